@@ -1,0 +1,29 @@
+cmake_minimum_required(VERSION 3.25)
+project(Valvebench VERSION 0.1.0 LANGUAGES CXX)
+
+option(VALVEBENCH_WERROR "Treat compiler warnings as errors" OFF)
+option(VALVEBENCH_TESTS "Build the tests and benchmarks" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts SerialPort Svg)
+find_package(tl-expected REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(CLI11 REQUIRED)
+
+include(cmake/targets.cmake)
+
+add_subdirectory(core)
+add_subdirectory(transports)
+add_subdirectory(devices)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(VALVEBENCH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/link/link.h"
+#include "core/link/runner.h"
+#include "core/protocols/profibus/master.h"
+
+namespace vb {
+
+struct ProfibusOptions {
+    profibus::MasterSettings master;
+    /// For devices whose order is in doubt; without it they find it out.
+    std::optional<ByteOrder> byteOrder;
+};
+
+/// We as the master of a PROFIBUS-DP line.
+class ProfibusLink final : public Link {
+public:
+    ProfibusLink(QString name, bool simulated, const ProfibusOptions& options, const RunnerFactory& makeRunner)
+        : Link(std::move(name), simulated), options_(options), master_(options.master), runner_(makeRunner(master_)) {}
+
+    /// `link` as a PROFIBUS link, for a family that needs one.
+    static Result<std::shared_ptr<ProfibusLink>> from(const LinkPtr& link);
+
+    Clock& clock() const override { return *runner_; }
+    Result<> awaitReady(const Task& task) override;
+    bool hasOtherMaster() const override;
+    Result<std::vector<StationInfo>> scan(const Task& task) override;
+    Result<StationInfo> inspect(int address, const Task& task) override;
+    Result<> changeAddress(int from, int to, const Task& task) override;
+
+    const ProfibusOptions& options() const { return options_; }
+    std::unique_lock<std::recursive_mutex> lock() const { return runner_->lock(); }
+    /// Only while lock() is held.
+    profibus::Master& master() { return master_; }
+    /// Why the bus cannot be used, if it cannot.
+    Result<> state() const;
+    /// Why a station may be silent, judged by what else the line has carried.
+    Failure noAnswer(int address) const;
+    std::vector<Fact> facts() const;
+
+private:
+    using QueryPtr = std::shared_ptr<profibus::Query>;
+
+    Result<> run(const std::vector<QueryPtr>& queries, const Task& task);
+    Result<QueryPtr> ask(profibus::Query query, const Task& task);
+    const profibus::Station* attached(int address) const;
+
+    ProfibusOptions options_;
+    profibus::Master master_;
+    std::unique_ptr<Runner> runner_;
+};
+
+} // namespace vb

@@ -1,0 +1,71 @@
+#include "core/link/runner.h"
+
+namespace vb {
+
+std::optional<Result<>> Runner::lineState() const {
+    const auto guard = lock();
+    return state_;
+}
+
+void Runner::turn(Instant latest) {
+    if (!open_) {
+        reopen(latest);
+        return;
+    }
+    auto guard = lock();
+    const LineProtocol::Step step = protocol_.poll(now());
+    changed();
+    guard.unlock();
+
+    if (const Result<> written = step.send.empty() ? Result<>() : line_->write(step.send); !written) {
+        fail(written.error());
+        return;
+    }
+    const Result<std::size_t> count = line_->read(buffer_, std::min(step.wakeAt, latest));
+    if (!count) {
+        fail(count.error());
+    } else if (*count > 0) {
+        guard.lock();
+        protocol_.received(ByteView(buffer_).first(*count), now());
+        changed();
+    }
+}
+
+void Runner::reopen(Instant latest) {
+    if (now() < reopenAt_) {
+        line_->read(buffer_, std::min(reopenAt_, latest));
+        return;
+    }
+    const Result<> opened = line_->open();
+    const auto guard = lock();
+    open_ = opened.has_value();
+    reopenAt_ = now() + 500ms;
+    // While the line stays down, the first reason stands: "unplugged" says more than the "no such port" that follows.
+    if (open_ || !state_)
+        state_ = opened;
+    if (open_)
+        protocol_.opened(now());
+    changed();
+}
+
+void Runner::fail(const Error& error) {
+    line_->close();
+    const auto guard = lock();
+    open_ = false;
+    reopenAt_ = now() + 500ms;
+    state_ = Failure(error);
+    protocol_.closed();
+    changed();
+}
+
+bool InlineRunner::waitUntil(const Predicate& condition, Duration timeout) {
+    const Instant deadline = now() + timeout;
+    while (!condition()) {
+        if (now() >= deadline)
+            return false;
+        turn(deadline);
+    }
+    return true;
+}
+
+} // namespace vb

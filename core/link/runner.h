@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/link/line.h"
+#include "core/model/task.h"
+#include "core/protocols/line_protocol.h"
+
+#include <memory>
+#include <mutex>
+#include <optional>
+
+namespace vb {
+
+/// Drives a protocol over a line, and reopens the line when it fails.
+class Runner : public Clock {
+public:
+    /// `protocol` must outlive the runner.
+    Runner(std::unique_ptr<Line> line, LineProtocol& protocol) : line_(std::move(line)), protocol_(protocol) {}
+
+    Instant now() const final { return line_->now(); }
+    /// Hold it, briefly, to touch the protocol.
+    std::unique_lock<std::recursive_mutex> lock() const { return std::unique_lock(mutex_); }
+    /// Nothing until the first attempt to open; then why the line is down, if it is.
+    std::optional<Result<>> lineState() const;
+
+protected:
+    /// Sends what is due and waits for what comes, at the latest until `latest`.
+    void turn(Instant latest);
+    void closeLine() { line_->close(); }
+    /// Called with the lock held, whenever the protocol may have changed.
+    virtual void changed() {}
+
+private:
+    void reopen(Instant latest);
+    void fail(const Error& error);
+
+    std::unique_ptr<Line> line_;
+    LineProtocol& protocol_;
+    mutable std::recursive_mutex mutex_;
+    std::optional<Result<>> state_;
+    bool open_ = false;
+    Instant reopenAt_;
+    std::array<Byte, 4096> buffer_{};
+};
+
+using RunnerFactory = std::function<std::unique_ptr<Runner>(LineProtocol&)>;
+
+/// Runs the bus only while its caller waits. With a line on virtual time, whole sessions take no real time.
+class InlineRunner final : public Runner {
+public:
+    using Runner::Runner;
+
+    bool waitUntil(const Predicate& condition, Duration timeout) override;
+};
+
+} // namespace vb

@@ -1,0 +1,122 @@
+#pragma once
+
+#include "core/model/quantity.h"
+#include "core/protocols/bytes.h"
+#include "core/protocols/instant.h"
+
+#include <QStringList>
+
+/// What a description says beside its parameters. The fields are explained in docs/descriptions.md.
+namespace vb {
+
+/// One value in the process data. The images are high byte first, whatever the wire's order.
+struct Signal {
+    enum class Kind : std::uint8_t { Status, Input, Control, Setpoint, Option };
+
+    QString key;
+    QString name;
+    Kind kind = Kind::Input;
+    std::size_t byte = 0;
+    Quantity quantity;
+    /// Sent until control is first taken.
+    Raw idle = 0;
+    /// Sent from then on, unless something else is commanded.
+    Raw rest = 0;
+    /// The input that a set value copies while the device is not running.
+    QString follows;
+    /// The action that makes the device act on a new set value.
+    QString commit;
+
+    bool operator==(const Signal&) const = default;
+    bool isOutput() const { return kind != Kind::Status && kind != Kind::Input; }
+    bool isWord() const { return kind == Kind::Status || kind == Kind::Control; }
+    std::size_t size() const { return static_cast<std::size_t>(quantity.bits) / 8; }
+    /// 0 if the image is too short.
+    Raw read(ByteView image) const {
+        return byte + size() > image.size()
+                   ? 0
+                   : extend(load(image.subspan(byte, size())), quantity.bits, quantity.isSigned);
+    }
+    void write(ByteSpan image, Raw value) const {
+        if (byte + size() <= image.size())
+            store(image.subspan(byte, size()), value);
+    }
+};
+
+struct State {
+    enum class Kind : std::uint8_t { Off, Holding, Running, Fault };
+
+    QString key;
+    QString name;
+    QString help;
+    Kind kind = Kind::Off;
+    Raw mask = 0;
+    Raw value = 0;
+    double x = 0;
+    double y = 0;
+
+    bool isEnergised() const { return kind == Kind::Holding || kind == Kind::Running; }
+};
+
+struct Transition {
+    QString from;
+    QString to;
+    QString name;
+    /// With neither of these, the device makes the transition by itself.
+    std::optional<Raw> control;
+    QString action;
+};
+
+struct ActionStep {
+    enum class Kind : std::uint8_t { Write, Output, Arguments, Await, Hold };
+
+    Kind kind = Kind::Write;
+    QString key;
+    std::optional<Raw> value;
+    Raw set = 0;
+    Raw clear = 0;
+    Raw toggle = 0;
+    Raw mask = 0;
+    /// Await: the masked bits are set exactly when these bits of the control word are.
+    Raw mirrors = 0;
+    Raw failMask = 0;
+    Duration timeout = 2s;
+    QString failure;
+};
+
+struct Action {
+    QString key;
+    QString name;
+    QString help;
+    QString confirm;
+    bool moves = false;
+    bool rereads = false;
+    /// The state to reach first.
+    QString state;
+    /// Keys of the outputs that the caller supplies.
+    QStringList arguments;
+    std::vector<ActionStep> steps;
+    /// Run even after a failure.
+    std::vector<ActionStep> finally;
+
+    bool isHeld() const {
+        return std::ranges::any_of(steps, [](const ActionStep& step) { return step.kind == ActionStep::Kind::Hold; });
+    }
+};
+
+struct Fault {
+    Raw code = 0;
+    QString label;
+    QString text;
+    QString remedy;
+};
+
+struct Notice {
+    /// Always shown; shown before control is taken; forbids taking control.
+    enum class Kind : std::uint8_t { Info, Control, Blocks };
+
+    Kind kind = Kind::Info;
+    QString text;
+};
+
+} // namespace vb

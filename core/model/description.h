@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/model/layout.h"
+
+#include <functional>
+#include <memory>
+#include <set>
+
+namespace vb {
+
+/// Holds while every key has one of its values. The empty condition always holds.
+struct Condition {
+    std::map<QString, std::vector<Raw>> terms;
+
+    bool holds(const Values& selectors) const;
+};
+
+/// An entry of a description, whose fields and existence depend on the selectors.
+template <typename T>
+struct Variants {
+    struct Layer {
+        Condition when;
+        std::function<void(T&)> apply;
+    };
+
+    Condition when;
+    std::vector<Layer> layers;
+
+    static Variants fixed(T item) {
+        return {.layers = {{.apply = [item = std::move(item)](T& target) { target = item; }}}};
+    }
+    T resolve(const Values& selectors) const {
+        T item;
+        for (const Layer& layer : layers)
+            if (layer.when.holds(selectors))
+                layer.apply(item);
+        return item;
+    }
+};
+
+/// Works out parameter values from figures of the machine.
+struct Calculator {
+    struct Input {
+        QString key;
+        QString name;
+        double initial = 1;
+    };
+
+    QString key;
+    QString name;
+    QString help;
+    std::vector<Input> inputs;
+    /// Takes one number per input.
+    std::function<Result<Values>(const std::vector<double>&)> calculate;
+};
+
+/// All that is known of a family before a device is asked. Immutable once loaded.
+struct Description {
+    QString name;
+    std::vector<Variants<Parameter>> parameters;
+    std::vector<Variants<Signal>> signals;
+    std::vector<Variants<State>> states;
+    std::vector<Variants<Transition>> transitions;
+    std::vector<Variants<Action>> actions;
+    std::vector<Variants<Notice>> notices;
+    std::vector<Fault> faults;
+    std::vector<Calculator> calculators;
+    /// Keys of the parameters that identify a device.
+    QStringList nameplate;
+    std::set<QString> selectors;
+    /// Applies the rules that conditions cannot express.
+    std::function<void(Layout&)> refine;
+
+    /// A selector that `known` lacks has its default.
+    std::shared_ptr<const Layout> resolve(const Values& known = {}) const;
+    /// Every parameter of any mode, once, as it is in the first mode that has it.
+    std::vector<Parameter> everyParameter(const Values& known = {}) const;
+    /// For an unlisted code, a fault that says so.
+    Fault fault(Raw code) const;
+};
+
+} // namespace vb

@@ -1,0 +1,11 @@
+#include "core/model/device.h"
+
+namespace vb {
+
+QString DeviceIdentity::title() const {
+    const QString place = module == 0 ? Msg::tr("%1 at %2").arg(model).arg(address)
+                                      : Msg::tr("%1 at %2, module %3").arg(model).arg(address).arg(module);
+    return simulated ? Msg::tr("%1 (simulated)").arg(place) : place;
+}
+
+} // namespace vb

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/model/description.h"
+#include "core/model/process_data.h"
+#include "core/model/task.h"
+
+namespace vb {
+
+/// A labelled line of a nameplate or a bus state.
+struct Fact {
+    QString key;
+    QString label;
+    QString value;
+};
+
+using Reading = Result<Raw>;
+
+struct DeviceIdentity {
+    QString family;
+    /// "Wandfluh DSV".
+    QString model;
+    int address = 0;
+    /// 0 for a device that is not a module of a node.
+    int module = 0;
+    QString link;
+    bool simulated = false;
+    /// Another master runs it, and we only watch.
+    bool observed = false;
+
+    /// "Wandfluh DSV at 6", with the module and the word "simulated" where they apply.
+    QString title() const;
+};
+
+/// A connected device of any family. Procedures and views know nothing else of it.
+///
+/// Calls that take a Task wait for the bus, and only one thread at a time may make them. The others are safe from any
+/// thread. Destroying a device stops it and hands it back to the bus.
+class Device {
+public:
+    Device(DeviceIdentity identity, std::shared_ptr<const Description> description, Clock& clock,
+           std::shared_ptr<ControlLease> lease = std::make_shared<ControlLease>())
+        : identity_(std::move(identity)), description_(std::move(description)), clock_(clock),
+          process_(std::move(lease)) {}
+    Device(const Device&) = delete;
+    Device& operator=(const Device&) = delete;
+    virtual ~Device() = default;
+
+    const DeviceIdentity& identity() const { return identity_; }
+    const Description& description() const { return *description_; }
+    Clock& clock() const { return clock_; }
+    ProcessData& process() { return process_; }
+    const ProcessData& process() const { return process_; }
+    std::shared_ptr<const Layout> layout() const { return process_.layout(); }
+
+    /// Selector values that are not read from the device: the user's settings and what the adapter found.
+    const Values& assumptions() const { return assumptions_; }
+    void assume(const QString& key, Raw value) { assumptions_[key] = value; }
+
+    /// Why parameters cannot be reached, if they cannot.
+    virtual Result<> parameterAccess() const { return {}; }
+    /// One reading per parameter. After a failure of the link or a cancellation, the rest carry that error.
+    virtual std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) = 0;
+    /// Sends the value as it is. Checking and reading back are the procedures' work.
+    virtual Result<> write(const Parameter& parameter, Raw value, const Task& task) = 0;
+    virtual Result<std::vector<Fault>> faults(const Task& task) = 0;
+    /// The family's own checks and preparations before control is taken.
+    virtual Result<> prepareControl(const Task& /*task*/) { return {}; }
+    /// Why no process data arrives, if none does.
+    virtual Result<> linkState() const = 0;
+    virtual std::vector<Fact> busFacts() const = 0;
+
+private:
+    DeviceIdentity identity_;
+    std::shared_ptr<const Description> description_;
+    Clock& clock_;
+    ProcessData process_;
+    Values assumptions_;
+};
+
+using DevicePtr = std::shared_ptr<Device>;
+
+} // namespace vb

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/model/quantity.h"
+
+namespace vb {
+
+/// See docs/descriptions.md.
+enum class Role : std::uint8_t { Setting, Live, Command, Setpoint, Scratch, Link, Local };
+
+/// One parameter as it is under the present modes. Its value is kept elsewhere.
+struct Parameter {
+    QString key;
+    QString name;
+    QString group;
+    QString help;
+    QString assumed;
+    std::vector<int> address;
+    Quantity quantity;
+    std::optional<Raw> defaultValue;
+    Role role = Role::Setting;
+    bool readable = true;
+    bool writable = true;
+    QString atLeast;
+    QString atMost;
+    int order = 50;
+    bool rereads = false;
+    QString confirm;
+    std::vector<Raw> confirmFor;
+    QString grid;
+    QString column;
+    int row = 0;
+
+    /// "@21:107"; empty for a local parameter.
+    QString addressText() const {
+        QString text;
+        for (const int part : address)
+            text += (text.isEmpty() ? '@' : ':') + QString::number(part);
+        return text;
+    }
+    /// Whether "read everything" includes it.
+    bool isOnDevice() const { return readable && role != Role::Local; }
+    bool isEditable() const { return writable && role != Role::Live && role != Role::Command; }
+    bool needsConfirmation(Raw value) const {
+        return !confirm.isEmpty() &&
+               (confirmFor.empty() || std::find(confirmFor.begin(), confirmFor.end(), value) != confirmFor.end());
+    }
+};
+
+/// A parameter or an output, as the user named and valued it.
+struct Assignment {
+    QString name;
+    QString text;
+    bool isRaw = false;
+
+    /// Splits "NAME=VALUE".
+    static Result<Assignment> parse(const QString& argument, bool isRaw = false) {
+        const qsizetype equals = argument.indexOf('=');
+        if (equals <= 0)
+            return usageError(Msg::tr("\"%1\" is not of the form NAME=VALUE.").arg(argument));
+        return Assignment{argument.left(equals).trimmed(), argument.mid(equals + 1), isRaw};
+    }
+    Result<Raw> valueFor(const Quantity& quantity) const { return isRaw ? quantity.parseRaw(text) : quantity.parse(text); }
+};
+
+} // namespace vb

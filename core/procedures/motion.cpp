@@ -1,0 +1,195 @@
+#include "core/procedures/motion.h"
+
+#include "core/procedures/actions.h"
+
+namespace vb {
+namespace {
+
+constexpr Duration transitionTimeout = 3s;
+/// A drive may need this long to ramp down.
+constexpr Duration stopTimeout = 5s;
+
+QString stateName(const Snapshot& snapshot) {
+    return snapshot.state != nullptr ? snapshot.state->name : Msg::tr("an unknown state");
+}
+
+QString faultSummary(Device& device) {
+    QStringList texts;
+    for (const Fault& fault : device.faults({}).value_or(std::vector<Fault>()))
+        texts << QString("%1 %2. %3").arg(fault.label, fault.text, fault.remedy);
+    return texts.join(' ');
+}
+
+Result<> controlState(Device& device, const Snapshot& snapshot) {
+    if (snapshot.inControl)
+        return {};
+    QString message = snapshot.release == Release::None ? Msg::tr("Take control first.") : describe(snapshot.release);
+    if (snapshot.release == Release::Fault)
+        message += ' ' + faultSummary(device);
+    if (const Result<> link = device.linkState(); !link)
+        message += ' ' + link.error().message;
+    return Failure({snapshot.release == Release::Stopped ? ErrorKind::Cancelled : ErrorKind::Device, message});
+}
+
+Result<> walk(Device& device, const QString& target, const Task& task) {
+    const auto layout = device.layout();
+    const Signal* control = layout->firstSignal(Signal::Kind::Control);
+    const State* wanted = findKey(layout->states, target);
+    if (control == nullptr || wanted == nullptr)
+        return usageError(Msg::tr("There is no state \"%1\".").arg(target));
+    // Taking control can itself change the state, so the way is chosen only once that has shown.
+    VB_TRY(awaitCycles(device, 3, task));
+    for (std::size_t step = 0; step <= layout->states.size(); ++step) {
+        const Snapshot before = device.process().snapshot();
+        VB_TRY(controlState(device, before));
+        const QString present = before.state != nullptr ? before.state->key : QString();
+        if (present == target)
+            return {};
+        const auto way = layout->path(present, target);
+        if (way.empty() && before.isIn(State::Kind::Fault))
+            return deviceError(Msg::tr("The device is in %1. %2 Reset the fault first (action reset_fault).")
+                                   .arg(stateName(before), faultSummary(device)));
+        if (way.empty())
+            return deviceError(Msg::tr("No command leads from %1 to %2. %3")
+                                   .arg(stateName(before), wanted->name, before.state ? before.state->help : QString()));
+        VB_TRY(device.process().setOutput(control->key, way.front()->control.value_or(control->rest)));
+        const auto arrived = [&](const Snapshot& now) { return now.state != nullptr && now.state->key == way.front()->to; };
+        VB_TRY(awaitSnapshot(
+            device, arrived, transitionTimeout, true,
+            Msg::tr("The device did not go from %1 to %2.").arg(stateName(before), findKey(layout->states, way.front()->to)->name),
+            task));
+    }
+    return deviceError(Msg::tr("The device does not stay on the way to %1.").arg(wanted->name));
+}
+
+Result<> sendOutputs(Device& device, const Values& outputs, const Task& task) {
+    const auto layout = device.layout();
+    for (const Signal::Kind kind : {Signal::Kind::Option, Signal::Kind::Setpoint}) {
+        for (const Signal& signal : layout->signals) {
+            const auto value = outputs.find(signal.key);
+            if (signal.kind != kind || value == outputs.end())
+                continue;
+            const Action* commit = findKey(layout->actions, signal.commit);
+            VB_TRY(commit != nullptr ? runAction(device, *commit, {.arguments = {*value}}, task)
+                                     : device.process().setOutput(signal.key, value->second));
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+Result<> stopOnFailure(Device& device, Result<> result) {
+    if (!result)
+        device.process().stop();
+    return result;
+}
+
+Result<> awaitSnapshot(Device& device, const std::function<bool(const Snapshot&)>& condition, Duration timeout,
+                       bool needsControl, const QString& failure, const Task& task) {
+    constexpr std::uint64_t fewestCycles = 5;
+    const Instant deadline = device.clock().now() + timeout;
+    const std::uint64_t firstCycle = device.process().cycles();
+    Snapshot now;
+    bool met = false;
+    const auto ended = [&] {
+        now = device.process().snapshot();
+        const bool sound = now.live && (now.inControl || !needsControl);
+        met = sound && condition(now);
+        return met || !sound || (device.clock().now() >= deadline && now.cycles >= firstCycle + fewestCycles);
+    };
+    device.clock().wait(task, ended, timeout + 10s);
+    if (task.cancelled())
+        return cancelledError();
+    if (met)
+        return {};
+    if (needsControl) {
+        VB_TRY(controlState(device, now));
+    }
+    VB_TRY(device.linkState());
+    return deviceError(failure);
+}
+
+Result<> takeControl(Device& device, const std::atomic<bool>* abort, const Task& task) {
+    if (const QStringList reasons = device.layout()->noticeTexts(Notice::Kind::Blocks); !reasons.isEmpty())
+        return deviceError(reasons.join(' '));
+    VB_TRY(device.linkState());
+    if (!device.process().isInControl()) {
+        // The mode may have been changed through the service port, and with it the meaning of the set value.
+        const auto shown = device.layout();
+        VB_TRY(refreshLayout(device, task));
+        if (device.layout()->signals != shown->signals)
+            return deviceError(Msg::tr("The device's mode or scaling has changed. Check it, then take control again."));
+    }
+    VB_TRY(device.prepareControl(task));
+    if (task.cancelled())
+        return cancelledError();
+    return device.process().takeControl(abort);
+}
+
+Result<> goToState(Device& device, const QString& state, const Task& task) {
+    return stopOnFailure(device, walk(device, state, task));
+}
+
+Result<Values> parseOutputs(const Layout& layout, const std::vector<Assignment>& assignments) {
+    Values outputs;
+    for (const Assignment& assignment : assignments) {
+        const auto signal = layout.lookUpOutput(assignment.name);
+        VB_TRY(signal);
+        const auto value = assignment.valueFor((*signal)->quantity);
+        if (!value)
+            return about((*signal)->name, value.error());
+        outputs[(*signal)->key] = *value;
+    }
+    return outputs;
+}
+
+Result<> applyOutputs(Device& device, const Values& outputs, const Task& task) {
+    return stopOnFailure(device, sendOutputs(device, outputs, task));
+}
+
+Result<> holdFor(Device& device, Duration duration, const Task& task) {
+    const Snapshot before = device.process().snapshot();
+    const Instant end = device.clock().now() + duration;
+    bool left = false;
+    const auto over = [&](const Snapshot& now) {
+        left = stateName(now) != stateName(before);
+        return left || device.clock().now() >= end;
+    };
+    Result<> result = awaitSnapshot(device, over, duration, true, Msg::tr("The process data stalled."), task);
+    if (result && left)
+        result = deviceError(Msg::tr("The device left %1 by itself, so it was stopped.").arg(stateName(before)));
+    return stopOnFailure(device, result);
+}
+
+Result<> stopAndConfirm(Device& device) {
+    device.process().stop();
+    if (!device.process().wasEverInControl())
+        return {};
+    const std::uint64_t delivered = device.process().cycles() + 3;
+    const auto stopped = [&](const Snapshot& now) {
+        return now.cycles >= delivered && (now.state == nullptr || !now.state->isEnergised());
+    };
+    const Result<> result =
+        awaitSnapshot(device, stopped, stopTimeout, false, Msg::tr("The device still reports that it is energised."), {});
+    if (!result)
+        return deviceError(Msg::tr("The stop is not confirmed. %1 Its bus watchdog drops the outputs when the link is "
+                                   "down; check the machine.")
+                               .arg(result.error().message));
+    return {};
+}
+
+Result<> drive(Device& device, const Values& outputs, Duration duration, const Task& task) {
+    const Result<> result = [&]() -> Result<> {
+        VB_TRY(takeControl(device, task.cancelFlag, task));
+        if (const auto layout = device.layout(); layout->runningState() != nullptr) {
+            VB_TRY(goToState(device, layout->runningState()->key, task));
+        }
+        VB_TRY(applyOutputs(device, outputs, task));
+        return holdFor(device, duration, task);
+    }();
+    const Result<> stopped = stopAndConfirm(device);
+    return result ? stopped : result;
+}
+
+} // namespace vb

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/procedures/reading.h"
+
+/// Everything that commands motion. Each of these stops the device when it fails.
+namespace vb {
+
+/// Commands no motion yet. The caller must keep up the heartbeat; raising `abort` stops at once.
+Result<> takeControl(Device& device, const std::atomic<bool>* abort, const Task& task);
+
+/// Walks the state machine by the shortest way, waiting for each state in turn.
+Result<> goToState(Device& device, const QString& state, const Task& task);
+
+/// Checks values for outputs, without sending them.
+Result<Values> parseOutputs(const Layout& layout, const std::vector<Assignment>& assignments);
+
+/// Sets outputs, options first, and makes the device act on them.
+Result<> applyOutputs(Device& device, const Values& outputs, const Task& task);
+
+/// Waits, and fails if control ends or the device leaves its state meanwhile.
+Result<> holdFor(Device& device, Duration duration, const Task& task);
+
+/// Stops, and waits until the device reports a state in which it is not energised.
+Result<> stopAndConfirm(Device& device);
+
+/// Takes control, enables, sets the outputs, holds them and stops.
+Result<> drive(Device& device, const Values& outputs, Duration duration, const Task& task);
+
+/// Waits for a condition on the process data. Fails early if the link is lost or, with `needsControl`, control ends.
+/// A `timeout` is stretched to cover a few cycles of a slow bus.
+Result<> awaitSnapshot(Device& device, const std::function<bool(const Snapshot&)>& condition, Duration timeout,
+                       bool needsControl, const QString& failure, const Task& task);
+
+/// Passes `result` on, after stopping the device if it is an error.
+Result<> stopOnFailure(Device& device, Result<> result);
+
+} // namespace vb

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/procedures/reading.h"
+
+namespace vb {
+
+struct PlannedWrite {
+    Parameter parameter;
+    Raw value = 0;
+};
+
+/// Checked writes, in an order that is legal at every step.
+struct WritePlan {
+    std::vector<PlannedWrite> writes;
+    /// Warnings that the user must accept first.
+    QStringList confirmations;
+};
+
+/// Checks every assignment against the layout that the device will have afterwards. Reads, but writes nothing.
+Result<WritePlan> planWrites(Device& device, const std::vector<Assignment>& assignments, const Task& task);
+
+struct Written {
+    Parameter parameter;
+    Raw requested = 0;
+    /// What the device holds now.
+    Raw taken = 0;
+};
+
+struct WriteReport {
+    std::vector<Written> written;
+    /// On failure, says which values were and were not written.
+    Result<> outcome;
+    /// Other values may have changed with these.
+    bool othersChanged = false;
+};
+
+/// Writes and reads back, one parameter at a time. A failure ends the work and stops any motion.
+WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task);
+
+} // namespace vb

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/simulation/pkw_responder.h"
+#include "devices/dsv/dsv_plant.h"
+#include "devices/dsv/dsv_protocol.h"
+
+namespace vb::dsv {
+
+/// A DSV amplifier or controller that refuses what the manual says is refused.
+class SimulatedDsv final : public SimulatedDevice {
+public:
+    /// "amplifier", "little-endian" (an amplifier), or a controller of "position", "pressure" or "velocity".
+    explicit SimulatedDsv(const QString& variant);
+
+    Identity identity() const override;
+    void advance(Instant now) override;
+    void exchange(ByteView outputs, ByteSpan inputs) override;
+    void outputsDropped(bool byWatchdog) override;
+
+    SimulatedState save() const override;
+    void load(const SimulatedState& state) override;
+    std::vector<Injection> injections() const override;
+    void inject(const QString& key) override;
+
+private:
+    /// The value is the status word's low four bits.
+    enum class Phase : std::uint8_t { Init = 0x8, Disabled = 0x9, Hold = 0xB, Active = 0xF, Fault = 0x1 };
+
+    void control(Raw word, Raw setpoint);
+    void trip(Raw code);
+    void configure();
+    bool isEnergised() const { return phase_ == Phase::Hold || phase_ == Phase::Active; }
+    Raw statusWord() const;
+    profibus::Pkw serve(const profibus::Pkw& request);
+    tl::expected<Raw, Refusal> access(const profibus::Pkw& request, const Parameter& parameter);
+    Raw readValue(const Parameter& parameter) const;
+    std::optional<Refusal> writeValue(const Parameter& parameter, Raw value);
+    bool curvesRise() const;
+
+    bool isController_;
+    ByteOrder order_;
+    ParameterMemory memory_;
+    Plant plant_;
+    PkwResponder responder_;
+    FixedSteps steps_;
+    Raw telegram_;
+    Phase phase_ = Phase::Init;
+    Plant::Command command_;
+    Raw controlWord_ = 0;
+    Raw errorCode_ = 0;
+    /// The code of a fault whose cause is still there.
+    Raw cause_ = 0;
+    bool local_ = false;
+    Raw errorHandling_ = 0;
+};
+
+} // namespace vb::dsv

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/protocols/bytes.h"
+#include "core/protocols/instant.h"
+
+#include <QString>
+
+#include <optional>
+
+class QSerialPort;
+class QSerialPortInfo;
+
+/// What a bus cycle needs of an open port and QSerialPort does not give on every system.
+namespace vb::serialPlatform {
+
+/// The name that users know the port by.
+QString pathOf(const QSerialPortInfo& info);
+int actualBaud(QSerialPort& port);
+/// Has no effect where the driver does not offer it.
+void requestLowLatency(QSerialPort& port);
+bool write(QSerialPort& port, ByteView bytes);
+/// 0 after the timeout; nothing if the port is gone.
+std::optional<std::size_t> read(QSerialPort& port, ByteSpan buffer, Duration timeout);
+
+} // namespace vb::serialPlatform
