@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/link/line.h"
+#include "core/link/backend.h"
 
 #include <memory>
 #include <vector>
@@ -8,13 +8,6 @@
 class QSerialPort;
 
 namespace vb {
-
-struct PortInfo {
-    QString path;
-    QString description;
-    QString manufacturer;
-    QString serialNumber;
-};
 
 /// USB adapters first.
 std::vector<PortInfo> serialPorts();

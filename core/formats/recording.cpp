@@ -29,7 +29,8 @@ void Recorder::collect() {
 }
 
 Result<> Recorder::finish() {
-    collect();
+    if (!layout_)
+        collect();
     VB_TRY(file_.commit());
     if (layoutChanged_)
         return deviceError(Msg::tr("The recording ends where the device's mode or units changed."));

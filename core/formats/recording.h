@@ -15,6 +15,7 @@ public:
     Result<> open(const QString& path) { return file_.open(path); }
     /// Writes what has arrived since the last call. The first call starts the recording.
     void collect();
+    /// Keeps what has been collected.
     Result<> finish();
 
     std::size_t rows() const { return rows_; }

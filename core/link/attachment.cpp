@@ -28,7 +28,7 @@ QString phaseText(Phase phase) {
 
 } // namespace
 
-Attachment::~Attachment() {
+void Attachment::end() {
     if (station_ == nullptr)
         return;
     auto guard = link_->lock();
@@ -36,7 +36,7 @@ Attachment::~Attachment() {
     guard.unlock();
     link_->clock().waitUntil([&] { return station_->phase() == Phase::Released || !link_->state(); }, 3s);
     guard.lock();
-    link_->master().detach(*station_);
+    link_->master().detach(*std::exchange(station_, nullptr));
 }
 
 Result<> Attachment::start(profibus::StationSetup setup, const Task& task) {
@@ -71,6 +71,8 @@ Result<> Attachment::awaitExchange(const Task& task) {
 Result<> Attachment::state() const {
     const auto guard = link_->lock();
     VB_TRY(link_->state());
+    if (station_ == nullptr)
+        return deviceError(Msg::tr("The station is being restarted."));
     if (station_->phase() == Phase::Exchanging)
         return {};
     const int address = station_->setup().address;
@@ -103,6 +105,8 @@ Result<> Attachment::state() const {
 
 std::vector<Fact> Attachment::facts() const {
     const auto guard = link_->lock();
+    if (station_ == nullptr)
+        return link_->facts();
     QStringList diagnosis{describeFlags(station_->diagnosis())};
     for (const profibus::DiagnosisBlock& block : profibus::splitDiagnosis(station_->diagnosis().blocks.view()))
         diagnosis << describeBlock(block);

@@ -12,16 +12,22 @@ public:
         : link_(std::move(link)), client_(client) {}
     Attachment(const Attachment&) = delete;
     Attachment& operator=(const Attachment&) = delete;
-    ~Attachment();
+    ~Attachment() { end(); }
 
-    /// Brings the slave into data exchange. Call it once, before anything else.
+    /// Brings the slave into data exchange. Call it before anything else.
     Result<> start(profibus::StationSetup setup, const Task& task);
+    /// Releases the slave; start() may then be called again.
+    void end();
     /// Waits out a restart of the slave or a short loss of the link.
     Result<> awaitExchange(const Task& task);
 
     ProfibusLink& link() const { return *link_; }
     /// Only while the link is locked.
     const profibus::Station& station() const { return *station_; }
+    profibus::Diagnosis diagnosis() const {
+        const auto guard = link_->lock();
+        return station_ != nullptr ? station_->diagnosis() : profibus::Diagnosis();
+    }
     /// Why there is no data exchange, if there is none.
     Result<> state() const;
     std::vector<Fact> facts() const;

@@ -1,14 +1,20 @@
 #pragma once
 
 #include "core/link/link.h"
+#include "core/monitor/traffic_decoder.h"
 #include "core/simulation/simulated_device.h"
 
 namespace vb {
 
 struct ConnectRequest {
     int address = 0;
-    /// Selector values that the device cannot tell.
-    Values assumptions;
+    /// 0 for every module of a node.
+    int module = 0;
+    /// NAME=VALUE: local settings, and modes that the device cannot tell.
+    QStringList settings;
+    /// For a family that is described by a vendor's file: the file, and the names or numbers of the modules fitted.
+    QString descriptionFile;
+    QStringList slots;
 };
 
 /// A simulated device that the built-in bench holds.
@@ -21,11 +27,15 @@ struct BenchPlace {
 struct Family {
     QString key;
     QString model;
-    /// Loaded on first use.
-    std::function<std::shared_ptr<const Description>()> description;
+    /// The file patterns of a family that is described by a vendor's file.
+    QString filePatterns;
+    bool hasModules = false;
+    std::function<Result<std::shared_ptr<const Description>>(const ConnectRequest&)> describe;
     std::function<bool(const StationInfo&)> recognises;
     /// One device, or one for each module of a node. Commands no motion.
     std::function<Result<std::vector<DevicePtr>>(const LinkPtr&, const ConnectRequest&, const Task&)> connect;
+    /// Follows another master's exchange with a station. Null if the data sizes are not this family's.
+    std::function<std::unique_ptr<TrafficDecoder>(DeviceIdentity, profibus::IoSizes, const Values& assumptions)> observe;
 
     /// The first is the default.
     QStringList variants;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/link/traffic_log.h"
 #include "core/model/device.h"
 
 namespace vb {
@@ -35,6 +36,8 @@ public:
     /// Claims no station and changes no output.
     virtual Result<std::vector<StationInfo>> scan(const Task& task) = 0;
     virtual Result<StationInfo> inspect(int address, const Task& task) = 0;
+    /// Copies all traffic to `log` from now on; null ends that.
+    virtual void setTrafficLog(std::shared_ptr<TrafficLog> log) = 0;
     virtual Result<> changeAddress(int from, int to, const Task& task) = 0;
 
 private:

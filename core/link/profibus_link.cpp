@@ -171,6 +171,13 @@ Result<> ProfibusLink::changeAddress(int from, int to, const Task& task) {
         Msg::tr("The station answers at neither %1 nor %2. Switch it off and on, then scan.").arg(from).arg(to));
 }
 
+void ProfibusLink::setTrafficLog(std::shared_ptr<TrafficLog> log) {
+    const auto guard = lock();
+    master_.setTap(nullptr);
+    if (log)
+        master_.setTap([log = std::move(log)](ByteView frame, Instant when) { log->add(frame, when); });
+}
+
 std::vector<Fact> ProfibusLink::facts() const {
     const auto guard = lock();
     const profibus::MasterCounters counters = master_.counters();

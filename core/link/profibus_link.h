@@ -26,6 +26,7 @@ public:
     bool hasOtherMaster() const override;
     Result<std::vector<StationInfo>> scan(const Task& task) override;
     Result<StationInfo> inspect(int address, const Task& task) override;
+    void setTrafficLog(std::shared_ptr<TrafficLog> log) override;
     Result<> changeAddress(int from, int to, const Task& task) override;
 
     const ProfibusOptions& options() const { return options_; }

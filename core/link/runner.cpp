@@ -7,6 +7,11 @@ std::optional<Result<>> Runner::lineState() const {
     return state_;
 }
 
+Result<> Runner::awaitLine() {
+    waitUntil([this] { return lineState().has_value(); }, 5s);
+    return lineState().value_or(deviceError(Msg::tr("The port does not open.")));
+}
+
 void Runner::turn(Instant latest) {
     if (!open_) {
         reopen(latest);

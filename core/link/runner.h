@@ -21,6 +21,8 @@ public:
     std::unique_lock<std::recursive_mutex> lock() const { return std::unique_lock(mutex_); }
     /// Nothing until the first attempt to open; then why the line is down, if it is.
     std::optional<Result<>> lineState() const;
+    /// Waits for the first attempt to open the line.
+    Result<> awaitLine();
 
 protected:
     /// Sends what is due and waits for what comes, at the latest until `latest`.

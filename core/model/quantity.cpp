@@ -51,6 +51,12 @@ QString Quantity::format(Raw raw) const {
         return named->name;
     if (!bitNames.empty() && raw >= 0)
         return "0x" + QString::number(raw, 16).toUpper().rightJustified(std::min(bits / 4, 4), '0');
+    // The shortest number that stands for this raw value: 40 rather than 40.002.
+    for (int places = 0; places < decimals(); ++places) {
+        QString text = formatNumber(toEngineering(raw), places);
+        if (std::abs((text.toDouble() - offset) / scale - static_cast<double>(raw)) < 0.499)
+            return text;
+    }
     return formatNumber(toEngineering(raw), decimals());
 }
 

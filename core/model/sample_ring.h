@@ -23,6 +23,7 @@ class SampleRing {
 public:
     /// The number of the next row that a reader wants. Zero means "from the next row on".
     using Cursor = std::uint64_t;
+    static constexpr Cursor fromStart = 1;
     static constexpr std::size_t capacity = 4096;
 
     void reset(std::size_t columns) {

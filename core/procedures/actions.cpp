@@ -73,10 +73,11 @@ private:
                 return failed || ((value & step.mask) != 0) == ((now.value(*control) & step.mirrors) != 0);
             return failed || (step.value ? (value & step.mask) == *step.value : value != 0);
         };
-        VB_TRY(awaitSnapshot(device_, settled, step.timeout, action_.moves, step.failure, task));
+        const Result<> result = awaitSnapshot(device_, settled, step.timeout, action_.moves, step.failure, task);
         if (failed)
             return deviceError(step.failure);
-        return {};
+        // A step without a failure text may time out.
+        return result || result.error().message.isEmpty() ? Result<>() : result;
     }
 
     Device& device_;

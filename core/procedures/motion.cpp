@@ -39,6 +39,11 @@ Result<> walk(Device& device, const QString& target, const Task& task) {
         return usageError(Msg::tr("There is no state \"%1\".").arg(target));
     // Taking control can itself change the state, so the way is chosen only once that has shown.
     VB_TRY(awaitCycles(device, 3, task));
+    const auto obeysRest = [&](const Snapshot& now) {
+        return now.state == nullptr || !now.state->isEnergised() ||
+               now.value(*now.layout->signal(control->key)) != control->rest;
+    };
+    VB_TRY(awaitSnapshot(device, obeysRest, stopTimeout, true, Msg::tr("The device ignores the control word."), task));
     for (std::size_t step = 0; step <= layout->states.size(); ++step) {
         const Snapshot before = device.process().snapshot();
         VB_TRY(controlState(device, before));

@@ -42,8 +42,7 @@ void ParameterMemory::write(const Parameter& parameter, Raw value) {
 }
 
 void ParameterMemory::set(const QString& key, Raw value) {
-    working_[key] = value;
-    if (description_->selectors.contains(key))
+    if (std::exchange(working_[key], value) != value && description_->selectors.contains(key))
         resolve();
 }
 

@@ -130,6 +130,8 @@ Result<std::vector<DevicePtr>> connect(DeviceIdentity identity, const LinkPtr& l
                                        const Task& task) {
     const auto bus = ProfibusLink::from(link);
     VB_TRY(bus);
+    const auto assumptions = parseAssumptions(*description(), request.settings);
+    VB_TRY(assumptions);
     const auto station = link->inspect(request.address, task);
     VB_TRY(station);
     const auto sizes = sizesOf(*station);
@@ -139,12 +141,12 @@ Result<std::vector<DevicePtr>> connect(DeviceIdentity identity, const LinkPtr& l
         return notThisDevice(*station, identity.model);
 
     const auto device = std::make_shared<Dsv>(std::move(identity), *bus, *telegram);
-    const bool modeKnown = hasChannel(*telegram) || request.assumptions.contains("control_mode");
+    const bool modeKnown = hasChannel(*telegram) || assumptions->contains("control_mode");
     device->assume("telegram", *telegram);
     device->assume("mode_known", modeKnown ? 1 : 0);
     if (*telegram == 2)
         device->assume("control_mode", 6);
-    for (const auto& [key, value] : request.assumptions)
+    for (const auto& [key, value] : *assumptions)
         device->assume(key, value);
     VB_TRY(device->start(*station, task));
     VB_TRY(device->findByteOrders(task));

@@ -65,6 +65,12 @@ std::optional<IoSizes> ioSizesOf(ByteView config) {
     return total;
 }
 
+Bytes plainConfig(IoSizes sizes) {
+    Bytes config(sizes.inputs, 0x10);
+    config.resize(sizes.inputs + sizes.outputs, 0x20);
+    return config;
+}
+
 std::optional<Diagnosis> parseDiagnosis(ByteView data) {
     if (data.size() < 6)
         return std::nullopt;

@@ -25,6 +25,8 @@ struct Slot {
 std::optional<std::vector<Slot>> parseConfig(ByteView config);
 /// Nothing if the bytes are malformed or describe more than a frame holds.
 std::optional<IoSizes> ioSizesOf(ByteView config);
+/// Some configuration with these sizes.
+Bytes plainConfig(IoSizes sizes);
 
 /// The first three bytes of a diagnosis, as one big-endian number.
 namespace diag {

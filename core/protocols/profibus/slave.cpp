@@ -117,6 +117,7 @@ void Slave::setParameters(const Frame& request) {
         watchdog_ = parameters->watchdog;
         groups_ = parameters->groups;
         cleared_ = false;
+        application_.parameterised(parameters->user);
     }
 }
 

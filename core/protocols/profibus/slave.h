@@ -21,6 +21,8 @@ public:
     virtual ~SlaveApplication() = default;
 
     virtual Identity identity() const = 0;
+    /// The user parameters of an accepted Set_Prm.
+    virtual void parameterised(ByteView /*user*/) {}
     /// Lets time pass. Called before anything else happens at `now`.
     virtual void advance(Instant now) = 0;
     /// One data exchange. `inputs` arrives zeroed.

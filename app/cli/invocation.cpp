@@ -1,0 +1,104 @@
+#include "app/cli/invocation.h"
+
+#include "app/wiring/families.h"
+#include "core/model/units.h"
+
+#include <QJsonDocument>
+
+#include <iostream>
+
+namespace vb::cli {
+namespace {
+
+/// Text from files and devices must not steer the terminal.
+std::string printable(QString text) {
+    for (QChar& letter : text)
+        if (letter.category() == QChar::Other_Control && letter != '\n')
+            letter = '?';
+    return text.toStdString();
+}
+
+} // namespace
+
+void tell(const QString& message) {
+    std::cerr << printable(message) << '\n';
+}
+
+void printLine(const QString& line) {
+    std::cout << printable(line) << '\n' << std::flush;
+}
+
+Result<const Family*> Invocation::family() const {
+    return findFamily(options.device);
+}
+
+Result<ConnectRequest> Invocation::request() const {
+    const auto chosen = family();
+    VB_TRY(chosen);
+    const auto address = LinkAddress::parse(options.link);
+    VB_TRY(address);
+    if (!options.address && address->kind != LinkAddress::Kind::Simulated)
+        return usageError(Msg::tr("Name the station with --address. \"valvectl scan\" lists those on the link."));
+    if (options.module && (!(*chosen)->hasModules || *options.module < 1))
+        return usageError((*chosen)->hasModules ? Msg::tr("Modules are numbered from 1.") : Msg::tr("This family has no modules."));
+    if (!options.description.isEmpty() && (*chosen)->filePatterns.isEmpty())
+        return usageError(Msg::tr("This family has its own description and takes no file."));
+    return ConnectRequest{.address = options.address.value_or((*chosen)->bench.front().address),
+                          .module = (*chosen)->hasModules ? options.module.value_or(1) : 0,
+                          .settings = options.assume,
+                          .descriptionFile = options.description,
+                          .slots = options.slots};
+}
+
+Result<LinkPtr> Invocation::link() {
+    return wiring.open(options.link);
+}
+
+Result<DevicePtr> Invocation::device() {
+    const auto wanted = request();
+    VB_TRY(wanted);
+    const auto opened = link();
+    VB_TRY(opened);
+    const auto devices = (*family())->connect(*opened, *wanted, task);
+    VB_TRY(devices);
+    if (devices->front()->identity().simulated)
+        tell(devices->front()->identity().title());
+    return devices->front();
+}
+
+Result<Duration> Invocation::duration(std::optional<Duration> fallback) const {
+    constexpr double week = 7 * 24 * 3600;
+    if (options.seconds.isEmpty() && fallback)
+        return *fallback;
+    const auto number = parseNumber(options.seconds);
+    const auto factor = number && !number->unit.isEmpty() ? unitFactor(number->unit, "s") : 1.0;
+    const double seconds = number && factor ? number->number * *factor : 0;
+    if (seconds <= 0 || seconds > week)
+        return usageError(Msg::tr("--for needs a time in seconds, above 0 and up to a week."));
+    return fromSeconds(seconds);
+}
+
+void Invocation::print(const QJsonObject& json, const std::vector<QStringList>& table) const {
+    if (options.json) {
+        std::cout << QJsonDocument(json).toJson().toStdString() << std::flush;
+        return;
+    }
+    std::vector<qsizetype> widths;
+    for (const QStringList& row : table) {
+        widths.resize(std::max(widths.size(), static_cast<std::size_t>(row.size())));
+        for (std::size_t column = 0; const QString& cell : row.mid(0, row.size() - 1)) {
+            widths[column] = std::max(widths[column], cell.size());
+            ++column;
+        }
+    }
+    for (const QStringList& row : table) {
+        QString line;
+        for (std::size_t column = 0; const QString& cell : row)
+            line += cell.leftJustified(widths[column++] + 2);
+        while (line.endsWith(' '))
+            line.chop(1);
+        printLine(line);
+    }
+}
+
+} // namespace vb::cli

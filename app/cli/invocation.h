@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/wiring/wiring.h"
+
+#include <QJsonObject>
+
+namespace vb::cli {
+
+/// Every argument and option, as given.
+struct Options {
+    QStringList arguments;
+    QString link;
+    QString device;
+    std::optional<int> address;
+    std::optional<int> module;
+    QString description;
+    QStringList slots;
+    QStringList assume;
+    bool json = false;
+    bool all = false;
+    bool raw = false;
+    bool store = false;
+    bool yes = false;
+    bool allowMotion = false;
+    bool frames = false;
+    QString setpoint;
+    QStringList outputs;
+    QString seconds;
+    QString record;
+    QString save;
+    QString filter;
+    QString variant;
+};
+
+/// One run of one command: its options, its target and its output.
+class Invocation {
+public:
+    Invocation(Options options, const std::atomic<bool>& interrupted)
+        : options(std::move(options)), task{.cancelFlag = &interrupted} {}
+
+    Result<const Family*> family() const;
+    /// On the simulated bench, the family's first device where none is given.
+    Result<ConnectRequest> request() const;
+    Result<LinkPtr> link();
+    /// Connects. Commands no motion.
+    Result<DevicePtr> device();
+    /// The value of --for; `fallback` if it is not given.
+    Result<Duration> duration(std::optional<Duration> fallback = std::nullopt) const;
+
+    /// Prints the result in the form asked for.
+    void print(const QJsonObject& json, const std::vector<QStringList>& table) const;
+
+    const Options options;
+    Task task;
+    Wiring wiring;
+};
+
+using Command = Result<> (*)(Invocation&);
+
+/// To standard error.
+void tell(const QString& message);
+/// To standard output.
+void printLine(const QString& line);
+
+} // namespace vb::cli

@@ -1,0 +1,69 @@
+#include "app/cli/json.h"
+
+namespace vb::cli {
+namespace {
+
+/// Without the binary noise of the scaling.
+double engineering(const Quantity& quantity, Raw raw) {
+    return QString::number(quantity.toEngineering(raw), 'g', 12).toDouble();
+}
+
+QJsonArray namesJson(const std::vector<Named>& names, const char* numberKey) {
+    QJsonArray array;
+    for (const Named& each : names)
+        array << QJsonObject{{numberKey, static_cast<qint64>(each.value)}, {"name", each.name}};
+    return array;
+}
+
+} // namespace
+
+QJsonObject valueJson(const QString& key, const Quantity& quantity, Raw raw) {
+    return {{"key", key},
+            {"value", engineering(quantity, raw)},
+            {"unit", quantity.unit},
+            {"raw", static_cast<qint64>(raw)},
+            {"text", quantity.formatWithUnit(raw)}};
+}
+
+QJsonObject valueJson(const Parameter& parameter, Raw raw) {
+    QJsonObject json = valueJson(parameter.key, parameter.quantity, raw);
+    json["name"] = parameter.name;
+    json["address"] = parameter.addressText();
+    return json;
+}
+
+QJsonObject describeJson(const Parameter& parameter) {
+    const QStringList roles{"setting", "live", "command", "setpoint", "scratch", "link", "local"};
+    const Quantity& quantity = parameter.quantity;
+    QJsonObject json{{"key", parameter.key},
+                     {"name", parameter.name},
+                     {"unit", quantity.unit},
+                     {"address", parameter.addressText()},
+                     {"group", parameter.group},
+                     {"role", roles.at(static_cast<int>(parameter.role))},
+                     {"writable", parameter.isEditable()},
+                     {"help", parameter.help}};
+    if (!quantity.isEnumeration()) {
+        json["min"] = engineering(quantity, quantity.lowest());
+        json["max"] = engineering(quantity, quantity.highest());
+        json["step"] = engineering({.scale = quantity.scale}, quantity.step);
+    }
+    if (parameter.defaultValue)
+        json["default"] = engineering(quantity, *parameter.defaultValue);
+    if (!quantity.choices.empty())
+        json["choices"] = namesJson(quantity.choices, "value");
+    if (!quantity.bitNames.empty())
+        json["bits"] = namesJson(quantity.bitNames, "bit");
+    if (!parameter.assumed.isEmpty())
+        json["assumed"] = parameter.assumed;
+    return json;
+}
+
+QJsonArray signalsJson(const Snapshot& snapshot) {
+    QJsonArray array;
+    for (const Signal& signal : snapshot.layout->signals)
+        array << valueJson(signal.key, signal.quantity, snapshot.value(signal));
+    return array;
+}
+
+} // namespace vb::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/link/link.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+/// The JSON forms that several commands share.
+namespace vb::cli {
+
+/// `value`, `unit`, `raw`, and `text` as the tables show it.
+QJsonObject valueJson(const QString& key, const Quantity& quantity, Raw raw);
+QJsonObject valueJson(const Parameter& parameter, Raw raw);
+QJsonObject describeJson(const Parameter& parameter);
+QJsonArray signalsJson(const Snapshot& snapshot);
+
+} // namespace vb::cli

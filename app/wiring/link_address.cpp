@@ -1,0 +1,106 @@
+#include "app/wiring/link_address.h"
+
+#include "core/model/units.h"
+
+#include <QStandardPaths>
+
+#include <cmath>
+
+namespace vb {
+namespace {
+
+Result<double> optionNumber(const Assignment& option, double lowest, double highest, bool whole) {
+    const auto number = parseNumber(option.text);
+    if (!number || !number->unit.isEmpty() || number->number < lowest || number->number > highest ||
+        (whole && number->number != std::floor(number->number)))
+        return usageError(Msg::tr("The link option %1 must be a number from %2 to %3, not \"%4\".")
+                              .arg(option.name, formatNumber(lowest, 3), formatNumber(highest, 3), option.text));
+    return number->number;
+}
+
+Result<> setBaud(LinkAddress& address, const QString& text) {
+    QStringList rates;
+    for (const profibus::Timing& timing : profibus::timings)
+        rates << QString::number(timing.baud);
+    const auto timing = profibus::timingOf(text.toLongLong());
+    if (!timing)
+        return usageError(Msg::tr("\"%1\" is not a PROFIBUS baud rate: %2.").arg(text, rates.join(", ")));
+    address.profibus.master.timing = *timing;
+    return {};
+}
+
+Result<> setByteOrder(LinkAddress& address, const QString& text) {
+    const std::map<QString, std::optional<ByteOrder>> orders{{"auto", {}}, {"big", ByteOrder::Big}, {"little", ByteOrder::Little}};
+    if (!orders.contains(text))
+        return usageError(Msg::tr("The link option byte-order must be auto, big or little."));
+    address.profibus.byteOrder = orders.at(text);
+    return {};
+}
+
+Result<> setOption(LinkAddress& address, const Assignment& option) {
+    if (option.name == "baud")
+        return setBaud(address, option.text);
+    if (option.name == "byte-order")
+        return setByteOrder(address, option.text.toLower());
+
+    struct Numeric {
+        double lowest;
+        double highest;
+        bool whole;
+        bool isFault;
+        std::function<void(double)> set;
+    };
+    profibus::MasterSettings& master = address.profibus.master;
+    profibus::LineFaults& faults = address.faults;
+    const std::map<QString, Numeric> options{
+        {"master", {0, 125, true, false, [&](double value) { master.address = static_cast<Byte>(value); }}},
+        // There is no way to switch the watchdog off.
+        {"watchdog", {10, 10000, true, false, [&](double value) { master.watchdog = fromSeconds(value / 1000); }}},
+        {"latency", {0, 1000, true, false, [&](double value) { master.latency = fromSeconds(value / 1000); }}},
+        {"loss", {0, 1, false, true, [&](double value) { faults.lost = value; }}},
+        {"damage", {0, 1, false, true, [&](double value) { faults.damaged = value; }}},
+        {"stray", {0, 1, false, true, [&](double value) { faults.stray = value; }}},
+        {"echo", {0, 1, true, true, [&](double value) { faults.echo = value != 0; }}},
+        {"seed", {1, 1e9, true, true, [&](double value) { faults.seed = static_cast<std::uint32_t>(value); }}},
+    };
+    const auto found = options.find(option.name);
+    if (found == options.end())
+        return usageError(Msg::tr("\"%1\" is not a link option. There are baud, master, watchdog, latency and byte-order.").arg(option.name));
+    const Numeric& numeric = found->second;
+    address.hasFaults = address.hasFaults || numeric.isFault;
+    return optionNumber(option, numeric.lowest, numeric.highest, numeric.whole).map(numeric.set);
+}
+
+} // namespace
+
+Result<LinkAddress> LinkAddress::parse(const QString& text) {
+    const QString place = text.section('?', 0, 0);
+    const QString scheme = place.section(':', 0, 0).toLower();
+    LinkAddress address{.target = place.section(':', 1)};
+    profibus::MasterSettings& master = address.profibus.master;
+    if (scheme == "sim") {
+        master = {.timing = profibus::timingOf(500'000).value_or(master.timing), .latency = 1ms, .listen = 20ms};
+        if (address.target.isEmpty())
+            address.target = QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/valvebench/bench";
+    } else if (scheme == "profibus" && !address.target.isEmpty()) {
+        address.kind = Kind::Profibus;
+    } else {
+        const QString problem = text.isEmpty() ? Msg::tr("Name the link with --link.") : Msg::tr("\"%1\" is not a link that this version knows.").arg(text);
+        return usageError(Msg::tr("%1 Use sim, sim:FOLDER or profibus:PORT?baud=19200.").arg(problem));
+    }
+
+    bool watchdogGiven = false;
+    for (const QString& part : text.section('?', 1).split('&', Qt::SkipEmptyParts)) {
+        auto option = Assignment::parse(part);
+        VB_TRY(option);
+        option->name = option->name.toLower();
+        VB_TRY(setOption(address, *option));
+        watchdogGiven = watchdogGiven || option->name == "watchdog";
+    }
+    // A slow bus needs longer for a round of several stations with retries.
+    if (!watchdogGiven)
+        master.watchdog = std::max(master.watchdog, master.timing.bitTimes(19'200));
+    return address;
+}
+
+} // namespace vb

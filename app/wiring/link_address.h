@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/link/profibus_link.h"
+#include "core/protocols/profibus/slave_bus.h"
+
+namespace vb {
+
+/// A link string, as docs/valvectl.md defines it.
+struct LinkAddress {
+    enum class Kind : std::uint8_t { Simulated, Profibus };
+
+    Kind kind = Kind::Simulated;
+    /// The port, or the simulated bench's folder.
+    QString target;
+    ProfibusOptions profibus;
+    /// What simulated devices do to their replies.
+    profibus::LineFaults faults;
+    bool hasFaults = false;
+
+    static Result<LinkAddress> parse(const QString& text);
+};
+
+} // namespace vb

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/link/traffic_log.h"
+#include "core/model/result.h"
+
+/// A capture is text: the line "valvebench-capture 1 profibus", then a line per burst of bytes, holding the time in
+/// seconds and the bytes in hexadecimal.
+namespace vb {
+
+constexpr qint64 captureSizeLimit = 64 << 20;
+
+Result<> saveCapture(const QString& path, const TrafficLog& log);
+/// Whether the file starts as a capture does.
+bool isCapture(const QString& path);
+Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path);
+
+} // namespace vb

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/link/family.h"
+#include "core/monitor/listener.h"
+#include "core/simulation/bench.h"
+
+namespace vb {
+
+struct PortInfo {
+    QString path;
+    QString description;
+    QString manufacturer;
+    QString serialNumber;
+};
+
+struct LinkOption {
+    QString key;
+    QString name;
+    /// Empty for free text.
+    QStringList choices;
+    /// Empty where the link has a default of its own.
+    QString initial;
+    bool advanced = false;
+};
+
+/// A kind of link through a port. Its link string is "scheme:PORT?key=value&...".
+struct LinkKind {
+    QString scheme;
+    QString name;
+    std::vector<LinkOption> options;
+};
+
+/// The families and transports that a program was built with. Safe to call from any thread.
+class Backend {
+public:
+    Backend() = default;
+    Backend(const Backend&) = delete;
+    Backend& operator=(const Backend&) = delete;
+    virtual ~Backend() = default;
+
+    virtual const std::vector<Family>& families() const = 0;
+    virtual std::vector<PortInfo> ports() const = 0;
+    virtual std::vector<LinkKind> linkKinds() const = 0;
+    /// The link string of the built-in bench.
+    virtual QString simulatedLink() const = 0;
+    /// By a link string. While a link is in use, the same string gives the same link.
+    virtual Result<LinkPtr> open(const QString& link) = 0;
+    /// Records a link without ever sending.
+    virtual Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) = 0;
+    /// Null unless `link` is an open simulated link.
+    virtual std::shared_ptr<Bench> benchOf(const QString& link) = 0;
+};
+
+} // namespace vb

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+namespace vb::dgv {
+
+/// The simulated drive's mechanics and profile generator. Positions are in mdeg or µm, times in seconds.
+class Axis {
+public:
+    /// Where the machine's switches and index pulses are, from the middle of its travel.
+    static constexpr double limitSwitch = 1'440'000;
+    static constexpr double homeSwitch = 90'000;
+    static constexpr double indexPitch = 360'000;
+    static constexpr double firstIndex = 30'000;
+
+    struct Ramps {
+        double acceleration = 0;
+        double deceleration = 0;
+    };
+    /// The two legs of a homing run, in machine positions.
+    struct HomingWay {
+        double edge = 0;
+        double home = 0;
+    };
+
+    /// One step towards `velocity`. True once it is reached.
+    bool runAt(double velocity, Ramps ramps, double seconds);
+    /// One step of a trapezoidal move to a machine position. True once it is reached.
+    bool moveTo(double target, double velocity, Ramps ramps, double seconds);
+    /// Nothing for a method that the drive does not have.
+    std::optional<HomingWay> homingWay(std::int64_t method) const;
+
+    double position = 0;
+    double velocity = 0;
+    /// Of the last step.
+    double acceleration = 0;
+};
+
+} // namespace vb::dgv

@@ -1,0 +1,97 @@
+#include "devices/dgv/dgv_family.h"
+
+#include "core/link/pkw_device.h"
+#include "core/monitor/pkw_decoder.h"
+#include "core/procedures/reading.h"
+#include "devices/dgv/simulated_dgv.h"
+
+namespace vb::dgv {
+namespace {
+
+class Dgv final : public PkwDevice {
+public:
+    Dgv(DeviceIdentity identity, const std::shared_ptr<ProfibusLink>& link)
+        : PkwDevice(std::move(identity), dgv::description(), link, dialect(), true) {}
+
+    Result<> write(const Parameter& parameter, Raw value, const Task& task) override {
+        // The process data would at once overwrite such a parameter with its old value.
+        const auto before = layout();
+        if (const Signal* carrier = before->signal(parameter.key); carrier != nullptr && carrier->kind == Signal::Kind::Option) {
+            Values selectors = before->selectors;
+            selectors[parameter.key] = value;
+            process().setLayout(description().resolve(selectors));
+        }
+        const Result<> result = PkwDevice::write(parameter, value, task);
+        if (!result)
+            process().setLayout(before);
+        return result;
+    }
+
+    Result<std::vector<Fault>> faults(const Task& task) override {
+        constexpr Raw firstAlarm = 101;
+        const Readings readings = readExisting(*this, {"fault_code", "alarms"}, task);
+        VB_TRY(readings.failure());
+        std::vector<Fault> faults;
+        if (const Raw code = readings.items.at(0).reading.value_or(0); code != 0)
+            faults.push_back(description().fault(code));
+        for (int bit = 0; bit < 8; ++bit)
+            if ((readings.items.at(1).reading.value_or(0) >> bit & 1) != 0)
+                faults.push_back(description().fault(firstAlarm + bit));
+        return faults;
+    }
+
+    Result<> prepareControl(const Task& /*task*/) override {
+        const auto present = layout();
+        for (const char* key : {"operating_mode", "telegram", "axis_type"})
+            if (const Raw value = present->selectors.at(key); !present->parameter(key)->quantity.check(value))
+                return deviceError(Msg::tr("The drive reports %1 = %2, for which the process data is not documented.").arg(key).arg(value));
+        return {};
+    }
+};
+
+Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest& request, const Task& task) {
+    const auto bus = ProfibusLink::from(link);
+    VB_TRY(bus);
+    VB_TRY(parseAssumptions(*description(), request.settings));
+    const auto station = link->inspect(request.address, task);
+    VB_TRY(station);
+    const DeviceIdentity identity = family().identityOn(*link, request.address);
+    if (profibus::ioSizesOf(station->config) != ppo2Sizes)
+        return notThisDevice(*station, identity.model);
+    const auto device = std::make_shared<Dgv>(identity, *bus);
+    VB_TRY(device->start(*station, task));
+    // Every PROFIdrive drive has this telegram, so a parameter of ABB's own is what tells a DGV.
+    const auto defaults = description()->resolve();
+    const Reading mode = device->read({defaults->parameter("control_mode")}, task).front();
+    if (!mode && mode.error().kind == ErrorKind::Absent)
+        return deviceError(Msg::tr("Station %1 has no parameter 260, so it is not a DGV.").arg(request.address));
+    VB_TRY(mode);
+    VB_TRY(refreshLayout(*device, task));
+    return std::vector<DevicePtr>{device};
+}
+
+std::unique_ptr<TrafficDecoder> observe(DeviceIdentity identity, profibus::IoSizes sizes, const Values& assumptions) {
+    if (sizes != ppo2Sizes)
+        return nullptr;
+    return std::make_unique<PkwDecoder>(std::make_shared<ObservedDevice>(std::move(identity), description(), assumptions),
+                                        dialect(), true, nullptr);
+}
+
+} // namespace
+
+Family family() {
+    return {
+        .key = "dgv",
+        .model = "ABB DGV",
+        .describe = [](const ConnectRequest&) { return description(); },
+        // Its ident is not in the manual.
+        .recognises = [](const StationInfo& station) { return profibus::ioSizesOf(station.config) == ppo2Sizes; },
+        .connect = connect,
+        .observe = observe,
+        .variants = {"rotary"},
+        .simulate = [](const QString&) { return std::make_unique<SimulatedDgv>(); },
+        .bench = {{3, "rotary"}},
+    };
+}
+
+} // namespace vb::dgv

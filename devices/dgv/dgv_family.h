@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/link/family.h"
+
+namespace vb::dgv {
+
+Family family();
+
+} // namespace vb::dgv

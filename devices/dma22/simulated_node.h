@@ -1,0 +1,38 @@
+#pragma once
+
+#include "devices/dma22/simulated_module.h"
+
+namespace vb::dma22 {
+
+/// A node that answers only a changed telegram, two cycles late. As the manual describes, its modules keep their last
+/// set value when the master goes, unless their telegram timeout is on.
+class SimulatedNode final : public SimulatedDevice {
+public:
+    /// "three-modules": a valve loop, a position loop and an open loop. "far-module": modules 1 and 32.
+    explicit SimulatedNode(const QString& variant);
+
+    Identity identity() const override { return {.ident = likelyIdent, .config = {0xFD}}; }
+    void advance(Instant now) override;
+    void exchange(ByteView outputs, ByteSpan inputs) override;
+    void outputsDropped(bool /*byWatchdog*/) override {}
+
+    SimulatedState save() const override;
+    void load(const SimulatedState& state) override;
+    std::vector<Injection> injections() const override;
+    void inject(const QString& key) override;
+
+private:
+    SimulatedModule* find(Raw address);
+    Bytes serve(ByteView telegram);
+    Bytes serveCyclic(ByteView telegram);
+
+    std::vector<SimulatedModule> modules_;
+    FixedSteps steps_;
+    ByteBuffer telegram_;
+    Bytes shown_;
+    Bytes coming_;
+    int wait_ = 0;
+    Byte lastAnswering_ = 0;
+};
+
+} // namespace vb::dma22
