@@ -1,1 +1,32 @@
-int main(){}
+#include "app/wiring/interrupt.h"
+#include "app/wiring/wiring.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("valvebench");
+    QApplication::setApplicationName("valvebench");
+    QApplication::setApplicationVersion(VALVEBENCH_VERSION);
+    QApplication::setStyle("Fusion");
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(vb::Msg::tr("Commissions valve amplifiers and drives."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    const QCommandLineOption simulated("simulated", vb::Msg::tr("Start on the simulated bench."));
+    parser.addOption(simulated);
+    parser.addPositionalArgument("file", vb::Msg::tr("A GSD file or a bus capture to open."), "[file]");
+    parser.process(application);
+
+    vb::Wiring wiring;
+    vb::ui::MainWindow window(wiring, &vb::catchInterrupts());
+    window.show();
+    if (parser.isSet(simulated))
+        window.workspace().connectSimulatedBench();
+    for (const QString& path : parser.positionalArguments())
+        window.openFile(path);
+    return QApplication::exec();
+}

@@ -18,7 +18,7 @@ Result<const GsdModule*> findModule(const Gsd& gsd, const QString& name) {
             return &module;
         names << module.name.toLower();
     }
-    if (const int number = name.toInt(); number >= 1 && number <= std::ssize(gsd.modules))
+    if (const int number = name.mid(name.startsWith('#') ? 1 : 0).toInt(); number >= 1 && number <= std::ssize(gsd.modules))
         return &gsd.modules[static_cast<std::size_t>(number - 1)];
     return usageError(Msg::tr("The GSD has no module \"%1\". Did you mean \"%2\"?").arg(name, nearestName(name, names)));
 }

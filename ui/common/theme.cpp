@@ -1,0 +1,82 @@
+#include "ui/common/theme.h"
+
+#include <QApplication>
+#include <QIconEngine>
+#include <QPainter>
+#include <QPalette>
+#include <QSvgRenderer>
+
+#include <array>
+
+namespace vb::ui {
+namespace {
+
+/// Paints at the size and in the palette of the moment, so icons follow the scale factor and the theme.
+class TintedIcon final : public QIconEngine {
+public:
+    TintedIcon(const QString& name, std::function<QColor()> colour)
+        : shape_(std::make_shared<QSvgRenderer>(":/icons/" + name + ".svg")), colour_(std::move(colour)) {}
+
+    QIconEngine* clone() const override { return new TintedIcon(*this); }
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        painter->drawPixmap(rect, pixmap(rect.size() * painter->device()->devicePixelRatioF(), mode, state));
+    }
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
+        QPixmap image(size);
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        shape_->render(&painter);
+        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        painter.fillRect(image.rect(), mode == QIcon::Disabled ? QApplication::palette().color(QPalette::Disabled, QPalette::Text) : colour_());
+        return image;
+    }
+
+private:
+    std::shared_ptr<QSvgRenderer> shape_;
+    std::function<QColor()> colour_;
+};
+
+} // namespace
+
+bool isDark() {
+    return QApplication::palette().color(QPalette::Window).lightness() < 128;
+}
+
+void setDark(bool dark) {
+    QPalette palette(dark ? QColor(0x35, 0x38, 0x3C) : QColor(0xEF, 0xF0, 0xF2));
+    palette.setColor(QPalette::Base, dark ? QColor(0x23, 0x25, 0x28) : Qt::white);
+    palette.setColor(QPalette::AlternateBase, dark ? QColor(0x2A, 0x2D, 0x30) : QColor(0xF6, 0xF7, 0xF9));
+    palette.setColor(QPalette::Highlight, QColor(0x2F, 0x6F, 0xB5));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, QColor(0x88, 0x8C, 0x92));
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
+        palette.setColor(QPalette::Disabled, role, dark ? QColor(0x85, 0x88, 0x8C) : QColor(0x96, 0x99, 0x9E));
+    QApplication::setPalette(palette);
+}
+
+QColor colourOf(Tone tone) {
+    constexpr std::array<QRgb, 5> onLight{0x6B7280, 0x1D63B0, 0x1A7F37, 0xA86400, 0xC62828};
+    constexpr std::array<QRgb, 5> onDark{0xA0A6B0, 0x6CB2FF, 0x4CC46A, 0xF0B040, 0xFF7068};
+    return (isDark() ? onDark : onLight).at(static_cast<std::size_t>(tone));
+}
+
+QColor tintOf(Tone tone) {
+    QColor tint = colourOf(tone);
+    tint.setAlpha(isDark() ? 60 : 36);
+    return tint;
+}
+
+QColor traceColour(std::size_t index) {
+    constexpr std::array<QRgb, 8> colours{0x2F80D8, 0xE8710A, 0x1FA055, 0xC44FC8, 0x12A3AF, 0xD84040, 0x9A8A1E, 0x808890};
+    return colours.at(index % colours.size());
+}
+
+QIcon icon(const QString& name, Tone tone) {
+    return QIcon(new TintedIcon(name, [tone] { return tone == Tone::Neutral ? QApplication::palette().color(QPalette::WindowText) : colourOf(tone); }));
+}
+
+QIcon icon(const QString& name, const QColor& colour) {
+    return QIcon(new TintedIcon(name, [colour] { return colour; }));
+}
+
+} // namespace vb::ui

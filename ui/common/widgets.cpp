@@ -1,0 +1,104 @@
+#include "ui/common/widgets.h"
+
+#include <QFileDialog>
+#include <QLayout>
+#include <QMessageBox>
+#include <QPainter>
+#include <QPushButton>
+
+namespace vb::ui {
+namespace {
+
+QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
+                        const std::function<void(const QString&)>& onChosen) {
+    auto* dialog = new QFileDialog(parent, title, {}, filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    // A native dialog may block the event loop, and with it the heartbeat and the Stop key.
+    dialog->setOption(QFileDialog::DontUseNativeDialog);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, onChosen);
+    return dialog;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, bool wraps) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(wraps);
+    label->setText(text);
+    return label;
+}
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}
+
+void clearLayout(QLayout& layout) {
+    while (QLayoutItem* item = layout.takeAt(0)) {
+        if (QLayout* inner = item->layout())
+            clearLayout(*inner);
+        delete item->widget();
+        delete item;
+    }
+}
+
+Banner::Banner() {
+    setTextFormat(Qt::PlainText);
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setWordWrap(true);
+    setContentsMargins(12, 5, 8, 5);
+    hide();
+}
+
+void Banner::setMessage(const QString& text, Tone tone) {
+    if (std::exchange(tone_, tone) != tone)
+        update();
+    setText(text);
+    setVisible(!text.isEmpty());
+}
+
+void Banner::paintEvent(QPaintEvent* event) {
+    {
+        QPainter painter(this);
+        painter.fillRect(rect(), tintOf(tone_));
+        painter.fillRect(0, 0, 4, height(), colourOf(tone_));
+    }
+    QLabel::paintEvent(event);
+}
+
+void askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& verb,
+                  const std::function<void()>& onYes) {
+    auto* box = new QMessageBox(QMessageBox::Warning, verb, question + "\n\n" + details, QMessageBox::Cancel, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setWindowModality(Qt::NonModal);
+    box->setDefaultButton(QMessageBox::Cancel);
+    QPushButton* yes = box->addButton(verb, QMessageBox::AcceptRole);
+    yes->setObjectName("confirm");
+    QObject::connect(yes, &QPushButton::clicked, parent, onYes);
+    box->show();
+}
+
+void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
+                      const std::function<void(const QString&)>& onChosen) {
+    QFileDialog* dialog = fileDialog(parent, title, filter, onChosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->show();
+}
+
+void askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
+                      const std::function<void(const QString&)>& onChosen) {
+    QFileDialog* dialog = fileDialog(parent, title, filter, [parent, onChosen](const QString& path) {
+        if (QFileInfo::exists(path))
+            askToConfirm(parent, QFileDialog::tr("Replace this file?"), path, QFileDialog::tr("Replace"), [onChosen, path] { onChosen(path); });
+        else
+            onChosen(path);
+    });
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    // Its own question would be modal.
+    dialog->setOption(QFileDialog::DontConfirmOverwrite);
+    dialog->setDefaultSuffix(suffix);
+    dialog->show();
+}
+
+} // namespace vb::ui

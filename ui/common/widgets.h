@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/common/theme.h"
+
+#include <QLabel>
+
+#include <functional>
+
+class QLayout;
+
+/// Small building blocks. Every dialog here is modeless, so that Stop can always be clicked.
+namespace vb::ui {
+
+/// Shows its text as text, whatever a file or a device put in it.
+QLabel* plainLabel(const QString& text = {}, bool wraps = false);
+QString plainToolTip(const QString& text);
+
+/// Deletes all that `layout` holds.
+void clearLayout(QLayout& layout);
+
+/// A coloured message that is hidden while it has no text.
+class Banner final : public QLabel {
+public:
+    Banner();
+    void setMessage(const QString& text, Tone tone);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Tone tone_ = Tone::Neutral;
+};
+
+/// Cancel is the default button.
+void askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& verb,
+                  const std::function<void()>& onYes);
+void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
+                      const std::function<void(const QString&)>& onChosen);
+void askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
+                      const std::function<void(const QString&)>& onChosen);
+
+} // namespace vb::ui

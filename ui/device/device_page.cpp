@@ -1,0 +1,72 @@
+#include "ui/device/device_page.h"
+
+#include "ui/common/widgets.h"
+#include "ui/device/overview_page.h"
+#include "ui/parameters/grid_page.h"
+#include "ui/parameters/parameters_page.h"
+
+#include <QBoxLayout>
+#include <QTabWidget>
+
+namespace vb::ui {
+
+DevicePage::DevicePage(DeviceSession& session) : session_(session), condition_(new Banner), message_(new Banner), tabs_(new QTabWidget) {
+    condition_->setObjectName("condition");
+    message_->setObjectName("message");
+    tabs_->setDocumentMode(true);
+    tabs_->addTab(new OverviewPage(session), tr("Overview"));
+    if (session.device().parameterAccess() && !session.layout().parameters.empty()) {
+        parameters_ = new ParametersPage(session);
+        tabs_->addTab(parameters_, tr("Parameters"));
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(tabs_, 1);
+    // Below the tabs, so that a message does not move a control from under the pointer.
+    layout->addWidget(condition_);
+    layout->addWidget(message_);
+
+    connect(&session, &DeviceSession::told, message_, &Banner::setMessage);
+    connect(&session, &DeviceSession::polled, this, &DevicePage::showCondition);
+    connect(&session, &DeviceSession::layoutChanged, this, &DevicePage::followLayout);
+    connect(&session, &DeviceSession::confirmationNeeded, this, [this](const WritePlan& plan) {
+        askToConfirm(this, tr("Write to %1?").arg(session_.device().identity().title()), plan.confirmations.join("\n\n"), tr("Write"),
+                     [this, plan] { session_.write(plan); });
+    });
+    followLayout();
+    session.readAllOnce();
+}
+
+void DevicePage::searchParameters() {
+    if (parameters_ == nullptr)
+        return;
+    tabs_->setCurrentWidget(parameters_);
+    parameters_->focusSearch();
+}
+
+void DevicePage::followLayout() {
+    const QStringList grids = parameters_ != nullptr ? GridPage::gridsOf(session_.layout()) : QStringList();
+    if (std::exchange(grids_, grids) == grids)
+        return;
+    qDeleteAll(findChildren<QTableView*>("grid"));
+    for (const QString& grid : grids) {
+        auto* page = new GridPage(session_, grid);
+        page->setObjectName("grid");
+        tabs_->addTab(page, grid);
+    }
+}
+
+void DevicePage::showCondition() {
+    const Device& device = session_.device();
+    if (const Result<> link = session_.snapshot().live ? Result<>() : device.linkState(); !link) {
+        condition_->setMessage(tr("%1 The values shown are stale.").arg(link.error().message), Tone::Danger);
+        return;
+    }
+    QStringList notes = device.identity().observed ? QStringList() : session_.layout().noticeTexts(Notice::Kind::Blocks);
+    if (const Result<> access = device.parameterAccess(); !access)
+        notes << access.error().message;
+    condition_->setMessage(notes.join('\n'), Tone::Warning);
+}
+
+} // namespace vb::ui

@@ -1,0 +1,206 @@
+#include "ui/device/manual_panel.h"
+
+#include "core/model/units.h"
+#include "ui/common/widgets.h"
+
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSlider>
+
+namespace vb::ui {
+namespace {
+
+/// Neither the wheel nor Home and End move it: scrolling the page must not move a machine.
+class GuardedSlider final : public QSlider {
+public:
+    GuardedSlider() : QSlider(Qt::Horizontal) { setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() != Qt::Key_Home && event->key() != Qt::Key_End)
+            QSlider::keyPressEvent(event);
+    }
+};
+
+/// Sends on Enter only. Escape drops what was typed.
+class ValueField final : public QLineEdit {
+public:
+    ValueField() { setFixedWidth(fontMetrics().horizontalAdvance('0') * 12); }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() == Qt::Key_Escape)
+            clear();
+        else
+            QLineEdit::keyPressEvent(event);
+    }
+};
+
+QStringList actionKeys(const Layout& layout) {
+    QStringList keys;
+    for (const Action& action : layout.actions)
+        keys << action.key;
+    return keys;
+}
+
+} // namespace
+
+ManualPanel::ManualPanel(DeviceSession& session) : QGroupBox(tr("Process data")), session_(session), grid_(new QGridLayout(this)) {
+    grid_->setColumnStretch(2, 1);
+    grid_->setVerticalSpacing(4);
+    connect(&session, &DeviceSession::layoutChanged, this, &ManualPanel::rebuild);
+    connect(&session, &DeviceSession::polled, this, &ManualPanel::follow);
+    rebuild();
+}
+
+void ManualPanel::rebuild() {
+    const auto before = std::exchange(built_, session_.snapshot().layout);
+    if (before && before->signals == built_->signals && actionKeys(*before) == actionKeys(*built_))
+        return;
+    session_.releaseHold();
+    clearLayout(*grid_);
+    rows_.clear();
+    buttons_.clear();
+    for (const Signal& signal : built_->signals)
+        if (!signal.isWord())
+            addSignal(signal);
+    if (!session_.device().identity().observed)
+        grid_->addLayout(makeActions(), static_cast<int>(rows_.size()), 0, 1, 4);
+    follow();
+}
+
+void ManualPanel::addSignal(const Signal& signal) {
+    const auto line = static_cast<int>(rows_.size());
+    Row& row = rows_.emplace_back(Row{.key = signal.key, .value = plainLabel()});
+    QFont bold = font();
+    bold.setBold(true);
+    row.value->setFont(bold);
+    row.value->setObjectName(signal.key + "_value");
+    row.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    row.value->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 16);
+    grid_->addWidget(plainLabel(signal.name), line, 0);
+    grid_->addWidget(row.value, line, 1);
+    if (!signal.isOutput() || session_.device().identity().observed)
+        return;
+
+    row.field = new ValueField;
+    row.field->setObjectName(signal.key);
+    row.field->setAccessibleName(signal.name);
+    row.field->setPlaceholderText(tr("new value"));
+    row.field->setToolTip(plainToolTip(tr("%1. Enter sends it.").arg(signal.quantity.rangeText())));
+    connect(row.field, &QLineEdit::returnPressed, this, [this, signal, field = row.field] {
+        const auto value = signal.quantity.parse(field->text());
+        Q_EMIT session_.told(value ? QString() : about(signal.name, value.error()).value().message, Tone::Danger);
+        if (value)
+            session_.setOutput(signal.key, *value);
+        field->selectAll();
+    });
+    grid_->addWidget(row.field, line, 3);
+    // Without a known range, one pixel of a slider would be a huge step.
+    if (signal.kind == Signal::Kind::Setpoint && signal.commit.isEmpty() && signal.quantity.min && signal.quantity.max) {
+        row.slider = makeSlider(signal);
+        grid_->addWidget(row.slider, line, 2);
+    }
+}
+
+QSlider* ManualPanel::makeSlider(const Signal& signal) {
+    const Raw span = signal.quantity.highest() - signal.quantity.lowest();
+    auto* slider = new GuardedSlider;
+    slider->setAccessibleName(signal.name);
+    slider->setRange(static_cast<int>(signal.quantity.lowest()), static_cast<int>(std::min<Raw>(signal.quantity.highest(), INT32_MAX)));
+    slider->setSingleStep(static_cast<int>(std::max<Raw>(span / 200, 1)));
+    slider->setPageStep(static_cast<int>(std::max<Raw>(span / 40, 1)));
+    connect(slider, &QSlider::valueChanged, this, [this, key = signal.key](int value) { session_.setOutput(key, value); });
+    return slider;
+}
+
+QLayout* ManualPanel::makeActions() {
+    auto* plain = new QHBoxLayout;
+    auto* withArguments = new QHBoxLayout;
+    for (const Action& action : built_->actions) {
+        if (action.key == "store" || std::ranges::find(built_->signals, action.key, &Signal::commit) != built_->signals.end())
+            continue;
+        Button entry{action.key, new QPushButton(action.name)};
+        entry.button->setObjectName(action.key);
+        entry.button->setToolTip(plainToolTip(action.help));
+        (action.arguments.isEmpty() ? plain : withArguments)->addWidget(entry.button);
+        if (const Signal* argument = built_->signal(action.arguments.value(0))) {
+            entry.argument = new ValueField;
+            entry.argument->setObjectName(action.key + "_argument");
+            entry.argument->setAccessibleName(action.name);
+            entry.argument->setPlaceholderText(argument->quantity.unit);
+            withArguments->addWidget(entry.argument);
+            withArguments->addSpacing(8);
+            connect(entry.argument, &QLineEdit::returnPressed, entry.button, &QPushButton::click);
+        }
+        if (action.isHeld()) {
+            // A button also counts as released when the pointer leaves it, or when it loses the focus.
+            connect(entry.button, &QPushButton::pressed, this, [this, entry] { trigger(entry); });
+            connect(entry.button, &QPushButton::released, &session_, &DeviceSession::releaseHold);
+        } else {
+            connect(entry.button, &QPushButton::clicked, this, [this, entry] { trigger(entry); });
+        }
+        buttons_.push_back(entry);
+    }
+    auto* rows = new QVBoxLayout;
+    for (QHBoxLayout* row : {plain, withArguments}) {
+        row->addStretch();
+        rows->addLayout(row);
+    }
+    return rows;
+}
+
+void ManualPanel::trigger(const Button& button) {
+    const Action* action = findKey(session_.layout().actions, button.action);
+    if (action == nullptr)
+        return;
+    std::vector<Assignment> assignments;
+    if (button.argument != nullptr)
+        assignments.push_back({action->arguments.front(), button.argument->text()});
+    const auto arguments = parseOutputs(session_.layout(), assignments);
+    if (!arguments) {
+        Q_EMIT session_.told(arguments.error().message, Tone::Danger);
+        return;
+    }
+    const auto run = [this, key = action->key, values = *arguments] { session_.runAction(key, values); };
+    if (action->confirm.isEmpty())
+        run();
+    else
+        askToConfirm(this, tr("%1 on %2?").arg(action->name, session_.device().identity().title()), action->confirm, action->name, run);
+}
+
+void ManualPanel::follow() {
+    const Snapshot& now = session_.snapshot();
+    const bool running = now.layout->runningState() == nullptr || now.isIn(State::Kind::Running);
+    for (const Row& row : rows_) {
+        const Signal& signal = *now.layout->signal(row.key);
+        const Raw value = now.value(signal);
+        const Quantity& quantity = signal.quantity;
+        const bool idles = signal.kind == Signal::Kind::Setpoint && !now.inControl && !session_.device().identity().observed;
+        const QString number = signal.isOutput() ? quantity.format(value) : QString::number(quantity.toEngineering(value), 'f', std::min(quantity.decimals(), 3));
+        row.value->setText(idles ? "–" : (number + ' ' + quantity.unit).trimmed());
+        row.value->setEnabled(now.live);
+        const bool accepts = now.inControl && (running || signal.kind == Signal::Kind::Option);
+        if (row.field != nullptr)
+            row.field->setEnabled(accepts);
+        if (row.slider == nullptr)
+            continue;
+        const QSignalBlocker silent(row.slider);
+        row.slider->setEnabled(accepts);
+        if (!row.slider->isSliderDown() || !accepts)
+            row.slider->setValue(static_cast<int>(value));
+    }
+    if (std::ranges::none_of(buttons_, [](const Button& each) { return each.button->isDown() && each.button->isVisible(); }))
+        session_.releaseHold();
+    for (const Button& each : buttons_) {
+        const Action* action = findKey(now.layout->actions, each.action);
+        each.button->setEnabled(now.live && action != nullptr && (now.inControl || !action->moves));
+        if (each.argument != nullptr)
+            each.argument->setEnabled(each.button->isEnabled());
+    }
+}
+
+} // namespace vb::ui

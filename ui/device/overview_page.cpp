@@ -1,0 +1,115 @@
+#include "ui/device/overview_page.h"
+
+#include "ui/common/widgets.h"
+#include "ui/device/manual_panel.h"
+#include "ui/device/state_diagram.h"
+#include "ui/device/word_bits.h"
+
+#include <QFormLayout>
+#include <QGroupBox>
+
+namespace vb::ui {
+
+class FactBox final : public QGroupBox {
+public:
+    explicit FactBox(const QString& title) : QGroupBox(title), form_(new QFormLayout(this)) { form_->setVerticalSpacing(2); }
+
+    void setFacts(const std::vector<Fact>& facts) {
+        while (form_->rowCount() > std::ssize(facts))
+            form_->removeRow(form_->rowCount() - 1);
+        for (int row = 0; const Fact& fact : facts) {
+            if (row == form_->rowCount()) {
+                QLabel* value = plainLabel({}, true);
+                value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+                form_->addRow(plainLabel(), value);
+                labelAt(row, QFormLayout::LabelRole).setForegroundRole(QPalette::PlaceholderText);
+            }
+            labelAt(row, QFormLayout::LabelRole).setText(fact.label);
+            labelAt(row++, QFormLayout::FieldRole).setText(fact.value);
+        }
+    }
+
+private:
+    QLabel& labelAt(int row, QFormLayout::ItemRole role) { return *qobject_cast<QLabel*>(form_->itemAt(row, role)->widget()); }
+
+    QFormLayout* form_;
+};
+
+OverviewPage::OverviewPage(DeviceSession& session)
+    : session_(session), faults_(new Banner), stateHint_(plainLabel({}, true)), nameplate_(new FactBox(tr("Device"))),
+      bus_(new FactBox(tr("Bus"))) {
+    faults_->setObjectName("faults");
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->addWidget(faults_);
+    column->addWidget(makeStateBox());
+    column->addWidget(new ManualPanel(session));
+    auto* words = new QHBoxLayout;
+    for (const Signal::Kind kind : {Signal::Kind::Control, Signal::Kind::Status})
+        if (session.layout().firstSignal(kind) != nullptr)
+            words->addWidget(new WordBits(session, kind), 1);
+    column->addLayout(words);
+    auto* facts = new QHBoxLayout;
+    facts->addWidget(nameplate_, 1);
+    facts->addWidget(bus_, 1);
+    column->addLayout(facts);
+    column->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+
+    connect(&session, &DeviceSession::faultsChanged, this, &OverviewPage::showFaults);
+    connect(&session, &DeviceSession::polled, this, &OverviewPage::follow);
+    connect(&session.values(), &ParameterValues::changed, this, &OverviewPage::showNameplate);
+    showFaults();
+    showNameplate();
+    follow();
+}
+
+QGroupBox* OverviewPage::makeStateBox() {
+    auto* box = new QGroupBox(tr("State"));
+    auto* layout = new QVBoxLayout(box);
+    if (!session_.layout().states.empty())
+        layout->addWidget(new StateDiagram(session_));
+    layout->addWidget(stateHint_);
+    return box;
+}
+
+void OverviewPage::showFaults() {
+    QStringList lines;
+    for (const Fault& fault : session_.faults())
+        lines << QString("%1  %2. %3").arg(fault.label, fault.text, fault.remedy);
+    faults_->setMessage(lines.join('\n'), session_.snapshot().isIn(State::Kind::Fault) ? Tone::Danger : Tone::Warning);
+}
+
+void OverviewPage::showNameplate() {
+    const Device& device = session_.device();
+    std::vector<Fact> facts{{{}, tr("Model"), device.identity().simulated ? tr("%1, simulated").arg(device.identity().model) : device.identity().model}};
+    for (const QString& key : device.description().nameplate) {
+        const Parameter* parameter = session_.layout().parameter(key);
+        if (const auto value = session_.values().entry(key).onDevice(); parameter != nullptr && value)
+            facts.push_back({key, parameter->name, parameter->quantity.formatWithUnit(*value)});
+    }
+    for (const QString& notice : session_.layout().noticeTexts(Notice::Kind::Info))
+        facts.push_back({{}, tr("Note"), notice});
+    nameplate_->setFacts(facts);
+}
+
+void OverviewPage::follow() {
+    const Snapshot& now = session_.snapshot();
+    QStringList hint{now.state != nullptr ? now.state->help : tr("Exchanging data.")};
+    if (!now.live)
+        hint = {tr("No data is arriving; this is the last that was seen.")};
+    else if (session_.device().identity().observed)
+        hint << tr("Another master is in control.");
+    else if (!now.inControl && !now.isIn(State::Kind::Fault))
+        hint << tr("Take control to command it.");
+    else if (now.layout->runningState() != nullptr && !now.isIn(State::Kind::Running) && !now.isIn(State::Kind::Fault))
+        hint << tr("Click %1 to enable it.").arg(now.layout->runningState()->name);
+    stateHint_->setText(hint.join(' '));
+    // Bytes that change 25 times a second cannot be read.
+    if (polls_++ % 8 == 0 && (isVisible() || polls_ == 1))
+        bus_->setFacts(session_.device().busFacts());
+}
+
+} // namespace vb::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/session/device_session.h"
+
+#include <QTableView>
+
+namespace vb::ui {
+
+/// The repeated parameters of one grid, such as motion tables or curve points, a row per number.
+class GridPage final : public QTableView {
+public:
+    GridPage(DeviceSession& session, const QString& grid);
+
+    static QStringList gridsOf(const Layout& layout);
+};
+
+} // namespace vb::ui

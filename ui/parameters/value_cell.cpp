@@ -1,0 +1,129 @@
+#include "ui/parameters/value_cell.h"
+
+#include "ui/common/widgets.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace vb::ui {
+namespace {
+
+bool isAbsent(const ParameterValues::Entry& entry) {
+    return entry.reading && !*entry.reading && entry.reading->error().kind == ErrorKind::Absent;
+}
+
+QString cellText(const Parameter& parameter, const ParameterValues::Entry& entry) {
+    if (const auto value = entry.shown())
+        return parameter.quantity.format(*value);
+    if (isAbsent(entry))
+        return ValueDelegate::tr("not on this device");
+    return parameter.readable ? ValueDelegate::tr("not read") : ValueDelegate::tr("write only");
+}
+
+QString cellStatus(const Parameter& parameter, const ParameterValues::Entry& entry) {
+    if (const auto onDevice = entry.onDevice(); entry.edited && onDevice)
+        return ValueDelegate::tr("Edited, not written. The device holds %1.").arg(parameter.quantity.formatWithUnit(*onDevice));
+    if (entry.edited)
+        return ValueDelegate::tr("Edited, not written.");
+    if (const auto stored = entry.stored; stored && entry.isUnstored())
+        return ValueDelegate::tr("Written, not stored. It was %1.").arg(parameter.quantity.formatWithUnit(*stored));
+    return entry.reading && !*entry.reading ? entry.reading->error().message : QString();
+}
+
+} // namespace
+
+bool isValueEditable(DeviceSession& session, const Parameter& parameter) {
+    return parameter.isEditable() && !isAbsent(session.values().entry(parameter.key));
+}
+
+QVariant valueCellData(DeviceSession& session, const Parameter& parameter, int role) {
+    const ParameterValues::Entry entry = session.values().entry(parameter.key);
+    static const QIcon editedIcon = icon("pencil-fill", Tone::Warning);
+    static const QIcon unstoredIcon = icon("save", Tone::Info);
+    const bool marked = entry.edited || entry.isUnstored();
+    switch (role) {
+    case keyRole: return parameter.key;
+    case Qt::DisplayRole: return cellText(parameter, entry);
+    case Qt::ToolTipRole: return plainToolTip((cellText(parameter, entry) + '\n' + cellStatus(parameter, entry)).trimmed());
+    case Qt::DecorationRole: return marked ? QVariant(entry.edited ? editedIcon : unstoredIcon) : QVariant();
+    case Qt::BackgroundRole: return marked ? QVariant(tintOf(entry.edited ? Tone::Warning : Tone::Info)) : QVariant();
+    case Qt::ForegroundRole:
+        return !entry.shown() || !session.snapshot().live || !parameter.isEditable() ? QVariant(colourOf(Tone::Neutral)) : QVariant();
+    case Qt::FontRole: {
+        QFont font = QApplication::font();
+        font.setBold(entry.edited.has_value());
+        font.setItalic(!entry.shown() || (!session.snapshot().live && !entry.edited));
+        return font;
+    }
+    default: return {};
+    }
+}
+
+QString explain(DeviceSession& session, const Parameter& parameter) {
+    const Quantity& quantity = parameter.quantity;
+    const ParameterValues::Entry entry = session.values().entry(parameter.key);
+    QStringList lines{QString("%1 (%2 %3)").arg(parameter.name, parameter.key, parameter.addressText()), cellStatus(parameter, entry), parameter.help};
+    QStringList bits;
+    for (const Named& bit : quantity.bitNames)
+        bits << QString("%1 %2 %3").arg((entry.shown().value_or(0) >> bit.value & 1) != 0 ? "●" : "○", QString::number(bit.value), bit.name);
+    lines << (bits.isEmpty() ? ValueDelegate::tr("Range: %1").arg(quantity.rangeText()) : bits.join("   "));
+    if (quantity.step > 1)
+        lines.back() += ValueDelegate::tr(", in steps of %1 %2").arg(quantity.scale * static_cast<double>(quantity.step), 0, 'g', 3).arg(quantity.unit);
+    if (!parameter.assumed.isEmpty())
+        lines << ValueDelegate::tr("Assumed: %1").arg(parameter.assumed);
+    lines.removeAll({});
+    return lines.join('\n');
+}
+
+const Parameter* ValueDelegate::parameterAt(const QModelIndex& index) const {
+    return session_.layout().parameter(index.data(keyRole).toString());
+}
+
+QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const {
+    const Parameter* parameter = parameterAt(index);
+    if (parameter == nullptr || !parameter->quantity.isEnumeration())
+        return new QLineEdit(parent);
+    auto* box = new QComboBox(parent);
+    for (const Named& choice : parameter->quantity.choices)
+        box->addItem(choice.name, static_cast<qlonglong>(choice.value));
+    auto* self = const_cast<ValueDelegate*>(this);
+    connect(box, &QComboBox::activated, self, [self, box] { Q_EMIT self->commitData(box); });
+    return box;
+}
+
+void ValueDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const {
+    const Parameter* parameter = parameterAt(index);
+    // A value that arrives while the user types must not replace what is being typed.
+    if (parameter == nullptr || editor->property("filled").toBool())
+        return;
+    editor->setProperty("filled", true);
+    const auto value = session_.values().entry(parameter->key).shown();
+    if (auto* box = qobject_cast<QComboBox*>(editor))
+        box->setCurrentIndex(value ? box->findData(static_cast<qlonglong>(*value)) : -1);
+    else if (auto* line = qobject_cast<QLineEdit*>(editor))
+        line->setText(value ? parameter->quantity.format(*value) : QString());
+}
+
+void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const {
+    const Parameter* parameter = parameterAt(index);
+    if (parameter == nullptr)
+        return;
+    if (const auto* box = qobject_cast<QComboBox*>(editor); box != nullptr && box->currentIndex() >= 0) {
+        session_.values().edit(*parameter, box->currentData().toLongLong());
+    } else if (const auto* line = qobject_cast<QLineEdit*>(editor); line != nullptr && line->isModified()) {
+        const auto value = parameter->quantity.parse(line->text());
+        if (value)
+            session_.values().edit(*parameter, *value);
+        Q_EMIT session_.told(value ? QString() : about(parameter->name, value.error()).value().message, Tone::Danger);
+    }
+}
+
+void ValueDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
+    QRect rect = option.rect;
+    if (qobject_cast<QComboBox*>(editor) != nullptr)
+        rect.setWidth(std::max(rect.width(), editor->sizeHint().width()));
+    editor->setGeometry(rect);
+}
+
+} // namespace vb::ui

@@ -1,0 +1,219 @@
+#include "ui/session/device_session.h"
+
+namespace vb::ui {
+namespace {
+
+constexpr int pollMilliseconds = 40;
+constexpr int faultMilliseconds = 2000;
+
+QString stateKeyOf(const Snapshot& snapshot) {
+    return snapshot.state != nullptr ? snapshot.state->key : QString();
+}
+
+} // namespace
+
+DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted) : device_(std::move(device)), interrupted_(interrupted), snapshot_(device_->process().snapshot()) {
+    values_.setLayout(snapshot_.layout);
+    sinceFaults_.start();
+    connect(&timer_, &QTimer::timeout, this, &DeviceSession::poll);
+    timer_.start(pollMilliseconds);
+}
+
+DeviceSession::~DeviceSession() {
+    if (device_)
+        stop();
+}
+
+void DeviceSession::poll() {
+    // From the GUI thread on purpose: a frozen window must lose control.
+    device_->process().heartbeat();
+    const Snapshot before = std::exchange(snapshot_, device_->process().snapshot());
+    if (snapshot_.layout != before.layout) {
+        if (const QStringList dropped = values_.setLayout(snapshot_.layout); !dropped.isEmpty())
+            Q_EMIT told(tr("The mode or units changed, so these edits were dropped: %1.").arg(dropped.join(", ")), Tone::Warning);
+        Q_EMIT layoutChanged();
+    }
+    if (before.inControl && !snapshot_.inControl)
+        Q_EMIT told(describe(snapshot_.release), snapshot_.release == Release::Stopped ? Tone::Info : Tone::Danger);
+    rereadDue_ = rereadDue_ || (!snapshot_.live && snapshot_.layout->signals == before.layout->signals && worker_.isIdle());
+    faultsDue_ = faultsDue_ || stateKeyOf(before) != stateKeyOf(snapshot_) || sinceFaults_.hasExpired(faultMilliseconds);
+    if (snapshot_.live && worker_.isIdle()) {
+        if (std::exchange(rereadDue_, false) && everRead_)
+            readAll();
+        else if (std::exchange(faultsDue_, false))
+            readFaults();
+    }
+    Q_EMIT polled();
+}
+
+std::pair<QString, Tone> DeviceSession::badge() const {
+    if (!snapshot_.live)
+        return {device_->identity().observed ? tr("no traffic") : tr("link lost"), Tone::Danger};
+    if (snapshot_.state == nullptr)
+        return {snapshot_.layout->states.empty() ? tr("data exchange") : tr("unknown state"), snapshot_.inControl ? Tone::Good : Tone::Info};
+    const std::map<State::Kind, Tone> tones{{State::Kind::Off, Tone::Info}, {State::Kind::Holding, Tone::Warning},
+                                            {State::Kind::Running, Tone::Good}, {State::Kind::Fault, Tone::Danger}};
+    return {snapshot_.state->name, tones.at(snapshot_.state->kind)};
+}
+
+void DeviceSession::tell(const Error& error) {
+    Q_EMIT told(error.message, error.kind == ErrorKind::Cancelled ? Tone::Info : Tone::Danger);
+}
+
+void DeviceSession::readFaults() {
+    sinceFaults_.restart();
+    worker_.run({}, [device = device_](const Task& task) { return device->faults(task); },
+                [this](const Result<std::vector<Fault>>& faults) {
+                    if (faults && !std::ranges::equal(*faults, faults_, {}, &Fault::text, &Fault::text)) {
+                        faults_ = *faults;
+                        Q_EMIT faultsChanged();
+                    }
+                });
+}
+
+void DeviceSession::readAllOnce() {
+    if (!everRead_)
+        readAll();
+}
+
+void DeviceSession::readAll() {
+    read(false);
+}
+
+void DeviceSession::read(bool markUnstored) {
+    if (!device_->parameterAccess())
+        return;
+    everRead_ = true;
+    const auto work = [device = device_](const Task& task) {
+        const Result<> refreshed = device->process().isInControl() ? Result<>() : refreshLayout(*device, task);
+        return refreshed.and_then([&] { return vb::readAll(*device, task); });
+    };
+    worker_.run(tr("Reading parameters"), work, [this, markUnstored](const Result<Readings>& readings) {
+        if (!device_)
+            return;
+        poll();
+        if (readings)
+            values_.take(*readings, markUnstored);
+        if (const Result<> outcome = readings.and_then(&Readings::failure); !outcome)
+            tell({outcome.error().kind, tr("Not everything was read. %1").arg(outcome.error().message)});
+    });
+}
+
+void DeviceSession::writeEdits() {
+    const auto work = [device = device_, edits = values_.editsAsAssignments()](const Task& task) { return planWrites(*device, edits, task); };
+    worker_.run(tr("Checking values"), work, [this](const Result<WritePlan>& plan) {
+        if (!device_)
+            return;
+        if (!plan)
+            tell({plan.error().kind, tr("Nothing was written. %1").arg(plan.error().message)});
+        else if (plan->confirmations.isEmpty())
+            write(*plan);
+        else
+            Q_EMIT confirmationNeeded(*plan);
+    });
+}
+
+void DeviceSession::write(const WritePlan& plan) {
+    const auto work = [device = device_, plan](const Task& task) { return applyWrites(*device, plan, task); };
+    worker_.run(tr("Writing parameters"), work, [this](const WriteReport& report) {
+        if (!device_)
+            return;
+        values_.take(report, canStore());
+        QStringList rounded;
+        for (const auto& [parameter, requested, taken] : report.written)
+            if (taken != requested)
+                rounded << tr("%1 to %2").arg(parameter.name, parameter.quantity.formatWithUnit(taken));
+        QString message = tr("Written and read back: %1.").arg(report.written.size());
+        if (!rounded.isEmpty())
+            message += ' ' + tr("The device rounded %1.").arg(rounded.join(", "));
+        if (canStore())
+            message += ' ' + tr("Store makes the values permanent.");
+        if (report.outcome)
+            Q_EMIT told(message, Tone::Good);
+        else
+            tell(report.outcome.error());
+        if (report.othersChanged)
+            readAll();
+    });
+}
+
+void DeviceSession::store() {
+    const auto work = [device = device_](const Task& task) { return storeParameters(*device, task); };
+    worker_.run(tr("Storing"), work, [this](const Result<>& result) {
+        if (!result) {
+            tell(result.error());
+            return;
+        }
+        values_.markStored();
+        Q_EMIT told(values_.editCount() == 0 ? tr("Stored: the values now outlast a power cycle.")
+                                             : tr("Stored, but without the edits that have not been written."),
+                    values_.editCount() == 0 ? Tone::Good : Tone::Warning);
+    });
+}
+
+void DeviceSession::runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure) {
+    const auto work = [device = device_, procedure](const Task& task) {
+        return task.cancelled() ? cancelledError() : procedure(*device, task);
+    };
+    std::erase_if(motionJobs_, [](const Worker::CancelFlag& flag) { return flag.use_count() == 1; });
+    motionJobs_.push_back(worker_.run(title, work, [this](const Result<>& result) {
+        if (!device_)
+            return;
+        // The poll reports a lost control; the procedure's own reason comes after it, and stays.
+        poll();
+        if (!result && result.error().kind != ErrorKind::Cancelled)
+            tell(result.error());
+    }));
+}
+
+void DeviceSession::takeControl() {
+    Q_EMIT told({}, Tone::Neutral);
+    runMotion(tr("Taking control"), [interrupted = interrupted_](Device& device, const Task& task) {
+        const Result<> result = vb::takeControl(device, interrupted, task);
+        // A Stop that came between the last check and the taking must still win. No output has moved meanwhile.
+        if (task.cancelled())
+            device.process().stop();
+        return result;
+    });
+}
+
+void DeviceSession::stop() {
+    for (const Worker::CancelFlag& flag : motionJobs_)
+        *flag = true;
+    releaseHold();
+    device_->process().stop();
+}
+
+void DeviceSession::goTo(const QString& state) {
+    runMotion(tr("Changing state"), [state](Device& device, const Task& task) { return goToState(device, state, task); });
+}
+
+void DeviceSession::setOutput(const QString& key, Raw value) {
+    const Signal* signal = layout().signal(key);
+    if (signal != nullptr && !signal->commit.isEmpty())
+        runMotion(tr("Starting the move"), [key, value](Device& device, const Task& task) { return applyOutputs(device, {{key, value}}, task); });
+    else if (const Result<> result = device_->process().setOutput(key, value); !result)
+        tell(result.error());
+}
+
+void DeviceSession::runAction(const QString& key, const Values& arguments) {
+    const Action* found = findKey(layout().actions, key);
+    if (found == nullptr)
+        return;
+    Q_EMIT told({}, Tone::Neutral);
+    releaseHold();
+    held_ = std::make_shared<std::atomic<bool>>(true);
+    const ActionCall call{arguments, [held = held_] { return held->load(); }};
+    runMotion(found->name, [action = *found, call](Device& device, const Task& task) { return vb::runAction(device, action, call, task); });
+    if (found->rereads)
+        read(true);
+}
+
+void DeviceSession::close() {
+    timer_.stop();
+    stop();
+    worker_.cancelAll();
+    worker_.run({}, [device = std::exchange(device_, nullptr)](const Task&) { return stopAndConfirm(*device); }, [this](const Result<>& result) { Q_EMIT closed(result ? QString() : result.error().message); });
+}
+
+} // namespace vb::ui

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/procedures/actions.h"
+#include "ui/common/theme.h"
+#include "ui/session/parameter_values.h"
+#include "ui/session/worker.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace vb::ui {
+
+/// One device as the window sees it. It runs the core's procedures on a worker; none of its calls blocks.
+class DeviceSession final : public QObject {
+    Q_OBJECT
+
+public:
+    /// Raising `interrupted`, which may be null, stops the device without waiting for the GUI thread.
+    DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted);
+    ~DeviceSession() override;
+
+    /// Only its calls that take no Task may be made.
+    Device& device() const { return *device_; }
+    const Snapshot& snapshot() const { return snapshot_; }
+    const Layout& layout() const { return *snapshot_.layout; }
+    const std::vector<Fault>& faults() const { return faults_; }
+    ParameterValues& values() { return values_; }
+    Worker& worker() { return worker_; }
+    bool canStore() const { return findKey(layout().actions, "store") != nullptr; }
+    /// The state's name, or why there is none, and its colour.
+    std::pair<QString, Tone> badge() const;
+
+    void readAll();
+    /// Does nothing after the first time.
+    void readAllOnce();
+    /// Checks the edits, then emits confirmationNeeded() or writes them.
+    void writeEdits();
+    void write(const WritePlan& plan);
+    void store();
+
+    void takeControl();
+    /// Takes effect at once, and cancels any motion that is waiting its turn.
+    void stop();
+    void goTo(const QString& state);
+    void setOutput(const QString& key, Raw value);
+    void runAction(const QString& key, const Values& arguments);
+    /// Ends a hold-to-run action.
+    void releaseHold() { *held_ = false; }
+
+    /// Stops, hands the device back to the bus and emits closed(). Nothing else may be called afterwards.
+    void close();
+
+Q_SIGNALS:
+    void polled();
+    void layoutChanged();
+    void faultsChanged();
+    void told(const QString& message, vb::ui::Tone tone);
+    void confirmationNeeded(const vb::WritePlan& plan);
+    /// `problem` is empty if the stop was confirmed.
+    void closed(const QString& problem);
+
+private:
+    void poll();
+    void readFaults();
+    void read(bool markUnstored);
+    void tell(const Error& error);
+    void runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure);
+
+    DevicePtr device_;
+    const std::atomic<bool>* interrupted_;
+    Snapshot snapshot_;
+    ParameterValues values_;
+    std::vector<Fault> faults_;
+    QTimer timer_;
+    QElapsedTimer sinceFaults_;
+    bool faultsDue_ = true;
+    bool everRead_ = false;
+    /// The link was lost, so the device may have restarted with other values.
+    bool rereadDue_ = false;
+    std::vector<Worker::CancelFlag> motionJobs_;
+    std::shared_ptr<std::atomic<bool>> held_ = std::make_shared<std::atomic<bool>>(false);
+    Worker worker_;
+};
+
+} // namespace vb::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/procedures/writing.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace vb::ui {
+
+/// What the window knows of a device's parameters: the values last read, and the user's edits on top of them.
+class ParameterValues final : public QObject {
+    Q_OBJECT
+
+public:
+    struct Entry {
+        /// Nothing until it has been asked for.
+        std::optional<Reading> reading;
+        std::optional<Raw> edited;
+        /// The value before the first write that has not been stored.
+        std::optional<Raw> stored;
+
+        std::optional<Raw> onDevice() const { return reading && *reading ? std::optional(**reading) : std::nullopt; }
+        std::optional<Raw> shown() const { return edited ? edited : onDevice(); }
+        bool isUnstored() const { return stored && stored != onDevice(); }
+    };
+
+    Entry entry(const QString& key) const;
+    int editCount() const;
+    int unstoredCount() const;
+    QUndoStack& undoStack() { return undo_; }
+
+    /// Can be undone, even after it was written: the old value then comes back as an edit.
+    void edit(const Parameter& parameter, Raw value);
+    void discardEdits();
+    std::vector<Assignment> editsAsAssignments() const;
+
+    void take(const Readings& readings, bool markUnstored = false);
+    void take(const WriteReport& report, bool needsStoring);
+    void markStored();
+    /// Forgets what no longer means the same. Returns the names of the edits that went with it.
+    QStringList setLayout(const std::shared_ptr<const Layout>& layout);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    class EditCommand;
+    void setEdited(const QString& key, std::optional<Raw> value);
+
+    std::shared_ptr<const Layout> layout_;
+    std::map<QString, Entry> entries_;
+    QUndoStack undo_;
+};
+
+} // namespace vb::ui

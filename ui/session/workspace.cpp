@@ -1,0 +1,189 @@
+#include "ui/session/workspace.h"
+
+#include "core/formats/capture.h"
+
+#include <QSettings>
+
+namespace vb::ui {
+namespace {
+
+constexpr qsizetype recentLimit = 5;
+
+bool isSameStation(const DeviceIdentity& a, const DeviceIdentity& b) {
+    return a.link == b.link && a.address == b.address;
+}
+
+void remember(const Connection& connection) {
+    const ConnectRequest& request = connection.request;
+    const QVariantMap entry{{"link", connection.link},       {"family", connection.family},       {"address", request.address},
+                            {"settings", request.settings}, {"file", request.descriptionFile}, {"slots", request.slots}};
+    QSettings settings;
+    QVariantList recent = settings.value("recent").toList();
+    recent.removeIf([&](const QVariant& each) { return each.toMap()["link"] == entry["link"] && each.toMap()["address"] == entry["address"]; });
+    recent.prepend(entry);
+    settings.setValue("recent", recent.mid(0, recentLimit));
+}
+
+} // namespace
+
+std::vector<Connection> Workspace::recentConnections() {
+    std::vector<Connection> connections;
+    for (const QVariant& each : QSettings().value("recent").toList()) {
+        const QVariantMap entry = each.toMap();
+        connections.push_back({entry["link"].toString(), entry["family"].toString(),
+                               {.address = entry["address"].toInt(), .settings = entry["settings"].toStringList(),
+                                .descriptionFile = entry["file"].toString(), .slots = entry["slots"].toStringList()}});
+    }
+    return connections;
+}
+
+void Workspace::connectTo(const Connection& connection, const std::function<void(const Result<>&)>& done) {
+    const auto work = [this, connection](const Task& task) -> Result<std::vector<DevicePtr>> {
+        const Family* family = findKey(backend_.families(), connection.family);
+        if (family == nullptr)
+            return usageError(tr("This version does not know the family %1.").arg(connection.family));
+        if (task.cancelled())
+            return cancelledError();
+        return backend_.open(connection.link).and_then([&](const LinkPtr& link) { return family->connect(link, connection.request, task); });
+    };
+    worker_.run(tr("Connecting to station %1").arg(connection.request.address), work,
+                [this, connection, done](const Result<std::vector<DevicePtr>>& devices) {
+                    for (const DevicePtr& device : devices.value_or(std::vector<DevicePtr>()))
+                        addSession(device);
+                    if (devices && connection.link != backend_.simulatedLink())
+                        remember(connection);
+                    if (done)
+                        done(devices.map([](const auto&) {}));
+                    else if (!devices && devices.error().kind != ErrorKind::Cancelled)
+                        Q_EMIT told(devices.error().message, Tone::Danger);
+                });
+}
+
+void Workspace::connectSimulatedBench() {
+    const QString link = backend_.simulatedLink();
+    for (const Family& family : backend_.families()) {
+        for (const BenchPlace& place : family.bench) {
+            const auto isThere = [&](const auto& session) {
+                return isSameStation(session->device().identity(), {.address = place.address, .link = link});
+            };
+            if (std::ranges::none_of(sessions_, isThere))
+                connectTo({link, family.key, {.address = place.address}});
+        }
+    }
+}
+
+void Workspace::addSession(const DevicePtr& device) {
+    if (shuttingDown_)
+        return;
+    Q_EMIT sessionAdded(sessions_.emplace_back(std::make_unique<DeviceSession>(device, interrupted_)).get());
+}
+
+std::vector<DeviceSession*> Workspace::sessionsOfStation(const DeviceSession& session) const {
+    std::vector<DeviceSession*> found;
+    for (const auto& each : sessions_)
+        if (isSameStation(each->device().identity(), session.device().identity()))
+            found.push_back(each.get());
+    return found;
+}
+
+void Workspace::disconnectFrom(DeviceSession& session) {
+    removeSessions([station = session.device().identity()](const Device& each) { return isSameStation(each.identity(), station); });
+}
+
+void Workspace::removeSessions(const std::function<bool(const Device&)>& matches) {
+    for (auto each = sessions_.begin(); each != sessions_.end();) {
+        if (!matches((*each)->device())) {
+            ++each;
+            continue;
+        }
+        DeviceSession* session = each->release();
+        each = sessions_.erase(each);
+        session->setParent(this);
+        Q_EMIT sessionLeaving(session);
+        ++closing_;
+        connect(session, &DeviceSession::closed, this, [this, session](const QString& problem) {
+            session->deleteLater();
+            --closing_;
+            if (!problem.isEmpty())
+                Q_EMIT told(problem, Tone::Danger);
+            checkClosed();
+        });
+        session->close();
+    }
+    // Our own traffic ends with a link's last device.
+    for (std::size_t i = monitors_.size(); i-- > 0;) {
+        const auto isOnIt = [&](const auto& session) { return session->device().identity().link == monitors_[i]->source().name; };
+        if (monitors_[i]->isOwnTraffic() && std::ranges::none_of(sessions_, isOnIt))
+            closeMonitor(*monitors_[i]);
+    }
+}
+
+void Workspace::stopAll() {
+    for (const auto& session : sessions_)
+        session->stop();
+}
+
+void Workspace::addMonitor(MonitorSession::Source source, MonitorOptions options) {
+    if (shuttingDown_)
+        return;
+    options.source = source.name;
+    MonitorSession* monitor = monitors_.emplace_back(std::make_unique<MonitorSession>(backend_.families(), std::move(source), std::move(options))).get();
+    connect(monitor, &MonitorSession::deviceSeen, this, &Workspace::addSession);
+    connect(monitor, &MonitorSession::deviceGone, this,
+            [this](const DevicePtr& gone) { removeSessions([&](const Device& each) { return &each == gone.get(); }); });
+    Q_EMIT monitorAdded(monitor);
+}
+
+void Workspace::watch(const QString& link, const MonitorOptions& options, const std::function<void(const Result<>&)>& done) {
+    const auto log = std::make_shared<TrafficLog>();
+    worker_.run(tr("Opening the port"), [this, link, log](const Task&) { return backend_.listen(link, log); },
+                [this, link, log, options, done](const Result<std::shared_ptr<Listener>>& listener) {
+                    if (listener)
+                        addMonitor({.name = link, .log = log, .listener = *listener}, options);
+                    done(listener.map([](const auto&) {}));
+                });
+}
+
+void Workspace::watchOwnTraffic(const QString& link) {
+    if (const auto opened = backend_.open(link))
+        addMonitor({.name = link, .log = std::make_shared<TrafficLog>(), .ownLink = *opened}, {});
+    else
+        Q_EMIT told(opened.error().message, Tone::Danger);
+}
+
+void Workspace::openCapture(const QString& path) {
+    worker_.run(tr("Opening the capture"), [path](const Task&) { return loadCapture(path); },
+                [this, path](const Result<std::shared_ptr<TrafficLog>>& log) {
+                    if (log)
+                        addMonitor({.name = path, .log = *log}, {});
+                    else
+                        Q_EMIT told(log.error().message, Tone::Danger);
+                });
+}
+
+void Workspace::closeMonitor(MonitorSession& monitor) {
+    const std::vector<DevicePtr> watched = monitor.monitor().devices();
+    Q_EMIT monitorLeaving(&monitor);
+    const bool hadDevices = !monitor.isOwnTraffic();
+    std::erase_if(monitors_, [&](const auto& each) { return each.get() == &monitor; });
+    if (hadDevices)
+        removeSessions([&](const Device& each) { return std::ranges::find(watched, &each, &DevicePtr::get) != watched.end(); });
+}
+
+void Workspace::closeAll() {
+    shuttingDown_ = true;
+    stopAll();
+    worker_.cancelAll();
+    while (!monitors_.empty())
+        closeMonitor(*monitors_.back());
+    removeSessions([](const Device&) { return true; });
+    connect(&worker_, &Worker::changed, this, &Workspace::checkClosed);
+    QMetaObject::invokeMethod(this, &Workspace::checkClosed, Qt::QueuedConnection);
+}
+
+void Workspace::checkClosed() {
+    if (shuttingDown_ && closing_ == 0 && worker_.isIdle())
+        Q_EMIT allClosed();
+}
+
+} // namespace vb::ui

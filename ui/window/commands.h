@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QCoreApplication>
+
+class QAction;
+class QMainWindow;
+class QMenu;
+
+namespace vb::ui {
+
+/// The window's actions, arranged in its menus and its tool bar. What they do is the window's business.
+struct Commands {
+    Q_DECLARE_TR_FUNCTIONS(Commands)
+
+public:
+    explicit Commands(QMainWindow& window);
+
+    QAction* connectTo;
+    QAction* simulatedBench;
+    QAction* openFile;
+    QAction* disconnect;
+    QAction* quit;
+    QAction* undo;
+    QAction* redo;
+    QAction* find;
+    QAction* read;
+    QAction* write;
+    QAction* store;
+    QAction* takeControl;
+    QAction* stop;
+    QAction* monitor;
+    QAction* dark;
+    QAction* about;
+    QMenu* viewMenu = nullptr;
+    QMenu* simulationMenu = nullptr;
+
+private:
+    void buildMenus(QMainWindow& window);
+    void buildToolBar(QMainWindow& window) const;
+};
+
+} // namespace vb::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/session/workspace.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLineEdit;
+class QProgressBar;
+class QSpinBox;
+class QTreeWidget;
+
+namespace vb::ui {
+
+class Banner;
+class LinkForm;
+class ModuleChooser;
+
+/// Picks a port, scans it, and connects to a station or watches the bus.
+class ConnectDialog final : public QDialog {
+    Q_OBJECT
+
+public:
+    ConnectDialog(Workspace& workspace, QWidget* parent);
+    ~ConnectDialog() override;
+
+    void useDescriptionFile(const QString& path);
+
+private:
+    QLayout* makeTargetRow();
+    QLayout* makeButtons();
+    const Family& family() const;
+    QStringList settings() const;
+
+    void scan();
+    void showStations(const std::vector<StationInfo>& stations);
+    void connectToStation();
+    void watch();
+    void changeAddress(int to);
+    void setBusy(const QString& activity);
+    /// Closes the dialog on success, if it still exists.
+    std::function<void(const Result<>&)> finisher();
+
+    Workspace& workspace_;
+    LinkForm* link_ = nullptr;
+    QTreeWidget* stations_;
+    QComboBox* family_;
+    QSpinBox* address_;
+    ModuleChooser* modules_;
+    QLineEdit* settings_;
+    Banner* message_;
+    QProgressBar* progress_;
+    QPushButton* scan_ = nullptr;
+    QPushButton* connect_ = nullptr;
+    QPushButton* watch_ = nullptr;
+    QPushButton* readdress_ = nullptr;
+    bool busy_ = false;
+};
+
+} // namespace vb::ui

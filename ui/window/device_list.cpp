@@ -1,0 +1,96 @@
+#include "ui/window/device_list.h"
+
+#include "ui/common/widgets.h"
+
+#include <QFileInfo>
+
+namespace vb::ui {
+
+DeviceList::DeviceList(Workspace& workspace) : workspace_(workspace) {
+    setObjectName("devices");
+    setAccessibleName(tr("Devices"));
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setItemsExpandable(false);
+    setIndentation(8);
+    setIconSize({12, 12});
+    setFrameShape(NoFrame);
+    setStyleSheet("QTreeView::item { padding: 3px 0 }");
+    connect(&workspace, &Workspace::sessionAdded, this, &DeviceList::addDevice);
+    connect(&workspace, &Workspace::monitorAdded, this, &DeviceList::addMonitor);
+    connect(&workspace, &Workspace::sessionLeaving, this, &DeviceList::remove);
+    connect(&workspace, &Workspace::monitorLeaving, this, &DeviceList::remove);
+}
+
+QObject* DeviceList::current() const {
+    const QTreeWidgetItem* item = currentItem();
+    while (item != nullptr && item->childCount() > 0)
+        item = item->child(0);
+    const auto found = std::ranges::find(items_, item, [](const auto& each) { return each.second; });
+    return found != items_.end() ? found->first : nullptr;
+}
+
+void DeviceList::select(QObject* session) {
+    setCurrentItem(items_.at(session));
+}
+
+QTreeWidgetItem* DeviceList::heading(QTreeWidgetItem* parent, const QString& id, const QString& text) {
+    for (int i = 0; i < parent->childCount(); ++i)
+        if (parent->child(i)->data(0, Qt::UserRole) == id)
+            return parent->child(i);
+    auto* item = new QTreeWidgetItem(parent, {text});
+    item->setData(0, Qt::UserRole, id);
+    item->setToolTip(0, plainToolTip(id));
+    item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+    item->setExpanded(true);
+    return item;
+}
+
+QTreeWidgetItem* DeviceList::linkItem(const QString& link) {
+    const QString place = QFileInfo(link.section('?', 0, 0).section(':', -1)).fileName();
+    QTreeWidgetItem* item = heading(invisibleRootItem(), link, link == workspace_.backend().simulatedLink() ? tr("Simulated bench") : place);
+    QFont bold = font();
+    bold.setBold(true);
+    item->setFont(0, bold);
+    return item;
+}
+
+void DeviceList::addDevice(DeviceSession* session) {
+    const DeviceIdentity& identity = session->device().identity();
+    QString name = QString("%1  %2").arg(QString::number(identity.address), identity.model);
+    QTreeWidgetItem* parent = linkItem(identity.link);
+    if (identity.module != 0) {
+        parent = heading(parent, name, name);
+        name = tr("Module %1").arg(identity.module);
+    }
+    QTreeWidgetItem* item = items_[session] = new QTreeWidgetItem(parent);
+    item->setToolTip(0, plainToolTip(identity.title()));
+    const auto follow = [item, session, name] {
+        const auto [state, tone] = session->badge();
+        const QString text = name + QChar::LineSeparator + (session->snapshot().inControl ? tr("%1, in control").arg(state) : state);
+        if (item->text(0) != text) {
+            item->setText(0, text);
+            item->setIcon(0, icon("circle-fill", tone));
+        }
+    };
+    connect(session, &DeviceSession::polled, this, follow);
+    follow();
+}
+
+void DeviceList::addMonitor(MonitorSession* monitor) {
+    QTreeWidgetItem* item = items_[monitor] = new QTreeWidgetItem({tr("Bus monitor")});
+    item->setIcon(0, icon("activity"));
+    linkItem(monitor->source().name)->insertChild(0, item);
+}
+
+void DeviceList::remove(QObject* session) {
+    disconnect(session, nullptr, this, nullptr);
+    QTreeWidgetItem* item = items_.extract(session).mapped();
+    while (item->parent() != nullptr && item->parent()->childCount() == 1)
+        item = item->parent();
+    delete item;
+    if (current() == nullptr && !items_.empty())
+        select(items_.begin()->first);
+}
+
+} // namespace vb::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/session/workspace.h"
+
+#include <QTreeWidget>
+
+namespace vb::ui {
+
+/// Links, with their devices and monitors; modules stand under their node.
+class DeviceList final : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit DeviceList(Workspace& workspace);
+
+    /// A DeviceSession, a MonitorSession, or null. A heading stands for the first thing under it.
+    QObject* current() const;
+    void select(QObject* session);
+
+private:
+    void addDevice(DeviceSession* session);
+    void addMonitor(MonitorSession* monitor);
+    void remove(QObject* session);
+    QTreeWidgetItem* heading(QTreeWidgetItem* parent, const QString& id, const QString& text);
+    QTreeWidgetItem* linkItem(const QString& link);
+
+    Workspace& workspace_;
+    std::map<QObject*, QTreeWidgetItem*> items_;
+};
+
+} // namespace vb::ui

@@ -1,0 +1,330 @@
+#include "ui/window/main_window.h"
+
+#include "core/formats/capture.h"
+#include "ui/common/widgets.h"
+#include "ui/device/device_page.h"
+#include "ui/scope/scope_panel.h"
+#include "ui/window/activity_bar.h"
+#include "ui/window/connect_dialog.h"
+#include "ui/window/device_list.h"
+#include "ui/window/monitor_page.h"
+#include "ui/window/start_page.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMenu>
+#include <QMessageBox>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace vb::ui {
+
+MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
+    : workspace_(backend, interrupted), commands_(*this), devices_(new DeviceList(workspace_)), pages_(new QStackedWidget),
+      scopes_(new QStackedWidget), message_(new Banner), activity_(new ActivityBar([this] {
+          DeviceSession* session = currentSession();
+          return session != nullptr ? std::vector{&session->worker(), &workspace_.worker()} : std::vector{&workspace_.worker()};
+      })),
+      control_(plainLabel()) {
+    const QSettings settings;
+    commands_.dark->setChecked(settings.value("dark", isDark()).toBool());
+    setDark(commands_.dark->isChecked());
+    setWindowIcon(icon("sliders", Tone::Info));
+    message_->setObjectName("window_message");
+    pages_->addWidget(new StartPage(workspace_, {commands_.connectTo, commands_.simulatedBench, commands_.openFile}));
+    auto* centre = new QWidget;
+    auto* column = new QVBoxLayout(centre);
+    column->setContentsMargins({});
+    column->addWidget(pages_, 1);
+    column->addWidget(message_);
+    setCentralWidget(centre);
+    statusBar()->addPermanentWidget(activity_);
+    statusBar()->addPermanentWidget(control_);
+
+    resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    buildDocks();
+    if (!restoreGeometry(settings.value("geometry").toByteArray()) && height() + 40 > screen()->availableSize().height())
+        setWindowState(Qt::WindowMaximized);
+    restoreState(settings.value("layout").toByteArray());
+    showScope_->setChecked(settings.value("scope", true).toBool());
+    connectFileCommands();
+    connectDeviceCommands();
+    followWorkspace();
+    QApplication::instance()->installEventFilter(this);
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &MainWindow::updateCommands);
+    timer->start(50);
+    showCurrent();
+}
+
+MainWindow::~MainWindow() {
+    // The views refer to sessions, which go with the workspace before QWidget deletes its children.
+    devices_->blockSignals(true);
+    delete connectDialog_;
+    for (const auto& [session, views] : views_) {
+        delete views.scope;
+        delete views.page;
+    }
+}
+
+void MainWindow::buildDocks() {
+    deviceDock_ = new QDockWidget(tr("Devices"));
+    deviceDock_->setObjectName("device_dock");
+    deviceDock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
+    deviceDock_->setTitleBarWidget(new QWidget);
+    deviceDock_->setWidget(devices_);
+    addDockWidget(Qt::LeftDockWidgetArea, deviceDock_);
+    scopeDock_ = new QDockWidget(tr("Scope"));
+    scopeDock_->setObjectName("scope_dock");
+    scopeDock_->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
+    scopeDock_->setWidget(scopes_);
+    addDockWidget(Qt::RightDockWidgetArea, scopeDock_);
+    resizeDocks({deviceDock_, scopeDock_}, {fontMetrics().horizontalAdvance('0') * 26, width() * 31 / 100}, Qt::Horizontal);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    showScope_ = commands_.viewMenu->addAction(tr("Scope"), Qt::Key_F8, this, &MainWindow::showCurrent);
+    showScope_->setCheckable(true);
+}
+
+void MainWindow::connectFileCommands() {
+    connect(commands_.connectTo, &QAction::triggered, this, [this] { connectDialog(); });
+    connect(commands_.simulatedBench, &QAction::triggered, &workspace_, &Workspace::connectSimulatedBench);
+    connect(commands_.openFile, &QAction::triggered, this, [this] {
+        askForFileToOpen(this, tr("Open file"), tr("GSD files and captures (*.gs? *.GS? *.vbcap);;All files (*)"), [this](const QString& path) { openFile(path); });
+    });
+    connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
+    connect(commands_.quit, &QAction::triggered, this, &QWidget::close);
+    connect(commands_.dark, &QAction::toggled, this, setDark);
+    connect(commands_.about, &QAction::triggered, this, [this] {
+        auto* box = new QMessageBox(QMessageBox::NoIcon, tr("About Valvebench"),
+                                    tr("Valvebench %1\n\nFree software under the GNU GPL, version 3, without any warranty. It has been "
+                                       "tested against simulated devices only, and Stop is not an emergency stop.\n\nBuilt with Qt and Bootstrap Icons.")
+                                        .arg(VALVEBENCH_VERSION),
+                                    QMessageBox::Close, this);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->setWindowModality(Qt::NonModal);
+        box->show();
+    });
+}
+
+void MainWindow::connectDeviceCommands() {
+    const auto onSession = [this](QAction* action, const std::function<void(DeviceSession&)>& command) {
+        connect(action, &QAction::triggered, this, [this, command] {
+            // Taking the focus makes an open cell editor hand its value over first.
+            if (QWidget* focused = QApplication::focusWidget(); focused != nullptr && focused->property("filled").toBool())
+                focused->parentWidget()->setFocus();
+            if (DeviceSession* session = currentSession())
+                command(*session);
+        });
+    };
+    onSession(commands_.read, &DeviceSession::readAll);
+    onSession(commands_.write, &DeviceSession::writeEdits);
+    onSession(commands_.store, &DeviceSession::store);
+    onSession(commands_.undo, [](DeviceSession& session) { session.values().undoStack().undo(); });
+    onSession(commands_.redo, [](DeviceSession& session) { session.values().undoStack().redo(); });
+    onSession(commands_.find, [this](DeviceSession& session) { qobject_cast<DevicePage*>(views_[&session].page)->searchParameters(); });
+    connect(commands_.takeControl, &QAction::triggered, this, &MainWindow::takeControl);
+    connect(commands_.stop, &QAction::triggered, &workspace_, &Workspace::stopAll);
+    connect(commands_.monitor, &QAction::triggered, this, &MainWindow::showMonitor);
+    connect(commands_.simulationMenu, &QMenu::aboutToShow, this, &MainWindow::fillSimulationMenu);
+}
+
+void MainWindow::followWorkspace() {
+    connect(devices_, &QTreeWidget::currentItemChanged, this, &MainWindow::showCurrent);
+    connect(&workspace_, &Workspace::told, message_, &Banner::setMessage);
+    connect(&workspace_, &Workspace::sessionAdded, this, [this](DeviceSession* session) {
+        views_[session].scope = new ScopePanel(*session);
+        scopes_->addWidget(views_[session].scope);
+        const DeviceIdentity& identity = session->device().identity();
+        if (views_.size() == 1 || (connectDialog_ && !identity.observed && identity.module <= 1))
+            select(session);
+    });
+    connect(&workspace_, &Workspace::monitorAdded, this, [this](MonitorSession* monitor) {
+        views_[monitor].page = new MonitorPage(*monitor);
+        pages_->addWidget(views_[monitor].page);
+        select(monitor);
+    });
+    const auto forget = [this](QObject* session) {
+        const Views views = views_.extract(session).mapped();
+        delete views.scope;
+        delete views.page;
+        showCurrent();
+    };
+    connect(&workspace_, &Workspace::sessionLeaving, this, forget);
+    connect(&workspace_, &Workspace::monitorLeaving, this, forget);
+    connect(&workspace_, &Workspace::allClosed, this, [this] {
+        closed_ = true;
+        close();
+    });
+}
+
+DeviceSession* MainWindow::currentSession() const {
+    return qobject_cast<DeviceSession*>(devices_->current());
+}
+
+void MainWindow::select(QObject* session) {
+    devices_->select(session);
+}
+
+void MainWindow::showCurrent() {
+    const auto found = views_.find(devices_->current());
+    DeviceSession* session = found != views_.end() && !closing_ ? currentSession() : nullptr;
+    if (session != nullptr && found->second.page == nullptr) {
+        found->second.page = new DevicePage(*session);
+        pages_->addWidget(found->second.page);
+    }
+    QWidget* page = found != views_.end() && found->second.page != nullptr ? found->second.page : pages_->widget(0);
+    if (page != pages_->currentWidget() && !views_.empty())
+        message_->setMessage({}, Tone::Neutral);
+    pages_->setCurrentWidget(page);
+    if (session != nullptr)
+        scopes_->setCurrentWidget(found->second.scope);
+    deviceDock_->setVisible(!views_.empty());
+    scopeDock_->setVisible(session != nullptr && showScope_->isChecked());
+    setWindowTitle(session != nullptr ? tr("%1 – Valvebench").arg(session->device().identity().title()) : "Valvebench");
+    updateCommands();
+}
+
+void MainWindow::updateCommands() {
+    if (workspace_.isInterrupted())
+        shutDown();
+    DeviceSession* session = currentSession();
+    const bool owned = session != nullptr && !session->device().identity().observed;
+    const bool live = owned && session->snapshot().live;
+    const bool hasParameters = owned && session->device().parameterAccess() && !session->layout().parameters.empty();
+    const QWidget* focused = QApplication::focusWidget();
+    const bool editing = focused != nullptr && focused->property("filled").toBool();
+    commands_.read->setEnabled(live && hasParameters);
+    commands_.write->setEnabled(live && hasParameters && (session->values().editCount() > 0 || editing));
+    commands_.store->setEnabled(live && session->canStore());
+    commands_.takeControl->setEnabled(live && !session->snapshot().inControl);
+    commands_.undo->setEnabled(owned && session->values().undoStack().canUndo());
+    commands_.redo->setEnabled(owned && session->values().undoStack().canRedo());
+    commands_.find->setEnabled(hasParameters);
+    commands_.monitor->setEnabled(owned);
+    commands_.disconnect->setEnabled(owned || (session == nullptr && devices_->current() != nullptr));
+    commands_.simulationMenu->menuAction()->setVisible(owned && session->device().identity().simulated);
+    activity_->refresh();
+
+    const auto controlled = std::ranges::count_if(workspace_.sessions(), [](const auto& each) { return each->snapshot().inControl; });
+    const QString text = controlled > 0 ? tr("In control: the machine can move") : tr("Not in control");
+    if (control_->text() != text) {
+        control_->setText(text);
+        control_->setStyleSheet(controlled > 0 ? "background: #F0B040; color: black; font-weight: bold; padding: 2px 8px" : "padding: 2px 8px");
+    }
+}
+
+void MainWindow::fillSimulationMenu() {
+    commands_.simulationMenu->clear();
+    const DeviceSession* session = currentSession();
+    if (session == nullptr)
+        return;
+    const DeviceIdentity identity = session->device().identity();
+    const auto bench = workspace_.backend().benchOf(identity.link);
+    for (const Injection& injection : bench ? bench->injections(identity.address) : std::vector<Injection>())
+        commands_.simulationMenu->addAction(injection.name, this, [weak = std::weak_ptr(bench), identity, key = injection.key] {
+            if (const auto open = weak.lock())
+                open->inject(identity.address, key);
+        });
+}
+
+ConnectDialog& MainWindow::connectDialog() {
+    if (!connectDialog_)
+        connectDialog_ = new ConnectDialog(workspace_, this);
+    connectDialog_->show();
+    connectDialog_->activateWindow();
+    return *connectDialog_;
+}
+
+void MainWindow::openFile(const QString& path) {
+    if (isCapture(path))
+        workspace_.openCapture(path);
+    else
+        connectDialog().useDescriptionFile(path);
+}
+
+void MainWindow::takeControl() {
+    DeviceSession* session = currentSession();
+    if (session == nullptr)
+        return;
+    QStringList details = session->layout().noticeTexts(Notice::Kind::Control);
+    details.prepend(tr("Your commands will move the machine. Make sure that nobody is at risk, and that its emergency stop is within reach. Stop or F12 ends control."));
+    askToConfirm(views_[session].page, tr("Take control of %1?").arg(session->device().identity().title()), details.join("\n\n"), tr("Take control"),
+                 [session] { session->takeControl(); });
+}
+
+void MainWindow::showMonitor() {
+    const DeviceSession* session = currentSession();
+    if (session == nullptr)
+        return;
+    const QString link = session->device().identity().link;
+    for (const auto& [each, views] : views_) {
+        if (const auto* monitor = qobject_cast<MonitorSession*>(each); monitor != nullptr && monitor->source().name == link) {
+            select(each);
+            return;
+        }
+    }
+    workspace_.watchOwnTraffic(link);
+}
+
+void MainWindow::disconnectCurrent() {
+    if (auto* monitor = qobject_cast<MonitorSession*>(devices_->current())) {
+        workspace_.closeMonitor(*monitor);
+    } else if (DeviceSession* session = currentSession()) {
+        session->stop();
+        unlessWorkIsLost(workspace_.sessionsOfStation(*session), tr("Disconnect"), [this, guarded = QPointer(session)] {
+            if (guarded && views_.contains(guarded))
+                workspace_.disconnectFrom(*guarded);
+        });
+    }
+}
+
+void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb, const std::function<void()>& proceed) {
+    QStringList losses;
+    for (DeviceSession* session : sessions) {
+        const QString title = session->device().identity().title();
+        if (const int count = session->values().editCount(); count > 0)
+            losses << tr("%1: edits that were not written (%2) will be lost.").arg(title).arg(count);
+        if (const int count = session->values().unstoredCount(); count > 0)
+            losses << tr("%1: values that were not stored (%2) last only until it is switched off.").arg(title).arg(count);
+    }
+    if (losses.isEmpty())
+        proceed();
+    else
+        askToConfirm(this, tr("%1 anyway?").arg(verb), losses.join('\n'), verb, proceed);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(closed_);
+    workspace_.stopAll();
+    if (closing_)
+        return;
+    std::vector<DeviceSession*> sessions;
+    for (const auto& session : workspace_.sessions())
+        sessions.push_back(session.get());
+    unlessWorkIsLost(sessions, tr("Quit"), [this] { shutDown(); });
+}
+
+void MainWindow::shutDown() {
+    if (std::exchange(closing_, true))
+        return;
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("layout", saveState());
+    settings.setValue("scope", showScope_->isChecked());
+    settings.setValue("dark", commands_.dark->isChecked());
+    workspace_.closeAll();
+}
+
+/// Sees the Stop key before any menu, editor or dialog can take it.
+bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
+    if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_F12)
+        workspace_.stopAll();
+    return false;
+}
+
+} // namespace vb::ui

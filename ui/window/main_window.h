@@ -1,0 +1,76 @@
+#pragma once
+
+#include "ui/session/workspace.h"
+#include "ui/window/commands.h"
+
+#include <QMainWindow>
+#include <QPointer>
+
+class QLabel;
+class QStackedWidget;
+
+namespace vb::ui {
+
+class ActivityBar;
+class Banner;
+class ConnectDialog;
+class DeviceList;
+
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// Raising `interrupted`, which may be null, stops every device and closes the window.
+    MainWindow(Backend& backend, const std::atomic<bool>* interrupted);
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+    /// Null while the start page or a monitor is shown.
+    DeviceSession* currentSession() const;
+    void select(QObject* session);
+    void openFile(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Views {
+        /// Made when first shown.
+        QWidget* page = nullptr;
+        QWidget* scope = nullptr;
+    };
+
+    void buildDocks();
+    void connectFileCommands();
+    void connectDeviceCommands();
+    void followWorkspace();
+    void showCurrent();
+    void updateCommands();
+    void fillSimulationMenu();
+    ConnectDialog& connectDialog();
+    void takeControl();
+    void showMonitor();
+    void disconnectCurrent();
+    /// Calls `proceed` at once, or after asking if these sessions hold edits or unstored values.
+    void unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb, const std::function<void()>& proceed);
+    void shutDown();
+
+    Workspace workspace_;
+    Commands commands_;
+    DeviceList* devices_;
+    QStackedWidget* pages_;
+    QStackedWidget* scopes_;
+    QDockWidget* deviceDock_ = nullptr;
+    QDockWidget* scopeDock_ = nullptr;
+    QAction* showScope_ = nullptr;
+    Banner* message_;
+    ActivityBar* activity_;
+    QLabel* control_;
+    QPointer<ConnectDialog> connectDialog_;
+    std::map<QObject*, Views> views_;
+    bool closing_ = false;
+    bool closed_ = false;
+};
+
+} // namespace vb::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/session/workspace.h"
+
+#include <QWidget>
+
+class QVBoxLayout;
+
+namespace vb::ui {
+
+class StartPage final : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `choices` become its large buttons.
+    StartPage(Workspace& workspace, const QList<QAction*>& choices);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Workspace& workspace_;
+    QVBoxLayout* recent_;
+};
+
+} // namespace vb::ui
