@@ -24,6 +24,7 @@ add_subdirectory(ui)
 add_subdirectory(app)
 
 if(VALVEBENCH_TESTS)
+  find_package(Qt6 REQUIRED COMPONENTS Test)
   enable_testing()
   add_subdirectory(tests)
 endif()

@@ -1,0 +1,37 @@
+find_package(GTest REQUIRED)
+find_package(benchmark REQUIRED)
+find_library(RAPIDCHECK rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_library(test_support STATIC)
+valvebench_sources(test_support support)
+target_link_libraries(test_support PUBLIC wiring util)
+target_compile_definitions(test_support PUBLIC
+  SOURCE_DIR="${PROJECT_SOURCE_DIR}" BINARY_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+# On virtual time.
+add_executable(unit_tests)
+valvebench_sources(unit_tests core devices)
+target_link_libraries(unit_tests PRIVATE test_support GTest::gmock_main ${RAPIDCHECK})
+gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+
+# valvectl as a process, on pseudo-terminals.
+add_executable(cli_tests)
+valvebench_sources(cli_tests app)
+target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main)
+add_dependencies(cli_tests valvectl)
+gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
+
+# The window, off screen.
+add_executable(gui_tests)
+valvebench_sources(gui_tests ui)
+target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test)
+gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST)
+
+add_executable(benchmarks)
+valvebench_sources(benchmarks bench)
+target_link_libraries(benchmarks PRIVATE test_support benchmark::benchmark)
+
+add_executable(screenshots)
+valvebench_sources(screenshots screenshots)
+target_link_libraries(screenshots PRIVATE test_support ui Qt6::Test)

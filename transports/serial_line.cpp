@@ -28,7 +28,11 @@ Result<> SerialLine::open() {
     port_ = std::make_unique<QSerialPort>(file.exists() ? file.absoluteFilePath() : path_);
     port_->setBaudRate(baud_);
     port_->setParity(parity_ == Parity::Even ? QSerialPort::EvenParity : QSerialPort::NoParity);
-    if (!port_->open(QIODevice::ReadWrite)) {
+    if (!port_->open(QIODevice::ReadWrite) && port_->error() == QSerialPort::UnsupportedOperationError) {
+        serialPlatform::unsettle(file.absoluteFilePath());
+        port_->open(QIODevice::ReadWrite);
+    }
+    if (!port_->isOpen()) {
         const Failure failure = openFailure();
         close();
         return failure;
@@ -49,7 +53,8 @@ Result<> SerialLine::open() {
 Failure SerialLine::openFailure() const {
     const QFileInfo file(path_);
     if (port_->error() == QSerialPort::DeviceNotFoundError)
-        return deviceError(Msg::tr("There is no serial port %1. Plug the adapter in, and pick it from the list of ports.").arg(path_));
+        return deviceError(
+            Msg::tr("There is no serial port %1. Plug the adapter in, and pick it from the list of ports.").arg(path_));
     if (file.exists() && (!file.isReadable() || !file.isWritable()))
         return deviceError(Msg::tr("No permission to open %1. Add your user to the group \"%2\" and log in again.")
                                .arg(path_, file.group()));

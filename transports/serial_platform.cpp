@@ -5,11 +5,13 @@
 
 #ifdef Q_OS_LINUX
 #include <asm/termbits.h>
-#include <cerrno>
+#include <fcntl.h>
 #include <linux/serial.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
+
+#include <cerrno>
 #endif
 
 namespace vb::serialPlatform {
@@ -21,6 +23,17 @@ namespace vb::serialPlatform {
 
 QString pathOf(const QSerialPortInfo& info) {
     return info.systemLocation();
+}
+
+void unsettle(const QString& path) {
+    const int port = ::open(qUtf8Printable(path), O_RDWR | O_NOCTTY | O_NONBLOCK);
+    if (port < 0)
+        return;
+    if (termios2 settings{}; ioctl(port, TCGETS2, &settings) == 0) {
+        settings.c_cflag |= CSTOPB;
+        ioctl(port, TCSETS2, &settings);
+    }
+    ::close(port);
 }
 
 int actualBaud(QSerialPort& port) {
@@ -54,7 +67,8 @@ std::optional<std::size_t> read(QSerialPort& port, ByteSpan buffer, Duration tim
     const ssize_t count = ::read(port.handle(), buffer.data(), buffer.size());
     if (count > 0)
         return count;
-    const bool gone = (request.revents & (POLLHUP | POLLERR | POLLNVAL)) != 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
+    const bool gone =
+        (request.revents & (POLLHUP | POLLERR | POLLNVAL)) != 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
     return gone ? std::nullopt : std::optional<std::size_t>(0);
 }
 
@@ -63,6 +77,8 @@ std::optional<std::size_t> read(QSerialPort& port, ByteSpan buffer, Duration tim
 QString pathOf(const QSerialPortInfo& info) {
     return info.portName();
 }
+
+void unsettle(const QString& /*path*/) {}
 
 int actualBaud(QSerialPort& port) {
     return port.baudRate();

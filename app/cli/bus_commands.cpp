@@ -9,7 +9,10 @@ Result<> ports(Invocation& run) {
     QJsonArray json;
     std::vector<QStringList> table;
     for (const PortInfo& port : run.wiring.ports()) {
-        json << QJsonObject{{"port", port.path}, {"description", port.description}, {"manufacturer", port.manufacturer}, {"serial_number", port.serialNumber}};
+        json << QJsonObject{{"port", port.path},
+                            {"description", port.description},
+                            {"manufacturer", port.manufacturer},
+                            {"serial_number", port.serialNumber}};
         table.push_back({port.path, port.description, port.manufacturer, port.serialNumber});
     }
     if (table.empty())
@@ -24,7 +27,8 @@ Result<> scan(Invocation& run) {
     const auto stations = (*link)->scan(run.task);
     VB_TRY(stations);
     QJsonArray json;
-    std::vector<QStringList> table{{Msg::tr("Address"), Msg::tr("Family"), Msg::tr("Ident"), Msg::tr("Owner"), Msg::tr("Configuration"), Msg::tr("Condition")}};
+    std::vector<QStringList> table{{Msg::tr("Address"), Msg::tr("Family"), Msg::tr("Ident"), Msg::tr("Owner"),
+                                    Msg::tr("Configuration"), Msg::tr("Condition")}};
     for (const StationInfo& station : *stations) {
         const Family* family = likelyFamily(run.wiring.families(), station);
         const QString key = family != nullptr ? family->key : QString();
@@ -36,7 +40,8 @@ Result<> scan(Invocation& run) {
                             {"condition", station.condition},
                             {"simulated", (*link)->isSimulated()}};
         table.push_back({QString::number(station.address), key, identText(station.ident),
-                         station.owner ? QString::number(*station.owner) : "-", hexText(station.config), station.condition});
+                         station.owner ? QString::number(*station.owner) : "-", hexText(station.config),
+                         station.condition});
     }
     if (stations->empty()) {
         tell(Msg::tr("No station answered. Check the baud rate, the cable, the terminators and the devices' supply."));

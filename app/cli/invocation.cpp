@@ -40,7 +40,8 @@ Result<ConnectRequest> Invocation::request() const {
     if (!options.address && address->kind != LinkAddress::Kind::Simulated)
         return usageError(Msg::tr("Name the station with --address. \"valvectl scan\" lists those on the link."));
     if (options.module && (!(*chosen)->hasModules || *options.module < 1))
-        return usageError((*chosen)->hasModules ? Msg::tr("Modules are numbered from 1.") : Msg::tr("This family has no modules."));
+        return usageError((*chosen)->hasModules ? Msg::tr("Modules are numbered from 1.")
+                                                : Msg::tr("This family has no modules."));
     if (!options.description.isEmpty() && (*chosen)->filePatterns.isEmpty())
         return usageError(Msg::tr("This family has its own description and takes no file."));
     return ConnectRequest{.address = options.address.value_or((*chosen)->bench.front().address),

@@ -12,7 +12,8 @@ namespace {
 /// Prints events as they come, or keeps the latest for the JSON result.
 class MonitorReport {
 public:
-    MonitorReport(const Invocation& run, const MonitorOptions& options) : run_(run), monitor_(run.wiring.families(), options) {}
+    MonitorReport(const Invocation& run, const MonitorOptions& options)
+        : run_(run), monitor_(run.wiring.families(), options) {}
 
     void follow(const TrafficLog& log) {
         log.read(cursor_, [&](ByteView bytes, Instant when) {
@@ -27,7 +28,9 @@ public:
 
     void summarise() const {
         QJsonArray stations;
-        std::vector<QStringList> table{{}, {Msg::tr("Address"), Msg::tr("Ident"), Msg::tr("Requests"), Msg::tr("Retries"), Msg::tr("Unanswered"), Msg::tr("Read as")}};
+        std::vector<QStringList> table{{},
+                                       {Msg::tr("Address"), Msg::tr("Ident"), Msg::tr("Requests"), Msg::tr("Retries"),
+                                        Msg::tr("Unanswered"), Msg::tr("Read as")}};
         for (const auto& [address, station] : monitor_.stations()) {
             stations << QJsonObject{{"address", address},
                                     {"master", station.isMaster},
@@ -36,16 +39,21 @@ public:
                                     {"requests", static_cast<qint64>(station.requests)},
                                     {"retries", static_cast<qint64>(station.retries)},
                                     {"unanswered", static_cast<qint64>(station.unanswered)}};
-            table.push_back({QString::number(address), station.ident ? identText(*station.ident) : "-", QString::number(station.requests),
-                             QString::number(station.retries), QString::number(station.unanswered),
+            table.push_back({QString::number(address), station.ident ? identText(*station.ident) : "-",
+                             QString::number(station.requests), QString::number(station.retries),
+                             QString::number(station.unanswered),
                              station.isMaster ? Msg::tr("master") : station.model});
         }
         table.push_back({Msg::tr("%1 frames, %2 bytes skipped").arg(monitor_.frames()).arg(monitor_.badBytes())});
         QJsonArray events;
         for (const BusEvent& event : kept_)
-            events << QJsonObject{{"time", event.time}, {"address", event.address >= 0 ? QJsonValue(event.address) : QJsonValue()},
-                                  {"problem", event.kind == BusEvent::Kind::Problem}, {"text", event.text}};
-        run_.print({{"stations", stations}, {"events", events}, {"frames", static_cast<qint64>(monitor_.frames())},
+            events << QJsonObject{{"time", event.time},
+                                  {"address", event.address >= 0 ? QJsonValue(event.address) : QJsonValue()},
+                                  {"problem", event.kind == BusEvent::Kind::Problem},
+                                  {"text", event.text}};
+        run_.print({{"stations", stations},
+                    {"events", events},
+                    {"frames", static_cast<qint64>(monitor_.frames())},
                     {"bad_bytes", static_cast<qint64>(monitor_.badBytes())}},
                    table);
     }
@@ -53,10 +61,14 @@ public:
 private:
     void flush() {
         for (BusEvent& event : monitor_.takeEvents()) {
-            if (run_.options.address.value_or(event.address) != event.address || !event.text.contains(run_.options.filter, Qt::CaseInsensitive))
+            if (run_.options.address.value_or(event.address) != event.address ||
+                !event.text.contains(run_.options.filter, Qt::CaseInsensitive))
                 continue;
             if (!run_.options.json)
-                printLine(QString("%1 %2  %3").arg(event.time, 10, 'f', 3).arg(event.address >= 0 ? QString::number(event.address) : "-", 3).arg(event.text));
+                printLine(QString("%1 %2  %3")
+                              .arg(event.time, 10, 'f', 3)
+                              .arg(event.address >= 0 ? QString::number(event.address) : "-", 3)
+                              .arg(event.text));
             kept_.push_back(std::move(event));
             if (kept_.size() > BusMonitor::eventLimit)
                 kept_.pop_front();
@@ -79,7 +91,8 @@ Result<MonitorOptions> monitorOptions(const Invocation& run) {
         if (run.options.address.value_or(address) == address)
             options.families[address] = (*family)->key;
     if (!run.options.assume.isEmpty()) {
-        const auto assumed = (*family)->describe({}).and_then([&](const auto& each) { return parseAssumptions(*each, run.options.assume); });
+        const auto assumed = (*family)->describe({}).and_then(
+            [&](const auto& each) { return parseAssumptions(*each, run.options.assume); });
         VB_TRY(assumed);
         options.assumptions = *assumed;
     }

@@ -50,14 +50,17 @@ Result<> params(Invocation& run) {
     VB_TRY(description);
     const auto assumed = parseAssumptions(**description, run.options.assume);
     VB_TRY(assumed);
-    const std::vector<Parameter> parameters = assumed->empty() ? (*description)->everyParameter() : (*description)->resolve(*assumed)->parameters;
+    const std::vector<Parameter> parameters =
+        assumed->empty() ? (*description)->everyParameter() : (*description)->resolve(*assumed)->parameters;
     QJsonArray json;
-    std::vector<QStringList> table{{Msg::tr("Key"), Msg::tr("Address"), Msg::tr("Access"), Msg::tr("Name"), Msg::tr("Range")}};
+    std::vector<QStringList> table{
+        {Msg::tr("Key"), Msg::tr("Address"), Msg::tr("Access"), Msg::tr("Name"), Msg::tr("Range")}};
     for (const Parameter& each : parameters) {
         if (!(each.key + ' ' + each.name + ' ' + each.group).contains(run.options.filter, Qt::CaseInsensitive))
             continue;
         json << describeJson(each);
-        table.push_back({each.key, each.addressText(), QString(each.readable ? "r" : "-") + (each.isEditable() ? "w" : "-"), each.name,
+        table.push_back({each.key, each.addressText(),
+                         QString(each.readable ? "r" : "-") + (each.isEditable() ? "w" : "-"), each.name,
                          each.quantity.rangeText()});
     }
     run.print({{"parameters", json}}, table);
@@ -70,7 +73,8 @@ Result<> get(Invocation& run) {
     VB_TRY(checkNames(run, run.options.arguments));
     const auto device = run.device();
     VB_TRY(device);
-    const auto readings = run.options.all ? readAll(**device, run.task) : readNamed(**device, run.options.arguments, run.task);
+    const auto readings =
+        run.options.all ? readAll(**device, run.task) : readNamed(**device, run.options.arguments, run.task);
     VB_TRY(readings);
 
     std::map<QString, QJsonArray> lists{{"parameters", {}}, {"local", {}}, {"absent", {}}, {"unread", {}}};
@@ -78,11 +82,13 @@ Result<> get(Invocation& run) {
     for (const auto& [parameter, reading] : readings->items) {
         const bool absent = !reading && reading.error().kind == ErrorKind::Absent;
         if (reading)
-            lists[run.options.all && parameter->role == Role::Local ? "local" : "parameters"] << valueJson(*parameter, *reading);
+            lists[run.options.all && parameter->role == Role::Local ? "local" : "parameters"]
+                << valueJson(*parameter, *reading);
         else
             lists[absent ? "absent" : "unread"] << parameter->key;
         const QString missing = absent ? Msg::tr("(not on this device)") : Msg::tr("(not read)");
-        table.push_back({parameter->key, parameter->addressText(), reading ? shownValue(run, *parameter, *reading) : missing});
+        table.push_back(
+            {parameter->key, parameter->addressText(), reading ? shownValue(run, *parameter, *reading) : missing});
     }
     QJsonObject json;
     for (const auto& [name, list] : lists)
@@ -107,17 +113,20 @@ Result<> set(Invocation& run) {
     const auto plan = planWrites(**device, assignments, run.task);
     VB_TRY(plan);
     if (!plan->confirmations.isEmpty() && !run.options.yes)
-        return usageError(Msg::tr("%1\nNothing was written. Add --yes to go ahead.").arg(plan->confirmations.join('\n')));
+        return usageError(
+            Msg::tr("%1\nNothing was written. Add --yes to go ahead.").arg(plan->confirmations.join('\n')));
 
     const WriteReport report = applyWrites(**device, *plan, run.task);
     QJsonArray json;
     std::vector<QStringList> table;
     for (const auto& [parameter, requested, taken] : report.written) {
         json << valueJson(parameter, taken);
-        table.push_back({parameter.key, parameter.addressText(), shownValue(run, parameter, taken),
-                         taken == requested ? QString() : Msg::tr("(asked for %1)").arg(shownValue(run, parameter, requested))});
+        table.push_back(
+            {parameter.key, parameter.addressText(), shownValue(run, parameter, taken),
+             taken == requested ? QString() : Msg::tr("(asked for %1)").arg(shownValue(run, parameter, requested))});
         if (parameter.role == Role::Local)
-            tell(Msg::tr("%1 is not kept by the device, and held for this call only. Give it each time with --assume.").arg(parameter.key));
+            tell(Msg::tr("%1 is not kept by the device, and held for this call only. Give it each time with --assume.")
+                     .arg(parameter.key));
     }
     run.print({{"parameters", json}}, table);
     for (const QString& notice : (*device)->layout()->noticeTexts(Notice::Kind::Blocks))
@@ -157,7 +166,8 @@ Result<> calculate(Invocation& run) {
         const Calculator::Input* input = findKey(calculator->inputs, argument.section('=', 0, 0));
         const auto number = parseNumber(argument.section('=', 1));
         if (input == nullptr || !number || !number->unit.isEmpty())
-            return usageError(Msg::tr("\"%1\" is not one of this calculator's inputs with a plain number.").arg(argument));
+            return usageError(
+                Msg::tr("\"%1\" is not one of this calculator's inputs with a plain number.").arg(argument));
         numbers.at(static_cast<std::size_t>(input - calculator->inputs.data())) = number->number;
     }
     const auto values = calculator->calculate(numbers);

@@ -18,7 +18,8 @@ void addSignalRows(const Snapshot& snapshot, std::vector<QStringList>& table) {
         for (const Named& bit : signal.quantity.bitNames)
             if ((value >> bit.value & 1) != 0)
                 bits << bit.name;
-        table.push_back({signal.key, signal.quantity.formatWithUnit(value) + (bits.isEmpty() ? "" : " (" + bits.join("; ") + ')')});
+        table.push_back(
+            {signal.key, signal.quantity.formatWithUnit(value) + (bits.isEmpty() ? "" : " (" + bits.join("; ") + ')')});
     }
 }
 
@@ -101,7 +102,10 @@ Result<> status(Invocation& run) {
     std::vector<QStringList> table{{Msg::tr("Device"), device.identity().title()}, {Msg::tr("State"), stateKey(now)}};
     QJsonArray faultsJson;
     for (const Fault& fault : *faults) {
-        faultsJson << QJsonObject{{"code", static_cast<qint64>(fault.code)}, {"label", fault.label}, {"text", fault.text}, {"remedy", fault.remedy}};
+        faultsJson << QJsonObject{{"code", static_cast<qint64>(fault.code)},
+                                  {"label", fault.label},
+                                  {"text", fault.text},
+                                  {"remedy", fault.remedy}};
         table.push_back({Msg::tr("Fault"), QString("%1 %2. %3").arg(fault.label, fault.text, fault.remedy)});
     }
     addSignalRows(now, table);
@@ -110,7 +114,12 @@ Result<> status(Invocation& run) {
         bus[fact.key] = fact.value;
         table.push_back({fact.label, fact.value});
     }
-    run.print({{"state", stateKey(now)}, {"faults", faultsJson}, {"signals", signalsJson(now)}, {"bus", bus}, {"simulated", device.identity().simulated}}, table);
+    run.print({{"state", stateKey(now)},
+               {"faults", faultsJson},
+               {"signals", signalsJson(now)},
+               {"bus", bus},
+               {"simulated", device.identity().simulated}},
+              table);
     for (const QString& notice : now.layout->noticeTexts(Notice::Kind::Blocks))
         tell(notice);
     if (const Result<> access = device.parameterAccess(); !access)
@@ -190,7 +199,9 @@ Result<> action(Invocation& run) {
         return device.clock().now() < *releaseAt;
     };
     return underControl(run, device, [&](const Task& task) {
-        const Result<> result = takeControl(device, task.cancelFlag, task).and_then([&] { return runAction(device, chosen, {*outputs, isHeld}, task); });
+        const Result<> result = takeControl(device, task.cancelFlag, task).and_then([&] {
+            return runAction(device, chosen, {*outputs, isHeld}, task);
+        });
         const Result<> stopped = stopAndConfirm(device);
         return result ? stopped : result;
     });

@@ -15,7 +15,8 @@ Result<std::unique_ptr<Bench>> benchToServe(const Invocation& run) {
         return usageError(Msg::tr("%1 is not a PROFIBUS address: 0 to 126.").arg(address));
     const QString variant = run.options.variant.isEmpty() ? family.variants.front() : run.options.variant;
     if (!family.variants.contains(variant))
-        return usageError(Msg::tr("\"%1\" is not a variant of this family: %2.").arg(variant, family.variants.join(", ")));
+        return usageError(
+            Msg::tr("\"%1\" is not a variant of this family: %2.").arg(variant, family.variants.join(", ")));
     auto bench = std::make_unique<Bench>();
     bench->add(family.key, address, family.simulate(variant));
     return bench;

@@ -38,22 +38,32 @@ private:
     void targetOptions() {
         text("--link", options.link, "LINK", "sim[:FOLDER], or profibus:PORT?baud=19200");
         text("--device", options.device, "FAMILY", "dsv, dgv, dma22 or gsd");
-        current_->add_option_function<int>("--address", [this](int value) { options.address = value; }, "The station's address")->transform(decimal());
-        current_->add_option_function<int>("--module", [this](int value) { options.module = value; }, "A DMA-22 module (default 1)")->transform(decimal());
+        current_
+            ->add_option_function<int>(
+                "--address", [this](int value) { options.address = value; }, "The station's address")
+            ->transform(decimal());
+        current_
+            ->add_option_function<int>(
+                "--module", [this](int value) { options.module = value; }, "A DMA-22 module (default 1)")
+            ->transform(decimal());
         text("--description", options.description, "FILE", "The device's GSD file");
         texts("--slot", options.slots, "MODULE", "A GSD module by name or number, once per slot");
-        texts("--assume", options.assume, "KEY=VALUE", "A setting that the device cannot tell, such as supply_voltage=12");
+        texts("--assume", options.assume, "KEY=VALUE",
+              "A setting that the device cannot tell, such as supply_voltage=12");
         current_->add_flag("--json", options.json, "Print the result as JSON");
     }
 
     void busCommands() {
         command("ports", ports, "List the serial ports", "ports");
-        command("scan", scan, "List the stations on a link, without claiming any", "scan --link 'profibus:/dev/ttyUSB0?baud=19200'");
+        command("scan", scan, "List the stations on a link, without claiming any",
+                "scan --link 'profibus:/dev/ttyUSB0?baud=19200'");
         command("modules", modules, "List the modules of a node", "modules --link sim --device dma22");
-        command("set-address", setAddress, "Give a station a new address, if it takes one over the bus", "set-address 21 --link sim --address 20");
+        command("set-address", setAddress, "Give a station a new address, if it takes one over the bus",
+                "set-address 21 --link sim --address 20");
         arguments("ADDRESS", 1, 1);
         command("monitor", monitor, "Decode a bus without sending, or a saved capture",
-                "monitor --link 'profibus:/dev/ttyUSB0?baud=500000' --save line3.vbcap\n  valvectl monitor line3.vbcap --address 6 --filter write");
+                "monitor --link 'profibus:/dev/ttyUSB0?baud=500000' --save line3.vbcap\n  valvectl monitor line3.vbcap "
+                "--address 6 --filter write");
         arguments("CAPTURE", 0, 1);
         text("--for", options.seconds, "SECONDS", "End after this time");
         text("--save", options.save, "FILE", "Save the latest 16 MB of traffic at the end");
@@ -70,25 +80,31 @@ private:
         arguments("PARAMETER", 0, -1);
         current_->add_flag("--all", options.all, "Every parameter of the present mode");
         current_->add_flag("--raw", options.raw, "Show the wire integers");
-        command("set", set, "Check all values, write them and read them back", "set imin_a=0,45A dither_frequency=100 --store --link sim --device dsv");
+        command("set", set, "Check all values, write them and read them back",
+                "set imin_a=0,45A dither_frequency=100 --store --link sim --device dsv");
         arguments("PARAMETER=VALUE", 1, -1);
         current_->add_flag("--raw", options.raw, "The values are wire integers");
         current_->add_flag("--store", options.store, "Then make the values permanent");
         current_->add_flag("--yes", options.yes, "Accept a parameter's warning");
         command("store", storeAll, "Make the present values permanent", "store --link sim --device dsv");
-        command("calculate", calculate, "Work out parameters from the machine's figures, offline", "calculate gear axis_turns=3 motor_turns=10 --device dgv");
+        command("calculate", calculate, "Work out parameters from the machine's figures, offline",
+                "calculate gear axis_turns=3 motor_turns=10 --device dgv");
         arguments("NAME_AND_INPUTS", 0, -1);
     }
 
     void processCommands() {
-        command("status", status, "Show state, faults, process data and the bus; no motion", "status --link sim --device dsv");
-        command("record", record, "Write process data to a CSV file; no motion", "record idle.csv --for 5 --link sim --device dsv");
+        command("status", status, "Show state, faults, process data and the bus; no motion",
+                "status --link sim --device dsv");
+        command("record", record, "Write process data to a CSV file; no motion",
+                "record idle.csv --for 5 --link sim --device dsv");
         arguments("FILE", 1, 1);
         text("--for", options.seconds, "SECONDS", "How long");
-        command("drive", driveFor, "Enable, hold a set value, and stop", "drive --setpoint 40 --for 2 --allow-motion --record step.csv --link sim --device dsv");
+        command("drive", driveFor, "Enable, hold a set value, and stop",
+                "drive --setpoint 40 --for 2 --allow-motion --record step.csv --link sim --device dsv");
         motionOptions();
         command("action", action, "Run one of a family's own actions, or list them",
-                "action reset_fault --link sim --device dsv\n  valvectl action move_absolute --setpoint 90 --allow-motion --link sim --device dgv");
+                "action reset_fault --link sim --device dsv\n  valvectl action move_absolute --setpoint 90 "
+                "--allow-motion --link sim --device dgv");
         arguments("NAME", 0, 1);
         motionOptions();
         current_->add_flag("--yes", options.yes, "Accept the action's warning");
@@ -97,9 +113,11 @@ private:
     void simulationCommands() {
         command("sim", simulate, "Be a simulated device on a real port; without --device, the whole bench",
                 "sim --link 'profibus:/dev/ttyUSB1?baud=19200&loss=0.05' --device dsv --address 6");
-        text("--variant", options.variant, "NAME", "For a DSV: amplifier, position, pressure, velocity or little-endian");
+        text("--variant", options.variant, "NAME",
+             "For a DSV: amplifier, position, pressure, velocity or little-endian");
         text("--for", options.seconds, "SECONDS", "End after this time");
-        command("inject", inject, "Make something happen to a simulated device, or list what can", "inject power_cycle --link sim --device dsv");
+        command("inject", inject, "Make something happen to a simulated device, or list what can",
+                "inject power_cycle --link sim --device dsv");
         arguments("NAME", 0, 1);
     }
 
@@ -119,16 +137,22 @@ private:
         targetOptions();
     }
     void arguments(const char* name, int fewest, int most) {
-        CLI::Option* option = current_->add_option_function<std::vector<std::string>>(name, appendTo(options.arguments));
+        CLI::Option* option =
+            current_->add_option_function<std::vector<std::string>>(name, appendTo(options.arguments));
         option->required(fewest > 0)->type_name("");
         if (most == 1)
             option->expected(1)->allow_extra_args(false);
     }
     void text(const char* name, QString& value, const char* placeholder, const char* help) {
-        current_->add_option_function<std::string>(name, [&value](const std::string& given) { value = QString::fromStdString(given); }, help)->type_name(placeholder);
+        current_
+            ->add_option_function<std::string>(
+                name, [&value](const std::string& given) { value = QString::fromStdString(given); }, help)
+            ->type_name(placeholder);
     }
     void texts(const char* name, QStringList& values, const char* placeholder, const char* help) {
-        current_->add_option_function<std::vector<std::string>>(name, appendTo(values), help)->type_name(placeholder)->allow_extra_args(false);
+        current_->add_option_function<std::vector<std::string>>(name, appendTo(values), help)
+            ->type_name(placeholder)
+            ->allow_extra_args(false);
     }
     static std::function<void(const std::vector<std::string>&)> appendTo(QStringList& values) {
         return [&values](const std::vector<std::string>& given) {

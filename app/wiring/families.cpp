@@ -18,8 +18,9 @@ Result<const Family*> findFamily(const QString& key) {
     QStringList keys;
     for (const Family& family : allFamilies())
         keys << family.key;
-    return usageError(key.isEmpty() ? Msg::tr("Name the family with --device: %1.").arg(keys.join(", "))
-                                    : Msg::tr("\"%1\" is not a family that this version knows: %2.").arg(key, keys.join(", ")));
+    return usageError(key.isEmpty()
+                          ? Msg::tr("Name the family with --device: %1.").arg(keys.join(", "))
+                          : Msg::tr("\"%1\" is not a family that this version knows: %2.").arg(key, keys.join(", ")));
 }
 
 } // namespace vb

@@ -30,7 +30,8 @@ Result<> setBaud(LinkAddress& address, const QString& text) {
 }
 
 Result<> setByteOrder(LinkAddress& address, const QString& text) {
-    const std::map<QString, std::optional<ByteOrder>> orders{{"auto", {}}, {"big", ByteOrder::Big}, {"little", ByteOrder::Little}};
+    const std::map<QString, std::optional<ByteOrder>> orders{
+        {"auto", {}}, {"big", ByteOrder::Big}, {"little", ByteOrder::Little}};
     if (!orders.contains(text))
         return usageError(Msg::tr("The link option byte-order must be auto, big or little."));
     address.profibus.byteOrder = orders.at(text);
@@ -65,7 +66,9 @@ Result<> setOption(LinkAddress& address, const Assignment& option) {
     };
     const auto found = options.find(option.name);
     if (found == options.end())
-        return usageError(Msg::tr("\"%1\" is not a link option. There are baud, master, watchdog, latency and byte-order.").arg(option.name));
+        return usageError(
+            Msg::tr("\"%1\" is not a link option. There are baud, master, watchdog, latency and byte-order.")
+                .arg(option.name));
     const Numeric& numeric = found->second;
     address.hasFaults = address.hasFaults || numeric.isFault;
     return optionNumber(option, numeric.lowest, numeric.highest, numeric.whole).map(numeric.set);
@@ -81,11 +84,13 @@ Result<LinkAddress> LinkAddress::parse(const QString& text) {
     if (scheme == "sim") {
         master = {.timing = profibus::timingOf(500'000).value_or(master.timing), .latency = 1ms, .listen = 20ms};
         if (address.target.isEmpty())
-            address.target = QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/valvebench/bench";
+            address.target =
+                QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/valvebench/bench";
     } else if (scheme == "profibus" && !address.target.isEmpty()) {
         address.kind = Kind::Profibus;
     } else {
-        const QString problem = text.isEmpty() ? Msg::tr("Name the link with --link.") : Msg::tr("\"%1\" is not a link that this version knows.").arg(text);
+        const QString problem = text.isEmpty() ? Msg::tr("Name the link with --link.")
+                                               : Msg::tr("\"%1\" is not a link that this version knows.").arg(text);
         return usageError(Msg::tr("%1 Use sim, sim:FOLDER or profibus:PORT?baud=19200.").arg(problem));
     }
 

@@ -15,7 +15,9 @@ namespace {
 Result<std::shared_ptr<Bench>> openBench(const LinkAddress& address) {
     const QString path = address.target + "/bench.json";
     if (!QDir().mkpath(address.target) || !QFileInfo(address.target).isWritable())
-        return usageError(Msg::tr("The simulated bench cannot keep its state in %1: it is not a folder that you may write to.").arg(address.target));
+        return usageError(
+            Msg::tr("The simulated bench cannot keep its state in %1: it is not a folder that you may write to.")
+                .arg(address.target));
     std::unique_ptr<Bench> bench = makeBench();
     bench->setFaults(address.faults);
     if (QFileInfo::exists(path)) {
@@ -36,7 +38,8 @@ Result<std::shared_ptr<Bench>> openBench(const LinkAddress& address) {
 RunnerFactory onSerialPort(const LinkAddress& address) {
     return [address](LineProtocol& protocol) {
         return std::make_unique<ThreadedRunner>(
-            std::make_unique<SerialLine>(address.target, address.profibus.master.timing.baud, SerialLine::Parity::Even), protocol);
+            std::make_unique<SerialLine>(address.target, address.profibus.master.timing.baud, SerialLine::Parity::Even),
+            protocol);
     };
 }
 
@@ -88,7 +91,8 @@ Result<LinkPtr> Wiring::open(const QString& link) {
     Open& entry = open_[address->target];
     if (const LinkPtr existing = entry.link.lock()) {
         if (existing->name() != link)
-            return usageError(Msg::tr("%1 is already open as %2. Disconnect its devices first.").arg(address->target, existing->name()));
+            return usageError(Msg::tr("%1 is already open as %2. Disconnect its devices first.")
+                                  .arg(address->target, existing->name()));
         return existing;
     }
     RunnerFactory makeRunner = onSerialPort(*address);
@@ -97,7 +101,8 @@ Result<LinkPtr> Wiring::open(const QString& link) {
         VB_TRY(bench);
         entry.bench = *bench;
         makeRunner = [peer = *bench, timing = address->profibus.master.timing](LineProtocol& protocol) {
-            return std::make_unique<ThreadedRunner>(std::make_unique<LoopbackLine>(peer, timing, LoopbackLine::Time::Real), protocol);
+            return std::make_unique<ThreadedRunner>(
+                std::make_unique<LoopbackLine>(peer, timing, LoopbackLine::Time::Real), protocol);
         };
     }
     const LinkPtr opened = std::make_shared<ProfibusLink>(link, simulated, address->profibus, makeRunner);

@@ -29,14 +29,15 @@ Result<> saveCapture(const QString& path, const TrafficLog& log) {
 
 bool isCapture(const QString& path) {
     QFile file(path);
-    return file.open(QIODevice::ReadOnly) && decodeText(file.read(128)).trimmed().startsWith(captureMarker, Qt::CaseInsensitive);
+    return file.open(QIODevice::ReadOnly) &&
+           decodeText(file.read(128)).trimmed().startsWith(captureMarker, Qt::CaseInsensitive);
 }
 
 Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path) {
     const auto bytes = readFile(path, captureSizeLimit);
     VB_TRY(bytes);
     const QString text = decodeText(*bytes);
-    static const QRegularExpression record(R"(^([0-9]{1,9}(?:[.,][0-9]{1,9})?)\s+((?:[0-9a-fA-F]{2}\s*+){1,4096}+)$)");
+    static const QRegularExpression record(R"(^([0-9]{1,9}(?:[.,][0-9]{1,9})?)\s+((?:[0-9a-fA-F]{2}\s*+)++)$)");
     // A record takes at most twice the room of its line.
     auto log = std::make_shared<TrafficLog>(2 * static_cast<std::size_t>(text.size()) + 1024);
     bool headerSeen = false;

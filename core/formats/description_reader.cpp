@@ -1,7 +1,8 @@
 #include "core/formats/description_reader.h"
 
-#include <list>
 #include <toml++/toml.h>
+
+#include <list>
 
 namespace vb {
 namespace {
@@ -116,16 +117,16 @@ public:
     explicit Patch(Fields& fields) : fields(fields) {}
 
     template <typename V>
-    void set(V T::*member, V value) {
+    void set(V T::* member, V value) {
         edits.push_back([member, value = std::move(value)](T& item) { item.*member = value; });
     }
     template <typename V>
-    void read(const char* key, V T::*member) {
+    void read(const char* key, V T::* member) {
         if (fields.has(key))
             set(member, fields.get<V>(key));
     }
     template <typename V>
-    void pick(const char* key, V T::*member, const std::map<QString, V>& options) {
+    void pick(const char* key, V T::* member, const std::map<QString, V>& options) {
         if (fields.has(key))
             set(member, fields.pick(key, options));
     }
@@ -144,8 +145,8 @@ template <typename T>
 void readQuantity(Patch<T>& owner) {
     Patch<Quantity> patch(owner.fields);
     if (patch.fields.has("type")) {
-        const int bits =
-            patch.fields.pick<int>("type", {{"u8", 8}, {"i8", -8}, {"u16", 16}, {"i16", -16}, {"u32", 32}, {"i32", -32}});
+        const int bits = patch.fields.pick<int>(
+            "type", {{"u8", 8}, {"i8", -8}, {"u16", 16}, {"i16", -16}, {"u32", 32}, {"i32", -32}});
         patch.set(&Quantity::bits, std::abs(bits));
         patch.set(&Quantity::isSigned, bits < 0);
     }

@@ -207,7 +207,8 @@ private:
             readModule(line);
         } else if (keyword == "unitdiagtype") {
             const int type = line.small(255);
-            readBlock(keyword, "EndUnitDiagType", [&](const QString& inner, GsdScanner& each) { readDiagnosisLine(inner, each, type); });
+            readBlock(keyword, "EndUnitDiagType",
+                      [&](const QString& inner, GsdScanner& each) { readDiagnosisLine(inner, each, type); });
         }
     }
 
@@ -314,10 +315,12 @@ private:
         line.expect('=');
         const int first = line.small(highestBit);
         const int last = line.skip('-') ? static_cast<int>(line.number(first, first + 31)) : first;
-        readBlock(prefix + keyword, prefix.toUpper() + "Unit_Diag_Area_End", [&](const QString& inner, GsdScanner& each) {
-            if (inner == "value" || inner == "x_value")
-                gsd_.diagnosisTexts.push_back({first, last, static_cast<int>(each.index(0, INT32_MAX)), each.string(), type});
-        });
+        readBlock(prefix + keyword, prefix.toUpper() + "Unit_Diag_Area_End",
+                  [&](const QString& inner, GsdScanner& each) {
+                      if (inner == "value" || inner == "x_value")
+                          gsd_.diagnosisTexts.push_back(
+                              {first, last, static_cast<int>(each.index(0, INT32_MAX)), each.string(), type});
+                  });
         return true;
     }
 
@@ -332,7 +335,8 @@ private:
         for (const auto& [id, reference] : textReferences_) {
             Quantity& quantity = gsd_.parameterTypes[id].quantity;
             std::vector<Named> named;
-            std::ranges::copy_if(texts_[reference], std::back_inserter(named), [&](const Named& each) { return quantity.check(each.value).has_value(); });
+            std::ranges::copy_if(texts_[reference], std::back_inserter(named),
+                                 [&](const Named& each) { return quantity.check(each.value).has_value(); });
             for (const Named& listed : quantity.choices)
                 if (std::ranges::find(named, listed.value, &Named::value) == named.end())
                     named.push_back(listed);

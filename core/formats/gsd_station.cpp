@@ -18,9 +18,11 @@ Result<const GsdModule*> findModule(const Gsd& gsd, const QString& name) {
             return &module;
         names << module.name.toLower();
     }
-    if (const int number = name.mid(name.startsWith('#') ? 1 : 0).toInt(); number >= 1 && number <= std::ssize(gsd.modules))
+    if (const int number = name.mid(name.startsWith('#') ? 1 : 0).toInt();
+        number >= 1 && number <= std::ssize(gsd.modules))
         return &gsd.modules[static_cast<std::size_t>(number - 1)];
-    return usageError(Msg::tr("The GSD has no module \"%1\". Did you mean \"%2\"?").arg(name, nearestName(name, names)));
+    return usageError(
+        Msg::tr("The GSD has no module \"%1\". Did you mean \"%2\"?").arg(name, nearestName(name, names)));
 }
 
 /// Modules whose identifiers make up `config` exactly, preferring the earlier of equals. Empty if there are none.
@@ -81,7 +83,8 @@ void addSignals(Description& description, bool isOutput, std::size_t size, bool 
 
 } // namespace
 
-Result<GsdStation> GsdStation::assemble(std::shared_ptr<const Gsd> gsd, const QStringList& slots, ByteView reportedConfig) {
+Result<GsdStation> GsdStation::assemble(std::shared_ptr<const Gsd> gsd, const QStringList& slots,
+                                        ByteView reportedConfig) {
     Modules chosen;
     for (const QString& name : slots) {
         const auto module = findModule(*gsd, name);
@@ -94,7 +97,8 @@ Result<GsdStation> GsdStation::assemble(std::shared_ptr<const Gsd> gsd, const QS
         station.modules_ = withMandatory(*gsd, chosen);
     station.gsd_ = std::move(gsd);
     if (station.modules_.empty())
-        return usageError(Msg::tr("This device is modular. Choose its modules, in the order of its slots (option --slot)."));
+        return usageError(
+            Msg::tr("This device is modular. Choose its modules, in the order of its slots (option --slot)."));
     if (!slots.isEmpty() && station.gsd_->modular && std::ssize(chosen) > station.gsd_->maxModules)
         return usageError(Msg::tr("The GSD allows at most %1 modules.").arg(station.gsd_->maxModules));
     station.addFields(station.gsd_->parameters, 0);
@@ -102,7 +106,8 @@ Result<GsdStation> GsdStation::assemble(std::shared_ptr<const Gsd> gsd, const QS
         station.addFields(station.modules_[i]->parameters, i + 1);
     const Bytes config = station.config();
     if (station.userSize_ > userParameterLimit || config.size() > userParameterLimit || !profibus::ioSizesOf(config))
-        return usageError(Msg::tr("These modules need more data than a frame holds, or their identifiers are damaged."));
+        return usageError(
+            Msg::tr("These modules need more data than a frame holds, or their identifiers are damaged."));
     return station;
 }
 
@@ -161,23 +166,28 @@ Description GsdStation::describe() const {
             {.key = field.key,
              .name = field.parameter->name,
              .group = field.slot == 0 ? Msg::tr("Device")
-                                      : Msg::tr("Slot %1: %2").arg(QString::number(field.slot), QString(modules_[field.slot - 1]->name).replace('/', QChar(0x2215))),
+                                      : Msg::tr("Slot %1: %2")
+                                            .arg(QString::number(field.slot),
+                                                 QString(modules_[field.slot - 1]->name).replace('/', QChar(0x2215))),
              .help = Msg::tr("A start-up parameter. The master sends it each time it connects, and the device cannot "
                              "report it. Writing it restarts the data exchange."),
-             .address = field.parameter->bitArea ? std::vector{offset, field.parameter->bitArea->first} : std::vector{offset},
+             .address =
+                 field.parameter->bitArea ? std::vector{offset, field.parameter->bitArea->first} : std::vector{offset},
              .quantity = field.parameter->quantity,
              .defaultValue = field.parameter->defaultValue,
              .role = Role::Link}));
     }
     profibus::IoSizes offsets;
     for (const GsdModule* module : modules_) {
-        for (const profibus::Slot& slot : profibus::parseConfig(module->config).value_or(std::vector<profibus::Slot>())) {
+        for (const profibus::Slot& slot :
+             profibus::parseConfig(module->config).value_or(std::vector<profibus::Slot>())) {
             addSignals(description, true, slot.sizes.outputs, slot.outputWords, module->name, offsets.outputs);
             addSignals(description, false, slot.sizes.inputs, slot.inputWords, module->name, offsets.inputs);
         }
     }
-    description.notices.push_back(Variants<Notice>::fixed(
-        {Notice::Kind::Control, Msg::tr("A GSD does not say what the outputs do. They are sent as you set them, and Stop sets them all to zero.")}));
+    description.notices.push_back(
+        Variants<Notice>::fixed({Notice::Kind::Control, Msg::tr("A GSD does not say what the outputs do. They are sent "
+                                                                "as you set them, and Stop sets them all to zero.")}));
     return description;
 }
 
@@ -186,9 +196,13 @@ QStringList GsdStation::explain(const profibus::DiagnosisBlock& block) const {
     const ByteView data = block.data;
     QStringList texts;
     if (block.kind == Kind::Channel && gsd_->channelTexts.contains(data[2] & 0x1F))
-        texts << Msg::tr("Module %1, channel %2: %3").arg(data[0] & 0x3F).arg(data[1] & 0x3F).arg(gsd_->channelTexts.at(data[2] & 0x1F));
+        texts << Msg::tr("Module %1, channel %2: %3")
+                     .arg(data[0] & 0x3F)
+                     .arg(data[1] & 0x3F)
+                     .arg(gsd_->channelTexts.at(data[2] & 0x1F));
     for (const GsdDiagnosisText& each : gsd_->diagnosisTexts) {
-        if (block.kind != Kind::Device || each.lastBit >= 8 * std::ssize(data) || each.type.value_or(data[0]) != data[0])
+        if (block.kind != Kind::Device || each.lastBit >= 8 * std::ssize(data) ||
+            each.type.value_or(data[0]) != data[0])
             continue;
         Raw value = 0;
         for (int bit = each.lastBit; bit >= each.firstBit; --bit)

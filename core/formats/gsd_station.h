@@ -10,7 +10,8 @@ class GsdStation {
 public:
     /// `slots` holds module names, or their numbers counted from 1; preset modules and mandatory slots are added.
     /// Without any, the modules are those that make up `reportedConfig`, or else the GSD's defaults.
-    static Result<GsdStation> assemble(std::shared_ptr<const Gsd> gsd, const QStringList& slots, ByteView reportedConfig);
+    static Result<GsdStation> assemble(std::shared_ptr<const Gsd> gsd, const QStringList& slots,
+                                       ByteView reportedConfig);
 
     const Gsd& gsd() const { return *gsd_; }
     const std::vector<const GsdModule*>& modules() const { return modules_; }

@@ -50,10 +50,11 @@ Result<> Attachment::start(profibus::StationSetup setup, const Task& task) {
         round += exchangeTime(settings.timing, other->sizes());
     }
     if (round > settings.watchdog / 2)
-        return usageError(Msg::tr("A bus round would take %1 ms, which is too long for the watchdog of %2 ms. Raise the "
-                                  "baud rate or the link option watchdog.")
-                              .arg(round / 1ms)
-                              .arg(settings.watchdog / 1ms));
+        return usageError(
+            Msg::tr("A bus round would take %1 ms, which is too long for the watchdog of %2 ms. Raise the "
+                    "baud rate or the link option watchdog.")
+                .arg(round / 1ms)
+                .arg(settings.watchdog / 1ms));
     station_ = &master.attach(std::move(setup), client_);
     guard.unlock();
     return awaitExchange(task);
@@ -89,13 +90,15 @@ Result<> Attachment::state() const {
                                .arg(address)
                                .arg(identText(diagnosis.ident), identText(station_->setup().ident)));
     case Problem::ParameterFault:
-        return deviceError(Msg::tr("Station %1 rejects the start-up parameters. Check them against its GSD file.").arg(address));
+        return deviceError(
+            Msg::tr("Station %1 rejects the start-up parameters. Check them against its GSD file.").arg(address));
     case Problem::ConfigFault:
         return deviceError(Msg::tr("Station %1 rejects the configuration %2. If its telegram or modules were changed, "
                                    "connect again.")
                                .arg(address)
                                .arg(hexText(station_->setup().config)));
-    case Problem::NoUsableData: return deviceError(Msg::tr("Station %1 answers, but without usable data.").arg(address));
+    case Problem::NoUsableData:
+        return deviceError(Msg::tr("Station %1 answers, but without usable data.").arg(address));
     case Problem::LeftExchange: return deviceError(Msg::tr("Station %1 restarted; reconnecting.").arg(address));
     case Problem::NotSupported:
     case Problem::None: break;

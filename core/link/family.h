@@ -35,7 +35,8 @@ struct Family {
     /// One device, or one for each module of a node. Commands no motion.
     std::function<Result<std::vector<DevicePtr>>(const LinkPtr&, const ConnectRequest&, const Task&)> connect;
     /// Follows another master's exchange with a station. Null if the data sizes are not this family's.
-    std::function<std::unique_ptr<TrafficDecoder>(DeviceIdentity, profibus::IoSizes, const Values& assumptions)> observe;
+    std::function<std::unique_ptr<TrafficDecoder>(DeviceIdentity, profibus::IoSizes, const Values& assumptions)>
+        observe;
 
     /// The first is the default.
     QStringList variants;
@@ -44,7 +45,8 @@ struct Family {
     std::vector<BenchPlace> bench;
 
     DeviceIdentity identityOn(const Link& link, int address) const {
-        return {.family = key, .model = model, .address = address, .link = link.name(), .simulated = link.isSimulated()};
+        return {
+            .family = key, .model = model, .address = address, .link = link.name(), .simulated = link.isSimulated()};
     }
 };
 

@@ -37,8 +37,10 @@ void PkwDevice::Exchange::exchangeEnded() {
 
 PkwDevice::PkwDevice(DeviceIdentity identity, std::shared_ptr<const Description> description,
                      const std::shared_ptr<ProfibusLink>& link, const PkwDialect& dialect, bool hasChannel)
-    : Device(std::move(identity), std::move(description), link->clock()), dialect_(dialect),
-      exchange_(process(), hasChannel ? Pkw::size : 0), attachment_(link, exchange_) {}
+    : Device(std::move(identity), std::move(description), link->clock()),
+      dialect_(dialect),
+      exchange_(process(), hasChannel ? Pkw::size : 0),
+      attachment_(link, exchange_) {}
 
 PkwDevice::~PkwDevice() {
     process().stop();
@@ -86,7 +88,8 @@ PkwDevice::Answers PkwDevice::run(std::vector<PkwJob> jobs, Duration patience, c
     }
 
     guard.lock();
-    Answers answers{.replies = channel.replies()};
+    Answers answers{.replies = channel.replies(),
+                    .interrupted = channel.failure() == PkwChannel::Failure::ExchangeEnded};
     if (answers.replies.size() == total)
         return answers;
     if (channel.failure() == PkwChannel::Failure::None)
@@ -116,9 +119,8 @@ std::vector<Reading> PkwDevice::read(const std::vector<const Parameter*>& parame
             widths_[parameter.address] = reply.replyBits();
             readings.emplace_back(dialect_.valueOf(parameter, reply, reply.replyBits()));
         }
-        // Reading is safe to repeat, so an interruption is ridden out as long as there is progress.
-        if (attempt == attempts || task.cancelled() || (answers.replies.empty() && attempt > 1) ||
-            (answers.replies.empty() && !linkState()))
+        // Reading is safe to repeat, so an interruption is ridden out.
+        if (attempt == attempts || !answers.interrupted)
             outcome = answers.outcome;
     }
     if (!outcome)
@@ -136,7 +138,8 @@ Result<> PkwDevice::write(const Parameter& parameter, Raw value, const Task& tas
         return deviceError(Msg::tr("The device keeps it in %1 bits, which cannot hold this value.").arg(bits));
     VB_TRY(attachment_.awaitExchange(task));
     // Storing to flash can take seconds.
-    const Answers answers = run({dialect_.writeJob(parameter, value, bits)}, 3 * usualPatience, {.onTick = task.onTick});
+    const Answers answers =
+        run({dialect_.writeJob(parameter, value, bits)}, 3 * usualPatience, {.onTick = task.onTick});
     if (!answers.outcome)
         return deviceError(Msg::tr("%1 The device may or may not have taken the value: read it again.")
                                .arg(answers.outcome.error().message));

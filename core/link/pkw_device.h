@@ -28,6 +28,8 @@ protected:
         std::vector<profibus::Pkw> replies;
         /// Why there are fewer replies than jobs.
         Result<> outcome;
+        /// The data exchange ended under the jobs, and may come back.
+        bool interrupted = false;
     };
 
     static constexpr Duration usualPatience = 2s;

@@ -58,7 +58,8 @@ QString describeBlock(const profibus::DiagnosisBlock& block) {
     for (std::size_t bit = 0; bit < block.data.size() * 8; ++bit)
         if ((block.data[bit / 8] >> (bit % 8) & 1) != 0)
             modules << QString::number(bit);
-    return modules.isEmpty() ? QString() : Msg::tr("Modules with a problem, counted from 0: %1").arg(modules.join(", "));
+    return modules.isEmpty() ? QString()
+                             : Msg::tr("Modules with a problem, counted from 0: %1").arg(modules.join(", "));
 }
 
 } // namespace vb

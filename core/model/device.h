@@ -39,7 +39,9 @@ class Device {
 public:
     Device(DeviceIdentity identity, std::shared_ptr<const Description> description, Clock& clock,
            std::shared_ptr<ControlLease> lease = std::make_shared<ControlLease>())
-        : identity_(std::move(identity)), description_(std::move(description)), clock_(clock),
+        : identity_(std::move(identity)),
+          description_(std::move(description)),
+          clock_(clock),
           process_(std::move(lease)) {}
     Device(const Device&) = delete;
     Device& operator=(const Device&) = delete;

@@ -59,7 +59,9 @@ struct Assignment {
             return usageError(Msg::tr("\"%1\" is not of the form NAME=VALUE.").arg(argument));
         return Assignment{argument.left(equals).trimmed(), argument.mid(equals + 1), isRaw};
     }
-    Result<Raw> valueFor(const Quantity& quantity) const { return isRaw ? quantity.parseRaw(text) : quantity.parse(text); }
+    Result<Raw> valueFor(const Quantity& quantity) const {
+        return isRaw ? quantity.parseRaw(text) : quantity.parse(text);
+    }
 };
 
 } // namespace vb

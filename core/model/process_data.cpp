@@ -127,10 +127,9 @@ void ProcessData::restSetpoints() {
         if (signal.kind != Signal::Kind::Setpoint)
             continue;
         const Signal* actual = layout_->signal(signal.follows);
-        values_[indexOf(signal)] =
-            actual != nullptr
-                ? std::clamp(values_[indexOf(*actual)], signal.quantity.lowest(), signal.quantity.highest())
-                : signal.rest;
+        values_[indexOf(signal)] = actual != nullptr ? std::clamp(values_[indexOf(*actual)], signal.quantity.lowest(),
+                                                                  signal.quantity.highest())
+                                                     : signal.rest;
     }
 }
 

@@ -39,7 +39,9 @@ struct Snapshot {
     std::vector<Raw> values;
     std::uint64_t cycles = 0;
 
-    Raw value(const Signal& signal) const { return values.at(static_cast<std::size_t>(&signal - layout->signals.data())); }
+    Raw value(const Signal& signal) const {
+        return values.at(static_cast<std::size_t>(&signal - layout->signals.data()));
+    }
     bool isIn(State::Kind kind) const { return state != nullptr && state->kind == kind; }
 };
 
@@ -87,7 +89,9 @@ private:
     /// Puts the outputs to rest if the lease has changed hands.
     void followLease() const;
     void restSetpoints();
-    std::size_t indexOf(const Signal& signal) const { return static_cast<std::size_t>(&signal - layout_->signals.data()); }
+    std::size_t indexOf(const Signal& signal) const {
+        return static_cast<std::size_t>(&signal - layout_->signals.data());
+    }
 
     std::shared_ptr<ControlLease> lease_;
     std::shared_ptr<const Layout> layout_ = std::make_shared<Layout>();

@@ -3,8 +3,9 @@
 #include <QCoreApplication>
 #include <QString>
 
-#include <cstdint>
 #include <tl/expected.hpp>
+
+#include <cstdint>
 
 namespace vb {
 

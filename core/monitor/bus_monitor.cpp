@@ -117,7 +117,8 @@ void BusMonitor::describeService(const Frame& request) {
         say(Msg::tr("is asked to take the address %1").arg(request.data[0]));
     } else if (const auto parameters = profibus::parseParameters(request.data);
                parameters && request.destinationSap == Sap::SetParameters) {
-        const QString watchdog = parameters->watchdog > 0ms ? Msg::tr("%1 ms").arg(parameters->watchdog / 1ms) : Msg::tr("off");
+        const QString watchdog =
+            parameters->watchdog > 0ms ? Msg::tr("%1 ms").arg(parameters->watchdog / 1ms) : Msg::tr("off");
         say(parameters->unlock ? Msg::tr("released by master %1").arg(request.source)
                                : Msg::tr("claimed by master %1: ident %2, watchdog %3")
                                      .arg(QString::number(request.source), identText(parameters->ident), watchdog));
@@ -132,8 +133,9 @@ void BusMonitor::onReply(const Frame& reply, const Pending& request) {
         return;
     if (!reply.isPositive())
         report(request.address, EventKind::Problem,
-               reply.status() == profibus::ReplyStatus::SapNotActive ? Msg::tr("refuses: not in a state to serve this request")
-                                                                     : Msg::tr("refuses: no resource, or an error"));
+               reply.status() == profibus::ReplyStatus::SapNotActive
+                   ? Msg::tr("refuses: not in a state to serve this request")
+                   : Msg::tr("refuses: no resource, or an error"));
     else if (!request.sap)
         onExchange(request.address, reply.data);
     else if (request.sap == Sap::SlaveDiagnosis)
@@ -154,7 +156,8 @@ void BusMonitor::onDiagnosis(Byte address, ByteView data) {
     words.removeAll({});
     namespace diag = profibus::diag;
     const bool isProblem = diagnosis->has(diag::extended | diag::parameterFault | diag::configFault);
-    report(address, isProblem ? EventKind::Problem : EventKind::Service, Msg::tr("diagnosis: %1").arg(words.join("; ")));
+    report(address, isProblem ? EventKind::Problem : EventKind::Service,
+           Msg::tr("diagnosis: %1").arg(words.join("; ")));
 }
 
 void BusMonitor::onExchange(Byte address, ByteView inputs) {
@@ -186,8 +189,9 @@ void BusMonitor::chooseDecoder(Byte address, profibus::IoSizes sizes) {
         const bool likely = peer.summary.ident ? family.recognises(seen) : sizes.inputs >= 12;
         if (!family.observe || !(named != options_.families.end() ? named->second == family.key : likely))
             continue;
-        peer.decoder = family.observe({.family = family.key, .model = family.model, .address = address, .link = options_.source},
-                                      sizes, options_.assumptions);
+        peer.decoder =
+            family.observe({.family = family.key, .model = family.model, .address = address, .link = options_.source},
+                           sizes, options_.assumptions);
         if (peer.decoder) {
             peer.summary.family = family.key;
             peer.summary.model = family.model;
@@ -195,7 +199,8 @@ void BusMonitor::chooseDecoder(Byte address, profibus::IoSizes sizes) {
         }
     }
     const QString exchange = Msg::tr("data exchange, %1 bytes out and %2 in").arg(sizes.outputs).arg(sizes.inputs);
-    report(address, EventKind::Service, peer.decoder ? Msg::tr("%1; read as %2").arg(exchange, peer.summary.model) : exchange);
+    report(address, EventKind::Service,
+           peer.decoder ? Msg::tr("%1; read as %2").arg(exchange, peer.summary.model) : exchange);
 }
 
 std::map<int, StationSummary> BusMonitor::stations() const {

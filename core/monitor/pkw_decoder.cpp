@@ -54,7 +54,8 @@ QString PkwDecoder::describe(const Pkw& request, const Pkw& reply) {
     const Reading outcome = reply.isRefusal() ? refused : dialect_.valueOf(meaning, reply, reply.replyBits());
     if (parameter && outcome)
         device_->learn(*parameter, *outcome);
-    const auto written = isWrite ? std::optional(dialect_.valueOf(meaning, request, writeBits.at(request.label))) : std::nullopt;
+    const auto written =
+        isWrite ? std::optional(dialect_.valueOf(meaning, request, writeBits.at(request.label))) : std::nullopt;
     return describeAccess(parameter, address, written, outcome);
 }
 

@@ -12,7 +12,10 @@ public:
     using OrderJudge = std::optional<ByteOrder> (*)(ByteView statusWord);
 
     PkwDecoder(std::shared_ptr<ObservedDevice> device, const PkwDialect& dialect, bool hasChannel, OrderJudge judge)
-        : device_(std::move(device)), dialect_(dialect), channelSize_(hasChannel ? profibus::Pkw::size : 0), judge_(judge) {}
+        : device_(std::move(device)),
+          dialect_(dialect),
+          channelSize_(hasChannel ? profibus::Pkw::size : 0),
+          judge_(judge) {}
 
     void exchange(ByteView outputs, ByteView inputs, Instant now, QStringList& events) override;
     std::vector<DevicePtr> devices() const override { return {device_}; }

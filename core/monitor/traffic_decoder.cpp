@@ -57,7 +57,9 @@ std::optional<Parameter> ObservedDevice::identify(const std::vector<int>& addres
         return **found;
     if (!unknownAddresses_.insert(address).second)
         return std::nullopt;
-    const auto isMode = [&](const Parameter& each) { return description().selectors.contains(each.key) && each.isOnDevice(); };
+    const auto isMode = [&](const Parameter& each) {
+        return description().selectors.contains(each.key) && each.isOnDevice();
+    };
     const auto mode = std::ranges::find_if(layout_->parameters, isMode);
     if (mode == layout_->parameters.end())
         return std::nullopt;
@@ -102,7 +104,9 @@ std::vector<Fact> ObservedDevice::busFacts() const {
 QString describeAccess(const std::optional<Parameter>& parameter, const std::vector<int>& address,
                        std::optional<Raw> written, const Reading& outcome) {
     const QString name = parameter ? parameter->name : Parameter{.address = address}.addressText();
-    const auto text = [&](Raw value) { return parameter ? parameter->quantity.formatWithUnit(value) : QString::number(value); };
+    const auto text = [&](Raw value) {
+        return parameter ? parameter->quantity.formatWithUnit(value) : QString::number(value);
+    };
     const QString request = written ? Msg::tr("write %1 = %2").arg(name, text(*written)) : Msg::tr("read %1").arg(name);
     if (!outcome) {
         const QString reason = outcome.error().message;
@@ -110,7 +114,8 @@ QString describeAccess(const std::optional<Parameter>& parameter, const std::vec
     }
     if (!written)
         return request + " = " + text(*outcome);
-    return *outcome == *written ? Msg::tr("%1: done").arg(request) : Msg::tr("%1: took %2").arg(request, text(*outcome));
+    return *outcome == *written ? Msg::tr("%1: done").arg(request)
+                                : Msg::tr("%1: took %2").arg(request, text(*outcome));
 }
 
 } // namespace vb

@@ -18,7 +18,9 @@ public:
 
     Result<> parameterAccess() const override;
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
-    Result<> write(const Parameter& /*parameter*/, Raw /*value*/, const Task& /*task*/) override { return parameterAccess(); }
+    Result<> write(const Parameter& /*parameter*/, Raw /*value*/, const Task& /*task*/) override {
+        return parameterAccess();
+    }
     Result<std::vector<Fault>> faults(const Task& /*task*/) override { return {}; }
     Result<> prepareControl(const Task& /*task*/) override { return parameterAccess(); }
     Result<> linkState() const override;

@@ -55,14 +55,17 @@ Result<> walk(Device& device, const QString& target, const Task& task) {
             return deviceError(Msg::tr("The device is in %1. %2 Reset the fault first (action reset_fault).")
                                    .arg(stateName(before), faultSummary(device)));
         if (way.empty())
-            return deviceError(Msg::tr("No command leads from %1 to %2. %3")
-                                   .arg(stateName(before), wanted->name, before.state ? before.state->help : QString()));
+            return deviceError(
+                Msg::tr("No command leads from %1 to %2. %3")
+                    .arg(stateName(before), wanted->name, before.state ? before.state->help : QString()));
         VB_TRY(device.process().setOutput(control->key, way.front()->control.value_or(control->rest)));
-        const auto arrived = [&](const Snapshot& now) { return now.state != nullptr && now.state->key == way.front()->to; };
-        VB_TRY(awaitSnapshot(
-            device, arrived, transitionTimeout, true,
-            Msg::tr("The device did not go from %1 to %2.").arg(stateName(before), findKey(layout->states, way.front()->to)->name),
-            task));
+        const auto arrived = [&](const Snapshot& now) {
+            return now.state != nullptr && now.state->key == way.front()->to;
+        };
+        VB_TRY(awaitSnapshot(device, arrived, transitionTimeout, true,
+                             Msg::tr("The device did not go from %1 to %2.")
+                                 .arg(stateName(before), findKey(layout->states, way.front()->to)->name),
+                             task));
     }
     return deviceError(Msg::tr("The device does not stay on the way to %1.").arg(wanted->name));
 }
@@ -175,8 +178,8 @@ Result<> stopAndConfirm(Device& device) {
     const auto stopped = [&](const Snapshot& now) {
         return now.cycles >= delivered && (now.state == nullptr || !now.state->isEnergised());
     };
-    const Result<> result =
-        awaitSnapshot(device, stopped, stopTimeout, false, Msg::tr("The device still reports that it is energised."), {});
+    const Result<> result = awaitSnapshot(device, stopped, stopTimeout, false,
+                                          Msg::tr("The device still reports that it is energised."), {});
     if (!result)
         return deviceError(Msg::tr("The stop is not confirmed. %1 Its bus watchdog drops the outputs when the link is "
                                    "down; check the machine.")

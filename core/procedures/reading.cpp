@@ -16,7 +16,8 @@ Readings readParameters(Device& device, std::shared_ptr<const Layout> layout,
 }
 
 /// The selectors of the lowest write order that have not been asked for. Higher ones may depend on them.
-std::vector<const Parameter*> nextSelectors(const Device& device, const Layout& layout, const std::set<QString>& asked) {
+std::vector<const Parameter*> nextSelectors(const Device& device, const Layout& layout,
+                                            const std::set<QString>& asked) {
     std::map<int, std::vector<const Parameter*>> byOrder;
     for (const Parameter& each : layout.parameters)
         if (each.isOnDevice() && device.description().selectors.contains(each.key) && !asked.contains(each.key))
@@ -104,7 +105,8 @@ Readings readExisting(Device& device, const QStringList& keys, const Task& task)
     const auto layout = device.layout();
     std::vector<const Parameter*> parameters;
     for (const QString& key : keys)
-        if (const Parameter* each = layout->parameter(key); each != nullptr && each->readable && device.parameterAccess())
+        if (const Parameter* each = layout->parameter(key);
+            each != nullptr && each->readable && device.parameterAccess())
             parameters.push_back(each);
     return readParameters(device, layout, parameters, task);
 }
@@ -115,7 +117,8 @@ Result<Values> parseAssumptions(const Description& description, const QStringLis
         const auto assignment = Assignment::parse(text);
         VB_TRY(assignment);
         Layout selectors{.parameters = description.everyParameter(values)};
-        std::erase_if(selectors.parameters, [&](const auto& each) { return !description.selectors.contains(each.key); });
+        std::erase_if(selectors.parameters,
+                      [&](const auto& each) { return !description.selectors.contains(each.key); });
         const auto parameter = selectors.lookUp(assignment->name);
         if (!parameter)
             return about(Msg::tr("Only modes, units and local settings can be assumed"), parameter.error());

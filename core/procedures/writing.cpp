@@ -85,7 +85,9 @@ Result<std::vector<PlannedWrite>> orderLegally(Device& device, std::vector<Plann
     std::ranges::stable_sort(pending, {}, [](const PlannedWrite& write) { return write.parameter.order; });
     std::vector<PlannedWrite> ordered;
     while (!pending.empty()) {
-        auto next = std::ranges::find_if(pending, [&](const auto& write) { return checkBounds(write, present).has_value(); });
+        auto next = std::ranges::find_if(pending, [&](const PlannedWrite& write) {
+            return write.parameter.order == pending.front().parameter.order && checkBounds(write, present);
+        });
         // The device's present values break its own rules; it will have the last word.
         if (next == pending.end())
             next = pending.begin();

@@ -22,7 +22,8 @@ void Bench::setFaults(const profibus::LineFaults& faults) {
 }
 
 const Bench::Place* Bench::find(int address) const {
-    const auto found = std::ranges::find_if(places_, [&](const Place& each) { return each.slave->address() == address; });
+    const auto found =
+        std::ranges::find_if(places_, [&](const Place& each) { return each.slave->address() == address; });
     return found == places_.end() ? nullptr : &*found;
 }
 

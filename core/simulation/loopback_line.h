@@ -26,10 +26,9 @@ public:
 protected:
     /// Makes `bytes` arrive after those on their way, and no sooner than `due`.
     void deliver(ByteView bytes, Instant due);
-
-private:
     void sleepUntil(Instant until);
 
+private:
     std::shared_ptr<LineProtocol> peer_;
     profibus::Timing timing_;
     Time time_;

@@ -37,7 +37,8 @@ void ParameterMemory::write(const Parameter& parameter, Raw value) {
         value = *std::ranges::min_element(quantity.allowed, {}, [&](Raw each) { return std::abs(each - value); });
     else if (quantity.step > 1 && value != quantity.highest() && value != parameter.defaultValue)
         value = std::min<Raw>(quantity.highest(),
-                              std::llround(static_cast<double>(value) / static_cast<double>(quantity.step)) * quantity.step);
+                              std::llround(static_cast<double>(value) / static_cast<double>(quantity.step)) *
+                                  quantity.step);
     set(parameter.key, value);
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/link/pkw_device.h"
 #include "core/monitor/pkw_decoder.h"
-#include "core/procedures/reading.h"
+#include "core/procedures/motion.h"
 #include "devices/dgv/simulated_dgv.h"
 
 namespace vb::dgv {
@@ -14,9 +14,13 @@ public:
         : PkwDevice(std::move(identity), dgv::description(), link, dialect(), true) {}
 
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override {
+        if (parameter.key == "operating_mode" || parameter.key == "telegram") {
+            VB_TRY(silenceProcessData(task));
+        }
         // The process data would at once overwrite such a parameter with its old value.
         const auto before = layout();
-        if (const Signal* carrier = before->signal(parameter.key); carrier != nullptr && carrier->kind == Signal::Kind::Option) {
+        if (const Signal* carrier = before->signal(parameter.key);
+            carrier != nullptr && carrier->kind == Signal::Kind::Option) {
             Values selectors = before->selectors;
             selectors[parameter.key] = value;
             process().setLayout(description().resolve(selectors));
@@ -44,8 +48,21 @@ public:
         const auto present = layout();
         for (const char* key : {"operating_mode", "telegram", "axis_type"})
             if (const Raw value = present->selectors.at(key); !present->parameter(key)->quantity.check(value))
-                return deviceError(Msg::tr("The drive reports %1 = %2, for which the process data is not documented.").arg(key).arg(value));
+                return deviceError(Msg::tr("The drive reports %1 = %2, for which the process data is not documented.")
+                                       .arg(key)
+                                       .arg(value));
         return {};
+    }
+
+private:
+    /// Between a change of mode and our new layout, the drive would read the old process data in the new way. Without
+    /// the fieldbus-control bit it reads none.
+    Result<> silenceProcessData(const Task& task) {
+        if (!process().wasEverInControl() || process().isInControl())
+            return {};
+        VB_TRY(stopAndConfirm(*this));
+        process().overrideOutput("control_word", 0);
+        return awaitCycles(*this, 3, task);
     }
 };
 
@@ -73,8 +90,8 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
 std::unique_ptr<TrafficDecoder> observe(DeviceIdentity identity, profibus::IoSizes sizes, const Values& assumptions) {
     if (sizes != ppo2Sizes)
         return nullptr;
-    return std::make_unique<PkwDecoder>(std::make_shared<ObservedDevice>(std::move(identity), description(), assumptions),
-                                        dialect(), true, nullptr);
+    return std::make_unique<PkwDecoder>(
+        std::make_shared<ObservedDevice>(std::move(identity), description(), assumptions), dialect(), true, nullptr);
 }
 
 } // namespace

@@ -72,7 +72,10 @@ void Motion::startTable(Raw table) {
     badTable_ = tableValue(table, "enabled") == 0;
     move_.reset();
     if (!badTable_)
-        startMove({.velocity = tableValue(table, "profile_velocity"), .ramps = ramps(table), .table = table, .dwell = tableValue(table, "delay") / 1000},
+        startMove({.velocity = tableValue(table, "profile_velocity"),
+                   .ramps = ramps(table),
+                   .table = table,
+                   .dwell = tableValue(table, "delay") / 1000},
                   tableValue(table, "position"), (static_cast<Raw>(tableValue(table, "mode")) & 1) != 0);
 }
 
@@ -95,7 +98,8 @@ void Motion::run(double seconds) {
     } else if (mode() == Mode::Speed || mode() == Mode::AnalogueSpeed) {
         const double given = isDirect() ? number("direct_velocity") : tableValue(selectedTable(), "velocity");
         const double top = std::abs(number("max_velocity"));
-        const double wanted = mode() == Mode::Speed && setpointOn && (word_ & control::noStop) != 0 ? std::clamp(given, -top, top) : 0;
+        const double wanted =
+            mode() == Mode::Speed && setpointOn && (word_ & control::noStop) != 0 ? std::clamp(given, -top, top) : 0;
         const bool frozen = mode() == Mode::Speed && (word_ & control::noHalt) == 0;
         atSetpoint_ = axis.runAt(frozen ? axis.velocity : wanted, ramps(selectedTable()), seconds);
     } else {
@@ -134,7 +138,8 @@ void Motion::home(Axis::HomingWay& way, double seconds) {
     const Axis::Ramps homingRamps{number("homing_acceleration") * milli, number("homing_acceleration") * milli};
     const bool lastLeg = way.edge == way.home;
     const bool far = std::abs(way.edge - axis.position) > Axis::indexPitch / 8;
-    if (!axis.moveTo(way.edge, number(lastLeg && !far ? "homing_speed_zero" : "homing_speed_switch"), homingRamps, seconds))
+    if (!axis.moveTo(way.edge, number(lastLeg && !far ? "homing_speed_zero" : "homing_speed_switch"), homingRamps,
+                     seconds))
         return;
     way.edge = way.home;
     if (lastLeg) {
@@ -155,7 +160,8 @@ void Motion::checkLimitSwitches() {
 
 bool Motion::brake(bool quickStop, double seconds) {
     constexpr double dynamicBraking = 5'000'000;
-    const double rate = quickStop ? std::max(std::abs(number("quick_stop_deceleration")) * milli, milli) : dynamicBraking;
+    const double rate =
+        quickStop ? std::max(std::abs(number("quick_stop_deceleration")) * milli, milli) : dynamicBraking;
     atSetpoint_ = false;
     return axis.runAt(0, {rate, rate}, seconds);
 }
@@ -169,7 +175,8 @@ Raw Motion::alarms() const {
     const Raw bothJogs = control::jog1 | control::jog2;
     return ((limits & 4) != 0 && position() < number("min_position") ? 0x04 : 0) |
            ((limits & 8) != 0 && position() > number("max_position") ? 0x08 : 0) |
-           (mode() == Mode::Position && !homed ? 0x10 : 0) | (badTable_ ? 0x40 : 0) | ((word_ & bothJogs) == bothJogs ? 0x80 : 0);
+           (mode() == Mode::Position && !homed ? 0x10 : 0) | (badTable_ ? 0x40 : 0) |
+           ((word_ & bothJogs) == bothJogs ? 0x80 : 0);
 }
 
 Raw Motion::statusBits() const {
@@ -178,7 +185,8 @@ Raw Motion::statusBits() const {
     if (mode() != Mode::Position)
         return common | (atSetpoint_ ? status::onProfile : 0) | (moving ? status::reached : 0);
     return common | status::onProfile | (!move_ && !homing_ && !taskWaiting_ ? status::reached : 0) |
-           (accepted_ ? status::accepted : 0) | (moving ? 0 : status::stationary) | (homingFailed_ ? status::homingFailed : 0);
+           (accepted_ ? status::accepted : 0) | (moving ? 0 : status::stationary) |
+           (homingFailed_ ? status::homingFailed : 0);
 }
 
 } // namespace vb::dgv

@@ -12,7 +12,8 @@ using profibus::PkwJob;
 
 PkwJob readJob(const Parameter& parameter) {
     const std::vector<int>& address = parameter.address;
-    return {{Pkw::read, static_cast<std::uint16_t>(address.at(0)), static_cast<Byte>(address.size() > 1 ? address[1] : 0)}};
+    return {
+        {Pkw::read, static_cast<std::uint16_t>(address.at(0)), static_cast<Byte>(address.size() > 1 ? address[1] : 0)}};
 }
 
 PkwJob writeJob(const Parameter& parameter, Raw value, int /*bits*/) {
@@ -38,8 +39,9 @@ Error refusal(const Pkw& reply, bool ofWrite) {
         return {ErrorKind::Device, Msg::tr("Refused: the drive is not serving parameter requests.")};
     if (!ofWrite)
         return {ErrorKind::Absent, Msg::tr("Not on this device.")};
-    return {ErrorKind::Device, Msg::tr("Refused: out of the drive's range, or not possible in its present state (error %1).")
-                                   .arg(reply.errorCode())};
+    return {ErrorKind::Device,
+            Msg::tr("Refused: out of the drive's range, or not possible in its present state (error %1).")
+                .arg(reply.errorCode())};
 }
 
 void refine(Layout& layout) {
@@ -74,16 +76,23 @@ Result<Values> wholeFactors(const std::map<QString, double>& factors) {
 std::vector<Calculator> calculators() {
     constexpr double countsPerTurn = 65536;
     return {
-        {"gear", Msg::tr("Gear factors"),
+        {"gear",
+         Msg::tr("Gear factors"),
          Msg::tr("The axis makes so many turns while the motor makes so many. One axis turn is 360 deg on a rotary "
                  "axis, or the screw's pitch in mm on a linear one."),
-         {{"axis_turns", Msg::tr("Axis turns")}, {"motor_turns", Msg::tr("Motor turns")}, {"travel", Msg::tr("Travel per axis turn"), 360}},
+         {{"axis_turns", Msg::tr("Axis turns")},
+          {"motor_turns", Msg::tr("Motor turns")},
+          {"travel", Msg::tr("Travel per axis turn"), 360}},
          [](const std::vector<double>& in) {
-             return wholeFactors({{"gear_numerator", in[1] * countsPerTurn}, {"gear_denominator", in[0] * in[2] * 1000}});
+             return wholeFactors(
+                 {{"gear_numerator", in[1] * countsPerTurn}, {"gear_denominator", in[0] * in[2] * 1000}});
          }},
-        {"encoder", Msg::tr("Encoder factors"),
+        {"encoder",
+         Msg::tr("Encoder factors"),
          Msg::tr("For following a master's encoder: the master makes so many turns while this motor makes so many."),
-         {{"pulses", Msg::tr("Pulses per master turn"), 1024}, {"master_turns", Msg::tr("Master turns")}, {"motor_turns", Msg::tr("Motor turns")}},
+         {{"pulses", Msg::tr("Pulses per master turn"), 1024},
+          {"master_turns", Msg::tr("Master turns")},
+          {"motor_turns", Msg::tr("Motor turns")}},
          [](const std::vector<double>& in) {
              return wholeFactors({{"encoder_input", in[1] * in[0] * 4}, {"encoder_output", in[2] * countsPerTurn}});
          }},

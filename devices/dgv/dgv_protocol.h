@@ -11,7 +11,14 @@ constexpr profibus::IoSizes ppo2Sizes{20, 20};
 /// The drive's one refusal code.
 constexpr std::uint16_t generalError = 18;
 
-enum class Mode : std::int8_t { Torque = -3, AnalogueTorque = -2, AnalogueSpeed = -1, None = 0, Speed = 1, Position = 2 };
+enum class Mode : std::int8_t {
+    Torque = -3,
+    AnalogueTorque = -2,
+    AnalogueSpeed = -1,
+    None = 0,
+    Speed = 1,
+    Position = 2
+};
 
 namespace control {
 constexpr Raw on = 0x0001;

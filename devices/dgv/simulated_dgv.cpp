@@ -11,17 +11,37 @@ using profibus::Pkw;
 constexpr std::uint16_t simulatedIdent = 0xFD03;
 
 Values factoryValues() {
-    Values values{{"gear_numerator", 65536},       {"gear_denominator", 360000},     {"limit_switches", 3},
-                  {"min_position", -1080000},      {"max_position", 1080000},        {"max_velocity", 3600000},
-                  {"max_acceleration", 7200},      {"max_deceleration", 7200},       {"quick_stop_deceleration", 14400},
-                  {"min_speed", 100},              {"direct_profile_velocity", 360000}, {"speed_override", 1000},
-                  {"acceleration_override", 5000}, {"homing_method", 4},             {"homing_speed_switch", 360000},
-                  {"homing_speed_zero", 90000},    {"homing_acceleration", 3600},    {"jog_speed_1", 45000},
-                  {"jog_speed_2", -45000},         {"jog_acceleration", 1800},       {"position_window", 100},
-                  {"following_error_window", 10000}, {"node_address", 3},            {"drive_size", 9},
-                  {"motor_poles", 6},              {"sensor_type", 1},               {"software_version", 100}};
+    Values values{{"gear_numerator", 65536},
+                  {"gear_denominator", 360000},
+                  {"limit_switches", 3},
+                  {"min_position", -1080000},
+                  {"max_position", 1080000},
+                  {"max_velocity", 3600000},
+                  {"max_acceleration", 7200},
+                  {"max_deceleration", 7200},
+                  {"quick_stop_deceleration", 14400},
+                  {"min_speed", 100},
+                  {"direct_profile_velocity", 360000},
+                  {"speed_override", 1000},
+                  {"acceleration_override", 5000},
+                  {"homing_method", 4},
+                  {"homing_speed_switch", 360000},
+                  {"homing_speed_zero", 90000},
+                  {"homing_acceleration", 3600},
+                  {"jog_speed_1", 45000},
+                  {"jog_speed_2", -45000},
+                  {"jog_acceleration", 1800},
+                  {"position_window", 100},
+                  {"following_error_window", 10000},
+                  {"node_address", 3},
+                  {"drive_size", 9},
+                  {"motor_poles", 6},
+                  {"sensor_type", 1},
+                  {"software_version", 100}};
     for (int table = 0; table < 32; ++table) {
-        const auto column = [&](const char* name) -> Raw& { return values[QString("table%1_%2").arg(table).arg(name)]; };
+        const auto column = [&](const char* name) -> Raw& {
+            return values[QString("table%1_%2").arg(table).arg(name)];
+        };
         column("acceleration") = column("deceleration") = 3600;
         column("profile_velocity") = 360000;
         column("next") = -1;
@@ -93,7 +113,8 @@ void SimulatedDgv::control(Raw word) {
         phase_ = Phase::Inhibited;
     } else if ((phase_ == Phase::Inhibited || phase_ == Phase::Ready) && !has(control::on)) {
         phase_ = Phase::ReadyToSwitchOn;
-    } else if (has(control::on) && (phase_ == Phase::ReadyToSwitchOn || (phase_ == Phase::Enabled && !has(control::enable)))) {
+    } else if (has(control::on) &&
+               (phase_ == Phase::ReadyToSwitchOn || (phase_ == Phase::Enabled && !has(control::enable)))) {
         phase_ = Phase::Ready;
     } else if (phase_ == Phase::Ready && has(control::enable)) {
         phase_ = Phase::Enabled;
@@ -117,8 +138,8 @@ void SimulatedDgv::outputsDropped(bool byWatchdog) {
 
 Raw SimulatedDgv::statusWord() const {
     const auto mirror = [&](Raw from, Raw to) { return (controlWord_ & from) != 0 ? to : 0; };
-    return static_cast<Raw>(phase_) | mirror(control::noOff2, status::noOff2) | mirror(control::noOff3, status::noOff3) |
-           mirror(control::remote, status::remote) | motion_.statusBits();
+    return static_cast<Raw>(phase_) | mirror(control::noOff2, status::noOff2) |
+           mirror(control::noOff3, status::noOff3) | mirror(control::remote, status::remote) | motion_.statusBits();
 }
 
 Raw SimulatedDgv::readValue(const QString& key) const {
@@ -147,7 +168,8 @@ Pkw SimulatedDgv::serve(const Pkw& request) {
     const Parameter parameter = **found;
     if (request.label == Pkw::writeDoubleWord) {
         const Raw value = dialect().valueOf(parameter, request, 32);
-        const bool changesMode = parameter.key == "operating_mode" || parameter.key == "telegram" || parameter.key == "control_mode";
+        const bool changesMode =
+            parameter.key == "operating_mode" || parameter.key == "telegram" || parameter.key == "control_mode";
         if (!parameter.writable || !memory_.accepts(parameter, value) || (changesMode && phase_ == Phase::Enabled))
             return refusal;
         if (parameter.key == "freeze" && value == 1 && memory_.value("freeze") == 0)

@@ -22,7 +22,13 @@ public:
 
 private:
     /// The value is the status word's state bits.
-    enum class Phase : std::uint8_t { Inhibited = 0x40, ReadyToSwitchOn = 0x01, Ready = 0x03, Enabled = 0x07, Fault = 0x08 };
+    enum class Phase : std::uint8_t {
+        Inhibited = 0x40,
+        ReadyToSwitchOn = 0x01,
+        Ready = 0x03,
+        Enabled = 0x07,
+        Fault = 0x08
+    };
 
     void takeSetpoints(ByteView image);
     void control(Raw word);

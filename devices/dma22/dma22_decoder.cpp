@@ -34,7 +34,8 @@ void Decoder::exchange(ByteView outputs, ByteView inputs, Instant now, QStringLi
     else if (std::exchange(cyclicException_, reply->exception) != reply->exception && reply->exception != 0)
         events << refusal(Command::Cyclic, reply->exception, reply->module).message;
     else if (reply->exception == 0 && reply->module > 0 && share + moduleOutputs <= outputs.size())
-        module(reply->module).show(outputs.subspan(share, moduleOutputs), inputs.subspan(headerSize, moduleInputs), now, events);
+        module(reply->module)
+            .show(outputs.subspan(share, moduleOutputs), inputs.subspan(headerSize, moduleInputs), now, events);
     for (qsizetype i = before; i < events.size(); ++i)
         events[i] = Msg::tr("module %1: %2").arg(QString::number(reply->module), events[i]);
 }
@@ -50,12 +51,14 @@ void Decoder::describeRequest(const Request& request, const Reply& reply, QStrin
         if (isLive && reply.exception == 0 && !polled_.emplace(request.module, address[0]).second)
             continue;
         const bool isSigned = known == nullptr || known->quantity.isSigned;
-        const Reading outcome = reply.exception != 0 ? Failure(refusal(request.command, reply.exception, request.module))
-                                                     : Reading(extend(reply.words.at(static_cast<std::size_t>(i)), 16, isSigned));
+        const Reading outcome = reply.exception != 0
+                                    ? Failure(refusal(request.command, reply.exception, request.module))
+                                    : Reading(extend(reply.words.at(static_cast<std::size_t>(i)), 16, isSigned));
         if (known != nullptr && outcome)
             module(request.module).learn(*known, *outcome);
         events << describeAccess(known != nullptr ? std::optional(*known) : std::nullopt, address,
-                                 isWrite ? std::optional(extend(request.operand, 16, isSigned)) : std::nullopt, outcome);
+                                 isWrite ? std::optional(extend(request.operand, 16, isSigned)) : std::nullopt,
+                                 outcome);
     }
 }
 

@@ -16,7 +16,8 @@ public:
         Result<> outcome;
     };
 
-    Node(const std::shared_ptr<ProfibusLink>& link, profibus::IoSizes sizes) : sizes(sizes), attachment(link, exchange) {}
+    Node(const std::shared_ptr<ProfibusLink>& link, profibus::IoSizes sizes)
+        : sizes(sizes), attachment(link, exchange) {}
 
     Answers run(std::vector<Request> jobs, const Task& task) {
         const std::scoped_lock oneAtATime(jobMutex_);
@@ -92,7 +93,8 @@ public:
         for (const Parameter* each : parameters)
             ids.insert(idOf(*each));
         std::map<std::uint16_t, Result<std::uint16_t>> words;
-        Result<> outcome = readBlocks(ids, std::min(longestBlock, (node_->sizes.inputs - headerSize - 1) / 2), words, task);
+        Result<> outcome =
+            readBlocks(ids, std::min(longestBlock, (node_->sizes.inputs - headerSize - 1) / 2), words, task);
         // One ID that this module lacks spoils its whole block.
         std::erase_if(ids, [&](std::uint16_t id) { return words.contains(id); });
         if (!ids.empty() && !task.cancelled() && node_->attachment.state())
@@ -102,7 +104,8 @@ public:
         for (const Parameter* each : parameters) {
             const auto found = words.find(idOf(*each));
             if (found != words.end())
-                readings.push_back(found->second.map([&](auto word) { return extend(word, 16, each->quantity.isSigned); }));
+                readings.push_back(
+                    found->second.map([&](auto word) { return extend(word, 16, each->quantity.isSigned); }));
             else
                 readings.emplace_back(outcome ? cancelledError() : Failure(outcome.error()));
         }
@@ -134,15 +137,19 @@ public:
 
     Result<> prepareControl(const Task& task) override {
         if (address() > highestCyclicModule)
-            return deviceError(Msg::tr("Only modules 1 to 5 can be driven: the cyclic command does not reach the others."));
+            return deviceError(
+                Msg::tr("Only modules 1 to 5 can be driven: the cyclic command does not reach the others."));
         const auto present = node_->probe(1, highestCyclicModule, task);
         VB_TRY(present);
         const auto count = static_cast<int>(present->size());
         if (count < address() || present->back() != count)
             return deviceError(Msg::tr("The cyclic command needs modules numbered from 1 without a gap. Check their "
                                        "supplies and addresses (E22)."));
-        if (node_->sizes.outputs < headerSize + moduleOutputs * present->size() || node_->sizes.inputs < headerSize + moduleInputs)
-            return deviceError(Msg::tr("The node's %1 bytes of data are too few to drive %2 modules.").arg(node_->sizes.outputs).arg(count));
+        if (node_->sizes.outputs < headerSize + moduleOutputs * present->size() ||
+            node_->sizes.inputs < headerSize + moduleInputs)
+            return deviceError(Msg::tr("The node's %1 bytes of data are too few to drive %2 modules.")
+                                   .arg(node_->sizes.outputs)
+                                   .arg(count));
         const auto guard = node_->attachment.link().lock();
         node_->exchange.setCyclicModules(count);
         return {};
@@ -161,7 +168,9 @@ public:
     std::vector<Fact> busFacts() const override { return node_->attachment.facts(); }
 
 private:
-    static std::uint16_t idOf(const Parameter& parameter) { return static_cast<std::uint16_t>(parameter.address.at(0)); }
+    static std::uint16_t idOf(const Parameter& parameter) {
+        return static_cast<std::uint16_t>(parameter.address.at(0));
+    }
     Byte address() const { return static_cast<Byte>(identity().module); }
 
     /// Leaves out of `words` the IDs of a longer block that was refused for one of them.
@@ -175,7 +184,8 @@ private:
             if (reply.exception != 0 && error.kind == ErrorKind::Absent && blocks[i].operand > 1)
                 continue;
             for (std::size_t k = 0; k < blocks[i].operand; ++k)
-                words.emplace(blocks[i].id + k, reply.exception == 0 ? Result<std::uint16_t>(reply.words.at(k)) : Failure(error));
+                words.emplace(blocks[i].id + k,
+                              reply.exception == 0 ? Result<std::uint16_t>(reply.words.at(k)) : Failure(error));
         }
         return answers.outcome;
     }
@@ -185,8 +195,8 @@ private:
 
 } // namespace
 
-Result<std::vector<DevicePtr>> connect(const DeviceIdentity& identity, const LinkPtr& link, const ConnectRequest& request,
-                                       const Task& task) {
+Result<std::vector<DevicePtr>> connect(const DeviceIdentity& identity, const LinkPtr& link,
+                                       const ConnectRequest& request, const Task& task) {
     if (request.module < 0 || request.module > highestModule)
         return usageError(Msg::tr("A module's address is from 1 to 32."));
     const auto bus = ProfibusLink::from(link);
@@ -196,16 +206,19 @@ Result<std::vector<DevicePtr>> connect(const DeviceIdentity& identity, const Lin
     const auto sizes = sizesOf(*station);
     VB_TRY(sizes);
     // A CMD 3 telegram would be a command to a device with a parameter channel and a control word.
-    const bool hasProfileLayout = station->ident != likelyIdent && station->config.front() == 0xF3 && station->config.size() > 1;
+    const bool hasProfileLayout =
+        station->ident != likelyIdent && station->config.front() == 0xF3 && station->config.size() > 1;
     if (sizes->inputs < Request::size || sizes->outputs < Request::size || hasProfileLayout)
         return notThisDevice(*station, identity.model);
 
     const auto node = std::make_shared<Node>(*bus, *sizes);
-    VB_TRY(node->attachment.start({.address = static_cast<Byte>(station->address), .ident = station->ident, .config = station->config}, task));
+    VB_TRY(node->attachment.start(
+        {.address = static_cast<Byte>(station->address), .ident = station->ident, .config = station->config}, task));
     const auto present = request.module != 0 ? std::vector{request.module} : node->probe(1, highestModule, task);
     VB_TRY(present);
     if (present->empty())
-        return deviceError(Msg::tr("The node answers, but none of its modules does. Check their supplies and addresses (E22)."));
+        return deviceError(
+            Msg::tr("The node answers, but none of its modules does. Check their supplies and addresses (E22)."));
     std::vector<DevicePtr> modules;
     for (const int number : *present) {
         DeviceIdentity own = identity;

@@ -70,7 +70,8 @@ bool Exchange::composePoll() {
             const auto layout = process->layout();
             const auto mode = layout->selectors.find(QStringLiteral("e00"));
             const auto ids = cyclicIds(mode != layout->selectors.end() ? mode->second : 0);
-            Request{Command::Read, static_cast<Byte>(polledModule_), polledWord_ == 0 ? statusId : ids.at(polledWord_ - 1), 1}
+            Request{Command::Read, static_cast<Byte>(polledModule_),
+                    polledWord_ == 0 ? statusId : ids.at(polledWord_ - 1), 1}
                 .encode(telegram_.span(), tag_);
             return true;
         }

@@ -15,7 +15,9 @@ public:
     explicit Exchange(const std::shared_ptr<ControlLease>& lease) : gate_(lease) {}
 
     /// Null ends the module's share. `process` must stay until then.
-    void setModule(int module, ProcessData* process) { modules_.at(static_cast<std::size_t>(module)).process = process; }
+    void setModule(int module, ProcessData* process) {
+        modules_.at(static_cast<std::size_t>(module)).process = process;
+    }
     /// How many modules CMD 15 addresses.
     void setCyclicModules(int count) { cyclicModules_ = count; }
 
@@ -26,7 +28,9 @@ public:
     bool failed() const { return failed_; }
     const std::vector<Reply>& replies() const { return replies_; }
     /// The last refusal of a module's process data; 0 if there is none.
-    std::pair<Command, Byte> moduleProblem(int module) const { return modules_.at(static_cast<std::size_t>(module)).problem; }
+    std::pair<Command, Byte> moduleProblem(int module) const {
+        return modules_.at(static_cast<std::size_t>(module)).problem;
+    }
 
     void writeOutputs(ByteSpan outputs, Instant now) override;
     void readInputs(ByteView inputs, Instant now) override;

@@ -13,12 +13,16 @@ Family family() {
         .hasModules = true,
         .describe = [](const ConnectRequest&) { return description(); },
         .recognises = [](const StationInfo& station) { return station.ident == likelyIdent; },
-        .connect = [](const LinkPtr& link, const ConnectRequest& request,
-                      const Task& task) { return connect(family().identityOn(*link, request.address), link, request, task); },
-        .observe = [](DeviceIdentity identity, profibus::IoSizes sizes, const Values& assumptions) {
-            const bool fits = sizes.outputs >= headerSize + moduleOutputs && sizes.inputs >= headerSize + moduleInputs;
-            return fits ? std::make_unique<Decoder>(std::move(identity), assumptions) : nullptr;
-        },
+        .connect =
+            [](const LinkPtr& link, const ConnectRequest& request, const Task& task) {
+                return connect(family().identityOn(*link, request.address), link, request, task);
+            },
+        .observe =
+            [](DeviceIdentity identity, profibus::IoSizes sizes, const Values& assumptions) {
+                const bool fits =
+                    sizes.outputs >= headerSize + moduleOutputs && sizes.inputs >= headerSize + moduleInputs;
+                return fits ? std::make_unique<Decoder>(std::move(identity), assumptions) : nullptr;
+            },
         .variants = {"three-modules", "far-module"},
         .simulate = [](const QString& variant) { return std::make_unique<SimulatedNode>(variant); },
         .bench = {{10, "three-modules"}},

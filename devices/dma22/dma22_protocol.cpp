@@ -51,7 +51,8 @@ std::optional<Reply> decodeReply(ByteView outputs, ByteView inputs) {
 Error refusal(Command command, Byte code, int module) {
     const bool cyclic = command == Command::Cyclic;
     if (code == (cyclic ? exception::noCyclicModule : exception::noModule))
-        return {ErrorKind::Device, Msg::tr("Module %1 does not answer its node. Check its supply and its address (E22).").arg(module)};
+        return {ErrorKind::Device,
+                Msg::tr("Module %1 does not answer its node. Check its supply and its address (E22).").arg(module)};
     if (!cyclic && (code == exception::wrongId || (command == Command::Read && code == exception::accessFailed)))
         return {ErrorKind::Absent, Msg::tr("Not on this device.")};
     QStringList reasons{Msg::tr("command not supported"),
@@ -62,7 +63,9 @@ Error refusal(Command command, Byte code, int module) {
                         Msg::tr("checksum error inside the node")};
     if (cyclic)
         reasons << Msg::tr("wrong number of modules") << QString() << Msg::tr("the node's data length is too small");
-    return {ErrorKind::Device, Msg::tr("Refused: %1 (exception %2).").arg(reasons.value(code - 1, Msg::tr("no reason that the manual lists"))).arg(code)};
+    return {ErrorKind::Device, Msg::tr("Refused: %1 (exception %2).")
+                                   .arg(reasons.value(code - 1, Msg::tr("no reason that the manual lists")))
+                                   .arg(code)};
 }
 
 std::array<std::uint16_t, 2> cyclicIds(Raw mode) {
@@ -84,8 +87,8 @@ std::vector<Request> planBlocks(Byte module, const std::vector<std::uint16_t>& i
 }
 
 std::shared_ptr<const Description> description() {
-    static const auto loaded =
-        std::make_shared<const Description>(builtInDescription("dma22", {"parameters.toml", "faults.toml", "device.toml"}));
+    static const auto loaded = std::make_shared<const Description>(
+        builtInDescription("dma22", {"parameters.toml", "faults.toml", "device.toml"}));
     return loaded;
 }
 

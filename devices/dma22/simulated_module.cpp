@@ -10,8 +10,14 @@ constexpr double fullAmperes = 2.7;
 constexpr Raw timeoutError = 0x0A;
 
 Values moduleFactoryValues(int address, Raw mode) {
-    return {{"e22", address}, {"e00", mode},   {"c1_13", mode == 3 ? 150 : 400}, {"c1_17", mode == 3 ? 4000 : 500},
-            {"c1_07", 2000},  {"c1_08", 2000}, {"e13", 600},                     {"e14", 120}};
+    return {{"e22", address},
+            {"e00", mode},
+            {"c1_13", mode == 3 ? 150 : 400},
+            {"c1_17", mode == 3 ? 4000 : 500},
+            {"c1_07", 2000},
+            {"c1_08", 2000},
+            {"e13", 600},
+            {"e14", 120}};
 }
 
 } // namespace
@@ -81,11 +87,16 @@ tl::expected<std::uint16_t, Byte> SimulatedModule::read(std::uint16_t id) const 
     const auto thousandths = [](double value) { return std::clamp<Raw>(std::llround(value * 1000), -9999, 9999); };
     const double a = valve_.currentA() * fullAmperes;
     const double b = valve_.currentB() * fullAmperes;
-    const std::map<std::uint16_t, Raw> live{{2, thousandths(desired_)},  {7, thousandths(a)},
-                                            {8, thousandths(b)},         {9, thousandths(a + b)},
-                                            {10, thousandths(desired_)}, {11, thousandths(actual_)},
-                                            {12, thousandths(desired_ - actual_)}, {13, thousandths(output_)},
-                                            {31, busValues_[0]},         {32, busValues_[1]},
+    const std::map<std::uint16_t, Raw> live{{2, thousandths(desired_)},
+                                            {7, thousandths(a)},
+                                            {8, thousandths(b)},
+                                            {9, thousandths(a + b)},
+                                            {10, thousandths(desired_)},
+                                            {11, thousandths(actual_)},
+                                            {12, thousandths(desired_ - actual_)},
+                                            {13, thousandths(output_)},
+                                            {31, busValues_[0]},
+                                            {32, busValues_[1]},
                                             {statusId, statusWord()}};
     return static_cast<std::uint16_t>(live.contains(id) ? live.at(id) : memory_.value(parameter->key));
 }
@@ -142,12 +153,17 @@ void SimulatedModule::powerOn() {
 
 void SimulatedModule::save(SimulatedState& state, const QString& prefix) const {
     memory_.save(state, prefix);
-    state[prefix + "device"] = {{"error", error_}, {"cause", cause_}, {"disabled", disabled_ ? 1 : 0},
-                                {"hardware_enable", hardwareEnable_ ? 1 : 0}, {"position_ppm", std::llround(load_.value() * 1e6)}};
+    state[prefix + "device"] = {{"error", error_},
+                                {"cause", cause_},
+                                {"disabled", disabled_ ? 1 : 0},
+                                {"hardware_enable", hardwareEnable_ ? 1 : 0},
+                                {"position_ppm", std::llround(load_.value() * 1e6)}};
 }
 
 void SimulatedModule::load(const SimulatedState& state, const QString& prefix) {
-    const auto saved = [&](const char* key, Raw fallback) { return savedValue(state, prefix + "device", key, fallback); };
+    const auto saved = [&](const char* key, Raw fallback) {
+        return savedValue(state, prefix + "device", key, fallback);
+    };
     memory_.load(state, prefix);
     configure();
     error_ = saved("error", 0);

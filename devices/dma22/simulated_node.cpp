@@ -60,7 +60,8 @@ Bytes SimulatedNode::serve(ByteView telegram) {
     module->heardTelegram();
     if (request.command == Command::Write) {
         const Byte code = module->write(request.id, request.operand);
-        return code != 0 ? failureOf(telegram, request.module, code) : Bytes(telegram.begin(), telegram.begin() + Request::size);
+        return code != 0 ? failureOf(telegram, request.module, code)
+                         : Bytes(telegram.begin(), telegram.begin() + Request::size);
     }
     if (request.operand == 0 || request.operand > longestBlock)
         return failureOf(telegram, request.module, exception::wrongValue);

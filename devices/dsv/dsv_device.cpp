@@ -40,7 +40,8 @@ public:
         if (const Raw code = readings.items.empty() ? 0 : readings.items.front().reading.value_or(0); code != 0)
             faults.push_back(description().fault(code));
         else if (process().snapshot().isIn(State::Kind::Fault))
-            faults.push_back({0x1000, "?", Msg::tr("A fault whose code cannot be read"), Msg::tr("Remove the cause, then reset the fault.")});
+            faults.push_back({0x1000, "?", Msg::tr("A fault whose code cannot be read"),
+                              Msg::tr("Remove the cause, then reset the fault.")});
         return faults;
     }
 
@@ -50,11 +51,13 @@ public:
             VB_TRY(awaitCycles(*this, 1, task));
         }
         if (!processOrderKnown_)
-            return deviceError(Msg::tr("The status word does not show the byte order of the process data, and a swapped "
-                                       "set value would be dangerous. Give the link option byte-order."));
+            return deviceError(
+                Msg::tr("The status word does not show the byte order of the process data, and a swapped "
+                        "set value would be dangerous. Give the link option byte-order."));
         const Snapshot now = process().snapshot();
         if ((now.value(*now.layout->signal("status_word")) & status::local) != 0)
-            return deviceError(Msg::tr("The DSV is under local control and ignores the bus. Set device_local to Bus first."));
+            return deviceError(
+                Msg::tr("The DSV is under local control and ignores the bus. Set device_local to Bus first."));
         // The second set value travels outside the process data, so one left from earlier would act on enabling.
         const Parameter* second = now.layout->parameter("setpoint_b");
         if (second != nullptr && hasChannel(telegram_) && now.layout->selectors.at("operation_mode") == 3)
@@ -63,7 +66,9 @@ public:
     }
 
     std::vector<Fact> busFacts() const override {
-        const auto name = [](ByteOrder order) { return order == ByteOrder::Big ? Msg::tr("high byte first") : Msg::tr("low byte first"); };
+        const auto name = [](ByteOrder order) {
+            return order == ByteOrder::Big ? Msg::tr("high byte first") : Msg::tr("low byte first");
+        };
         std::vector<Fact> facts = PkwDevice::busFacts();
         const auto guard = link().lock();
         QString order = name(processOrder_);

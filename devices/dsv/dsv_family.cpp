@@ -27,8 +27,10 @@ Family family() {
         .model = "Wandfluh DSV",
         .describe = [](const ConnectRequest&) { return description(); },
         .recognises = [](const StationInfo& station) { return station.ident == likelyIdent; },
-        .connect = [](const LinkPtr& link, const ConnectRequest& request,
-                      const Task& task) { return connect(family().identityOn(*link, request.address), link, request, task); },
+        .connect =
+            [](const LinkPtr& link, const ConnectRequest& request, const Task& task) {
+                return connect(family().identityOn(*link, request.address), link, request, task);
+            },
         .observe = observe,
         .variants = {"amplifier", "position", "pressure", "velocity", "little-endian"},
         .simulate = [](const QString& variant) { return std::make_unique<SimulatedDsv>(variant); },

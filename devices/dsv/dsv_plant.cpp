@@ -54,7 +54,9 @@ void Plant::configure(const ParameterMemory& memory) {
 void Plant::configureSide(const ParameterMemory& memory, std::size_t index) {
     const QString letter = index == 0 ? "a" : "b";
     const QString sign = index == 0 ? "positive" : "negative";
-    const auto value = [&](const char* pattern, const QString& part) { return memory.engineering(QString(pattern).arg(part)); };
+    const auto value = [&](const char* pattern, const QString& part) {
+        return memory.engineering(QString(pattern).arg(part));
+    };
     const auto isOn = [&](const char* key) { return memory.engineering(key) != 0; };
     const double span = std::max(memory.engineering("max_reference") - memory.engineering("min_reference"), 0.001);
     Side& side = sides_.at(index);
@@ -88,7 +90,8 @@ std::array<double, 2> Plant::openLoop(const Command& command, double seconds) {
     else if (operationMode_ == 1)
         wanted = {2 * share - 1, 1 - 2 * share};
     else if (operationMode_ == 3)
-        wanted = {command.released[0] ? share : 0, command.released[1] ? static_cast<double>(command.setpointB) / fullScale : 0};
+        wanted = {command.released[0] ? share : 0,
+                  command.released[1] ? static_cast<double>(command.setpointB) / fullScale : 0};
 
     std::array<double, 2> demand{};
     for (std::size_t i = 0; i < 2; ++i) {

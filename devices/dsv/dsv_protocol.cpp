@@ -32,7 +32,8 @@ PkwJob writeJob(const Parameter& parameter, Raw value, int bits) {
 
 std::vector<int> addressOf(const Pkw& message) {
     if (isCurvePoint(message))
-        return {message.index, message.number, static_cast<int>(message.value >> 24), static_cast<int>(message.value >> 16 & 0xFF)};
+        return {message.index, message.number, static_cast<int>(message.value >> 24),
+                static_cast<int>(message.value >> 16 & 0xFF)};
     return {message.index, message.number};
 }
 
@@ -70,7 +71,8 @@ void scaleToSensor(Layout& layout) {
     const double interfaceSpan = selector("max_interface") - selector("min_interface");
     const double referenceSpan = selector("max_reference") - selector("min_reference");
     if (interfaceSpan <= 0 || referenceSpan <= 0) {
-        layout.notices.push_back({Notice::Kind::Blocks, Msg::tr("The sensor's minimum and maximum are equal. Scale the sensor first.")});
+        layout.notices.push_back(
+            {Notice::Kind::Blocks, Msg::tr("The sensor's minimum and maximum are equal. Scale the sensor first.")});
         return;
     }
     const double perBusStep = (selector("signal_type") == 0 ? 10000 : 20000) / fullScale;
@@ -112,7 +114,8 @@ void refine(Layout& layout) {
     for (Signal& signal : layout.signals) {
         if (signal.key != "setpoint" || (mode != 7 && mode != 9))
             continue;
-        signal.quantity.min = mode == 9 ? std::min(layout.selectors.at("min_reference"), layout.selectors.at("max_reference")) : 0;
+        signal.quantity.min =
+            mode == 9 ? std::min(layout.selectors.at("min_reference"), layout.selectors.at("max_reference")) : 0;
         signal.quantity.max = layout.selectors.at("max_reference");
     }
     if (const auto type = layout.selectors.find("deadband_type"); type != layout.selectors.end() && type->second == 1)

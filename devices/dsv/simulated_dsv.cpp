@@ -16,19 +16,34 @@ Values factoryValues(const QString& variant) {
     Values values{{"imin_a", 2240}, {"imin_b", 2240}, {"imax_a", 12800}, {"imax_b", 12800}, {"dither_type", 1}};
     if (variant == "amplifier" || variant == "little-endian")
         return values;
-    values.merge(Values{{"imin_always", 0}, {"signal_type", 3}, {"min_interface", 4000}, {"max_interface", 20000},
-                        {"d_gain_positive", 0}, {"d_gain_negative", 0}, {"target_window_type", 2},
-                        {"target_window_threshold", 2000}, {"speed_positive", 200000}, {"speed_negative", 200000}});
+    values.merge(Values{{"imin_always", 0},
+                        {"signal_type", 3},
+                        {"min_interface", 4000},
+                        {"max_interface", 20000},
+                        {"d_gain_positive", 0},
+                        {"d_gain_negative", 0},
+                        {"target_window_type", 2},
+                        {"target_window_threshold", 2000},
+                        {"speed_positive", 200000},
+                        {"speed_negative", 200000}});
     values["imin_a"] = values["imin_b"] = 2560;
     if (variant == "position") {
-        values.merge(Values{{"control_mode", 9}, {"sensor_type", 67}, {"max_reference", 300000},
-                            {"p_positive", 10000}, {"p_negative", 10000}});
+        values.merge(Values{{"control_mode", 9},
+                            {"sensor_type", 67},
+                            {"max_reference", 300000},
+                            {"p_positive", 10000},
+                            {"p_negative", 10000}});
         return values;
     }
     const bool pressure = variant == "pressure";
-    values.merge(Values{{"control_mode", pressure ? 4 : 7}, {"sensor_type", pressure ? 2 : -1},
-                        {"max_reference", pressure ? 250000 : 60000}, {"p_positive", 1500}, {"p_negative", 1500},
-                        {"i_time_positive", 300}, {"i_time_negative", 300}, {"i_window_outside_positive", 20000},
+    values.merge(Values{{"control_mode", pressure ? 4 : 7},
+                        {"sensor_type", pressure ? 2 : -1},
+                        {"max_reference", pressure ? 250000 : 60000},
+                        {"p_positive", 1500},
+                        {"p_negative", 1500},
+                        {"i_time_positive", 300},
+                        {"i_time_negative", 300},
+                        {"i_window_outside_positive", 20000},
                         {"i_window_outside_negative", 20000}});
     return values;
 }
@@ -52,7 +67,8 @@ int wireBits(const Parameter& parameter) {
 SimulatedDsv::SimulatedDsv(const QString& variant)
     : isController_(variant != "amplifier" && variant != "little-endian"),
       order_(variant == "little-endian" ? ByteOrder::Little : ByteOrder::Big),
-      memory_(description(), factoryValues(variant)), telegram_(memory_.value("control_mode") >= 6 ? 1 : 3) {
+      memory_(description(), factoryValues(variant)),
+      telegram_(memory_.value("control_mode") >= 6 ? 1 : 3) {
     configure();
     if (variant == "position")
         plant_.load().setValue(0.4);
@@ -73,7 +89,8 @@ profibus::SlaveApplication::Identity SimulatedDsv::identity() const {
 
 void SimulatedDsv::advance(Instant now) {
     command_.energised = isEnergised();
-    command_.forced = {phase_ == Phase::Fault && (errorHandling_ & 1) != 0, phase_ == Phase::Fault && (errorHandling_ & 2) != 0};
+    command_.forced = {phase_ == Phase::Fault && (errorHandling_ & 1) != 0,
+                       phase_ == Phase::Fault && (errorHandling_ & 2) != 0};
     for (int due = steps_.take(now); due > 0; --due)
         plant_.step(command_, FixedSteps::seconds);
 }
@@ -142,11 +159,15 @@ void SimulatedDsv::outputsDropped(bool byWatchdog) {
 }
 
 Pkw SimulatedDsv::serve(const Pkw& request) {
-    const auto refuse = [&](Refusal reason) { return Pkw{Pkw::refused, request.number, request.index, static_cast<Byte>(reason)}; };
+    const auto refuse = [&](Refusal reason) {
+        return Pkw{Pkw::refused, request.number, request.index, static_cast<Byte>(reason)};
+    };
     if (request.label > Pkw::writeDoubleWord && request.label != Pkw::writeByte)
         return refuse(Refusal::Other);
     const Layout& layout = memory_.layout();
-    const auto inBlock = [&](const Parameter& each) { return !each.address.empty() && each.address[0] == request.index; };
+    const auto inBlock = [&](const Parameter& each) {
+        return !each.address.empty() && each.address[0] == request.index;
+    };
     if (std::ranges::none_of(layout.parameters, inBlock) || (isController_ && request.index == 64))
         return refuse(Refusal::UnknownBlock);
     const std::vector<int> address = dialect().addressOf(request);
@@ -256,7 +277,8 @@ std::vector<Injection> SimulatedDsv::injections() const {
                                {"cable_break", Msg::tr("Break the signal cable")},
                                {"repair", Msg::tr("Repair the cable")}};
     for (int telegram = 1; telegram <= 4; ++telegram)
-        all.push_back({QString("telegram_%1").arg(telegram), Msg::tr("Set telegram %1, as PASO would").arg(telegram), true});
+        all.push_back(
+            {QString("telegram_%1").arg(telegram), Msg::tr("Set telegram %1, as PASO would").arg(telegram), true});
     return all;
 }
 

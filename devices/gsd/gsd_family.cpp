@@ -13,8 +13,11 @@ class GsdDevice final : public Device {
 public:
     GsdDevice(DeviceIdentity identity, const std::shared_ptr<const Description>& description, GsdStation station,
               const std::shared_ptr<ProfibusLink>& link, Values values)
-        : Device(std::move(identity), description, link->clock()), station_(std::move(station)),
-          values_(std::move(values)), client_(process()), attachment_(link, client_) {
+        : Device(std::move(identity), description, link->clock()),
+          station_(std::move(station)),
+          values_(std::move(values)),
+          client_(process()),
+          attachment_(link, client_) {
         process().setLayout(description->resolve());
     }
     ~GsdDevice() override { process().stop(); }
@@ -48,7 +51,8 @@ public:
         attachment_.end();
         const bool restored = start({.onTick = task.onTick}).has_value();
         return deviceError(result.error().message + ' ' +
-                           (restored ? Msg::tr("It runs with the old value again.") : Msg::tr("It does not start with the old value either.")));
+                           (restored ? Msg::tr("It runs with the old value again.")
+                                     : Msg::tr("It does not start with the old value either.")));
     }
 
     Result<std::vector<Fault>> faults(const Task& /*task*/) override {
@@ -56,7 +60,10 @@ public:
         std::vector<Fault> faults;
         for (const profibus::DiagnosisBlock& block : profibus::splitDiagnosis(diagnosis.blocks.view()))
             for (const QString& text : station_.explain(block))
-                faults.push_back({std::ssize(faults) + 1, diagnosis.has(profibus::diag::extended) ? Msg::tr("Diagnosis") : Msg::tr("Status"), text, {}});
+                faults.push_back({std::ssize(faults) + 1,
+                                  diagnosis.has(profibus::diag::extended) ? Msg::tr("Diagnosis") : Msg::tr("Status"),
+                                  text,
+                                  {}});
         return faults;
     }
 
@@ -126,8 +133,9 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
     const auto info = link->inspect(request.address, task);
     VB_TRY(info);
     if (info->ident != (*gsd)->ident)
-        return deviceError(Msg::tr("Station %1 has the ident %2, but this GSD file is for %3.")
-                               .arg(QString::number(request.address), identText(info->ident), identText((*gsd)->ident)));
+        return deviceError(
+            Msg::tr("Station %1 has the ident %2, but this GSD file is for %3.")
+                .arg(QString::number(request.address), identText(info->ident), identText((*gsd)->ident)));
     const auto station = GsdStation::assemble(*gsd, request.slots, info->config);
     VB_TRY(station);
     const auto description = std::make_shared<const Description>(station->describe());

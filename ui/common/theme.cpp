@@ -27,7 +27,9 @@ public:
         QPainter painter(&image);
         shape_->render(&painter);
         painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        painter.fillRect(image.rect(), mode == QIcon::Disabled ? QApplication::palette().color(QPalette::Disabled, QPalette::Text) : colour_());
+        painter.fillRect(image.rect(), mode == QIcon::Disabled
+                                           ? QApplication::palette().color(QPalette::Disabled, QPalette::Text)
+                                           : colour_());
         return image;
     }
 
@@ -46,10 +48,13 @@ void setDark(bool dark) {
     QPalette palette(dark ? QColor(0x35, 0x38, 0x3C) : QColor(0xEF, 0xF0, 0xF2));
     palette.setColor(QPalette::Base, dark ? QColor(0x23, 0x25, 0x28) : Qt::white);
     palette.setColor(QPalette::AlternateBase, dark ? QColor(0x2A, 0x2D, 0x30) : QColor(0xF6, 0xF7, 0xF9));
-    palette.setColor(QPalette::Highlight, QColor(0x2F, 0x6F, 0xB5));
-    palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::PlaceholderText, QColor(0x88, 0x8C, 0x92));
-    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
+    palette.setColor(QPalette::Highlight, dark ? QColor(0x2C, 0x50, 0x7A) : QColor(0xB9, 0xD5, 0xF5));
+    // A pale selection leaves the colours of badges and marks visible.
+    palette.setColor(QPalette::HighlightedText, dark ? Qt::white : Qt::black);
+    palette.setColor(QPalette::PlaceholderText, dark ? QColor(0xA0, 0xA6, 0xB0) : QColor(0x62, 0x68, 0x72));
+    palette.setColor(QPalette::Disabled, QPalette::Base, palette.color(QPalette::Window));
+    palette.setColor(QPalette::Disabled, QPalette::Highlight, palette.color(QPalette::Mid));
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText, QPalette::PlaceholderText})
         palette.setColor(QPalette::Disabled, role, dark ? QColor(0x85, 0x88, 0x8C) : QColor(0x96, 0x99, 0x9E));
     QApplication::setPalette(palette);
 }
@@ -67,12 +72,15 @@ QColor tintOf(Tone tone) {
 }
 
 QColor traceColour(std::size_t index) {
-    constexpr std::array<QRgb, 8> colours{0x2F80D8, 0xE8710A, 0x1FA055, 0xC44FC8, 0x12A3AF, 0xD84040, 0x9A8A1E, 0x808890};
+    constexpr std::array<QRgb, 8> colours{0x2F80D8, 0xE8710A, 0x1FA055, 0xC44FC8,
+                                          0x12A3AF, 0xD84040, 0x9A8A1E, 0x808890};
     return colours.at(index % colours.size());
 }
 
 QIcon icon(const QString& name, Tone tone) {
-    return QIcon(new TintedIcon(name, [tone] { return tone == Tone::Neutral ? QApplication::palette().color(QPalette::WindowText) : colourOf(tone); }));
+    return QIcon(new TintedIcon(name, [tone] {
+        return tone == Tone::Neutral ? QApplication::palette().color(QPalette::WindowText) : colourOf(tone);
+    }));
 }
 
 QIcon icon(const QString& name, const QColor& colour) {

@@ -90,7 +90,8 @@ void askForFileToSave(QWidget* parent, const QString& title, const QString& filt
                       const std::function<void(const QString&)>& onChosen) {
     QFileDialog* dialog = fileDialog(parent, title, filter, [parent, onChosen](const QString& path) {
         if (QFileInfo::exists(path))
-            askToConfirm(parent, QFileDialog::tr("Replace this file?"), path, QFileDialog::tr("Replace"), [onChosen, path] { onChosen(path); });
+            askToConfirm(parent, QFileDialog::tr("Replace this file?"), path, QFileDialog::tr("Replace"),
+                         [onChosen, path] { onChosen(path); });
         else
             onChosen(path);
     });

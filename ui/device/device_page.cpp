@@ -10,7 +10,8 @@
 
 namespace vb::ui {
 
-DevicePage::DevicePage(DeviceSession& session) : session_(session), condition_(new Banner), message_(new Banner), tabs_(new QTabWidget) {
+DevicePage::DevicePage(DeviceSession& session)
+    : session_(session), condition_(new Banner), message_(new Banner), tabs_(new QTabWidget) {
     condition_->setObjectName("condition");
     message_->setObjectName("message");
     tabs_->setDocumentMode(true);
@@ -31,8 +32,8 @@ DevicePage::DevicePage(DeviceSession& session) : session_(session), condition_(n
     connect(&session, &DeviceSession::polled, this, &DevicePage::showCondition);
     connect(&session, &DeviceSession::layoutChanged, this, &DevicePage::followLayout);
     connect(&session, &DeviceSession::confirmationNeeded, this, [this](const WritePlan& plan) {
-        askToConfirm(this, tr("Write to %1?").arg(session_.device().identity().title()), plan.confirmations.join("\n\n"), tr("Write"),
-                     [this, plan] { session_.write(plan); });
+        askToConfirm(this, tr("Write to %1?").arg(session_.device().identity().title()),
+                     plan.confirmations.join("\n\n"), tr("Write"), [this, plan] { session_.write(plan); });
     });
     followLayout();
     session.readAllOnce();
@@ -63,7 +64,8 @@ void DevicePage::showCondition() {
         condition_->setMessage(tr("%1 The values shown are stale.").arg(link.error().message), Tone::Danger);
         return;
     }
-    QStringList notes = device.identity().observed ? QStringList() : session_.layout().noticeTexts(Notice::Kind::Blocks);
+    QStringList notes =
+        device.identity().observed ? QStringList() : session_.layout().noticeTexts(Notice::Kind::Blocks);
     if (const Result<> access = device.parameterAccess(); !access)
         notes << access.error().message;
     condition_->setMessage(notes.join('\n'), Tone::Warning);

@@ -48,8 +48,9 @@ QStringList actionKeys(const Layout& layout) {
 
 } // namespace
 
-ManualPanel::ManualPanel(DeviceSession& session) : QGroupBox(tr("Process data")), session_(session), grid_(new QGridLayout(this)) {
-    grid_->setColumnStretch(2, 1);
+ManualPanel::ManualPanel(DeviceSession& session)
+    : QGroupBox(tr("Process data")), session_(session), grid_(new QGridLayout(this)) {
+    grid_->setColumnStretch(3, 1);
     grid_->setVerticalSpacing(4);
     connect(&session, &DeviceSession::layoutChanged, this, &ManualPanel::rebuild);
     connect(&session, &DeviceSession::polled, this, &ManualPanel::follow);
@@ -98,11 +99,12 @@ void ManualPanel::addSignal(const Signal& signal) {
             session_.setOutput(signal.key, *value);
         field->selectAll();
     });
-    grid_->addWidget(row.field, line, 3);
+    grid_->addWidget(row.field, line, 2);
     // Without a known range, one pixel of a slider would be a huge step.
-    if (signal.kind == Signal::Kind::Setpoint && signal.commit.isEmpty() && signal.quantity.min && signal.quantity.max) {
+    if (signal.kind == Signal::Kind::Setpoint && signal.commit.isEmpty() && signal.quantity.min &&
+        signal.quantity.max) {
         row.slider = makeSlider(signal);
-        grid_->addWidget(row.slider, line, 2);
+        grid_->addWidget(row.slider, line, 3);
     }
 }
 
@@ -110,10 +112,12 @@ QSlider* ManualPanel::makeSlider(const Signal& signal) {
     const Raw span = signal.quantity.highest() - signal.quantity.lowest();
     auto* slider = new GuardedSlider;
     slider->setAccessibleName(signal.name);
-    slider->setRange(static_cast<int>(signal.quantity.lowest()), static_cast<int>(std::min<Raw>(signal.quantity.highest(), INT32_MAX)));
+    slider->setRange(static_cast<int>(signal.quantity.lowest()),
+                     static_cast<int>(std::min<Raw>(signal.quantity.highest(), INT32_MAX)));
     slider->setSingleStep(static_cast<int>(std::max<Raw>(span / 200, 1)));
     slider->setPageStep(static_cast<int>(std::max<Raw>(span / 40, 1)));
-    connect(slider, &QSlider::valueChanged, this, [this, key = signal.key](int value) { session_.setOutput(key, value); });
+    connect(slider, &QSlider::valueChanged, this,
+            [this, key = signal.key](int value) { session_.setOutput(key, value); });
     return slider;
 }
 
@@ -121,7 +125,8 @@ QLayout* ManualPanel::makeActions() {
     auto* plain = new QHBoxLayout;
     auto* withArguments = new QHBoxLayout;
     for (const Action& action : built_->actions) {
-        if (action.key == "store" || std::ranges::find(built_->signals, action.key, &Signal::commit) != built_->signals.end())
+        if (action.key == "store" ||
+            std::ranges::find(built_->signals, action.key, &Signal::commit) != built_->signals.end())
             continue;
         Button entry{action.key, new QPushButton(action.name)};
         entry.button->setObjectName(action.key);
@@ -146,7 +151,9 @@ QLayout* ManualPanel::makeActions() {
         buttons_.push_back(entry);
     }
     auto* rows = new QVBoxLayout;
+    rows->setContentsMargins(0, 4, 0, 0);
     for (QHBoxLayout* row : {plain, withArguments}) {
+        row->setSpacing(6);
         row->addStretch();
         rows->addLayout(row);
     }
@@ -169,7 +176,8 @@ void ManualPanel::trigger(const Button& button) {
     if (action->confirm.isEmpty())
         run();
     else
-        askToConfirm(this, tr("%1 on %2?").arg(action->name, session_.device().identity().title()), action->confirm, action->name, run);
+        askToConfirm(this, tr("%1 on %2?").arg(action->name, session_.device().identity().title()), action->confirm,
+                     action->name, run);
 }
 
 void ManualPanel::follow() {
@@ -179,8 +187,11 @@ void ManualPanel::follow() {
         const Signal& signal = *now.layout->signal(row.key);
         const Raw value = now.value(signal);
         const Quantity& quantity = signal.quantity;
-        const bool idles = signal.kind == Signal::Kind::Setpoint && !now.inControl && !session_.device().identity().observed;
-        const QString number = signal.isOutput() ? quantity.format(value) : QString::number(quantity.toEngineering(value), 'f', std::min(quantity.decimals(), 3));
+        const bool idles =
+            signal.kind == Signal::Kind::Setpoint && !now.inControl && !session_.device().identity().observed;
+        const QString number =
+            signal.isOutput() ? quantity.format(value)
+                              : QString::number(quantity.toEngineering(value), 'f', std::min(quantity.decimals(), 3));
         row.value->setText(idles ? "–" : (number + ' ' + quantity.unit).trimmed());
         row.value->setEnabled(now.live);
         const bool accepts = now.inControl && (running || signal.kind == Signal::Kind::Option);
@@ -193,7 +204,8 @@ void ManualPanel::follow() {
         if (!row.slider->isSliderDown() || !accepts)
             row.slider->setValue(static_cast<int>(value));
     }
-    if (std::ranges::none_of(buttons_, [](const Button& each) { return each.button->isDown() && each.button->isVisible(); }))
+    if (std::ranges::none_of(buttons_,
+                             [](const Button& each) { return each.button->isDown() && each.button->isVisible(); }))
         session_.releaseHold();
     for (const Button& each : buttons_) {
         const Action* action = findKey(now.layout->actions, each.action);

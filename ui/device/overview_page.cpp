@@ -12,7 +12,9 @@ namespace vb::ui {
 
 class FactBox final : public QGroupBox {
 public:
-    explicit FactBox(const QString& title) : QGroupBox(title), form_(new QFormLayout(this)) { form_->setVerticalSpacing(2); }
+    explicit FactBox(const QString& title) : QGroupBox(title), form_(new QFormLayout(this)) {
+        form_->setVerticalSpacing(2);
+    }
 
     void setFacts(const std::vector<Fact>& facts) {
         while (form_->rowCount() > std::ssize(facts))
@@ -30,13 +32,18 @@ public:
     }
 
 private:
-    QLabel& labelAt(int row, QFormLayout::ItemRole role) { return *qobject_cast<QLabel*>(form_->itemAt(row, role)->widget()); }
+    QLabel& labelAt(int row, QFormLayout::ItemRole role) {
+        return *qobject_cast<QLabel*>(form_->itemAt(row, role)->widget());
+    }
 
     QFormLayout* form_;
 };
 
 OverviewPage::OverviewPage(DeviceSession& session)
-    : session_(session), faults_(new Banner), stateHint_(plainLabel({}, true)), nameplate_(new FactBox(tr("Device"))),
+    : session_(session),
+      faults_(new Banner),
+      stateHint_(plainLabel({}, true)),
+      nameplate_(new FactBox(tr("Device"))),
       bus_(new FactBox(tr("Bus"))) {
     faults_->setObjectName("faults");
     auto* content = new QWidget;
@@ -84,7 +91,10 @@ void OverviewPage::showFaults() {
 
 void OverviewPage::showNameplate() {
     const Device& device = session_.device();
-    std::vector<Fact> facts{{{}, tr("Model"), device.identity().simulated ? tr("%1, simulated").arg(device.identity().model) : device.identity().model}};
+    std::vector<Fact> facts{
+        {{},
+         tr("Model"),
+         device.identity().simulated ? tr("%1, simulated").arg(device.identity().model) : device.identity().model}};
     for (const QString& key : device.description().nameplate) {
         const Parameter* parameter = session_.layout().parameter(key);
         if (const auto value = session_.values().entry(key).onDevice(); parameter != nullptr && value)

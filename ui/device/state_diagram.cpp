@@ -22,7 +22,8 @@ void drawArrow(QPainter& painter, const QRectF& from, const QRectF& to, bool has
     const QLineF normal = QLineF(from.center(), to.center()).normalVector().unitVector();
     const QPointF shift = hasOpposite ? 7 * QPointF(normal.dx(), normal.dy()) : QPointF();
     const QMarginsF gap(2, 2, 2, 2);
-    const QLineF line(exitPoint(from + gap, from.center() + shift, to.center() + shift), exitPoint(to + gap, to.center() + shift, from.center() + shift));
+    const QLineF line(exitPoint(from + gap, from.center() + shift, to.center() + shift),
+                      exitPoint(to + gap, to.center() + shift, from.center() + shift));
     painter.setPen(pen);
     painter.drawLine(line);
     painter.setPen(Qt::NoPen);
@@ -46,7 +47,8 @@ protected:
         painter.setRenderHint(QPainter::Antialiasing);
         const QColor base = palette().color(QPalette::Active, QPalette::Base);
         const QColor edge = isEnabled() ? colourOf(Tone::Info) : palette().color(QPalette::Mid);
-        painter.setPen(QPen(lit ? colourOf(*lit) : edge, isEnabled() ? 2 : 1, hasFocus() ? Qt::DashLine : Qt::SolidLine));
+        painter.setPen(
+            QPen(lit ? colourOf(*lit) : edge, isEnabled() ? 2 : 1, hasFocus() ? Qt::DashLine : Qt::SolidLine));
         const QColor resting = isEnabled() && underMouse() ? tintOf(Tone::Info) : base;
         painter.setBrush(lit ? colourOf(*lit) : resting);
         painter.drawRoundedRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5), 7, 7);
@@ -97,15 +99,20 @@ QSizeF StateDiagram::grid() const {
 }
 
 QSize StateDiagram::minimumSizeHint() const {
-    return QSizeF(grid().width() * fontMetrics().horizontalAdvance('0') * 15, (grid().height() * 4.4 - 1.6) * fontMetrics().height()).toSize();
+    return QSizeF(grid().width() * fontMetrics().horizontalAdvance('0') * 15,
+                  (grid().height() * 4.4 - 1.6) * fontMetrics().height())
+        .toSize();
 }
 
 void StateDiagram::place() {
     const QSizeF cells = grid();
-    const QSizeF box(std::min(width() / cells.width() * 0.76, fontMetrics().horizontalAdvance('0') * 20.0), fontMetrics().height() * 2.7);
-    const QSizeF pitch((width() - box.width()) / std::max(cells.width() - 1, 1.0), (height() - box.height()) / std::max(cells.height() - 1, 1.0));
+    const QSizeF box(std::min(width() / cells.width() * 0.76, fontMetrics().horizontalAdvance('0') * 20.0),
+                     fontMetrics().height() * 2.7);
+    const QSizeF pitch((width() - box.width()) / std::max(cells.width() - 1, 1.0),
+                       (height() - box.height()) / std::max(cells.height() - 1, 1.0));
     for (const State& state : session_.layout().states)
-        nodes_.at(state.key)->setGeometry(QRectF(QPointF(state.x * pitch.width(), state.y * pitch.height()), box).toRect());
+        nodes_.at(state.key)->setGeometry(
+            QRectF(QPointF(state.x * pitch.width(), state.y * pitch.height()), box).toRect());
 }
 
 void StateDiagram::resizeEvent(QResizeEvent* /*event*/) {
@@ -116,7 +123,8 @@ const Action* StateDiagram::actionTo(const QString& state) const {
     const Snapshot& now = session_.snapshot();
     for (const Transition& transition : now.layout->transitions) {
         const Action* action = findKey(now.layout->actions, transition.action);
-        if (action != nullptr && now.state != nullptr && transition.from == now.state->key && transition.to == state && (now.inControl || !action->moves))
+        if (action != nullptr && now.state != nullptr && transition.from == now.state->key && transition.to == state &&
+            (now.inControl || !action->moves))
             return action;
     }
     return nullptr;
@@ -162,9 +170,11 @@ void StateDiagram::paintEvent(QPaintEvent* /*event*/) {
     for (const Transition& each : transitions) {
         const bool isCommanded = each.control || !each.action.isEmpty();
         const bool isOpen = isCommanded && now.state != nullptr && each.from == now.state->key && canCommand(each.to);
-        const bool hasOpposite = std::ranges::any_of(transitions, [&](const Transition& other) { return other.from == each.to && other.to == each.from; });
+        const bool hasOpposite = std::ranges::any_of(
+            transitions, [&](const Transition& other) { return other.from == each.to && other.to == each.from; });
         drawArrow(painter, nodes_.at(each.from)->geometry(), nodes_.at(each.to)->geometry(), hasOpposite,
-                  QPen(colourOf(isOpen ? Tone::Info : Tone::Neutral), isOpen ? 2 : 1, isCommanded ? Qt::SolidLine : Qt::DashLine));
+                  QPen(colourOf(isOpen ? Tone::Info : Tone::Neutral), isOpen ? 2 : 1,
+                       isCommanded ? Qt::SolidLine : Qt::DashLine));
     }
 }
 

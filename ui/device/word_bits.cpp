@@ -6,7 +6,8 @@
 
 namespace vb::ui {
 
-WordBits::WordBits(DeviceSession& session, Signal::Kind kind) : session_(session), kind_(kind), grid_(new QGridLayout(this)) {
+WordBits::WordBits(DeviceSession& session, Signal::Kind kind)
+    : session_(session), kind_(kind), grid_(new QGridLayout(this)) {
     grid_->setVerticalSpacing(1);
     grid_->setAlignment(Qt::AlignTop);
     connect(&session, &DeviceSession::polled, this, &WordBits::follow);

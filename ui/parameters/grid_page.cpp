@@ -9,7 +9,8 @@ namespace {
 
 class GridModel final : public QAbstractTableModel {
 public:
-    GridModel(DeviceSession& session, const QString& grid, QObject* parent) : QAbstractTableModel(parent), session_(session) {
+    GridModel(DeviceSession& session, const QString& grid, QObject* parent)
+        : QAbstractTableModel(parent), session_(session) {
         std::set<int> numbers;
         for (const Parameter& parameter : session.layout().parameters) {
             if (parameter.grid != grid)
@@ -24,8 +25,12 @@ public:
         numbers_ = {numbers.begin(), numbers.end()};
     }
 
-    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(numbers_.size()); }
-    int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(columns_.size()); }
+    int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(numbers_.size());
+    }
+    int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+    }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (role != Qt::DisplayRole)
@@ -71,7 +76,8 @@ GridPage::GridPage(DeviceSession& session, const QString& grid) {
     setTabKeyNavigation(false);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     for (int column = 0; column < model()->columnCount(); ++column)
-        setColumnWidth(column, std::max(horizontalHeader()->sectionSizeHint(column), fontMetrics().horizontalAdvance('0') * 9));
+        setColumnWidth(column,
+                       std::max(horizontalHeader()->sectionSizeHint(column), fontMetrics().horizontalAdvance('0') * 9));
     const auto repaint = [this] {
         viewport()->update();
         horizontalHeader()->viewport()->update();

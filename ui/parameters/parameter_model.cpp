@@ -21,7 +21,8 @@ QString factText(const Parameter& parameter, int column) {
 
 } // namespace
 
-ParameterModel::ParameterModel(DeviceSession& session, QObject* parent) : QStandardItemModel(parent), session_(session) {
+ParameterModel::ParameterModel(DeviceSession& session, QObject* parent)
+    : QStandardItemModel(parent), session_(session) {
     setHorizontalHeaderLabels({tr("Parameter"), tr("Value"), tr("Unit"), tr("Range"), tr("Default"), tr("Address")});
     followLayout();
 }

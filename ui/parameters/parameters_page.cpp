@@ -33,26 +33,34 @@ protected:
 } // namespace
 
 ParametersPage::ParametersPage(DeviceSession& session)
-    : session_(session), model_(new ParameterModel(session, this)), tree_(new ParameterTree), search_(new QLineEdit),
-      changedOnly_(new QCheckBox(tr("Changed only"))), discard_(new QPushButton(tr("Discard edits"))),
-      summary_(plainLabel()), help_(new QPlainTextEdit) {
+    : session_(session),
+      model_(new ParameterModel(session, this)),
+      tree_(new ParameterTree),
+      search_(new QLineEdit),
+      changedOnly_(new QCheckBox(tr("Changed only"))),
+      discard_(new QPushButton(tr("Discard edits"))),
+      summary_(plainLabel()),
+      help_(new QPlainTextEdit) {
     tree_->setObjectName("parameters");
     tree_->setAccessibleName(tr("Parameters"));
     tree_->setModel(model_);
     tree_->setItemDelegate(new ValueDelegate(session, this));
-    tree_->setEditTriggers(QTreeView::DoubleClicked | QTreeView::SelectedClicked | QTreeView::EditKeyPressed | QTreeView::AnyKeyPressed);
+    tree_->setEditTriggers(QTreeView::DoubleClicked | QTreeView::SelectedClicked | QTreeView::EditKeyPressed |
+                           QTreeView::AnyKeyPressed);
     tree_->setUniformRowHeights(true);
     tree_->setAlternatingRowColors(true);
     tree_->setAllColumnsShowFocus(true);
     tree_->setIndentation(14);
+    tree_->setIconSize({12, 12});
     const int digit = fontMetrics().horizontalAdvance('0');
     for (int column = 0; const int digits : {26, 21, 7, 13, 9, 9})
         tree_->setColumnWidth(column++, digits * digit);
     help_->setReadOnly(true);
     help_->setTabChangesFocus(true);
     help_->setAccessibleName(tr("Help"));
-    help_->setPlaceholderText(tr("Select a parameter to see its help. Type or double-click to edit; Write sends the edits."));
-    help_->setFixedHeight(fontMetrics().lineSpacing() * 6);
+    help_->setPlaceholderText(
+        tr("Select a parameter to see its help. Type or double-click to edit; Write sends the edits."));
+    help_->setFixedHeight(fontMetrics().lineSpacing() * 8);
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeToolRow());
@@ -92,11 +100,14 @@ QLayout* ParametersPage::makeToolRow() {
     row->addWidget(changedOnly_);
     row->addWidget(undo);
     row->addWidget(discard_);
-    if (const std::vector<Calculator>& calculators = session_.device().description().calculators; !calculators.empty()) {
+    if (const std::vector<Calculator>& calculators = session_.device().description().calculators;
+        !calculators.empty()) {
         auto* button = new QPushButton(icon("calculator"), tr("Calculate"));
         button->setMenu(new QMenu(button));
         for (const Calculator& calculator : calculators)
-            button->menu()->addAction(calculator.name, this, [this, &calculator] { (new CalculatorDialog(session_, calculator, this))->show(); });
+            button->menu()->addAction(calculator.name, this, [this, &calculator] {
+                (new CalculatorDialog(session_, calculator, this))->show();
+            });
         row->addWidget(button);
     }
     return row;
@@ -129,8 +140,10 @@ bool ParametersPage::filter(const QModelIndex& parent) {
             tree_->setFirstColumnSpanned(row, parent, true);
         } else {
             const ParameterValues::Entry entry = session_.values().entry(parameter->key);
-            const QString words = QStringList{parameter->name, parameter->key, parameter->group, parameter->addressText()}.join(' ');
-            shown = words.contains(search_->text().trimmed(), Qt::CaseInsensitive) && (!changedOnly_->isChecked() || entry.edited || entry.isUnstored());
+            const QString words =
+                QStringList{parameter->name, parameter->key, parameter->group, parameter->addressText()}.join(' ');
+            shown = words.contains(search_->text().trimmed(), Qt::CaseInsensitive) &&
+                    (!changedOnly_->isChecked() || entry.edited || entry.isUnstored());
         }
         tree_->setRowHidden(row, parent, !shown);
         any = any || shown;
@@ -144,7 +157,9 @@ void ParametersPage::refresh() {
         filter({});
     tree_->viewport()->update();
     discard_->setEnabled(values.editCount() > 0);
-    summary_->setText(session_.canStore() ? tr("Edited, not written: %1     Written, not stored: %2").arg(values.editCount()).arg(values.unstoredCount())
+    summary_->setText(session_.canStore() ? tr("Edited, not written: %1     Written, not stored: %2")
+                                                .arg(values.editCount())
+                                                .arg(values.unstoredCount())
                                           : tr("Edited, not written: %1").arg(values.editCount()));
     const Parameter* current = model_->parameterAt(tree_->currentIndex());
     help_->setPlainText(current != nullptr ? explain(session_, *current) : QString());

@@ -23,7 +23,8 @@ QString cellText(const Parameter& parameter, const ParameterValues::Entry& entry
 
 QString cellStatus(const Parameter& parameter, const ParameterValues::Entry& entry) {
     if (const auto onDevice = entry.onDevice(); entry.edited && onDevice)
-        return ValueDelegate::tr("Edited, not written. The device holds %1.").arg(parameter.quantity.formatWithUnit(*onDevice));
+        return ValueDelegate::tr("Edited, not written. The device holds %1.")
+            .arg(parameter.quantity.formatWithUnit(*onDevice));
     if (entry.edited)
         return ValueDelegate::tr("Edited, not written.");
     if (const auto stored = entry.stored; stored && entry.isUnstored())
@@ -45,11 +46,13 @@ QVariant valueCellData(DeviceSession& session, const Parameter& parameter, int r
     switch (role) {
     case keyRole: return parameter.key;
     case Qt::DisplayRole: return cellText(parameter, entry);
-    case Qt::ToolTipRole: return plainToolTip((cellText(parameter, entry) + '\n' + cellStatus(parameter, entry)).trimmed());
+    case Qt::ToolTipRole:
+        return plainToolTip((cellText(parameter, entry) + '\n' + cellStatus(parameter, entry)).trimmed());
     case Qt::DecorationRole: return marked ? QVariant(entry.edited ? editedIcon : unstoredIcon) : QVariant();
     case Qt::BackgroundRole: return marked ? QVariant(tintOf(entry.edited ? Tone::Warning : Tone::Info)) : QVariant();
     case Qt::ForegroundRole:
-        return !entry.shown() || !session.snapshot().live || !parameter.isEditable() ? QVariant(colourOf(Tone::Neutral)) : QVariant();
+        return !entry.shown() || !session.snapshot().live || !parameter.isEditable() ? QVariant(colourOf(Tone::Neutral))
+                                                                                     : QVariant();
     case Qt::FontRole: {
         QFont font = QApplication::font();
         font.setBold(entry.edited.has_value());
@@ -63,13 +66,18 @@ QVariant valueCellData(DeviceSession& session, const Parameter& parameter, int r
 QString explain(DeviceSession& session, const Parameter& parameter) {
     const Quantity& quantity = parameter.quantity;
     const ParameterValues::Entry entry = session.values().entry(parameter.key);
-    QStringList lines{QString("%1 (%2 %3)").arg(parameter.name, parameter.key, parameter.addressText()), cellStatus(parameter, entry), parameter.help};
+    QStringList lines{QString("%1 (%2 %3)").arg(parameter.name, parameter.key, parameter.addressText()),
+                      cellStatus(parameter, entry), parameter.help};
     QStringList bits;
     for (const Named& bit : quantity.bitNames)
-        bits << QString("%1 %2 %3").arg((entry.shown().value_or(0) >> bit.value & 1) != 0 ? "●" : "○", QString::number(bit.value), bit.name);
+        bits << QString("%1 %2 %3")
+                    .arg((entry.shown().value_or(0) >> bit.value & 1) != 0 ? "●" : "○", QString::number(bit.value),
+                         bit.name);
     lines << (bits.isEmpty() ? ValueDelegate::tr("Range: %1").arg(quantity.rangeText()) : bits.join("   "));
     if (quantity.step > 1)
-        lines.back() += ValueDelegate::tr(", in steps of %1 %2").arg(quantity.scale * static_cast<double>(quantity.step), 0, 'g', 3).arg(quantity.unit);
+        lines.back() += ValueDelegate::tr(", in steps of %1 %2")
+                            .arg(quantity.scale * static_cast<double>(quantity.step), 0, 'g', 3)
+                            .arg(quantity.unit);
     if (!parameter.assumed.isEmpty())
         lines << ValueDelegate::tr("Assumed: %1").arg(parameter.assumed);
     lines.removeAll({});
@@ -80,7 +88,8 @@ const Parameter* ValueDelegate::parameterAt(const QModelIndex& index) const {
     return session_.layout().parameter(index.data(keyRole).toString());
 }
 
-QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const {
+QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                     const QModelIndex& index) const {
     const Parameter* parameter = parameterAt(index);
     if (parameter == nullptr || !parameter->quantity.isEnumeration())
         return new QLineEdit(parent);
@@ -119,7 +128,8 @@ void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
     }
 }
 
-void ValueDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
+void ValueDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                         const QModelIndex& /*index*/) const {
     QRect rect = option.rect;
     if (qobject_cast<QComboBox*>(editor) != nullptr)
         rect.setWidth(std::max(rect.width(), editor->sizeHint().width()));

@@ -23,8 +23,13 @@ QToolButton* toggleButton(const QString& iconName, const QString& text) {
 } // namespace
 
 ScopePanel::ScopePanel(DeviceSession& session)
-    : session_(session), chart_(new TraceChart), channels_(new QListWidget), span_(new QComboBox),
-      pause_(toggleButton("pause-fill", tr("Pause"))), record_(toggleButton("record-circle", tr("Record"))), note_(plainLabel()) {
+    : session_(session),
+      chart_(new TraceChart),
+      channels_(new QListWidget),
+      span_(new QComboBox),
+      pause_(toggleButton("pause-fill", tr("Pause"))),
+      record_(toggleButton("record-circle", tr("Record"))),
+      note_(plainLabel()) {
     channels_->setAccessibleName(tr("Channels"));
     channels_->setFlow(QListView::LeftToRight);
     channels_->setWrapping(true);
@@ -59,7 +64,8 @@ QLayout* ScopePanel::makeToolRow() {
         if (recorder_)
             finishRecording();
         else
-            askForFileToSave(this, tr("Record to"), tr("CSV files (*.csv)"), "csv", [this](const QString& path) { startRecording(path); });
+            askForFileToSave(this, tr("Record to"), tr("CSV files (*.csv)"), "csv",
+                             [this](const QString& path) { startRecording(path); });
     });
     auto* row = new QHBoxLayout;
     row->addWidget(span_);
@@ -80,7 +86,8 @@ void ScopePanel::followLayout() {
     const bool hasActual = session_.layout().signal("actual") != nullptr;
     for (std::size_t column = 0; column < signals_.size(); ++column) {
         const Signal& signal = signals_[column];
-        const bool usual = hasActual ? signal.key == "setpoint" || signal.key == "actual" : column < 3 && !signal.isWord();
+        const bool usual =
+            hasActual ? signal.key == "setpoint" || signal.key == "actual" : column < 3 && !signal.isWord();
         auto* item = new QListWidgetItem(icon("circle-fill", traceColour(column)), signal.name, channels_);
         item->setCheckState(usual ? Qt::Checked : Qt::Unchecked);
     }
@@ -104,7 +111,9 @@ void ScopePanel::follow() {
         return;
     // While the link is down, time goes on and the trace falls behind: a gap must not look like a steady value.
     if (!pause_->isChecked())
-        end_ = session_.snapshot().live || device.identity().observed ? trace_.lastTime() : toSeconds(device.clock().now().time_since_epoch());
+        end_ = session_.snapshot().live || device.identity().observed
+                   ? trace_.lastTime()
+                   : toSeconds(device.clock().now().time_since_epoch());
     chart_->draw(trace_, end_, span_->currentData().toDouble());
     const QString gaps = trace_.gaps() > 0 ? tr("Gaps: %1").arg(trace_.gaps()) : QString();
     note_->setText(session_.snapshot().live ? gaps : tr("No data"));
@@ -125,7 +134,8 @@ void ScopePanel::finishRecording() {
         return;
     record_->setChecked(false);
     const Result<> saved = recorder->finish();
-    Q_EMIT session_.told(saved ? tr("Recorded %1 rows, with %2 gaps.").arg(recorder->rows()).arg(recorder->gaps()) : saved.error().message,
+    Q_EMIT session_.told(saved ? tr("Recorded %1 rows, with %2 gaps.").arg(recorder->rows()).arg(recorder->gaps())
+                               : saved.error().message,
                          saved ? Tone::Good : Tone::Danger);
 }
 

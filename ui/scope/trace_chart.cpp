@@ -21,7 +21,7 @@ void fitAxis(QValueAxis& axis, const Extent& extent) {
     if (extent.low > extent.high)
         return;
     const double span = std::max(extent.high - extent.low, extent.least);
-    if (extent.low >= axis.min() && extent.high <= axis.max() && span > 0.25 * (axis.max() - axis.min()))
+    if (extent.low > axis.min() && extent.high < axis.max() && span > 0.25 * (axis.max() - axis.min()))
         return;
     const double decade = std::pow(10, std::floor(std::log10(span / 4)));
     const double ratio = span / 4 / decade;
@@ -91,9 +91,12 @@ void TraceChart::draw(const Trace& trace, double end, double span) {
     for (std::size_t channel = 0; channel < channels_.size(); ++channel) {
         const Quantity& quantity = channels_[channel].signal.quantity;
         Extent& extent = extents[quantity.unit];
-        const double range = quantity.min && quantity.max ? static_cast<double>(quantity.highest() - quantity.lowest()) / 50 : 0;
-        extent.least = std::max(extent.least, std::abs(quantity.scale) * std::max(range, quantity.scale == 1 ? 4.0 : 500.0));
-        const auto segments = trace.decimate(channels_[channel].column, end - span, end, std::max(static_cast<int>(chart()->plotArea().width()), 100));
+        const double range =
+            quantity.min && quantity.max ? static_cast<double>(quantity.highest() - quantity.lowest()) / 50 : 0;
+        extent.least =
+            std::max(extent.least, std::abs(quantity.scale) * std::max(range, quantity.scale == 1 ? 4.0 : 500.0));
+        const auto segments = trace.decimate(channels_[channel].column, end - span, end,
+                                             std::max(static_cast<int>(chart()->plotArea().width()), 100));
         for (std::size_t index = 0; index < std::max(segments.size(), lines_[channel].size()); ++index) {
             QList<QPointF> points;
             for (const Trace::Point& point : index < segments.size() ? segments[index] : Trace::Segment()) {

@@ -12,7 +12,8 @@ QString stateKeyOf(const Snapshot& snapshot) {
 
 } // namespace
 
-DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted) : device_(std::move(device)), interrupted_(interrupted), snapshot_(device_->process().snapshot()) {
+DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted)
+    : device_(std::move(device)), interrupted_(interrupted), snapshot_(device_->process().snapshot()) {
     values_.setLayout(snapshot_.layout);
     sinceFaults_.start();
     connect(&timer_, &QTimer::timeout, this, &DeviceSession::poll);
@@ -30,13 +31,15 @@ void DeviceSession::poll() {
     const Snapshot before = std::exchange(snapshot_, device_->process().snapshot());
     if (snapshot_.layout != before.layout) {
         if (const QStringList dropped = values_.setLayout(snapshot_.layout); !dropped.isEmpty())
-            Q_EMIT told(tr("The mode or units changed, so these edits were dropped: %1.").arg(dropped.join(", ")), Tone::Warning);
+            Q_EMIT told(tr("The mode or units changed, so these edits were dropped: %1.").arg(dropped.join(", ")),
+                        Tone::Warning);
         Q_EMIT layoutChanged();
     }
     if (before.inControl && !snapshot_.inControl)
         Q_EMIT told(describe(snapshot_.release), snapshot_.release == Release::Stopped ? Tone::Info : Tone::Danger);
-    rereadDue_ = rereadDue_ || (!snapshot_.live && snapshot_.layout->signals == before.layout->signals && worker_.isIdle());
-    faultsDue_ = faultsDue_ || stateKeyOf(before) != stateKeyOf(snapshot_) || sinceFaults_.hasExpired(faultMilliseconds);
+    rereadDue_ = rereadDue_ || (!snapshot_.live && !device_->linkState());
+    faultsDue_ =
+        faultsDue_ || stateKeyOf(before) != stateKeyOf(snapshot_) || sinceFaults_.hasExpired(faultMilliseconds);
     if (snapshot_.live && worker_.isIdle()) {
         if (std::exchange(rereadDue_, false) && everRead_)
             readAll();
@@ -50,9 +53,12 @@ std::pair<QString, Tone> DeviceSession::badge() const {
     if (!snapshot_.live)
         return {device_->identity().observed ? tr("no traffic") : tr("link lost"), Tone::Danger};
     if (snapshot_.state == nullptr)
-        return {snapshot_.layout->states.empty() ? tr("data exchange") : tr("unknown state"), snapshot_.inControl ? Tone::Good : Tone::Info};
-    const std::map<State::Kind, Tone> tones{{State::Kind::Off, Tone::Info}, {State::Kind::Holding, Tone::Warning},
-                                            {State::Kind::Running, Tone::Good}, {State::Kind::Fault, Tone::Danger}};
+        return {snapshot_.layout->states.empty() ? tr("data exchange") : tr("unknown state"),
+                snapshot_.inControl ? Tone::Good : Tone::Info};
+    const std::map<State::Kind, Tone> tones{{State::Kind::Off, Tone::Info},
+                                            {State::Kind::Holding, Tone::Warning},
+                                            {State::Kind::Running, Tone::Good},
+                                            {State::Kind::Fault, Tone::Danger}};
     return {snapshot_.state->name, tones.at(snapshot_.state->kind)};
 }
 
@@ -62,13 +68,14 @@ void DeviceSession::tell(const Error& error) {
 
 void DeviceSession::readFaults() {
     sinceFaults_.restart();
-    worker_.run({}, [device = device_](const Task& task) { return device->faults(task); },
-                [this](const Result<std::vector<Fault>>& faults) {
-                    if (faults && !std::ranges::equal(*faults, faults_, {}, &Fault::text, &Fault::text)) {
-                        faults_ = *faults;
-                        Q_EMIT faultsChanged();
-                    }
-                });
+    worker_.run(
+        {}, [device = device_](const Task& task) { return device->faults(task); },
+        [this](const Result<std::vector<Fault>>& faults) {
+            if (faults && !std::ranges::equal(*faults, faults_, {}, &Fault::text, &Fault::text)) {
+                faults_ = *faults;
+                Q_EMIT faultsChanged();
+            }
+        });
 }
 
 void DeviceSession::readAllOnce() {
@@ -85,22 +92,48 @@ void DeviceSession::read(bool markUnstored) {
         return;
     everRead_ = true;
     const auto work = [device = device_](const Task& task) {
-        const Result<> refreshed = device->process().isInControl() ? Result<>() : refreshLayout(*device, task);
-        return refreshed.and_then([&] { return vb::readAll(*device, task); });
+        return device->process().isInControl() ? Result<>() : refreshLayout(*device, task);
     };
-    worker_.run(tr("Reading parameters"), work, [this, markUnstored](const Result<Readings>& readings) {
+    worker_.run(tr("Reading the modes"), work, [this, markUnstored, pass = ++readPass_](const Result<>& refreshed) {
         if (!device_)
             return;
         poll();
-        if (readings)
-            values_.take(*readings, markUnstored);
-        if (const Result<> outcome = readings.and_then(&Readings::failure); !outcome)
-            tell({outcome.error().kind, tr("Not everything was read. %1").arg(outcome.error().message)});
+        QStringList keys;
+        for (const Parameter& parameter : layout().parameters)
+            keys << parameter.key;
+        if (refreshed)
+            readInParts(keys, 0, markUnstored, pass);
+        else
+            tell(refreshed.error());
     });
 }
 
+/// A long read takes a minute on a slow bus. In parts, values show as they come and other commands get their turn.
+void DeviceSession::readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass) {
+    constexpr qsizetype partSize = 16;
+    if (done >= keys.size() || pass != readPass_)
+        return;
+    const auto work = [device = device_, part = keys.mid(done, partSize)](const Task& task) {
+        const Readings readings = readExisting(*device, part, {.cancelFlag = task.cancelFlag});
+        return std::pair(readings, task.cancelled() ? Result<>(cancelledError()) : device->linkState());
+    };
+    worker_.run(tr("Reading parameters: %1 of %2").arg(done).arg(keys.size()), work,
+                [=, this](const std::pair<Readings, Result<>>& part) {
+                    if (!device_)
+                        return;
+                    const auto& [readings, mayGoOn] = part;
+                    values_.take(readings, markUnstored);
+                    if (const Result<> outcome = mayGoOn ? readings.failure() : mayGoOn; !outcome)
+                        tell({outcome.error().kind, tr("Not everything was read. %1").arg(outcome.error().message)});
+                    if (mayGoOn)
+                        readInParts(keys, done + partSize, markUnstored, pass);
+                });
+}
+
 void DeviceSession::writeEdits() {
-    const auto work = [device = device_, edits = values_.editsAsAssignments()](const Task& task) { return planWrites(*device, edits, task); };
+    const auto work = [device = device_, edits = values_.editsAsAssignments()](const Task& task) {
+        return planWrites(*device, edits, task);
+    };
     worker_.run(tr("Checking values"), work, [this](const Result<WritePlan>& plan) {
         if (!device_)
             return;
@@ -185,13 +218,16 @@ void DeviceSession::stop() {
 }
 
 void DeviceSession::goTo(const QString& state) {
-    runMotion(tr("Changing state"), [state](Device& device, const Task& task) { return goToState(device, state, task); });
+    runMotion(tr("Changing state"),
+              [state](Device& device, const Task& task) { return goToState(device, state, task); });
 }
 
 void DeviceSession::setOutput(const QString& key, Raw value) {
     const Signal* signal = layout().signal(key);
     if (signal != nullptr && !signal->commit.isEmpty())
-        runMotion(tr("Starting the move"), [key, value](Device& device, const Task& task) { return applyOutputs(device, {{key, value}}, task); });
+        runMotion(tr("Starting the move"), [key, value](Device& device, const Task& task) {
+            return applyOutputs(device, {{key, value}}, task);
+        });
     else if (const Result<> result = device_->process().setOutput(key, value); !result)
         tell(result.error());
 }
@@ -204,7 +240,9 @@ void DeviceSession::runAction(const QString& key, const Values& arguments) {
     releaseHold();
     held_ = std::make_shared<std::atomic<bool>>(true);
     const ActionCall call{arguments, [held = held_] { return held->load(); }};
-    runMotion(found->name, [action = *found, call](Device& device, const Task& task) { return vb::runAction(device, action, call, task); });
+    runMotion(found->name, [action = *found, call](Device& device, const Task& task) {
+        return vb::runAction(device, action, call, task);
+    });
     if (found->rereads)
         read(true);
 }
@@ -213,7 +251,9 @@ void DeviceSession::close() {
     timer_.stop();
     stop();
     worker_.cancelAll();
-    worker_.run({}, [device = std::exchange(device_, nullptr)](const Task&) { return stopAndConfirm(*device); }, [this](const Result<>& result) { Q_EMIT closed(result ? QString() : result.error().message); });
+    worker_.run(
+        {}, [device = std::exchange(device_, nullptr)](const Task&) { return stopAndConfirm(*device); },
+        [this](const Result<>& result) { Q_EMIT closed(result ? QString() : result.error().message); });
 }
 
 } // namespace vb::ui

@@ -63,6 +63,7 @@ private:
     void poll();
     void readFaults();
     void read(bool markUnstored);
+    void readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass);
     void tell(const Error& error);
     void runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure);
 
@@ -75,6 +76,8 @@ private:
     QElapsedTimer sinceFaults_;
     bool faultsDue_ = true;
     bool everRead_ = false;
+    /// A new read ends the one under way.
+    int readPass_ = 0;
     /// The link was lost, so the device may have restarted with other values.
     bool rereadDue_ = false;
     std::vector<Worker::CancelFlag> motionJobs_;

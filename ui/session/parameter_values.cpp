@@ -5,7 +5,11 @@ namespace vb::ui {
 class ParameterValues::EditCommand final : public QUndoCommand {
 public:
     EditCommand(ParameterValues& values, const Parameter& parameter, std::optional<Raw> after)
-        : QUndoCommand(parameter.name), values_(values), key_(parameter.key), before_(values.entry(key_).shown()), after_(after) {}
+        : QUndoCommand(parameter.name),
+          values_(values),
+          key_(parameter.key),
+          before_(values.entry(key_).shown()),
+          after_(after) {}
 
     void undo() override { values_.setEdited(key_, before_); }
     void redo() override { values_.setEdited(key_, after_); }
@@ -23,7 +27,8 @@ ParameterValues::Entry ParameterValues::entry(const QString& key) const {
 }
 
 int ParameterValues::editCount() const {
-    return static_cast<int>(std::ranges::count_if(entries_, [](const auto& each) { return each.second.edited.has_value(); }));
+    return static_cast<int>(
+        std::ranges::count_if(entries_, [](const auto& each) { return each.second.edited.has_value(); }));
 }
 
 int ParameterValues::unstoredCount() const {
@@ -54,7 +59,8 @@ std::vector<Assignment> ParameterValues::editsAsAssignments() const {
     for (const Parameter& parameter : layout_->parameters) {
         const Quantity& quantity = parameter.quantity;
         // With its unit, a value keeps its meaning even if the same write changes the scaling.
-        if (const auto value = entry(parameter.key).edited; value && (quantity.unit.isEmpty() || quantity.choice(*value) != nullptr))
+        if (const auto value = entry(parameter.key).edited;
+            value && (quantity.unit.isEmpty() || quantity.choice(*value) != nullptr))
             assignments.push_back({parameter.key, QString::number(*value), true});
         else if (value)
             assignments.push_back({parameter.key, quantity.formatWithUnit(*value)});

@@ -27,16 +27,21 @@ Worker::CancelFlag Worker::enqueue(const QString& title, std::function<std::func
     auto cancel = std::make_shared<std::atomic<bool>>(false);
     jobs_.push_back({title, cancel});
     pool_.start([this, cancel, body = std::move(body)]() mutable {
-        const auto report = [this](std::size_t done, std::size_t total) { progress_ = static_cast<double>(done) / static_cast<double>(total); };
+        const auto report = [this](std::size_t done, std::size_t total) {
+            progress_ = static_cast<double>(done) / static_cast<double>(total);
+        };
         std::function<void()> finish = body({.cancelFlag = cancel.get(), .onProgress = report});
         // What the job held, a device perhaps, is let go here rather than on the GUI thread.
         body = nullptr;
         progress_ = -1;
-        QMetaObject::invokeMethod(this, [this, finish = std::move(finish)] {
-            jobs_.pop_front();
-            finish();
-            Q_EMIT changed();
-        }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [this, finish = std::move(finish)] {
+                jobs_.pop_front();
+                finish();
+                Q_EMIT changed();
+            },
+            Qt::QueuedConnection);
     });
     Q_EMIT changed();
     return cancel;

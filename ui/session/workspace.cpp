@@ -15,11 +15,14 @@ bool isSameStation(const DeviceIdentity& a, const DeviceIdentity& b) {
 
 void remember(const Connection& connection) {
     const ConnectRequest& request = connection.request;
-    const QVariantMap entry{{"link", connection.link},       {"family", connection.family},       {"address", request.address},
-                            {"settings", request.settings}, {"file", request.descriptionFile}, {"slots", request.slots}};
+    const QVariantMap entry{{"link", connection.link},         {"family", connection.family},
+                            {"address", request.address},      {"settings", request.settings},
+                            {"file", request.descriptionFile}, {"slots", request.slots}};
     QSettings settings;
     QVariantList recent = settings.value("recent").toList();
-    recent.removeIf([&](const QVariant& each) { return each.toMap()["link"] == entry["link"] && each.toMap()["address"] == entry["address"]; });
+    recent.removeIf([&](const QVariant& each) {
+        return each.toMap()["link"] == entry["link"] && each.toMap()["address"] == entry["address"];
+    });
     recent.prepend(entry);
     settings.setValue("recent", recent.mid(0, recentLimit));
 }
@@ -30,9 +33,12 @@ std::vector<Connection> Workspace::recentConnections() {
     std::vector<Connection> connections;
     for (const QVariant& each : QSettings().value("recent").toList()) {
         const QVariantMap entry = each.toMap();
-        connections.push_back({entry["link"].toString(), entry["family"].toString(),
-                               {.address = entry["address"].toInt(), .settings = entry["settings"].toStringList(),
-                                .descriptionFile = entry["file"].toString(), .slots = entry["slots"].toStringList()}});
+        connections.push_back({entry["link"].toString(),
+                               entry["family"].toString(),
+                               {.address = entry["address"].toInt(),
+                                .settings = entry["settings"].toStringList(),
+                                .descriptionFile = entry["file"].toString(),
+                                .slots = entry["slots"].toStringList()}});
     }
     return connections;
 }
@@ -44,7 +50,9 @@ void Workspace::connectTo(const Connection& connection, const std::function<void
             return usageError(tr("This version does not know the family %1.").arg(connection.family));
         if (task.cancelled())
             return cancelledError();
-        return backend_.open(connection.link).and_then([&](const LinkPtr& link) { return family->connect(link, connection.request, task); });
+        return backend_.open(connection.link).and_then([&](const LinkPtr& link) {
+            return family->connect(link, connection.request, task);
+        });
     };
     worker_.run(tr("Connecting to station %1").arg(connection.request.address), work,
                 [this, connection, done](const Result<std::vector<DevicePtr>>& devices) {
@@ -87,7 +95,9 @@ std::vector<DeviceSession*> Workspace::sessionsOfStation(const DeviceSession& se
 }
 
 void Workspace::disconnectFrom(DeviceSession& session) {
-    removeSessions([station = session.device().identity()](const Device& each) { return isSameStation(each.identity(), station); });
+    removeSessions([station = session.device().identity()](const Device& each) {
+        return isSameStation(each.identity(), station);
+    });
 }
 
 void Workspace::removeSessions(const std::function<bool(const Device&)>& matches) {
@@ -112,7 +122,9 @@ void Workspace::removeSessions(const std::function<bool(const Device&)>& matches
     }
     // Our own traffic ends with a link's last device.
     for (std::size_t i = monitors_.size(); i-- > 0;) {
-        const auto isOnIt = [&](const auto& session) { return session->device().identity().link == monitors_[i]->source().name; };
+        const auto isOnIt = [&](const auto& session) {
+            return session->device().identity().link == monitors_[i]->source().name;
+        };
         if (monitors_[i]->isOwnTraffic() && std::ranges::none_of(sessions_, isOnIt))
             closeMonitor(*monitors_[i]);
     }
@@ -127,21 +139,26 @@ void Workspace::addMonitor(MonitorSession::Source source, MonitorOptions options
     if (shuttingDown_)
         return;
     options.source = source.name;
-    MonitorSession* monitor = monitors_.emplace_back(std::make_unique<MonitorSession>(backend_.families(), std::move(source), std::move(options))).get();
+    MonitorSession* monitor =
+        monitors_
+            .emplace_back(std::make_unique<MonitorSession>(backend_.families(), std::move(source), std::move(options)))
+            .get();
     connect(monitor, &MonitorSession::deviceSeen, this, &Workspace::addSession);
     connect(monitor, &MonitorSession::deviceGone, this,
             [this](const DevicePtr& gone) { removeSessions([&](const Device& each) { return &each == gone.get(); }); });
     Q_EMIT monitorAdded(monitor);
 }
 
-void Workspace::watch(const QString& link, const MonitorOptions& options, const std::function<void(const Result<>&)>& done) {
+void Workspace::watch(const QString& link, const MonitorOptions& options,
+                      const std::function<void(const Result<>&)>& done) {
     const auto log = std::make_shared<TrafficLog>();
-    worker_.run(tr("Opening the port"), [this, link, log](const Task&) { return backend_.listen(link, log); },
-                [this, link, log, options, done](const Result<std::shared_ptr<Listener>>& listener) {
-                    if (listener)
-                        addMonitor({.name = link, .log = log, .listener = *listener}, options);
-                    done(listener.map([](const auto&) {}));
-                });
+    worker_.run(
+        tr("Opening the port"), [this, link, log](const Task&) { return backend_.listen(link, log); },
+        [this, link, log, options, done](const Result<std::shared_ptr<Listener>>& listener) {
+            if (listener)
+                addMonitor({.name = link, .log = log, .listener = *listener}, options);
+            done(listener.map([](const auto&) {}));
+        });
 }
 
 void Workspace::watchOwnTraffic(const QString& link) {
@@ -152,13 +169,14 @@ void Workspace::watchOwnTraffic(const QString& link) {
 }
 
 void Workspace::openCapture(const QString& path) {
-    worker_.run(tr("Opening the capture"), [path](const Task&) { return loadCapture(path); },
-                [this, path](const Result<std::shared_ptr<TrafficLog>>& log) {
-                    if (log)
-                        addMonitor({.name = path, .log = *log}, {});
-                    else
-                        Q_EMIT told(log.error().message, Tone::Danger);
-                });
+    worker_.run(
+        tr("Opening the capture"), [path](const Task&) { return loadCapture(path); },
+        [this, path](const Result<std::shared_ptr<TrafficLog>>& log) {
+            if (log)
+                addMonitor({.name = path, .log = *log}, {});
+            else
+                Q_EMIT told(log.error().message, Tone::Danger);
+        });
 }
 
 void Workspace::closeMonitor(MonitorSession& monitor) {
@@ -167,7 +185,8 @@ void Workspace::closeMonitor(MonitorSession& monitor) {
     const bool hadDevices = !monitor.isOwnTraffic();
     std::erase_if(monitors_, [&](const auto& each) { return each.get() == &monitor; });
     if (hadDevices)
-        removeSessions([&](const Device& each) { return std::ranges::find(watched, &each, &DevicePtr::get) != watched.end(); });
+        removeSessions(
+            [&](const Device& each) { return std::ranges::find(watched, &each, &DevicePtr::get) != watched.end(); });
 }
 
 void Workspace::closeAll() {

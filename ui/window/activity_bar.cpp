@@ -21,6 +21,7 @@ ActivityBar::ActivityBar(std::function<std::vector<Worker*>()> workers)
     });
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
+    row->addStretch();
     row->addWidget(title_);
     row->addWidget(progress_);
     row->addWidget(cancel);

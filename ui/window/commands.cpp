@@ -24,21 +24,32 @@ QAction* makeAction(QWidget& window, const char* name, const QString& text, cons
 } // namespace
 
 Commands::Commands(QMainWindow& window)
-    : connectTo(makeAction(window, "connect", tr("Connect…"), "plug", Qt::CTRL | Qt::Key_K, tr("Find devices on a port, or watch a running bus"))),
-      simulatedBench(makeAction(window, "simulated", tr("Try the simulated bench"), "cpu", {}, tr("Valves, a drive and amplifiers that need no hardware"))),
-      openFile(makeAction(window, "open", tr("Open file…"), "folder2-open", QKeySequence::Open, tr("A GSD file or a bus capture"))),
-      disconnect(makeAction(window, "disconnect", tr("Disconnect"), "x-lg", QKeySequence::Close, tr("Stop this device and hand it back to the bus"))),
+    : connectTo(makeAction(window, "connect", tr("Connect…"), "plug", Qt::CTRL | Qt::Key_K,
+                           tr("Find devices on a port, or watch a running bus"))),
+      simulatedBench(makeAction(window, "simulated", tr("Try the simulated bench"), "cpu", {},
+                                tr("Valves, a drive and amplifiers that need no hardware"))),
+      openFile(makeAction(window, "open", tr("Open file…"), "folder2-open", QKeySequence::Open,
+                          tr("A GSD file or a bus capture"))),
+      disconnect(makeAction(window, "disconnect", tr("Disconnect"), "x-lg", QKeySequence::Close,
+                            tr("Stop this device and hand it back to the bus"))),
       quit(makeAction(window, "quit", tr("Quit"), {}, Qt::CTRL | Qt::Key_Q)),
       undo(makeAction(window, "undo", tr("Undo"), "arrow-counterclockwise", QKeySequence::Undo)),
       redo(makeAction(window, "redo", tr("Redo"), {}, QKeySequence::Redo)),
       find(makeAction(window, "find", tr("Find parameter"), {}, QKeySequence::Find)),
-      read(makeAction(window, "read", tr("Read"), "arrow-down-circle", Qt::Key_F5, tr("Read every parameter from the device"))),
-      write(makeAction(window, "write", tr("Write"), "arrow-up-circle", Qt::Key_F6, tr("Write the edits and read them back"))),
-      store(makeAction(window, "store", tr("Store"), "save", Qt::Key_F7, tr("Make the device's present values permanent"))),
-      takeControl(makeAction(window, "take_control", tr("Take control"), "hand-index-thumb", Qt::Key_F9, tr("Allow this device to be moved from here"))),
-      stop(makeAction(window, "stop", tr("Stop"), "stop-circle-fill", Qt::Key_F12, tr("Stop every device and release control"))),
-      monitor(makeAction(window, "monitor", tr("Bus monitor"), "activity", Qt::CTRL | Qt::Key_M, tr("Show this link's traffic"))),
-      dark(makeAction(window, "dark", tr("Dark theme"))), about(makeAction(window, "about", tr("About Valvebench"))) {
+      read(makeAction(window, "read", tr("Read"), "arrow-down-circle", Qt::Key_F5,
+                      tr("Read every parameter from the device"))),
+      write(makeAction(window, "write", tr("Write"), "arrow-up-circle", Qt::Key_F6,
+                       tr("Write the edits and read them back"))),
+      store(makeAction(window, "store", tr("Store"), "save", Qt::Key_F7,
+                       tr("Make the device's present values permanent"))),
+      takeControl(makeAction(window, "take_control", tr("Take control"), "hand-index-thumb", Qt::Key_F9,
+                             tr("Allow this device to be moved from here"))),
+      stop(makeAction(window, "stop", tr("Stop"), "stop-circle-fill", Qt::Key_F12,
+                      tr("Stop every device and release control"))),
+      monitor(makeAction(window, "monitor", tr("Bus monitor"), "activity", Qt::CTRL | Qt::Key_M,
+                         tr("Show this link's traffic"))),
+      dark(makeAction(window, "dark", tr("Dark theme"))),
+      about(makeAction(window, "about", tr("About Valvebench"))) {
     dark->setCheckable(true);
     buildMenus(window);
     buildToolBar(window);
@@ -69,9 +80,10 @@ void Commands::buildToolBar(QMainWindow& window) const {
     stopButton->setObjectName("stop_button");
     stopButton->setToolTip(stop->statusTip());
     stopButton->setFocusPolicy(Qt::TabFocus);
-    stopButton->setStyleSheet("QPushButton { background: #C62828; color: white; font-weight: bold; border: 2px solid #8E1B1B;"
-                              " border-radius: 4px; padding: 6px 22px } QPushButton:pressed { background: #8E1B1B }"
-                              " QPushButton:focus { border-color: #F0B040 }");
+    stopButton->setStyleSheet(
+        "QPushButton { background: #C62828; color: white; font-weight: bold; border: 2px solid #8E1B1B;"
+        " border-radius: 4px; padding: 6px 22px } QPushButton:pressed { background: #8E1B1B }"
+        " QPushButton:focus { border-color: #F0B040 }");
     QObject::connect(stopButton, &QPushButton::pressed, stop, &QAction::trigger);
 
     // In a narrow window the inner bar folds away; Stop never does.

@@ -20,8 +20,15 @@
 namespace vb::ui {
 
 ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), stations_(new QTreeWidget), family_(new QComboBox), address_(new QSpinBox),
-      modules_(new ModuleChooser), settings_(new QLineEdit), message_(new Banner), progress_(new QProgressBar) {
+    : QDialog(parent),
+      workspace_(workspace),
+      stations_(new QTreeWidget),
+      family_(new QComboBox),
+      address_(new QSpinBox),
+      modules_(new ModuleChooser),
+      settings_(new QLineEdit),
+      message_(new Banner),
+      progress_(new QProgressBar) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Connect"));
     auto* advanced = new QWidget;
@@ -29,7 +36,8 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     advancedForm->setContentsMargins({});
     link_ = new LinkForm(workspace.backend(), *advancedForm);
     settings_->setPlaceholderText(tr("key=value, separated by spaces"));
-    settings_->setToolTip(plainToolTip(tr("What the device cannot tell, such as its mode where it has no parameter channel, or start-up parameters of a GSD.")));
+    settings_->setToolTip(plainToolTip(tr("What the device cannot tell, such as its mode where it has no parameter "
+                                          "channel, or start-up parameters of a GSD.")));
     advancedForm->addRow(tr("Settings"), settings_);
     auto* showAdvanced = new QCheckBox(tr("Advanced"));
     connect(showAdvanced, &QCheckBox::toggled, advanced, &QWidget::setVisible);
@@ -62,7 +70,8 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     modules_->hide();
 
     connect(scan_, &QPushButton::clicked, this, &ConnectDialog::scan);
-    connect(modules_, &ModuleChooser::failed, this, [this](const QString& text) { message_->setMessage(text, Tone::Danger); });
+    connect(modules_, &ModuleChooser::failed, this,
+            [this](const QString& text) { message_->setMessage(text, Tone::Danger); });
     connect(link_, &LinkForm::changed, this, [this] {
         stations_->clear();
         if (!busy_)
@@ -83,7 +92,9 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     });
     timer->start(50);
     setBusy({});
-    message_->setMessage(tr("Pick the port and scan it. Valvebench listens first, and sends nothing if another master is running."), Tone::Info);
+    message_->setMessage(
+        tr("Pick the port and scan it. Valvebench listens first, and sends nothing if another master is running."),
+        Tone::Info);
     resize(fontMetrics().horizontalAdvance('0') * 88, fontMetrics().height() * 27);
 }
 
@@ -99,7 +110,8 @@ QLayout* ConnectDialog::makeTargetRow() {
     address_->setAccessibleName(tr("Address"));
     address_->setRange(0, profibus::highestAddress);
     address_->setValue(family().bench.front().address);
-    connect(family_, &QComboBox::currentIndexChanged, this, [this] { modules_->setVisible(!family().filePatterns.isEmpty()); });
+    connect(family_, &QComboBox::currentIndexChanged, this,
+            [this] { modules_->setVisible(!family().filePatterns.isEmpty()); });
     readdress_ = new QPushButton(tr("Change address…"));
     connect(readdress_, &QPushButton::clicked, this, [this] {
         auto* ask = new QInputDialog(this);
@@ -179,12 +191,13 @@ void ConnectDialog::scan() {
     const auto work = [&backend = workspace_.backend(), name = link_->link()](const Task& task) {
         return backend.open(name).and_then([&](const LinkPtr& link) { return link->scan(task); });
     };
-    workspace_.worker().run(tr("Scanning"), work, [self = QPointer(this)](const Result<std::vector<StationInfo>>& stations) {
-        if (self && stations)
-            self->showStations(*stations);
-        else if (self)
-            self->finisher()(Failure(stations.error()));
-    });
+    workspace_.worker().run(tr("Scanning"), work,
+                            [self = QPointer(this)](const Result<std::vector<StationInfo>>& stations) {
+                                if (self && stations)
+                                    self->showStations(*stations);
+                                else if (self)
+                                    self->finisher()(Failure(stations.error()));
+                            });
 }
 
 void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
@@ -193,11 +206,15 @@ void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
     for (const StationInfo& station : stations) {
         const Family* likely = likelyFamily(workspace_.backend().families(), station);
         const QString condition = station.owner ? tr("run by master %1").arg(*station.owner) : station.condition;
-        auto* item = new QTreeWidgetItem(stations_, {QString::number(station.address), likely != nullptr ? likely->model : QString(), identText(station.ident), condition});
+        auto* item = new QTreeWidgetItem(stations_, {QString::number(station.address),
+                                                     likely != nullptr ? likely->model : QString(),
+                                                     identText(station.ident), condition});
         item->setData(1, Qt::UserRole, likely != nullptr ? likely->key : QString());
     }
     if (stations.empty()) {
-        message_->setMessage(tr("No station answered. Check the baud rate, the cable, the terminators and the devices' supply."), Tone::Warning);
+        message_->setMessage(
+            tr("No station answered. Check the baud rate, the cable, the terminators and the devices' supply."),
+            Tone::Warning);
         return;
     }
     if (modules_->path().isEmpty())
@@ -209,8 +226,11 @@ void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
 void ConnectDialog::connectToStation() {
     const bool byFile = !family().filePatterns.isEmpty();
     setBusy(tr("Connecting…"));
-    workspace_.connectTo({link_->link(), family().key,
-                          {.address = address_->value(), .settings = settings(), .descriptionFile = byFile ? modules_->path() : QString(),
+    workspace_.connectTo({link_->link(),
+                          family().key,
+                          {.address = address_->value(),
+                           .settings = settings(),
+                           .descriptionFile = byFile ? modules_->path() : QString(),
                            .slots = byFile ? modules_->slots() : QStringList()}},
                          finisher());
 }
@@ -218,7 +238,8 @@ void ConnectDialog::connectToStation() {
 void ConnectDialog::watch() {
     MonitorOptions options;
     if (!settings().isEmpty()) {
-        const auto assumed = family().describe({}).and_then([&](const auto& each) { return parseAssumptions(*each, settings()); });
+        const auto assumed =
+            family().describe({}).and_then([&](const auto& each) { return parseAssumptions(*each, settings()); });
         if (!assumed) {
             message_->setMessage(assumed.error().message, Tone::Danger);
             return;
@@ -231,7 +252,8 @@ void ConnectDialog::watch() {
 
 void ConnectDialog::changeAddress(int to) {
     setBusy(tr("Changing the address…"));
-    const auto work = [&backend = workspace_.backend(), name = link_->link(), from = address_->value(), to](const Task& task) {
+    const auto work = [&backend = workspace_.backend(), name = link_->link(), from = address_->value(),
+                       to](const Task& task) {
         return backend.open(name).and_then([&](const LinkPtr& link) { return link->changeAddress(from, to, task); });
     };
     workspace_.worker().run(tr("Changing the address"), work, [self = QPointer(this)](const Result<>& result) {

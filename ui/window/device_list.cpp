@@ -48,7 +48,8 @@ QTreeWidgetItem* DeviceList::heading(QTreeWidgetItem* parent, const QString& id,
 
 QTreeWidgetItem* DeviceList::linkItem(const QString& link) {
     const QString place = QFileInfo(link.section('?', 0, 0).section(':', -1)).fileName();
-    QTreeWidgetItem* item = heading(invisibleRootItem(), link, link == workspace_.backend().simulatedLink() ? tr("Simulated bench") : place);
+    QTreeWidgetItem* item = heading(invisibleRootItem(), link,
+                                    link == workspace_.backend().simulatedLink() ? tr("Simulated bench") : place);
     QFont bold = font();
     bold.setBold(true);
     item->setFont(0, bold);
@@ -67,7 +68,8 @@ void DeviceList::addDevice(DeviceSession* session) {
     item->setToolTip(0, plainToolTip(identity.title()));
     const auto follow = [item, session, name] {
         const auto [state, tone] = session->badge();
-        const QString text = name + QChar::LineSeparator + (session->snapshot().inControl ? tr("%1, in control").arg(state) : state);
+        const QString text =
+            name + QChar::LineSeparator + (session->snapshot().inControl ? tr("%1, in control").arg(state) : state);
         if (item->text(0) != text) {
             item->setText(0, text);
             item->setIcon(0, icon("circle-fill", tone));

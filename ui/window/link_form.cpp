@@ -9,7 +9,8 @@
 
 namespace vb::ui {
 
-LinkForm::LinkForm(Backend& backend, QFormLayout& advanced) : backend_(backend), kind_(backend.linkKinds().front()), port_(new QComboBox) {
+LinkForm::LinkForm(Backend& backend, QFormLayout& advanced)
+    : backend_(backend), kind_(backend.linkKinds().front()), port_(new QComboBox) {
     port_->setObjectName("port");
     port_->setAccessibleName(tr("Port"));
     port_->setEditable(true);
@@ -69,7 +70,9 @@ QString LinkForm::link() const {
     for (const auto& [key, box] : options_)
         if (!box->currentText().trimmed().isEmpty())
             options << key + '=' + box->currentText().trimmed();
-    return QString("%1:%2?%3").arg(kind_.scheme, listed >= 0 ? port_->itemData(listed).toString() : port_->currentText().trimmed(), options.join('&'));
+    return QString("%1:%2?%3")
+        .arg(kind_.scheme, listed >= 0 ? port_->itemData(listed).toString() : port_->currentText().trimmed(),
+             options.join('&'));
 }
 
 } // namespace vb::ui

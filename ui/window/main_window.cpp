@@ -14,6 +14,7 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QLoggingCategory>
 #include <QMenu>
 #include <QMessageBox>
 #include <QScreen>
@@ -22,12 +23,23 @@
 #include <QStatusBar>
 
 namespace vb::ui {
+namespace {
+
+Q_LOGGING_CATEGORY(windowLog, "valvebench.window", QtInfoMsg)
+
+} // namespace
 
 MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
-    : workspace_(backend, interrupted), commands_(*this), devices_(new DeviceList(workspace_)), pages_(new QStackedWidget),
-      scopes_(new QStackedWidget), message_(new Banner), activity_(new ActivityBar([this] {
+    : workspace_(backend, interrupted),
+      commands_(*this),
+      devices_(new DeviceList(workspace_)),
+      pages_(new QStackedWidget),
+      scopes_(new QStackedWidget),
+      message_(new Banner),
+      activity_(new ActivityBar([this] {
           DeviceSession* session = currentSession();
-          return session != nullptr ? std::vector{&session->worker(), &workspace_.worker()} : std::vector{&workspace_.worker()};
+          return session != nullptr ? std::vector{&session->worker(), &workspace_.worker()}
+                                    : std::vector{&workspace_.worker()};
       })),
       control_(plainLabel()) {
     const QSettings settings;
@@ -47,7 +59,8 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
 
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     buildDocks();
-    if (!restoreGeometry(settings.value("geometry").toByteArray()) && height() + 40 > screen()->availableSize().height())
+    if (!restoreGeometry(settings.value("geometry").toByteArray()) &&
+        height() + 40 > screen()->availableSize().height())
         setWindowState(Qt::WindowMaximized);
     restoreState(settings.value("layout").toByteArray());
     showScope_->setChecked(settings.value("scope", true).toBool());
@@ -83,7 +96,8 @@ void MainWindow::buildDocks() {
     scopeDock_->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
     scopeDock_->setWidget(scopes_);
     addDockWidget(Qt::RightDockWidgetArea, scopeDock_);
-    resizeDocks({deviceDock_, scopeDock_}, {fontMetrics().horizontalAdvance('0') * 26, width() * 31 / 100}, Qt::Horizontal);
+    resizeDocks({deviceDock_, scopeDock_}, {fontMetrics().horizontalAdvance('0') * 26, width() * 31 / 100},
+                Qt::Horizontal);
     setContextMenuPolicy(Qt::PreventContextMenu);
     showScope_ = commands_.viewMenu->addAction(tr("Scope"), Qt::Key_F8, this, &MainWindow::showCurrent);
     showScope_->setCheckable(true);
@@ -93,17 +107,20 @@ void MainWindow::connectFileCommands() {
     connect(commands_.connectTo, &QAction::triggered, this, [this] { connectDialog(); });
     connect(commands_.simulatedBench, &QAction::triggered, &workspace_, &Workspace::connectSimulatedBench);
     connect(commands_.openFile, &QAction::triggered, this, [this] {
-        askForFileToOpen(this, tr("Open file"), tr("GSD files and captures (*.gs? *.GS? *.vbcap);;All files (*)"), [this](const QString& path) { openFile(path); });
+        askForFileToOpen(this, tr("Open file"), tr("GSD files and captures (*.gs? *.GS? *.vbcap);;All files (*)"),
+                         [this](const QString& path) { openFile(path); });
     });
     connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
     connect(commands_.quit, &QAction::triggered, this, &QWidget::close);
     connect(commands_.dark, &QAction::toggled, this, setDark);
     connect(commands_.about, &QAction::triggered, this, [this] {
-        auto* box = new QMessageBox(QMessageBox::NoIcon, tr("About Valvebench"),
-                                    tr("Valvebench %1\n\nFree software under the GNU GPL, version 3, without any warranty. It has been "
-                                       "tested against simulated devices only, and Stop is not an emergency stop.\n\nBuilt with Qt and Bootstrap Icons.")
-                                        .arg(VALVEBENCH_VERSION),
-                                    QMessageBox::Close, this);
+        auto* box = new QMessageBox(
+            QMessageBox::NoIcon, tr("About Valvebench"),
+            tr("Valvebench %1\n\nFree software under the GNU GPL, version 3, without any warranty. It has been "
+               "tested against simulated devices only, and Stop is not an emergency stop.\n\nBuilt with Qt and "
+               "Bootstrap Icons.")
+                .arg(VALVEBENCH_VERSION),
+            QMessageBox::Close, this);
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->setWindowModality(Qt::NonModal);
         box->show();
@@ -114,7 +131,8 @@ void MainWindow::connectDeviceCommands() {
     const auto onSession = [this](QAction* action, const std::function<void(DeviceSession&)>& command) {
         connect(action, &QAction::triggered, this, [this, command] {
             // Taking the focus makes an open cell editor hand its value over first.
-            if (QWidget* focused = QApplication::focusWidget(); focused != nullptr && focused->property("filled").toBool())
+            if (QWidget* focused = QApplication::focusWidget();
+                focused != nullptr && focused->property("filled").toBool())
                 focused->parentWidget()->setFocus();
             if (DeviceSession* session = currentSession())
                 command(*session);
@@ -125,7 +143,8 @@ void MainWindow::connectDeviceCommands() {
     onSession(commands_.store, &DeviceSession::store);
     onSession(commands_.undo, [](DeviceSession& session) { session.values().undoStack().undo(); });
     onSession(commands_.redo, [](DeviceSession& session) { session.values().undoStack().redo(); });
-    onSession(commands_.find, [this](DeviceSession& session) { qobject_cast<DevicePage*>(views_[&session].page)->searchParameters(); });
+    onSession(commands_.find,
+              [this](DeviceSession& session) { qobject_cast<DevicePage*>(views_[&session].page)->searchParameters(); });
     connect(commands_.takeControl, &QAction::triggered, this, &MainWindow::takeControl);
     connect(commands_.stop, &QAction::triggered, &workspace_, &Workspace::stopAll);
     connect(commands_.monitor, &QAction::triggered, this, &MainWindow::showMonitor);
@@ -175,6 +194,7 @@ void MainWindow::showCurrent() {
     if (session != nullptr && found->second.page == nullptr) {
         found->second.page = new DevicePage(*session);
         pages_->addWidget(found->second.page);
+        qCDebug(windowLog) << "showing" << session->device().identity().title();
     }
     QWidget* page = found != views_.end() && found->second.page != nullptr ? found->second.page : pages_->widget(0);
     if (page != pages_->currentWidget() && !views_.empty())
@@ -209,11 +229,14 @@ void MainWindow::updateCommands() {
     commands_.simulationMenu->menuAction()->setVisible(owned && session->device().identity().simulated);
     activity_->refresh();
 
-    const auto controlled = std::ranges::count_if(workspace_.sessions(), [](const auto& each) { return each->snapshot().inControl; });
+    const auto controlled =
+        std::ranges::count_if(workspace_.sessions(), [](const auto& each) { return each->snapshot().inControl; });
     const QString text = controlled > 0 ? tr("In control: the machine can move") : tr("Not in control");
     if (control_->text() != text) {
         control_->setText(text);
-        control_->setStyleSheet(controlled > 0 ? "background: #F0B040; color: black; font-weight: bold; padding: 2px 8px" : "padding: 2px 8px");
+        control_->setStyleSheet(controlled > 0
+                                    ? "background: #F0B040; color: black; font-weight: bold; padding: 2px 8px"
+                                    : "padding: 2px 8px");
     }
 }
 
@@ -225,10 +248,11 @@ void MainWindow::fillSimulationMenu() {
     const DeviceIdentity identity = session->device().identity();
     const auto bench = workspace_.backend().benchOf(identity.link);
     for (const Injection& injection : bench ? bench->injections(identity.address) : std::vector<Injection>())
-        commands_.simulationMenu->addAction(injection.name, this, [weak = std::weak_ptr(bench), identity, key = injection.key] {
-            if (const auto open = weak.lock())
-                open->inject(identity.address, key);
-        });
+        commands_.simulationMenu->addAction(injection.name, this,
+                                            [weak = std::weak_ptr(bench), identity, key = injection.key] {
+                                                if (const auto open = weak.lock())
+                                                    open->inject(identity.address, key);
+                                            });
 }
 
 ConnectDialog& MainWindow::connectDialog() {
@@ -251,9 +275,10 @@ void MainWindow::takeControl() {
     if (session == nullptr)
         return;
     QStringList details = session->layout().noticeTexts(Notice::Kind::Control);
-    details.prepend(tr("Your commands will move the machine. Make sure that nobody is at risk, and that its emergency stop is within reach. Stop or F12 ends control."));
-    askToConfirm(views_[session].page, tr("Take control of %1?").arg(session->device().identity().title()), details.join("\n\n"), tr("Take control"),
-                 [session] { session->takeControl(); });
+    details.prepend(tr("Your commands will move the machine. Make sure that nobody is at risk, and that its emergency "
+                       "stop is within reach. Stop or F12 ends control."));
+    askToConfirm(views_[session].page, tr("Take control of %1?").arg(session->device().identity().title()),
+                 details.join("\n\n"), tr("Take control"), [session] { session->takeControl(); });
 }
 
 void MainWindow::showMonitor() {
@@ -262,7 +287,8 @@ void MainWindow::showMonitor() {
         return;
     const QString link = session->device().identity().link;
     for (const auto& [each, views] : views_) {
-        if (const auto* monitor = qobject_cast<MonitorSession*>(each); monitor != nullptr && monitor->source().name == link) {
+        if (const auto* monitor = qobject_cast<MonitorSession*>(each);
+            monitor != nullptr && monitor->source().name == link) {
             select(each);
             return;
         }
@@ -282,14 +308,16 @@ void MainWindow::disconnectCurrent() {
     }
 }
 
-void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb, const std::function<void()>& proceed) {
+void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb,
+                                  const std::function<void()>& proceed) {
     QStringList losses;
     for (DeviceSession* session : sessions) {
         const QString title = session->device().identity().title();
         if (const int count = session->values().editCount(); count > 0)
             losses << tr("%1: edits that were not written (%2) will be lost.").arg(title).arg(count);
         if (const int count = session->values().unstoredCount(); count > 0)
-            losses << tr("%1: values that were not stored (%2) last only until it is switched off.").arg(title).arg(count);
+            losses
+                << tr("%1: values that were not stored (%2) last only until it is switched off.").arg(title).arg(count);
     }
     if (losses.isEmpty())
         proceed();

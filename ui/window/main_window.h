@@ -53,7 +53,8 @@ private:
     void showMonitor();
     void disconnectCurrent();
     /// Calls `proceed` at once, or after asking if these sessions hold edits or unstored values.
-    void unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb, const std::function<void()>& proceed);
+    void unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb,
+                          const std::function<void()>& proceed);
     void shutDown();
 
     Workspace workspace_;

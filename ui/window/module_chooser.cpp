@@ -10,7 +10,8 @@
 
 namespace vb::ui {
 
-ModuleChooser::ModuleChooser() : title_(plainLabel(tr("No file chosen"), true)), available_(new QListWidget), fitted_(new QListWidget) {
+ModuleChooser::ModuleChooser()
+    : title_(plainLabel(tr("No file chosen"), true)), available_(new QListWidget), fitted_(new QListWidget) {
     auto* browse = new QPushButton(icon("folder2-open"), tr("GSD file…"));
     auto* add = new QPushButton(tr("Add →"));
     auto* remove = new QPushButton(tr("Remove"));
@@ -40,7 +41,8 @@ ModuleChooser::ModuleChooser() : title_(plainLabel(tr("No file chosen"), true)),
     connect(available_, &QListWidget::itemDoubleClicked, this, fit);
     connect(remove, &QPushButton::clicked, this, [this] { delete fitted_->currentItem(); });
     connect(browse, &QPushButton::clicked, this, [this] {
-        askForFileToOpen(this, tr("Choose a GSD file"), tr("GSD files (*.gs? *.GS?);;All files (*)"), [this](const QString& path) { load(path); });
+        askForFileToOpen(this, tr("Choose a GSD file"), tr("GSD files (*.gs? *.GS?);;All files (*)"),
+                         [this](const QString& path) { load(path); });
     });
 }
 

@@ -24,7 +24,8 @@ public:
     void append(const std::deque<BusEvent>& events) {
         if (events.empty())
             return;
-        const auto excess = std::min(std::ssize(events_), std::ssize(events_) + std::ssize(events) - static_cast<std::ptrdiff_t>(BusMonitor::eventLimit));
+        const auto excess = std::min(std::ssize(events_), std::ssize(events_) + std::ssize(events) -
+                                                              static_cast<std::ptrdiff_t>(BusMonitor::eventLimit));
         if (excess > 0) {
             beginRemoveRows({}, 0, static_cast<int>(excess) - 1);
             events_.erase(events_.begin(), events_.begin() + excess);
@@ -35,7 +36,9 @@ public:
         endInsertRows();
     }
 
-    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(events_.size()); }
+    int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(events_.size());
+    }
     int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : 3; }
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         const QStringList titles{MonitorPage::tr("Time (s)"), MonitorPage::tr("Station"), MonitorPage::tr("Event")};
@@ -50,7 +53,9 @@ public:
             return colourOf(event.kind == BusEvent::Kind::Problem ? Tone::Danger : Tone::Neutral);
         if (role != Qt::DisplayRole)
             return {};
-        return QStringList{QString::number(event.time, 'f', 3), event.address >= 0 ? QString::number(event.address) : QString(), event.text}.value(index.column());
+        return QStringList{QString::number(event.time, 'f', 3),
+                           event.address >= 0 ? QString::number(event.address) : QString(), event.text}
+            .value(index.column());
     }
 
 private:
@@ -58,8 +63,14 @@ private:
 };
 
 MonitorPage::MonitorPage(MonitorSession& session)
-    : session_(session), events_(new EventModel(this)), filtered_(new QSortFilterProxyModel(this)), eventView_(new QTableView),
-      stations_(new QTreeWidget), pause_(new QCheckBox(tr("Pause"))), totals_(plainLabel({}, true)), message_(new Banner) {
+    : session_(session),
+      events_(new EventModel(this)),
+      filtered_(new QSortFilterProxyModel(this)),
+      eventView_(new QTableView),
+      stations_(new QTreeWidget),
+      pause_(new QCheckBox(tr("Pause"))),
+      totals_(plainLabel({}, true)),
+      message_(new Banner) {
     filtered_->setSourceModel(events_);
     filtered_->setFilterRole(Qt::UserRole);
     filtered_->setFilterCaseSensitivity(Qt::CaseInsensitive);
@@ -76,7 +87,8 @@ MonitorPage::MonitorPage(MonitorSession& session)
     eventView_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     stations_->setAccessibleName(tr("Stations"));
     stations_->setRootIsDecorated(false);
-    stations_->setHeaderLabels({tr("Station"), tr("Ident"), tr("Requests"), tr("Retries"), tr("Unanswered"), tr("Read as")});
+    stations_->setHeaderLabels(
+        {tr("Station"), tr("Ident"), tr("Requests"), tr("Retries"), tr("Unanswered"), tr("Read as")});
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(stations_);
@@ -110,7 +122,8 @@ QLayout* MonitorPage::makeToolRow() {
     connect(pause_, &QCheckBox::toggled, this, [this] { append({}); });
     auto* saveButton = new QPushButton(icon("save"), tr("Save capture…"));
     connect(saveButton, &QPushButton::clicked, this, [this] {
-        askForFileToSave(this, tr("Save capture"), tr("Captures (*.vbcap)"), "vbcap", [this](const QString& path) { save(path); });
+        askForFileToSave(this, tr("Save capture"), tr("Captures (*.vbcap)"), "vbcap",
+                         [this](const QString& path) { save(path); });
     });
     auto* row = new QHBoxLayout;
     row->addWidget(filter, 1);
@@ -121,8 +134,12 @@ QLayout* MonitorPage::makeToolRow() {
 }
 
 void MonitorPage::save(const QString& path) {
-    worker_.run({}, [path, log = session_.source().log](const Task&) { return saveCapture(path, *log); },
-                [this, path](const Result<>& saved) { message_->setMessage(saved ? tr("Saved %1.").arg(path) : saved.error().message, saved ? Tone::Good : Tone::Danger); });
+    worker_.run(
+        {}, [path, log = session_.source().log](const Task&) { return saveCapture(path, *log); },
+        [this, path](const Result<>& saved) {
+            message_->setMessage(saved ? tr("Saved %1.").arg(path) : saved.error().message,
+                                 saved ? Tone::Good : Tone::Danger);
+        });
 }
 
 void MonitorPage::append(const std::deque<BusEvent>& events) {
@@ -140,9 +157,14 @@ void MonitorPage::append(const std::deque<BusEvent>& events) {
 void MonitorPage::showStations() {
     const BusMonitor& monitor = session_.monitor();
     for (int row = 0; const auto& [address, station] : monitor.stations()) {
-        QTreeWidgetItem* item = row < stations_->topLevelItemCount() ? stations_->topLevelItem(row) : new QTreeWidgetItem(stations_);
-        const QStringList cells{QString::number(address), station.ident ? identText(*station.ident) : QString(), QString::number(station.requests),
-                                QString::number(station.retries), QString::number(station.unanswered), station.isMaster ? tr("master") : station.model};
+        QTreeWidgetItem* item =
+            row < stations_->topLevelItemCount() ? stations_->topLevelItem(row) : new QTreeWidgetItem(stations_);
+        const QStringList cells{QString::number(address),
+                                station.ident ? identText(*station.ident) : QString(),
+                                QString::number(station.requests),
+                                QString::number(station.retries),
+                                QString::number(station.unanswered),
+                                station.isMaster ? tr("master") : station.model};
         for (int column = 0; column < cells.size(); ++column)
             item->setText(column, cells[column]);
         ++row;

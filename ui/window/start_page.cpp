@@ -8,7 +8,8 @@
 
 namespace vb::ui {
 
-StartPage::StartPage(Workspace& workspace, const QList<QAction*>& choices) : workspace_(workspace), recent_(new QVBoxLayout) {
+StartPage::StartPage(Workspace& workspace, const QList<QAction*>& choices)
+    : workspace_(workspace), recent_(new QVBoxLayout) {
     QLabel* title = plainLabel("Valvebench");
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 2.2);
@@ -45,7 +46,9 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
             continue;
         if (recent_->isEmpty())
             recent_->addWidget(plainLabel(tr("Recent connections")));
-        QString text = tr("%1 at %2, on %3").arg(family->model, QString::number(connection.request.address), connection.link.section('?', 0, 0));
+        QString text =
+            tr("%1 at %2, on %3")
+                .arg(family->model, QString::number(connection.request.address), connection.link.section('?', 0, 0));
         auto* button = new QPushButton(icon("plug"), text.replace('&', "&&"));
         button->setToolTip(plainToolTip(connection.link));
         connect(button, &QPushButton::clicked, this, [this, connection] { workspace_.connectTo(connection); });

@@ -64,8 +64,8 @@ void encode(const Frame& frame, ByteBuffer& out) {
         out.append({startToken, frame.destination, frame.source});
         return;
     }
-    const auto length = static_cast<Byte>(headerSize + (frame.destinationSap ? 1 : 0) + (frame.sourceSap ? 1 : 0) +
-                                          frame.data.size());
+    const auto length =
+        static_cast<Byte>(headerSize + (frame.destinationSap ? 1 : 0) + (frame.sourceSap ? 1 : 0) + frame.data.size());
     if (length == headerSize)
         out.append({startFixed});
     else

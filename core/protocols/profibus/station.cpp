@@ -12,7 +12,10 @@ constexpr Request diagnosisRequest{.sap = Sap::SlaveDiagnosis, .replySize = 6};
 } // namespace
 
 Station::Station(StationSetup setup, CyclicClient& client, Byte master, Duration watchdog)
-    : setup_(std::move(setup)), client_(client), master_(master), watchdog_(watchdog),
+    : setup_(std::move(setup)),
+      client_(client),
+      master_(master),
+      watchdog_(watchdog),
       sizes_(ioSizesOf(setup_.config).value_or(IoSizes())) {}
 
 std::optional<Request> Station::nextRequest(Instant now) {

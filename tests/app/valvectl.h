@@ -1,0 +1,60 @@
+#pragma once
+
+#include "tests/support/bytes.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+namespace vb::test {
+
+struct Outcome {
+    int code = -1;
+    std::string out;
+    std::string err;
+
+    QJsonDocument json() const { return QJsonDocument::fromJson(QByteArray::fromStdString(out)); }
+};
+
+/// valvectl as a process of its own. It is killed if the test ends first.
+class Valvectl {
+public:
+    explicit Valvectl(const QString& arguments) {
+        process_.start(BINARY_DIR "/valvectl", QProcess::splitCommand(arguments));
+    }
+    Valvectl(const Valvectl&) = delete;
+    Valvectl& operator=(const Valvectl&) = delete;
+    ~Valvectl() {
+        process_.kill();
+        process_.waitForFinished();
+    }
+
+    /// Waits until it has said this on standard error.
+    void awaitMessage(const std::string& text) {
+        process_.setReadChannel(QProcess::StandardError);
+        while (err_.find(text) == std::string::npos) {
+            if (!process_.waitForReadyRead(30'000))
+                throw std::runtime_error("valvectl never said \"" + text + "\", only: " + err_);
+            err_ += process_.readAllStandardError().toStdString();
+        }
+    }
+    pid_t id() const { return static_cast<pid_t>(process_.processId()); }
+    Outcome finish() {
+        process_.waitForFinished(120'000);
+        return {process_.state() == QProcess::NotRunning && process_.exitStatus() == QProcess::NormalExit
+                    ? process_.exitCode()
+                    : -1,
+                process_.readAllStandardOutput().toStdString(), err_ + process_.readAllStandardError().toStdString()};
+    }
+
+private:
+    QProcess process_;
+    std::string err_;
+};
+
+inline Outcome valvectl(const QString& arguments) {
+    return Valvectl(arguments).finish();
+}
+
+} // namespace vb::test
