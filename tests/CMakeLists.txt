@@ -18,7 +18,7 @@ gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT R
 # valvectl as a process, on pseudo-terminals.
 add_executable(cli_tests)
 valvebench_sources(cli_tests app)
-target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main)
+target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main Qt6::Network)
 add_dependencies(cli_tests valvectl)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
 

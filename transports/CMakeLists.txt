@@ -1,3 +1,3 @@
 add_library(transports STATIC)
 valvebench_sources(transports .)
-target_link_libraries(transports PUBLIC core PRIVATE Qt6::SerialPort)
+target_link_libraries(transports PUBLIC core PRIVATE Qt6::Network Qt6::SerialPort)

@@ -15,7 +15,8 @@ std::vector<PortInfo> serialPorts() {
     std::stable_partition(infos.begin(), infos.end(), [](const auto& info) { return info.hasVendorIdentifier(); });
     std::vector<PortInfo> ports;
     for (const QSerialPortInfo& info : infos)
-        ports.push_back({serialPlatform::pathOf(info), info.description(), info.manufacturer(), info.serialNumber()});
+        ports.push_back({serialPlatform::pathOf(info), info.description(), info.manufacturer(), info.serialNumber(),
+                         info.hasVendorIdentifier()});
     return ports;
 }
 

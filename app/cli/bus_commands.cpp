@@ -34,17 +34,21 @@ Result<> scan(Invocation& run) {
         const QString key = family != nullptr ? family->key : QString();
         json << QJsonObject{{"address", station.address},
                             {"family", key},
-                            {"ident", station.ident},
+                            {"identity", station.identity()},
+                            {"ident", station.product ? QJsonValue() : station.ident},
+                            {"vendor_id", station.product ? station.product->vendorId : QJsonValue()},
+                            {"device_id", station.product ? station.product->deviceId : QJsonValue()},
                             {"owner", station.owner ? QJsonValue(*station.owner) : QJsonValue()},
                             {"config", hexText(station.config)},
                             {"condition", station.condition},
                             {"simulated", (*link)->isSimulated()}};
-        table.push_back({QString::number(station.address), key, identText(station.ident),
+        table.push_back({QString::number(station.address), key, station.identity(),
                          station.owner ? QString::number(*station.owner) : "-", hexText(station.config),
                          station.condition});
     }
     if (stations->empty()) {
-        tell(Msg::tr("No station answered. Check the baud rate, the cable, the terminators and the devices' supply."));
+        tell(Msg::tr(
+            "No device answered. Check the cables and supplies, and on PROFIBUS the baud rate and the terminators."));
         table.clear();
     } else if ((*link)->isSimulated()) {
         tell(Msg::tr("These devices are simulated."));

@@ -24,11 +24,16 @@ Result<> record(Invocation& run);
 Result<> driveFor(Invocation& run);
 Result<> action(Invocation& run);
 
+// firmware_commands.cpp
+Result<> firmware(Invocation& run);
+Result<> demonstrationFirmware(Invocation& run);
+
 // monitor_command.cpp
 Result<> monitor(Invocation& run);
 
-// show_command.cpp
+// file_commands.cpp
 Result<> show(Invocation& run);
+Result<> importIodd(Invocation& run);
 
 // simulation_commands.cpp
 Result<> simulate(Invocation& run);

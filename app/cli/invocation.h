@@ -30,6 +30,11 @@ struct Options {
     QString save;
     QString filter;
     QString variant;
+    QString route;
+    QString unlock;
+    QString processData;
+    bool acceptCrc = false;
+    bool restore = false;
 };
 
 /// One run of one command: its options, its target and its output.

@@ -4,8 +4,11 @@ namespace vb::cli {
 namespace {
 
 /// Without the binary noise of the scaling.
-double engineering(const Quantity& quantity, Raw raw) {
-    return QString::number(quantity.toEngineering(raw), 'g', 12).toDouble();
+QJsonValue engineering(const Quantity& quantity, Raw raw) {
+    if (!quantity.isNumber())
+        return textOf(raw);
+    return QString::number(quantity.toEngineering(raw), 'g', quantity.encoding == Quantity::Encoding::Float ? 7 : 12)
+        .toDouble();
 }
 
 QJsonArray namesJson(const std::vector<Named>& names, const char* numberKey) {
@@ -21,7 +24,7 @@ QJsonObject valueJson(const QString& key, const Quantity& quantity, Raw raw) {
     return {{"key", key},
             {"value", engineering(quantity, raw)},
             {"unit", quantity.unit},
-            {"raw", static_cast<qint64>(raw)},
+            {"raw", quantity.isNumber() ? QJsonValue(static_cast<qint64>(raw)) : QJsonValue()},
             {"text", quantity.formatWithUnit(raw)}};
 }
 
@@ -29,6 +32,17 @@ QJsonObject valueJson(const Parameter& parameter, Raw raw) {
     QJsonObject json = valueJson(parameter.key, parameter.quantity, raw);
     json["name"] = parameter.name;
     json["address"] = parameter.addressText();
+    return json;
+}
+
+QJsonObject valueJson(const Signal& signal, Raw raw) {
+    QJsonObject json = valueJson(signal.key, signal.quantity, raw);
+    json["name"] = signal.name;
+    // Where the vendor says how finely a measured value is to be shown, that is its value.
+    if (signal.quantity.shownDecimals && !signal.isOutput() && signal.quantity.choice(raw) == nullptr) {
+        json["text"] = signal.quantity.formatMeasured(raw);
+        json["value"] = signal.quantity.formatMeasured(raw).section(' ', 0, 0).toDouble();
+    }
     return json;
 }
 
@@ -43,7 +57,7 @@ QJsonObject describeJson(const Parameter& parameter) {
                      {"role", roles.at(static_cast<int>(parameter.role))},
                      {"writable", parameter.isEditable()},
                      {"help", parameter.help}};
-    if (!quantity.isEnumeration()) {
+    if (quantity.isNumber() && !quantity.isEnumeration()) {
         json["min"] = engineering(quantity, quantity.lowest());
         json["max"] = engineering(quantity, quantity.highest());
         json["step"] = engineering({.scale = quantity.scale}, quantity.step);
@@ -62,7 +76,7 @@ QJsonObject describeJson(const Parameter& parameter) {
 QJsonArray signalsJson(const Snapshot& snapshot) {
     QJsonArray array;
     for (const Signal& signal : snapshot.layout->signals)
-        array << valueJson(signal.key, signal.quantity, snapshot.value(signal));
+        array << valueJson(signal, snapshot.value(signal));
     return array;
 }
 

@@ -11,6 +11,7 @@ namespace vb::cli {
 /// `value`, `unit`, `raw`, and `text` as the tables show it.
 QJsonObject valueJson(const QString& key, const Quantity& quantity, Raw raw);
 QJsonObject valueJson(const Parameter& parameter, Raw raw);
+QJsonObject valueJson(const Signal& signal, Raw raw);
 QJsonObject describeJson(const Parameter& parameter);
 QJsonArray signalsJson(const Snapshot& snapshot);
 

@@ -103,6 +103,8 @@ Result<MonitorOptions> monitorOptions(const Invocation& run) {
 std::vector<DevicePtr> playMaster(const Invocation& run, const LinkPtr& link) {
     std::vector<DevicePtr> running;
     for (const Family& family : run.wiring.families()) {
+        if (!family.observe)
+            continue;
         const ConnectRequest request{.address = family.bench.front().address, .module = family.hasModules ? 1 : 0};
         for (const DevicePtr& device : family.connect(link, request, run.task).value_or(std::vector<DevicePtr>()))
             readExisting(*running.emplace_back(device), device->description().nameplate, run.task);
@@ -130,7 +132,7 @@ Result<> watchLink(Invocation& run, const std::shared_ptr<TrafficLog>& log, Moni
         (*link)->setTrafficLog(log);
         tell(Msg::tr("The simulated bench has no other master, so this is our own traffic."));
         const std::vector<DevicePtr> running = playMaster(run, *link);
-        watch((*link)->clock(), [] {});
+        watch((*ProfibusLink::from(*link))->clock(), [] {});
         return {};
     }
     const auto listener = run.wiring.listen(run.options.link, log);

@@ -29,7 +29,8 @@ Result<> checkNames(const Invocation& run, const QStringList& names) {
 }
 
 QString shownValue(const Invocation& run, const Parameter& parameter, Raw raw) {
-    return run.options.raw ? QString::number(raw) : parameter.quantity.formatWithUnit(raw);
+    return run.options.raw && parameter.quantity.isNumber() ? QString::number(raw)
+                                                            : parameter.quantity.formatWithUnit(raw);
 }
 
 Result<> storeAndTell(Device& device, const Task& task) {

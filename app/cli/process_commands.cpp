@@ -18,8 +18,11 @@ void addSignalRows(const Snapshot& snapshot, std::vector<QStringList>& table) {
         for (const Named& bit : signal.quantity.bitNames)
             if ((value >> bit.value & 1) != 0)
                 bits << bit.name;
-        table.push_back(
-            {signal.key, signal.quantity.formatWithUnit(value) + (bits.isEmpty() ? "" : " (" + bits.join("; ") + ')')});
+        const QString shown = signal.quantity.shownDecimals ? signal.quantity.formatMeasured(value)
+                                                            : signal.quantity.formatWithUnit(value);
+        const bool keyIsNumbered = signal.key.back().isDigit() && signal.imageSize > 0;
+        table.push_back({keyIsNumbered ? signal.key + ' ' + signal.name : signal.key,
+                         shown + (bits.isEmpty() ? "" : " (" + bits.join("; ") + ')')});
     }
 }
 

@@ -17,8 +17,18 @@ Result<std::unique_ptr<Bench>> benchToServe(const Invocation& run) {
     if (!family.variants.contains(variant))
         return usageError(
             Msg::tr("\"%1\" is not a variant of this family: %2.").arg(variant, family.variants.join(", ")));
+    auto device = family.simulate(run.options.description.isEmpty() ? variant : run.options.description);
+    VB_TRY(device);
+    const bool onPort = dynamic_cast<SimulatedPortDevice*>(device->get()) != nullptr;
+    if (!run.options.description.isEmpty() && (!onPort || family.fileIsOptional))
+        return usageError(Msg::tr("Only a device described by an IODD can be simulated from its file."));
+    if (const auto link = LinkAddress::parse(run.options.link);
+        link && link->kind != LinkAddress::Kind::Simulated && onPort == (link->kind == LinkAddress::Kind::Profibus))
+        return usageError(Msg::tr("This family is not reached over that kind of link."));
+    if (onPort && (address < 1 || address > SimulatedMaster::portCount))
+        return usageError(Msg::tr("The simulated master has the ports 1 to %1.").arg(SimulatedMaster::portCount));
     auto bench = std::make_unique<Bench>();
-    bench->add(family.key, address, family.simulate(variant));
+    bench->add(family.key, address, std::move(*device));
     return bench;
 }
 
@@ -29,17 +39,14 @@ Result<> simulate(Invocation& run) {
     VB_TRY(duration);
     const auto bench = benchToServe(run);
     VB_TRY(bench);
-    const auto runner = Wiring::serve(run.options.link, **bench);
-    VB_TRY(runner);
-    tell(Msg::tr("Simulating on %1. Ctrl-C ends it.").arg(run.options.link));
+    const auto serving = Wiring::serve(run.options.link, **bench);
+    VB_TRY(serving);
+    tell(Msg::tr("Simulating on %1. Ctrl-C ends it.").arg(serving->link));
     bool wasUp = true;
-    Task task = run.task;
-    task.onTick = [&] {
-        const Result<> state = (*runner)->lineState().value_or(Result<>());
-        if (std::exchange(wasUp, state.has_value()) && !state)
+    for (const Instant end = steadyNow() + *duration; steadyNow() < end && !run.task.cancelled();
+         std::this_thread::sleep_for(20ms))
+        if (const Result<> state = serving->state(); std::exchange(wasUp, state.has_value()) && !state)
             tell(state.error().message);
-    };
-    (*runner)->wait(task, [] { return false; }, *duration);
     return {};
 }
 

@@ -18,7 +18,7 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     const QCommandLineOption simulated("simulated", vb::Msg::tr("Start on the simulated bench."));
     parser.addOption(simulated);
-    parser.addPositionalArgument("file", vb::Msg::tr("A GSD file or a bus capture to open."), "[file]");
+    parser.addPositionalArgument("file", vb::Msg::tr("A GSD or IODD file, or a bus capture, to open."), "[file]");
     parser.process(application);
 
     vb::Wiring wiring;

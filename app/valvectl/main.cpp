@@ -27,6 +27,7 @@ public:
         busCommands();
         parameterCommands();
         processCommands();
+        fileCommands();
         simulationCommands();
     }
 
@@ -36,17 +37,19 @@ public:
 
 private:
     void targetOptions() {
-        text("--link", options.link, "LINK", "sim[:FOLDER], or profibus:PORT?baud=19200");
-        text("--device", options.device, "FAMILY", "dsv, dgv, dma22 or gsd");
+        text("--link", options.link, "LINK",
+             "sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST or ifm:PORT");
+        text("--device", options.device, "FAMILY", "dsv, dgv, dma22, 4wrae, gsd or iodd");
         current_
             ->add_option_function<int>(
-                "--address", [this](int value) { options.address = value; }, "The station's address")
+                "--address", [this](int value) { options.address = value; },
+                "The station's address, or the IO-Link port")
             ->transform(decimal());
         current_
             ->add_option_function<int>(
                 "--module", [this](int value) { options.module = value; }, "A DMA-22 module (default 1)")
             ->transform(decimal());
-        text("--description", options.description, "FILE", "The device's GSD file");
+        text("--description", options.description, "FILE", "The device's GSD or IODD file");
         texts("--slot", options.slots, "MODULE", "A GSD module by name or number, once per slot");
         texts("--assume", options.assume, "KEY=VALUE",
               "A setting that the device cannot tell, such as supply_voltage=12");
@@ -69,7 +72,27 @@ private:
         text("--save", options.save, "FILE", "Save the latest 16 MB of traffic at the end");
         text("--filter", options.filter, "TEXT", "Only events that contain this");
         current_->add_flag("--frames", options.frames, "Show every frame as well");
-        command("show", show, "Read a GSD file or a capture, offline", "show device.gsd");
+    }
+
+    void fileCommands() {
+        command("show", show, "Read a GSD, an IODD, a firmware package or a capture, offline",
+                "show sensor-IODD1.1.xml --process-data 0251");
+        arguments("FILE", 1, 1);
+        text("--process-data", options.processData, "HEX", "Decode these input bytes by the IODD");
+        command("import", importIodd, "Add an IODD to the library, where it is found by vendor and device ID",
+                "import sensor-IODD1.1.zip");
+        arguments("FILE", 1, 1);
+        command("firmware", firmware, "Check a package, save the settings, update and verify",
+                "firmware demo.iolfw --yes --restore --link sim --device 4wrae");
+        arguments("FILE", 1, 1);
+        current_->add_flag("--yes", options.yes, "Update; without it the package is only checked");
+        current_->add_flag("--restore", options.restore, "Then write back the settings that the update changed");
+        current_->add_flag("--accept-crc", options.acceptCrc, "Accept a package whose checksum does not match");
+        text("--route", options.route, "ROUTE", "auto, master (its own update function) or blob (our transfer)");
+        text("--unlock", options.unlock, "PATTERN", "The vendor's unlock commands for the blob route: S, then F and T");
+        text("--backup", options.save, "FILE", "Where to save the settings, as CSV");
+        command("demo-firmware", demonstrationFirmware, "Write a firmware package for a simulated device",
+                "demo-firmware demo.iolfw --device 4wrae");
         arguments("FILE", 1, 1);
     }
 

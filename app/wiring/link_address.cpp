@@ -38,7 +38,39 @@ Result<> setByteOrder(LinkAddress& address, const QString& text) {
     return {};
 }
 
+Result<> setUrl(LinkAddress& address) {
+    address.url = QUrl(address.target, QUrl::StrictMode);
+    if (!address.url.userInfo().isEmpty())
+        return usageError(Msg::tr(
+            "A link holds no user or password. Set VALVEBENCH_USER and VALVEBENCH_PASSWORD, or VALVEBENCH_TOKEN."));
+    if (!address.url.isValid() || address.url.host().isEmpty() ||
+        (address.url.scheme() != "http" && address.url.scheme() != "https"))
+        return usageError(
+            Msg::tr("\"%1\" is not an address of the form http://HOST[:PORT][/BASE].").arg(address.target));
+    address.target = address.url.authority();
+    address.basePath = address.url.adjusted(QUrl::StripTrailingSlash).path(QUrl::FullyEncoded);
+    if (address.basePath.size() <= 1)
+        address.basePath = "/iolink/v1";
+    return {};
+}
+
+Result<> setIoLinkOption(LinkAddress& address, const Assignment& option) {
+    if (option.name == "poll")
+        return optionNumber(option, 2, 1000, true).map([&](double value) {
+            address.pollPeriod = fromSeconds(value / 1000);
+        });
+    if (option.name != "trust")
+        return usageError(
+            Msg::tr("\"%1\" is not an option of an IO-Link link. There are poll and trust.").arg(option.name));
+    address.trustedFingerprint = QString(option.text).remove(':');
+    if (address.trustedFingerprint.size() != 64 || QByteArray::fromHex(option.text.toLatin1()).size() != 32)
+        return usageError(Msg::tr("The link option trust is a SHA-256 fingerprint: 64 hexadecimal digits."));
+    return {};
+}
+
 Result<> setOption(LinkAddress& address, const Assignment& option) {
+    if (address.kind != LinkAddress::Kind::Profibus && address.kind != LinkAddress::Kind::Simulated)
+        return setIoLinkOption(address, option);
     if (option.name == "baud")
         return setBaud(address, option.text);
     if (option.name == "byte-order")
@@ -88,10 +120,17 @@ Result<LinkAddress> LinkAddress::parse(const QString& text) {
                 QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/valvebench/bench";
     } else if (scheme == "profibus" && !address.target.isEmpty()) {
         address.kind = Kind::Profibus;
+    } else if (scheme == "ifm" && !address.target.isEmpty() && !address.target.contains("://")) {
+        address.kind = Kind::IfmUsb;
+    } else if (scheme == "iolink" || scheme == "ifm") {
+        address.kind = scheme == "ifm" ? Kind::IfmHttp : Kind::JsonMaster;
+        VB_TRY(setUrl(address));
     } else {
         const QString problem = text.isEmpty() ? Msg::tr("Name the link with --link.")
                                                : Msg::tr("\"%1\" is not a link that this version knows.").arg(text);
-        return usageError(Msg::tr("%1 Use sim, sim:FOLDER or profibus:PORT?baud=19200.").arg(problem));
+        return usageError(
+            Msg::tr("%1 Use sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST or ifm:PORT.")
+                .arg(problem));
     }
 
     bool watchdogGiven = false;

@@ -3,15 +3,21 @@
 #include "core/link/profibus_link.h"
 #include "core/protocols/profibus/slave_bus.h"
 
+#include <QUrl>
+
 namespace vb {
 
 /// A link string, as docs/valvectl.md defines it.
 struct LinkAddress {
-    enum class Kind : std::uint8_t { Simulated, Profibus };
+    enum class Kind : std::uint8_t { Simulated, Profibus, JsonMaster, IfmHttp, IfmUsb };
 
     Kind kind = Kind::Simulated;
-    /// The port, or the simulated bench's folder.
+    /// The port, the host with its port, or the simulated bench's folder.
     QString target;
+    QUrl url;
+    QString basePath;
+    QString trustedFingerprint;
+    Duration pollPeriod = 20ms;
     ProfibusOptions profibus;
     /// What simulated devices do to their replies.
     profibus::LineFaults faults;

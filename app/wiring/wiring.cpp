@@ -1,63 +1,49 @@
 #include "app/wiring/wiring.h"
 
 #include "app/wiring/families.h"
-#include "core/formats/files.h"
-#include "core/simulation/loopback_line.h"
+#include "core/iolink/framed_channel.h"
+#include "core/iolink/iolink_link.h"
+#include "core/simulation/bench_channel.h"
+#include "transports/http_channel.h"
+#include "transports/http_server.h"
 #include "transports/serial_line.h"
-#include "transports/threaded_runner.h"
-
-#include <QDir>
+#include "transports/threaded_loop.h"
 
 namespace vb {
 namespace {
 
-/// A bench that reads its state from a folder, and writes it back when the last user lets go.
-Result<std::shared_ptr<Bench>> openBench(const LinkAddress& address) {
-    const QString path = address.target + "/bench.json";
-    if (!QDir().mkpath(address.target) || !QFileInfo(address.target).isWritable())
-        return usageError(
-            Msg::tr("The simulated bench cannot keep its state in %1: it is not a folder that you may write to.")
-                .arg(address.target));
-    std::unique_ptr<Bench> bench = makeBench();
-    bench->setFaults(address.faults);
-    if (QFileInfo::exists(path)) {
-        const auto json = readFile(path, 16 << 20);
-        VB_TRY(json);
-        if (const Result<> loaded = bench->load(decodeText(*json).toUtf8()); !loaded)
-            return about(path, loaded.error());
-    }
-    const auto saveAndDelete = [path, initial = bench->save()](Bench* each) {
-        const std::unique_ptr<Bench> owned(each);
-        const QByteArray state = owned->save();
-        if (const Result<> saved = state != initial ? writeFile(path, state) : Result<>(); !saved)
-            qWarning("%s", qUtf8Printable(saved.error().message));
-    };
-    return std::shared_ptr<Bench>(bench.release(), saveAndDelete);
+using Kind = LinkAddress::Kind;
+
+std::unique_ptr<Line> serialLineOf(const LinkAddress& address) {
+    if (address.kind == Kind::IfmUsb)
+        return std::make_unique<SerialLine>(address.target, 115'200, SerialLine::Parity::None);
+    return std::make_unique<SerialLine>(address.target, address.profibus.master.timing.baud, SerialLine::Parity::Even);
 }
 
 RunnerFactory onSerialPort(const LinkAddress& address) {
     return [address](LineProtocol& protocol) {
-        return std::make_unique<ThreadedRunner>(
-            std::make_unique<SerialLine>(address.target, address.profibus.master.timing.baud, SerialLine::Parity::Even),
-            protocol);
+        return std::make_unique<Threaded<Runner>>(serialLineOf(address), protocol);
     };
 }
 
-Result<LinkAddress> parseRealLink(const QString& link) {
-    auto address = LinkAddress::parse(link);
-    if (address && address->kind == LinkAddress::Kind::Simulated)
-        return usageError(Msg::tr("This needs a real port, such as profibus:/dev/ttyUSB0?baud=19200."));
-    return address;
+Result<Serving> serveHttp(const QString& link, const LinkAddress& address, Bench& bench) {
+    if (address.url.scheme() != "http")
+        return usageError(Msg::tr("The simulated master speaks plain HTTP only."));
+    bench.setDialect({.basePath = address.basePath});
+    const auto server = std::make_shared<HttpServer>(
+        [&bench](const iolink::Request& request) { return bench.answer(request, steadyNow()); });
+    const auto port = server->listen(address.url.host(), address.url.port(80));
+    VB_TRY(port);
+    QUrl served = address.url;
+    served.setPort(*port);
+    return Serving{link.section(':', 0, 0) + ':' + served.toString(), [server] { return Result<>(); }};
 }
 
 } // namespace
 
-std::unique_ptr<Bench> makeBench() {
-    auto bench = std::make_unique<Bench>();
-    for (const Family& family : allFamilies())
-        for (const BenchPlace& place : family.bench)
-            bench->add(family.key, place.address, family.simulate(place.variant));
-    return bench;
+Wiring::Wiring(QString simulatedLink) : simulatedLink_(std::move(simulatedLink)) {
+    for (const char* key : {"user", "password", "token"})
+        secrets_[key] = qEnvironmentVariable("VALVEBENCH_" + QByteArray(key).toUpper());
 }
 
 const std::vector<Family>& Wiring::families() const {
@@ -72,47 +58,78 @@ std::vector<LinkKind> Wiring::linkKinds() const {
     QStringList rates;
     for (const profibus::Timing& timing : profibus::timings)
         rates << QString::number(timing.baud);
-    return {{"profibus",
-             "PROFIBUS-DP",
-             {{"baud", Msg::tr("Baud rate"), rates, "19200"},
-              {"master", Msg::tr("Our address"), {}, {}, true},
-              {"watchdog", Msg::tr("Watchdog (ms)"), {}, {}, true},
-              {"byte-order", Msg::tr("Byte order"), {"auto", "big", "little"}, "auto", true}}}};
+    const auto rare = [](const char* key, const QString& name) {
+        return LinkOption{.key = key, .name = name, .advanced = true};
+    };
+    const auto secret = [](const char* key, const QString& name) {
+        return LinkOption{.key = key, .name = name, .advanced = true, .secret = true};
+    };
+    const LinkOption trust = rare("trust", Msg::tr("Trusted certificate (SHA-256)"));
+    const LinkOption password = secret("password", Msg::tr("Password"));
+    return {
+        {.scheme = "profibus",
+         .name = "PROFIBUS-DP",
+         .canBeWatched = true,
+         .options = {{"baud", Msg::tr("Baud rate"), rates, "19200"},
+                     rare("master", Msg::tr("Our address")),
+                     rare("watchdog", Msg::tr("Watchdog (ms)")),
+                     {"byte-order", Msg::tr("Byte order"), {"auto", "big", "little"}, "auto", true}}},
+        {.scheme = "iolink",
+         .name = Msg::tr("IO-Link, JSON master"),
+         .overNetwork = true,
+         .options = {secret("user", Msg::tr("User")), password, secret("token", Msg::tr("Token")), trust}},
+        {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm IoT Core"), .overNetwork = true, .options = {password, trust}},
+        {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm USB (experimental)")}};
+}
+
+void Wiring::setSecret(const QString& key, const QString& value) {
+    const std::scoped_lock lock(mutex_);
+    secrets_[key] = value;
+}
+
+Result<LinkPtr> Wiring::make(const QString& link, const LinkAddress& address) {
+    if (address.kind == Kind::Simulated)
+        return openSimulatedLink(link, address);
+    if (address.hasFaults)
+        return usageError(Msg::tr("The options loss, damage, stray, echo and seed are for simulated devices only."));
+    if (address.kind == Kind::Profibus)
+        return std::make_shared<ProfibusLink>(link, false, address.profibus, onSerialPort(address));
+
+    std::unique_ptr<iolink::Channel> channel;
+    if (address.kind == Kind::IfmUsb)
+        channel = std::make_unique<iolink::FramedChannel>(serialLineOf(address));
+    else
+        channel = std::make_unique<HttpChannel>(address.url, address.trustedFingerprint);
+    const iolink::Credentials credentials{secrets_["user"], secrets_["password"], secrets_["token"]};
+    const auto makeMaster = [&](iolink::Channel& opened) {
+        return address.kind == Kind::JsonMaster ? iolink::jsonMaster(opened, address.basePath, credentials)
+                                                : iolink::ifmMaster(opened, address.kind == Kind::IfmUsb, credentials);
+    };
+    return std::make_shared<iolink::IoLinkLink>(
+        link, false, std::make_unique<Threaded<iolink::Scheduler>>(std::move(channel), makeMaster, address.pollPeriod));
 }
 
 Result<LinkPtr> Wiring::open(const QString& link) {
     const auto address = LinkAddress::parse(link);
     VB_TRY(address);
-    const bool simulated = address->kind == LinkAddress::Kind::Simulated;
-    if (address->hasFaults && !simulated)
-        return usageError(Msg::tr("The options loss, damage, stray, echo and seed are for simulated devices only."));
-
     const std::scoped_lock lock(mutex_);
-    Open& entry = open_[address->target];
-    if (const LinkPtr existing = entry.link.lock()) {
+    if (const LinkPtr existing = open_[address->target].lock()) {
         if (existing->name() != link)
             return usageError(Msg::tr("%1 is already open as %2. Disconnect its devices first.")
                                   .arg(address->target, existing->name()));
         return existing;
     }
-    RunnerFactory makeRunner = onSerialPort(*address);
-    if (simulated) {
-        const auto bench = openBench(*address);
-        VB_TRY(bench);
-        entry.bench = *bench;
-        makeRunner = [peer = *bench, timing = address->profibus.master.timing](LineProtocol& protocol) {
-            return std::make_unique<ThreadedRunner>(
-                std::make_unique<LoopbackLine>(peer, timing, LoopbackLine::Time::Real), protocol);
-        };
-    }
-    const LinkPtr opened = std::make_shared<ProfibusLink>(link, simulated, address->profibus, makeRunner);
-    entry.link = opened;
-    return opened;
+    auto made = make(link, *address);
+    open_[address->target] = made.value_or(nullptr);
+    return made;
 }
 
 Result<std::shared_ptr<Listener>> Wiring::listen(const QString& link, std::shared_ptr<TrafficLog> log) {
-    const auto address = parseRealLink(link);
+    const auto address = LinkAddress::parse(link);
     VB_TRY(address);
+    if (address->kind != Kind::Profibus)
+        return usageError(
+            Msg::tr("Only a PROFIBUS port can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
     auto listener = std::make_shared<Listener>(std::move(log), onSerialPort(*address));
     VB_TRY(listener->runner().awaitLine());
     return listener;
@@ -121,16 +138,29 @@ Result<std::shared_ptr<Listener>> Wiring::listen(const QString& link, std::share
 std::shared_ptr<Bench> Wiring::benchOf(const QString& link) {
     const auto address = LinkAddress::parse(link);
     const std::scoped_lock lock(mutex_);
-    return address ? open_[address->target].bench.lock() : nullptr;
+    const LinkPtr opened = address ? open_[address->target].lock() : nullptr;
+    return opened ? opened->bench() : nullptr;
 }
 
-Result<std::unique_ptr<Runner>> Wiring::serve(const QString& link, Bench& bench) {
-    const auto address = parseRealLink(link);
+Result<Serving> Wiring::serve(const QString& link, Bench& bench) {
+    const auto address = LinkAddress::parse(link);
     VB_TRY(address);
+    if (address->kind == Kind::Simulated)
+        return usageError(
+            Msg::tr("This needs a real link, such as profibus:/dev/ttyUSB0 or iolink:http://127.0.0.1:8080."));
+    if (address->kind == Kind::JsonMaster || address->kind == Kind::IfmHttp)
+        return serveHttp(link, *address, bench);
+
+    struct OnPort {
+        explicit OnPort(Bench& devices) : framed(devices) {}
+        FramedBench framed;
+        std::unique_ptr<Runner> runner;
+    };
     bench.setFaults(address->faults);
-    auto runner = onSerialPort(*address)(bench);
-    VB_TRY(runner->awaitLine());
-    return runner;
+    const auto port = std::make_shared<OnPort>(bench);
+    port->runner = address->kind == Kind::IfmUsb ? onSerialPort(*address)(port->framed) : onSerialPort(*address)(bench);
+    VB_TRY(port->runner->awaitLine());
+    return Serving{link, [port] { return port->runner->lineState().value_or(Result<>()); }};
 }
 
 } // namespace vb

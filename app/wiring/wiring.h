@@ -1,39 +1,44 @@
 #pragma once
 
-#include "app/wiring/link_address.h"
+#include "app/wiring/simulated_link.h"
 #include "core/link/backend.h"
 
 namespace vb {
 
-/// Every family's simulated devices, as they leave the factory.
-std::unique_ptr<Bench> makeBench();
+/// Simulated devices on a real port or socket. They are served for as long as it exists.
+struct Serving {
+    /// The link string by which a master reaches them.
+    QString link;
+    /// Why they are not being served, if they are not.
+    std::function<Result<>()> state;
+};
 
 /// The one place that joins families, transports and the simulated bench.
 class Wiring final : public Backend {
 public:
-    explicit Wiring(QString simulatedLink = "sim") : simulatedLink_(std::move(simulatedLink)) {}
+    /// Secrets start out as VALVEBENCH_USER, VALVEBENCH_PASSWORD and VALVEBENCH_TOKEN.
+    explicit Wiring(QString simulatedLink = "sim");
 
     const std::vector<Family>& families() const override;
     std::vector<PortInfo> ports() const override;
     std::vector<LinkKind> linkKinds() const override;
     QString simulatedLink() const override { return simulatedLink_; }
+    void setSecret(const QString& key, const QString& value) override;
     Result<LinkPtr> open(const QString& link) override;
     Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) override;
     std::shared_ptr<Bench> benchOf(const QString& link) override;
 
-    /// Puts `bench` on a real port, for another master. It is served until the runner is destroyed.
-    static Result<std::unique_ptr<Runner>> serve(const QString& link, Bench& bench);
+    /// `bench` must outlive the result.
+    static Result<Serving> serve(const QString& link, Bench& bench);
 
 private:
-    struct Open {
-        std::weak_ptr<Link> link;
-        std::weak_ptr<Bench> bench;
-    };
+    Result<LinkPtr> make(const QString& link, const LinkAddress& address);
 
     QString simulatedLink_;
     std::mutex mutex_;
-    /// By port or folder.
-    std::map<QString, Open> open_;
+    std::map<QString, QString> secrets_;
+    /// By port, host or folder.
+    std::map<QString, std::weak_ptr<Link>> open_;
 };
 
 } // namespace vb

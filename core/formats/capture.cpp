@@ -2,16 +2,10 @@
 
 #include "core/formats/files.h"
 
-#include <QFile>
 #include <QRegularExpression>
 #include <QStringTokenizer>
 
 namespace vb {
-namespace {
-
-constexpr auto captureMarker = "valvebench-capture";
-
-} // namespace
 
 Result<> saveCapture(const QString& path, const TrafficLog& log) {
     AtomicFile file;
@@ -25,12 +19,6 @@ Result<> saveCapture(const QString& path, const TrafficLog& log) {
         file.write(QByteArray::number(toSeconds(when - *start), 'f', 6) + ' ' + raw.toHex(' ').toUpper() + '\n');
     });
     return file.commit();
-}
-
-bool isCapture(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) &&
-           decodeText(file.read(128)).trimmed().startsWith(captureMarker, Qt::CaseInsensitive);
 }
 
 Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path) {

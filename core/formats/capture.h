@@ -7,11 +7,11 @@
 /// seconds and the bytes in hexadecimal.
 namespace vb {
 
+constexpr auto captureMarker = "valvebench-capture";
 constexpr qint64 captureSizeLimit = 64 << 20;
 
 Result<> saveCapture(const QString& path, const TrafficLog& log);
-/// Whether the file starts as a capture does.
-bool isCapture(const QString& path);
+
 Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path);
 
 } // namespace vb

@@ -144,12 +144,15 @@ public:
 template <typename T>
 void readQuantity(Patch<T>& owner) {
     Patch<Quantity> patch(owner.fields);
-    if (patch.fields.has("type")) {
+    if (const QString type = patch.fields.get("type", QString()); type == "text" || type == "curve") {
+        patch.set(&Quantity::encoding, type == "text" ? Quantity::Encoding::Text : Quantity::Encoding::Curve);
+    } else if (!type.isEmpty()) {
         const int bits = patch.fields.pick<int>(
             "type", {{"u8", 8}, {"i8", -8}, {"u16", 16}, {"i16", -16}, {"u32", 32}, {"i32", -32}});
         patch.set(&Quantity::bits, std::abs(bits));
         patch.set(&Quantity::isSigned, bits < 0);
     }
+    patch.read("length", &Quantity::length);
     patch.read("min", &Quantity::min);
     patch.read("max", &Quantity::max);
     patch.read("step", &Quantity::step);
@@ -230,6 +233,7 @@ void readFields(Patch<State>& patch) {
     patch.read("value", &State::value);
     patch.read("x", &State::x);
     patch.read("y", &State::y);
+    patch.read("driven", &State::driven);
     patch.pick("kind", &State::kind,
                {{"off", Kind::Off}, {"holding", Kind::Holding}, {"running", Kind::Running}, {"fault", Kind::Fault}});
 }
@@ -240,6 +244,7 @@ void readFields(Patch<Transition>& patch) {
     patch.read("name", &Transition::name);
     patch.read("control", &Transition::control);
     patch.read("action", &Transition::action);
+    patch.read("skippable", &Transition::skippable);
 }
 
 std::vector<ActionStep> readSteps(Fields& owner, const char* key) {

@@ -94,7 +94,7 @@ Result<> Attachment::state() const {
             Msg::tr("Station %1 rejects the start-up parameters. Check them against its GSD file.").arg(address));
     case Problem::ConfigFault:
         return deviceError(Msg::tr("Station %1 rejects the configuration %2. If its telegram or modules were changed, "
-                                   "connect again.")
+                                   "disconnect and connect again.")
                                .arg(address)
                                .arg(hexText(station_->setup().config)));
     case Problem::NoUsableData:

@@ -11,6 +11,7 @@ struct PortInfo {
     QString description;
     QString manufacturer;
     QString serialNumber;
+    bool isUsb = false;
 };
 
 struct LinkOption {
@@ -21,12 +22,17 @@ struct LinkOption {
     /// Empty where the link has a default of its own.
     QString initial;
     bool advanced = false;
+    /// It goes to Backend::setSecret(), never into the link string.
+    bool secret = false;
 };
 
-/// A kind of link through a port. Its link string is "scheme:PORT?key=value&...".
+/// A kind of link. Its link string is "scheme:PORT?key=value&...".
 struct LinkKind {
     QString scheme;
     QString name;
+    /// It takes a URL in place of a port.
+    bool overNetwork = false;
+    bool canBeWatched = false;
     std::vector<LinkOption> options;
 };
 
@@ -43,6 +49,8 @@ public:
     virtual std::vector<LinkKind> linkKinds() const = 0;
     /// The link string of the built-in bench.
     virtual QString simulatedLink() const = 0;
+    /// For the links opened from now on. It is kept in memory only.
+    virtual void setSecret(const QString& key, const QString& value) = 0;
     /// By a link string. While a link is in use, the same string gives the same link.
     virtual Result<LinkPtr> open(const QString& link) = 0;
     /// Records a link without ever sending.

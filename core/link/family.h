@@ -29,6 +29,8 @@ struct Family {
     QString model;
     /// The file patterns of a family that is described by a vendor's file.
     QString filePatterns;
+    /// It has a description of its own, which the vendor's file only refines.
+    bool fileIsOptional = false;
     bool hasModules = false;
     std::function<Result<std::shared_ptr<const Description>>(const ConnectRequest&)> describe;
     std::function<bool(const StationInfo&)> recognises;
@@ -38,11 +40,14 @@ struct Family {
     std::function<std::unique_ptr<TrafficDecoder>(DeviceIdentity, profibus::IoSizes, const Values& assumptions)>
         observe;
 
-    /// The first is the default.
+    /// The first is the default. For a family described by a file, a variant may also be the path of one.
     QStringList variants;
-    std::function<std::unique_ptr<SimulatedDevice>(const QString& variant)> simulate;
+    std::function<Result<std::unique_ptr<SimulatedDevice>>(const QString& variant)> simulate;
     /// The first is the one meant where no address is given.
     std::vector<BenchPlace> bench;
+
+    /// A firmware package that only the simulated device takes, if it takes any.
+    std::function<QByteArray()> demonstrationFirmware;
 
     DeviceIdentity identityOn(const Link& link, int address) const {
         return {

@@ -14,7 +14,22 @@ struct StationInfo {
     /// Its process data layout, in the bus's own coding; empty if it does not say.
     Bytes config;
     QString condition;
+    /// Only of an IO-Link device.
+    struct Product {
+        int vendorId = 0;
+        int deviceId = 0;
+        QString name;
+    };
+    std::optional<Product> product;
+
+    /// Its ident number, or its vendor and device IDs.
+    QString identity() const {
+        return product ? QString("%1/%2").arg(product->vendorId).arg(product->deviceId)
+                       : "0x" + QString::number(ident, 16).toUpper().rightJustified(4, '0');
+    }
 };
+
+class Bench;
 
 /// An open way to a bus, shared by the devices on it.
 class Link {
@@ -28,17 +43,17 @@ public:
     const QString& name() const { return name_; }
     bool isSimulated() const { return simulated_; }
 
-    virtual Clock& clock() const = 0;
-    /// Waits until the bus may be used.
-    virtual Result<> awaitReady(const Task& task) = 0;
-    /// Whether another master has been heard. We then stay silent for as long as the link is open.
-    virtual bool hasOtherMaster() const = 0;
     /// Claims no station and changes no output.
     virtual Result<std::vector<StationInfo>> scan(const Task& task) = 0;
-    virtual Result<StationInfo> inspect(int address, const Task& task) = 0;
-    /// Copies all traffic to `log` from now on; null ends that.
-    virtual void setTrafficLog(std::shared_ptr<TrafficLog> log) = 0;
-    virtual Result<> changeAddress(int from, int to, const Task& task) = 0;
+    virtual Result<> changeAddress(int /*from*/, int /*to*/, const Task& /*task*/) {
+        return usageError(Msg::tr("Addresses on this link cannot be changed."));
+    }
+    /// Copies all traffic to `log` from now on, if the link has any that the monitor knows; null ends that.
+    virtual void setTrafficLog(std::shared_ptr<TrafficLog> /*log*/) {}
+    /// The buses that it joins, if it is more than one.
+    virtual std::vector<Link*> parts() const { return {}; }
+    /// Null on a real link.
+    virtual std::shared_ptr<Bench> bench() const { return nullptr; }
 
 private:
     QString name_;
@@ -46,5 +61,16 @@ private:
 };
 
 using LinkPtr = std::shared_ptr<Link>;
+
+/// The link, or its part, that is of the kind a family needs. It keeps the whole link open.
+template <typename Kind>
+Result<std::shared_ptr<Kind>> linkOfKind(const LinkPtr& link, const QString& busName) {
+    std::vector<Link*> candidates = link->parts();
+    candidates.push_back(link.get());
+    for (Link* each : candidates)
+        if (auto* found = dynamic_cast<Kind*>(each))
+            return std::shared_ptr<Kind>(link, found);
+    return usageError(Msg::tr("This device is reached over %1, and %2 is no such link.").arg(busName, link->name()));
+}
 
 } // namespace vb

@@ -18,12 +18,6 @@ StationInfo stationInfo(int address, const profibus::Diagnosis& diagnosis, Bytes
 
 } // namespace
 
-Result<std::shared_ptr<ProfibusLink>> ProfibusLink::from(const LinkPtr& link) {
-    if (auto profibusLink = std::dynamic_pointer_cast<ProfibusLink>(link))
-        return profibusLink;
-    return usageError(Msg::tr("This device needs a PROFIBUS link, and %1 is none.").arg(link->name()));
-}
-
 bool ProfibusLink::hasOtherMaster() const {
     const auto guard = lock();
     return master_.state() == Master::State::OtherMaster;

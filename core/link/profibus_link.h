@@ -19,13 +19,17 @@ public:
         : Link(std::move(name), simulated), options_(options), master_(options.master), runner_(makeRunner(master_)) {}
 
     /// `link` as a PROFIBUS link, for a family that needs one.
-    static Result<std::shared_ptr<ProfibusLink>> from(const LinkPtr& link);
+    static Result<std::shared_ptr<ProfibusLink>> from(const LinkPtr& link) {
+        return linkOfKind<ProfibusLink>(link, "PROFIBUS");
+    }
 
-    Clock& clock() const override { return *runner_; }
-    Result<> awaitReady(const Task& task) override;
-    bool hasOtherMaster() const override;
+    Clock& clock() const { return *runner_; }
+    /// Waits until the bus may be used.
+    Result<> awaitReady(const Task& task);
+    /// Once another master has been heard, we stay silent for as long as the link is open.
+    bool hasOtherMaster() const;
     Result<std::vector<StationInfo>> scan(const Task& task) override;
-    Result<StationInfo> inspect(int address, const Task& task) override;
+    Result<StationInfo> inspect(int address, const Task& task);
     void setTrafficLog(std::shared_ptr<TrafficLog> log) override;
     Result<> changeAddress(int from, int to, const Task& task) override;
 

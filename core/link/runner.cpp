@@ -63,14 +63,4 @@ void Runner::fail(const Error& error) {
     changed();
 }
 
-bool InlineRunner::waitUntil(const Predicate& condition, Duration timeout) {
-    const Instant deadline = now() + timeout;
-    while (!condition()) {
-        if (now() >= deadline)
-            return false;
-        turn(deadline);
-    }
-    return true;
-}
-
 } // namespace vb

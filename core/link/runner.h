@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/link/inline_loop.h"
 #include "core/link/line.h"
 #include "core/model/task.h"
 #include "core/protocols/line_protocol.h"
@@ -27,7 +28,7 @@ public:
 protected:
     /// Sends what is due and waits for what comes, at the latest until `latest`.
     void turn(Instant latest);
-    void closeLine() { line_->close(); }
+    void finish() { line_->close(); }
     /// Called with the lock held, whenever the protocol may have changed.
     virtual void changed() {}
 
@@ -46,12 +47,6 @@ private:
 
 using RunnerFactory = std::function<std::unique_ptr<Runner>(LineProtocol&)>;
 
-/// Runs the bus only while its caller waits. With a line on virtual time, whole sessions take no real time.
-class InlineRunner final : public Runner {
-public:
-    using Runner::Runner;
-
-    bool waitUntil(const Predicate& condition, Duration timeout) override;
-};
+using InlineRunner = Inline<Runner>;
 
 } // namespace vb

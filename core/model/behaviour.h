@@ -26,20 +26,24 @@ struct Signal {
     QString follows;
     /// The action that makes the device act on a new set value.
     QString commit;
+    /// For a value that does not start with its byte: how many higher bits come before it.
+    int skippedBits = 0;
+    /// The bytes of its image, where unused ones may follow the last signal.
+    std::size_t imageSize = 0;
 
     bool operator==(const Signal&) const = default;
     bool isOutput() const { return kind != Kind::Status && kind != Kind::Input; }
     bool isWord() const { return kind == Kind::Status || kind == Kind::Control; }
-    std::size_t size() const { return static_cast<std::size_t>(quantity.bits) / 8; }
+    /// The bits of the image up to its last.
+    int endBit() const { return static_cast<int>(byte) * 8 + skippedBits + quantity.bits; }
     /// 0 if the image is too short.
     Raw read(ByteView image) const {
-        return byte + size() > image.size()
-                   ? 0
-                   : extend(load(image.subspan(byte, size())), quantity.bits, quantity.isSigned);
+        const int offset = static_cast<int>(image.size()) * 8 - endBit();
+        return offset < 0 ? 0 : loadBits(image, offset, quantity.bits, quantity.isSigned);
     }
     void write(ByteSpan image, Raw value) const {
-        if (byte + size() <= image.size())
-            store(image.subspan(byte, size()), value);
+        if (const int offset = static_cast<int>(image.size()) * 8 - endBit(); offset >= 0)
+            storeBits(image, offset, quantity.bits, value);
     }
 };
 
@@ -54,6 +58,8 @@ struct State {
     Raw value = 0;
     double x = 0;
     double y = 0;
+    /// A fault state in which the outputs may be on.
+    bool driven = false;
 
     bool isEnergised() const { return kind == Kind::Holding || kind == Kind::Running; }
 };
@@ -65,6 +71,8 @@ struct Transition {
     /// With neither of these, the device makes the transition by itself.
     std::optional<Raw> control;
     QString action;
+    /// On the way further, the next transition's word makes this one too.
+    bool skippable = false;
 };
 
 struct ActionStep {

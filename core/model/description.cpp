@@ -38,6 +38,8 @@ std::shared_ptr<const Layout> Description::resolve(const Values& known) const {
         if (const Parameter each = entry.resolve(values); each.defaultValue && selectors.contains(each.key))
             values.try_emplace(each.key, *each.defaultValue);
 
+    values.insert(fallbacks.begin(), fallbacks.end());
+
     layout->parameters = resolveAll(parameters, values);
     std::erase_if(layout->parameters, [](const Parameter& each) { return !exists(each); });
     layout->signals = resolveAll(signals, values);
@@ -53,13 +55,14 @@ std::shared_ptr<const Layout> Description::resolve(const Values& known) const {
 std::vector<Parameter> Description::everyParameter(const Values& known) const {
     const Values defaults = resolve(known)->selectors;
     std::vector<Parameter> all;
+    std::set<QString> keys;
     for (const Variants<Parameter>& entry : parameters) {
         const Values values = entry.when.holds(defaults) ? defaults : assuming(defaults, entry.when);
         Parameter parameter = entry.resolve(values);
         // The entry's own cases come last, and they are the ones that give addresses.
         for (auto layer = entry.layers.begin(); !exists(parameter) && layer != entry.layers.end(); ++layer)
             parameter = entry.resolve(assuming(values, layer->when));
-        if (exists(parameter) && findKey(all, parameter.key) == nullptr)
+        if (exists(parameter) && keys.insert(parameter.key).second)
             all.push_back(std::move(parameter));
     }
     return all;

@@ -68,6 +68,8 @@ struct Description {
     /// Keys of the parameters that identify a device.
     QStringList nameplate;
     std::set<QString> selectors;
+    /// For selectors that have no default, or are no parameters.
+    Values fallbacks;
     /// Applies the rules that conditions cannot express.
     std::function<void(Layout&)> refine;
 

@@ -26,6 +26,8 @@ struct DeviceIdentity {
     bool simulated = false;
     /// Another master runs it, and we only watch.
     bool observed = false;
+    /// The bus monitor can show its link.
+    bool monitorable = true;
 
     /// "Wandfluh DSV at 6", with the module and the word "simulated" where they apply.
     QString title() const;
@@ -54,6 +56,11 @@ public:
     const ProcessData& process() const { return process_; }
     std::shared_ptr<const Layout> layout() const { return process_.layout(); }
 
+    void setLayout(std::shared_ptr<const Layout> layout) {
+        process_.setLayout(std::move(layout));
+        layoutChanged();
+    }
+
     /// Selector values that are not read from the device: the user's settings and what the adapter found.
     const Values& assumptions() const { return assumptions_; }
     void assume(const QString& key, Raw value) { assumptions_[key] = value; }
@@ -70,6 +77,9 @@ public:
     /// Why no process data arrives, if none does.
     virtual Result<> linkState() const = 0;
     virtual std::vector<Fact> busFacts() const = 0;
+
+protected:
+    virtual void layoutChanged() {}
 
 private:
     DeviceIdentity identity_;

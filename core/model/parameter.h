@@ -29,6 +29,14 @@ struct Parameter {
     QString grid;
     QString column;
     int row = 0;
+    /// Where it lies in an object that is read as a whole.
+    struct Field {
+        /// From the last byte's lowest bit.
+        int bitOffset = 0;
+        int objectBits = 0;
+        bool writableAlone = false;
+    };
+    std::optional<Field> field;
 
     /// "@21:107"; empty for a local parameter.
     QString addressText() const {

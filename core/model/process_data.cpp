@@ -213,7 +213,7 @@ void ProcessData::takeInputs(ByteView image, Instant now) {
     if (now - lastSample_ < sampleSpacing && cycles_ > 1)
         return;
     lastSample_ = now;
-    const std::span<double> row = samples_.add(toSeconds(now.time_since_epoch()));
+    const std::span<double> row = samples_.add(toSeconds(now.time_since_epoch()), lease_->held);
     for (std::size_t i = 0; i < row.size(); ++i)
         row[i] = layout_->signals[i].quantity.toEngineering(values_[i]);
 }

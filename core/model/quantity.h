@@ -2,6 +2,7 @@
 
 #include "core/model/result.h"
 
+#include <bit>
 #include <optional>
 #include <vector>
 
@@ -9,6 +10,15 @@ namespace vb {
 
 /// A value as it travels on the wire, sign-extended.
 using Raw = std::int64_t;
+
+inline Raw floatBits(double number) {
+    return std::bit_cast<std::uint32_t>(static_cast<float>(number));
+}
+
+/// Equal texts get equal handles, so that they compare like any raw value. A handle means nothing to another process,
+/// and 0 is the empty text.
+Raw internText(const QString& text);
+QString textOf(Raw handle);
 
 struct Named {
     Raw value = 0;
@@ -18,6 +28,10 @@ struct Named {
 
 /// The meaning of a raw value, and the one converter between raw and engineering values.
 struct Quantity {
+    /// A Float's raw value is its IEEE 754 bit pattern, and so are its limits and choices. The raw value of a Text,
+    /// of Octets and of a Curve is a handle from internText().
+    enum class Encoding : std::uint8_t { Integer, Float, Text, Octets, Curve };
+
     int bits = 16;
     bool isSigned = false;
     /// Without them, the type's limits.
@@ -34,9 +48,18 @@ struct Quantity {
     std::vector<Raw> allowed;
     /// The device rounds to a step that is not known beforehand.
     bool rounds = false;
+    Encoding encoding = Encoding::Integer;
+    /// The most bytes of a Text, or the bytes of Octets.
+    int length = 0;
+    /// Where there are gaps between `min` and `max`, the parts that are legal.
+    std::vector<std::pair<Raw, Raw>> ranges;
+    bool hexadecimal = false;
+    /// How finely the vendor wants a measured value shown.
+    std::optional<int> shownDecimals;
 
     bool operator==(const Quantity&) const = default;
 
+    bool isNumber() const { return encoding == Encoding::Integer || encoding == Encoding::Float; }
     Raw lowest() const;
     Raw highest() const;
     bool isEnumeration() const { return !choices.empty() && !(min && max); }
@@ -44,10 +67,16 @@ struct Quantity {
     /// Enough to tell neighbouring raw values apart.
     int decimals() const;
 
-    double toEngineering(Raw raw) const { return static_cast<double>(raw) * scale + offset; }
+    double unscaled(Raw raw) const {
+        return encoding == Encoding::Float ? std::bit_cast<float>(static_cast<std::uint32_t>(raw))
+                                           : static_cast<double>(raw);
+    }
+    double toEngineering(Raw raw) const { return unscaled(raw) * scale + offset; }
     /// "450", "Linear" or "0x0007". parse() turns it back into `raw`.
     QString format(Raw raw) const;
     QString formatWithUnit(Raw raw) const;
+    /// For a value that is only shown: with a steady number of decimals, halves rounded away from zero.
+    QString formatMeasured(Raw raw) const;
     QString rangeText() const;
 
     /// A number in engineering units, optionally with a unit that converts to ours, or a choice's name. Checked.

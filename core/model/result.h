@@ -28,6 +28,8 @@ struct Error {
     ErrorKind kind;
     /// Names the cause and, where there is one, the next step.
     QString message;
+    /// The protocol's own number for it, where a caller may need to tell errors apart.
+    int code = 0;
 };
 
 template <typename T = void>
@@ -48,7 +50,7 @@ inline Failure cancelledError() {
 
 /// The same error, told about `subject`.
 inline Failure about(const QString& subject, const Error& error) {
-    return Failure({error.kind, subject + ": " + error.message});
+    return Failure({error.kind, subject + ": " + error.message, error.code});
 }
 
 } // namespace vb

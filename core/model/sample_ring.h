@@ -14,6 +14,8 @@ struct Samples {
     std::vector<double> values;
     /// Whether cycles are missing before the row.
     std::vector<bool> gapBefore;
+    /// Whether anyone was in control of the row's outputs.
+    std::vector<bool> commanded;
 
     std::span<const double> row(std::size_t index) const { return std::span(values).subspan(index * columns, columns); }
 };
@@ -34,9 +36,10 @@ public:
     }
     void markGap() { gapPending_ = true; }
     /// The new row, to be filled.
-    std::span<double> add(double time) {
+    std::span<double> add(double time, bool commanded = true) {
         const std::size_t slot = next_++ % capacity;
         times_[slot] = time;
+        commanded_[slot] = commanded;
         gaps_[slot] = gapPending_;
         gapPending_ = false;
         return std::span(values_).subspan(slot * columns_, columns_);
@@ -48,6 +51,7 @@ public:
             const std::size_t slot = row % capacity;
             const auto values = std::span(values_).subspan(slot * columns_, columns_);
             samples.times.push_back(times_[slot]);
+            samples.commanded.push_back(commanded_[slot]);
             samples.values.insert(samples.values.end(), values.begin(), values.end());
             samples.gapBefore.push_back(gaps_[slot] || (row == oldest && cursor < oldest));
         }
@@ -60,6 +64,7 @@ private:
     std::vector<double> times_ = std::vector<double>(capacity);
     std::vector<double> values_;
     std::vector<bool> gaps_ = std::vector<bool>(capacity);
+    std::vector<bool> commanded_ = std::vector<bool>(capacity);
     Cursor first_ = 1;
     Cursor next_ = 1;
     bool gapPending_ = false;

@@ -96,6 +96,9 @@ Result<> runAction(Device& device, const Action& action, const ActionCall& call,
         return usageError(Msg::tr("%1 can move the machine. Take control first.").arg(action.name));
     if (action.rereads && device.process().isInControl())
         return usageError(Msg::tr("%1 changes the device's settings. Stop first.").arg(action.name));
+    if (action.moves) {
+        VB_TRY(applyOptions(device, call.arguments));
+    }
     if (!action.state.isEmpty()) {
         VB_TRY(goToState(device, action.state, task));
     }

@@ -31,6 +31,22 @@ Result<> controlState(Device& device, const Snapshot& snapshot) {
     return Failure({snapshot.release == Release::Stopped ? ErrorKind::Cancelled : ErrorKind::Device, message});
 }
 
+/// A set value that starts at the actual value is clamped to its range. Outside the range, enabling would be a jump.
+Result<> checkStartsInPlace(const Snapshot& now) {
+    for (const Signal& signal : now.layout->signals) {
+        const Signal* actual = now.layout->signal(signal.follows);
+        const Quantity& range = signal.quantity;
+        const Raw margin = (range.highest() - range.lowest()) / 100;
+        if (actual != nullptr &&
+            (now.value(*actual) < range.lowest() - margin || now.value(*actual) > range.highest() + margin))
+            return deviceError(
+                Msg::tr("The actual value, %1, is outside the set value's range of %2, so enabling would make the "
+                        "machine jump. Check the sensor and its scaling.")
+                    .arg(actual->quantity.formatWithUnit(now.value(*actual)), range.rangeText()));
+    }
+    return {};
+}
+
 Result<> walk(Device& device, const QString& target, const Task& task) {
     const auto layout = device.layout();
     const Signal* control = layout->firstSignal(Signal::Kind::Control);
@@ -50,7 +66,12 @@ Result<> walk(Device& device, const QString& target, const Task& task) {
         const QString present = before.state != nullptr ? before.state->key : QString();
         if (present == target)
             return {};
-        const auto way = layout->path(present, target);
+        auto way = layout->path(present, target);
+        if (way.size() > 1 && way.front()->skippable)
+            way.erase(way.begin());
+        if (!way.empty() && findKey(layout->states, way.front()->to)->isEnergised() && !before.state->isEnergised()) {
+            VB_TRY(checkStartsInPlace(before));
+        }
         if (way.empty() && before.isIn(State::Kind::Fault))
             return deviceError(Msg::tr("The device is in %1. %2 Reset the fault first (action reset_fault).")
                                    .arg(stateName(before), faultSummary(device)));
@@ -71,16 +92,14 @@ Result<> walk(Device& device, const QString& target, const Task& task) {
 }
 
 Result<> sendOutputs(Device& device, const Values& outputs, const Task& task) {
-    const auto layout = device.layout();
-    for (const Signal::Kind kind : {Signal::Kind::Option, Signal::Kind::Setpoint}) {
-        for (const Signal& signal : layout->signals) {
-            const auto value = outputs.find(signal.key);
-            if (signal.kind != kind || value == outputs.end())
-                continue;
-            const Action* commit = findKey(layout->actions, signal.commit);
-            VB_TRY(commit != nullptr ? runAction(device, *commit, {.arguments = {*value}}, task)
-                                     : device.process().setOutput(signal.key, value->second));
-        }
+    VB_TRY(applyOptions(device, outputs));
+    for (const auto layout = device.layout(); const Signal& signal : layout->signals) {
+        const auto value = outputs.find(signal.key);
+        if (signal.kind != Signal::Kind::Setpoint || value == outputs.end())
+            continue;
+        const Action* commit = findKey(layout->actions, signal.commit);
+        VB_TRY(commit != nullptr ? runAction(device, *commit, {.arguments = {*value}}, task)
+                                 : device.process().setOutput(signal.key, value->second));
     }
     return {};
 }
@@ -152,6 +171,15 @@ Result<Values> parseOutputs(const Layout& layout, const std::vector<Assignment>&
     return outputs;
 }
 
+Result<> applyOptions(Device& device, const Values& outputs) {
+    for (const auto layout = device.layout(); const Signal& signal : layout->signals) {
+        if (signal.kind == Signal::Kind::Option && outputs.contains(signal.key)) {
+            VB_TRY(stopOnFailure(device, device.process().setOutput(signal.key, outputs.at(signal.key))));
+        }
+    }
+    return {};
+}
+
 Result<> applyOutputs(Device& device, const Values& outputs, const Task& task) {
     return stopOnFailure(device, sendOutputs(device, outputs, task));
 }
@@ -176,20 +204,19 @@ Result<> stopAndConfirm(Device& device) {
         return {};
     const std::uint64_t delivered = device.process().cycles() + 3;
     const auto stopped = [&](const Snapshot& now) {
-        return now.cycles >= delivered && (now.state == nullptr || !now.state->isEnergised());
+        return now.cycles >= delivered && (now.state == nullptr || !(now.state->isEnergised() || now.state->driven));
     };
     const Result<> result = awaitSnapshot(device, stopped, stopTimeout, false,
                                           Msg::tr("The device still reports that it is energised."), {});
     if (!result)
-        return deviceError(Msg::tr("The stop is not confirmed. %1 Its bus watchdog drops the outputs when the link is "
-                                   "down; check the machine.")
-                               .arg(result.error().message));
+        return deviceError(Msg::tr("The stop is not confirmed. %1 Check the machine.").arg(result.error().message));
     return {};
 }
 
 Result<> drive(Device& device, const Values& outputs, Duration duration, const Task& task) {
     const Result<> result = [&]() -> Result<> {
         VB_TRY(takeControl(device, task.cancelFlag, task));
+        VB_TRY(applyOptions(device, outputs));
         if (const auto layout = device.layout(); layout->runningState() != nullptr) {
             VB_TRY(goToState(device, layout->runningState()->key, task));
         }

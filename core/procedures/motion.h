@@ -14,6 +14,9 @@ Result<> goToState(Device& device, const QString& state, const Task& task);
 /// Checks values for outputs, without sending them.
 Result<Values> parseOutputs(const Layout& layout, const std::vector<Assignment>& assignments);
 
+/// Sets the options among the outputs. They need no running state, and belong in place before it.
+Result<> applyOptions(Device& device, const Values& outputs);
+
 /// Sets outputs, options first, and makes the device act on them.
 Result<> applyOutputs(Device& device, const Values& outputs, const Task& task);
 

@@ -66,7 +66,7 @@ Result<> refreshLayout(Device& device, const Task& task) {
         }
         layout = device.description().resolve(known);
     }
-    device.process().setLayout(layout);
+    device.setLayout(layout);
     return device.process().isLive() ? Result<>() : awaitCycles(device, 1, task);
 }
 

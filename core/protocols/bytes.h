@@ -37,6 +37,30 @@ constexpr std::int64_t extend(std::uint32_t value, int bits, bool isSigned) {
     return isSigned && low >= range / 2 ? low - range : low;
 }
 
+/// A field of 1 to 64 bits in a big-endian number. Offset 0 is the lowest bit of the last byte. It must lie within.
+constexpr std::int64_t loadBits(ByteView bytes, int offset, int bits, bool isSigned) {
+    std::uint64_t value = 0;
+    for (int done = 0; done < bits;) {
+        const int at = offset + done;
+        value |= static_cast<std::uint64_t>(bytes[bytes.size() - 1 - static_cast<std::size_t>(at / 8)] >> (at % 8))
+                 << done;
+        done += 8 - at % 8;
+    }
+    value <<= 64 - bits;
+    return isSigned ? static_cast<std::int64_t>(value) >> (64 - bits) : static_cast<std::int64_t>(value >> (64 - bits));
+}
+
+constexpr void storeBits(ByteSpan bytes, int offset, int bits, std::int64_t value) {
+    for (int done = 0; done < bits;) {
+        const int at = offset + done;
+        const int count = std::min(8 - at % 8, bits - done);
+        const int mask = ((1 << count) - 1) << (at % 8);
+        Byte& target = bytes[bytes.size() - 1 - static_cast<std::size_t>(at / 8)];
+        target = static_cast<Byte>((target & ~mask) | (static_cast<Byte>(value >> done) << (at % 8) & mask));
+        done += count;
+    }
+}
+
 /// Up to one frame's worth of bytes, held inline so that the bus cycle never allocates. Excess bytes are dropped.
 class ByteBuffer {
 public:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace vb {
 
@@ -40,14 +41,21 @@ std::vector<Trace::Segment> Trace::decimate(std::size_t column, double from, dou
     auto time = std::ranges::lower_bound(times_, from);
     auto value = columns_[column].begin() + (time - times_.begin());
     auto gap = gapBefore_.begin() + (time - times_.begin());
+    bool broken = true;
     while (time != times_.end() && *time <= to) {
-        if (segments.empty() || *gap)
+        if (!std::isfinite(*value)) {
+            broken = true;
+            ++time, ++value, ++gap;
+            continue;
+        }
+        if (std::exchange(broken, false) || *gap)
             segments.emplace_back();
         // Buckets are fixed in time, not to the view, so that a scrolling trace does not shimmer.
         const double end = std::min((std::floor(*time / width) + 1) * width, std::nextafter(to, HUGE_VAL));
         Point low{*time, *value};
         Point high = low;
-        for (++time, ++value, ++gap; time != times_.end() && *time < end && !*gap; ++time, ++value, ++gap) {
+        for (++time, ++value, ++gap; time != times_.end() && *time < end && !*gap && std::isfinite(*value);
+             ++time, ++value, ++gap) {
             low = *value < low.value ? Point{*time, *value} : low;
             high = *value > high.value ? Point{*time, *value} : high;
         }

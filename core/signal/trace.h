@@ -13,7 +13,7 @@ public:
         double time = 0;
         double value = 0;
     };
-    /// A stretch without a gap.
+    /// A stretch without a gap or a value that is not a number.
     using Segment = std::vector<Point>;
 
     static constexpr std::size_t valueLimit = 1'000'000;

@@ -10,10 +10,29 @@ constexpr int benchFormat = 1;
 
 } // namespace
 
-void Bench::add(const QString& family, int address, std::unique_ptr<SimulatedDevice> device) {
+void Bench::add(const QString& name, int address, std::unique_ptr<SimulatedDevice> device) {
     const std::scoped_lock lock(mutex_);
-    profibus::Slave& slave = bus_.add(static_cast<Byte>(address), *device);
-    places_.push_back({QString("%1@%2").arg(family).arg(address), std::move(device), &slave});
+    Place place{.name = QString("%1@%2").arg(name).arg(address), .device = std::move(device)};
+    if (auto* slave = dynamic_cast<SimulatedSlave*>(place.device.get())) {
+        place.slave = &bus_.add(static_cast<Byte>(address), *slave);
+    } else {
+        place.port = address;
+        if (const Place* old = find(address); old != nullptr && old->slave == nullptr)
+            saved_[old->name] = stateOf(*old);
+        master_.plug(address, dynamic_cast<SimulatedPortDevice*>(place.device.get()));
+        std::erase_if(places_, [&](const Place& each) { return each.slave == nullptr && each.port == address; });
+    }
+    restore(places_.emplace_back(std::move(place)));
+}
+
+void Bench::setDialect(const MasterDialect& dialect) {
+    const std::scoped_lock lock(mutex_);
+    master_.dialect = dialect;
+}
+
+iolink::Response Bench::answer(const iolink::Request& request, Instant now) {
+    const std::scoped_lock lock(mutex_);
+    return master_.answer(request, now);
 }
 
 void Bench::setFaults(const profibus::LineFaults& faults) {
@@ -22,8 +41,7 @@ void Bench::setFaults(const profibus::LineFaults& faults) {
 }
 
 const Bench::Place* Bench::find(int address) const {
-    const auto found =
-        std::ranges::find_if(places_, [&](const Place& each) { return each.slave->address() == address; });
+    const auto found = std::ranges::find_if(places_, [&](const Place& each) { return each.address() == address; });
     return found == places_.end() ? nullptr : &*found;
 }
 
@@ -44,26 +62,44 @@ Result<> Bench::inject(int address, const QString& key) {
         if (injection.key != key)
             continue;
         place->device->inject(key);
-        if (injection.restarts)
+        if (injection.restarts && place->slave != nullptr)
             place->slave->reset();
         return {};
     }
     return usageError(Msg::tr("\"%1\" cannot be injected. This device takes: %2.").arg(key, keys.join(", ")));
 }
 
+QJsonObject Bench::stateOf(const Place& place) {
+    QJsonObject groups{{"bus", QJsonObject{{"address", place.address()}}}};
+    for (const auto& [name, values] : place.device->save()) {
+        QJsonObject group;
+        for (const auto& [key, value] : values)
+            group[key] = static_cast<qint64>(value);
+        groups[name] = group;
+    }
+    return groups;
+}
+
+void Bench::restore(const Place& place) {
+    if (!saved_.contains(place.name))
+        return;
+    SimulatedState state;
+    const QJsonObject groups = saved_[place.name].toObject();
+    for (auto group = groups.begin(); group != groups.end(); ++group) {
+        const QJsonObject values = group->toObject();
+        for (auto value = values.begin(); value != values.end(); ++value)
+            state[group.key()][value.key()] = value->toInteger();
+    }
+    place.device->load(state);
+    if (place.slave != nullptr)
+        place.slave->reset(static_cast<Byte>(savedValue(state, "bus", "address", place.address())));
+}
+
 QByteArray Bench::save() const {
     const std::scoped_lock lock(mutex_);
-    QJsonObject devices;
-    for (const Place& place : places_) {
-        QJsonObject groups{{"bus", QJsonObject{{"address", place.slave->address()}}}};
-        for (const auto& [name, values] : place.device->save()) {
-            QJsonObject group;
-            for (const auto& [key, value] : values)
-                group[key] = static_cast<qint64>(value);
-            groups[name] = group;
-        }
-        devices[place.name] = groups;
-    }
+    QJsonObject devices = saved_;
+    for (const Place& place : places_)
+        devices[place.name] = stateOf(place);
     return QJsonDocument(QJsonObject{{"format", benchFormat}, {"devices", devices}}).toJson();
 }
 
@@ -74,17 +110,9 @@ Result<> Bench::load(const QByteArray& json) {
                               ? Msg::tr("It was written by a newer version of Valvebench.")
                               : Msg::tr("It is not the state of a simulated bench. Delete it to start afresh."));
     const std::scoped_lock lock(mutex_);
-    for (const Place& place : places_) {
-        SimulatedState state;
-        const QJsonObject groups = root["devices"][place.name].toObject();
-        for (auto group = groups.begin(); group != groups.end(); ++group) {
-            const QJsonObject values = group->toObject();
-            for (auto value = values.begin(); value != values.end(); ++value)
-                state[group.key()][value.key()] = std::clamp<Raw>(value->toInteger(), INT32_MIN, UINT32_MAX);
-        }
-        place.device->load(state);
-        place.slave->reset(static_cast<Byte>(savedValue(state, "bus", "address", place.slave->address())));
-    }
+    saved_ = root["devices"].toObject();
+    for (const Place& place : places_)
+        restore(place);
     return {};
 }
 

@@ -1,19 +1,20 @@
 #pragma once
 
 #include "core/protocols/profibus/slave_bus.h"
-#include "core/simulation/simulated_device.h"
-
-#include <QByteArray>
+#include "core/simulation/simulated_master.h"
 
 #include <mutex>
 
 namespace vb {
 
-/// Simulated devices on one line, as seen from the wire. Safe to call from any thread.
+/// Simulated devices as seen from outside: slaves on one PROFIBUS line, and an IO-Link master. An address is a station
+/// or a port, and names one device on the whole bench. Safe to call from any thread.
 class Bench final : public LineProtocol {
 public:
-    void add(const QString& family, int address, std::unique_ptr<SimulatedDevice> device);
+    /// A device on an IO-Link port takes the place of the one that was there. `name` is its name in the saved state.
+    void add(const QString& name, int address, std::unique_ptr<SimulatedDevice> device);
     void setFaults(const profibus::LineFaults& faults);
+    void setDialect(const MasterDialect& dialect);
 
     /// Empty if no device has this address.
     std::vector<Injection> injections(int address) const;
@@ -23,6 +24,8 @@ public:
     QByteArray save() const;
     Result<> load(const QByteArray& json);
 
+    iolink::Response answer(const iolink::Request& request, Instant now);
+
     void opened(Instant /*now*/) override {}
     void closed() override {}
     void received(ByteView bytes, Instant now) override;
@@ -30,17 +33,26 @@ public:
 
 private:
     struct Place {
-        /// Its name in the saved state, which stays when its address changes.
+        /// Stays when the address changes.
         QString name;
         std::unique_ptr<SimulatedDevice> device;
-        profibus::Slave* slave;
+        /// Null on an IO-Link port.
+        profibus::Slave* slave = nullptr;
+        int port = 0;
+
+        int address() const { return slave != nullptr ? slave->address() : port; }
     };
 
     const Place* find(int address) const;
+    static QJsonObject stateOf(const Place& place);
+    void restore(const Place& place);
 
     mutable std::mutex mutex_;
     std::vector<Place> places_;
+    /// Also of the devices that are not plugged in at present.
+    QJsonObject saved_;
     profibus::SlaveBus bus_;
+    SimulatedMaster master_;
 };
 
 } // namespace vb

@@ -8,6 +8,8 @@ ParameterMemory::ParameterMemory(std::shared_ptr<const Description> description,
     : description_(std::move(description)), factory_(factory) {
     for (const Parameter& each : description_->everyParameter(factory)) {
         const Quantity& quantity = each.quantity;
+        if (!quantity.isNumber())
+            texts_.insert(each.key);
         const Raw legal = quantity.isEnumeration() ? quantity.choices.front().value : quantity.lowest();
         factory_.try_emplace(each.key, each.defaultValue.value_or(quantity.check(0) ? 0 : legal));
     }
@@ -58,7 +60,7 @@ void ParameterMemory::loadFactory() {
 }
 
 void ParameterMemory::resolve() {
-    Values selectors;
+    Values selectors = description_->fallbacks;
     for (const QString& key : description_->selectors)
         if (working_.contains(key))
             selectors[key] = value(key);
@@ -67,15 +69,21 @@ void ParameterMemory::resolve() {
 }
 
 void ParameterMemory::save(SimulatedState& state, const QString& prefix) const {
-    state[prefix + "working"] = working_;
-    state[prefix + "stored"] = stored_;
+    for (const auto& [group, values] : {std::pair(prefix + "working", &working_), {prefix + "stored", &stored_}}) {
+        for (const auto& [key, value] : *values) {
+            if (texts_.contains(key))
+                saveText(state, group + '_' + key, textOf(value));
+            else
+                state[group][key] = value;
+        }
+    }
 }
 
 void ParameterMemory::load(const SimulatedState& state, const QString& prefix) {
-    for (auto& [key, value] : working_)
-        value = savedValue(state, prefix + "working", key, value);
-    for (auto& [key, value] : stored_)
-        value = savedValue(state, prefix + "stored", key, value);
+    for (const auto& [group, values] : {std::pair(prefix + "working", &working_), {prefix + "stored", &stored_}})
+        for (auto& [key, value] : *values)
+            value = texts_.contains(key) ? internText(savedText(state, group + '_' + key, textOf(value)))
+                                         : savedValue(state, group, key, value);
     resolve();
 }
 

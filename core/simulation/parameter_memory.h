@@ -33,6 +33,8 @@ private:
 
     std::shared_ptr<const Description> description_;
     std::shared_ptr<const Layout> layout_;
+    /// The keys whose values are handles of texts.
+    std::set<QString> texts_;
     Values factory_;
     Values working_;
     Values stored_;

@@ -16,8 +16,13 @@ struct Injection {
 /// Named groups of values that outlast the program.
 using SimulatedState = std::map<QString, Values>;
 
-class SimulatedDevice : public profibus::SlaveApplication {
+class SimulatedDevice {
 public:
+    SimulatedDevice() = default;
+    SimulatedDevice(const SimulatedDevice&) = delete;
+    SimulatedDevice& operator=(const SimulatedDevice&) = delete;
+    virtual ~SimulatedDevice() = default;
+
     virtual SimulatedState save() const = 0;
     /// Whatever `state` lacks keeps its present value.
     virtual void load(const SimulatedState& state) = 0;
@@ -26,9 +31,25 @@ public:
     virtual void inject(const QString& key) = 0;
 };
 
+class SimulatedSlave : public SimulatedDevice, public profibus::SlaveApplication {};
+
 inline Raw savedValue(const SimulatedState& state, const QString& group, const QString& key, Raw fallback) {
     const auto values = state.find(group);
     return values != state.end() && values->second.contains(key) ? values->second.at(key) : fallback;
+}
+
+/// Keeps a text among the numbers of a simulated device's state.
+inline void saveText(SimulatedState& state, const QString& group, const QString& text) {
+    Values& letters = state[group] = {{"length", text.size()}};
+    for (qsizetype i = 0; i < text.size(); ++i)
+        letters[QString::number(i)] = text[i].unicode();
+}
+
+inline QString savedText(const SimulatedState& state, const QString& group, const QString& fallback) {
+    QString text;
+    for (Raw i = 0; i < std::min<Raw>(savedValue(state, group, "length", 0), 1000); ++i)
+        text += QChar(static_cast<char16_t>(savedValue(state, group, QString::number(i), '?')));
+    return state.contains(group) ? text : fallback;
 }
 
 /// Cuts the time between calls into equal steps.

@@ -70,7 +70,7 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
     const auto bus = ProfibusLink::from(link);
     VB_TRY(bus);
     VB_TRY(parseAssumptions(*description(), request.settings));
-    const auto station = link->inspect(request.address, task);
+    const auto station = (*bus)->inspect(request.address, task);
     VB_TRY(station);
     const DeviceIdentity identity = family().identityOn(*link, request.address);
     if (profibus::ioSizesOf(station->config) != ppo2Sizes)

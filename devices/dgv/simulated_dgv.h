@@ -6,7 +6,7 @@
 namespace vb::dgv {
 
 /// A DGV with a rotary axis between two limit switches. It starts out homed; a power cycle loses that.
-class SimulatedDgv final : public SimulatedDevice {
+class SimulatedDgv final : public SimulatedSlave {
 public:
     SimulatedDgv();
 

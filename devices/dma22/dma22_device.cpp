@@ -201,7 +201,7 @@ Result<std::vector<DevicePtr>> connect(const DeviceIdentity& identity, const Lin
         return usageError(Msg::tr("A module's address is from 1 to 32."));
     const auto bus = ProfibusLink::from(link);
     VB_TRY(bus);
-    const auto station = link->inspect(request.address, task);
+    const auto station = (*bus)->inspect(request.address, task);
     VB_TRY(station);
     const auto sizes = sizesOf(*station);
     VB_TRY(sizes);

@@ -6,7 +6,7 @@ namespace vb::dma22 {
 
 /// A node that answers only a changed telegram, two cycles late. As the manual describes, its modules keep their last
 /// set value when the master goes, unless their telegram timeout is on.
-class SimulatedNode final : public SimulatedDevice {
+class SimulatedNode final : public SimulatedSlave {
 public:
     /// "three-modules": a valve loop, a position loop and an open loop. "far-module": modules 1 and 32.
     explicit SimulatedNode(const QString& variant);

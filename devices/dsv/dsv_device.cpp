@@ -137,7 +137,7 @@ Result<std::vector<DevicePtr>> connect(DeviceIdentity identity, const LinkPtr& l
     VB_TRY(bus);
     const auto assumptions = parseAssumptions(*description(), request.settings);
     VB_TRY(assumptions);
-    const auto station = link->inspect(request.address, task);
+    const auto station = (*bus)->inspect(request.address, task);
     VB_TRY(station);
     const auto sizes = sizesOf(*station);
     VB_TRY(sizes);

@@ -7,7 +7,7 @@
 namespace vb::dsv {
 
 /// A DSV amplifier or controller that refuses what the manual says is refused.
-class SimulatedDsv final : public SimulatedDevice {
+class SimulatedDsv final : public SimulatedSlave {
 public:
     /// "amplifier", "little-endian" (an amplifier), or a controller of "position", "pressure" or "velocity".
     explicit SimulatedDsv(const QString& variant);

@@ -130,7 +130,7 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
     VB_TRY(gsd);
     const auto bus = ProfibusLink::from(link);
     VB_TRY(bus);
-    const auto info = link->inspect(request.address, task);
+    const auto info = (*bus)->inspect(request.address, task);
     VB_TRY(info);
     if (info->ident != (*gsd)->ident)
         return deviceError(
@@ -157,7 +157,7 @@ Family family() {
         .model = Msg::tr("Any device by GSD file"),
         .filePatterns = "*.gs? *.GS?",
         .describe = describe,
-        .recognises = [](const StationInfo&) { return true; },
+        .recognises = [](const StationInfo& station) { return !station.product; },
         .connect = connect,
         .variants = {"io"},
         .simulate = [](const QString&) { return std::make_unique<SimulatedIo>(); },

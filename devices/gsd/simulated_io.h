@@ -7,7 +7,7 @@
 namespace vb::gsd {
 
 /// The station of simulated-io.gsd. Its digital inputs mirror its outputs, and its analogue input is a slow sine.
-class SimulatedIo final : public SimulatedDevice {
+class SimulatedIo final : public SimulatedSlave {
 public:
     static constexpr std::uint16_t ident = 0xFD14;
 

@@ -30,15 +30,17 @@ public:
         process_.waitForFinished();
     }
 
-    /// Waits until it has said this on standard error.
-    void awaitMessage(const std::string& text) {
+    /// Waits until it has said this on standard error, and returns all that it has said there.
+    QString awaitMessage(const std::string& text) {
         process_.setReadChannel(QProcess::StandardError);
         while (err_.find(text) == std::string::npos) {
             if (!process_.waitForReadyRead(30'000))
                 throw std::runtime_error("valvectl never said \"" + text + "\", only: " + err_);
             err_ += process_.readAllStandardError().toStdString();
         }
+        return QString::fromStdString(err_);
     }
+    bool isRunning() const { return process_.state() != QProcess::NotRunning; }
     pid_t id() const { return static_cast<pid_t>(process_.processId()); }
     Outcome finish() {
         process_.waitForFinished(120'000);

@@ -33,8 +33,9 @@ void dma22Blocks(benchmark::State& state) {
         const DevicePtr module = rig.connect("dma22", 10, 1);
         rig.line->sent.clear();
         must(readAll(*module, {}));
-        const std::vector<Bytes> telegrams = rig.outputsTo(10);
-        state.counters["requests/25"] = ratio(std::set(telegrams.begin(), telegrams.end()).size(), 25);
+        std::vector<Bytes> telegrams = rig.outputsTo(10);
+        telegrams.erase(std::unique(telegrams.begin(), telegrams.end()), telegrams.end());
+        state.counters["requests/25"] = ratio(telegrams.size(), 25);
     }
 }
 BENCHMARK(dma22Blocks)->Iterations(1)->Unit(benchmark::kMillisecond);
@@ -49,7 +50,7 @@ Rounds timeRounds(int stations, bool oneDead) {
     constexpr std::size_t rounds = 200;
     const auto bench = std::make_shared<Bench>();
     for (int address = 1; address <= stations; ++address)
-        bench->add("dsv", address, must(findFamily("dsv"))->simulate("amplifier"));
+        bench->add("dsv", address, must(must(findFamily("dsv"))->simulate("amplifier")));
     const Rig rig(bench, {.master = {.timing = must(profibus::timingOf(500'000))}});
     std::vector<DevicePtr> devices;
     for (int address = 1; address <= stations; ++address)

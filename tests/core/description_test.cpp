@@ -32,7 +32,8 @@ void expectSoundParameters(const Layout& layout) {
     std::set<std::vector<int>> addresses;
     for (const Parameter& each : layout.parameters) {
         const std::string key = each.key.toStdString();
-        ASSERT_TRUE(keys.insert(each.key).second && addresses.insert(each.address).second) << key;
+        ASSERT_TRUE(keys.insert(each.key).second) << key;
+        ASSERT_TRUE(each.address.empty() || addresses.insert(each.address).second) << key;
         ASSERT_FALSE(each.name.isEmpty() || each.help.isEmpty() || each.group.isEmpty()) << key;
         ASSERT_LE(each.quantity.lowest(), each.quantity.highest()) << key;
         ASSERT_LE(each.quantity.highest(),
@@ -56,7 +57,8 @@ void expectSoundBehaviour(const Layout& layout) {
 }
 
 TEST(Descriptions, AreSoundInEveryMode) {
-    for (const auto& [family, base] : {std::pair("dsv", Values{{"telegram", 3}}), {"dgv", {}}, {"dma22", {}}}) {
+    for (const auto& [family, base] :
+         {std::pair("dsv", Values{{"telegram", 3}}), {"dgv", {}}, {"dma22", {}}, {"4wrae", {}}}) {
         for (const auto& layout : manyLayouts(*must(must(findFamily(family))->describe({})), base)) {
             ASSERT_NO_FATAL_FAILURE(expectSoundParameters(*layout));
             ASSERT_NO_FATAL_FAILURE(expectSoundBehaviour(*layout));

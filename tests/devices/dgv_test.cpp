@@ -168,6 +168,14 @@ TEST_F(Dgv, AParameterThatTheProcessDataCarriesCanStillBeWritten) {
     EXPECT_EQ(rig.get(drive, "direct_profile_velocity"), 100'000);
 }
 
+TEST_F(Dgv, OptionsAreInPlaceBeforeTheDriveIsEnabled) {
+    must(rig.set(drive, {"operating_mode=1", "motion_source=Table"}).outcome);
+    must(vb::drive(*drive, {{"table", 1}}, 100ms, {}));
+    for (const Bytes& outputs : rig.outputsTo(3))
+        ASSERT_TRUE((outputs.at(9) & 0x08) == 0 || outputs.at(19) == 1);
+    EXPECT_THAT(controlWords(), Contains(0x047F));
+}
+
 TEST_F(Dgv, IsNotMistakenForAnotherFamily) {
     drive.reset();
     rig.line->sent.clear();

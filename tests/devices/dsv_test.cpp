@@ -213,6 +213,34 @@ TEST(Dsv, TelegramsWithoutAChannelGiveProcessDataOnly) {
     EXPECT_THAT(rig.outputsTo(7), Contains(hex("00 07 00 01 FB D0")));
 }
 
+TEST(Dsv, IsNotEnabledWhereItsSetValueCannotStartAtTheActualValue) {
+    const Rig rig;
+    must(rig.bench->inject(7, "telegram_2"));
+    const DevicePtr axis = must(rig.tryConnect("dsv", {.address = 7, .settings = {"control_mode=9"}})).front();
+    EXPECT_THAT(problem(drive(*axis, {}, 100ms, {})), HasSubstr("would make the machine jump"));
+    for (const Bytes& outputs : rig.outputsTo(7))
+        ASSERT_LE(outputs.at(1), 1);
+}
+
+TEST(Dsv, TheWayToActiveDoesNotRestInHold) {
+    const Rig rig;
+    must(drive(*rig.connect("dsv", 6), {}, 100ms, {}));
+    for (const Bytes& outputs : rig.outputsTo(6))
+        ASSERT_THAT(outputs.at(9), testing::AnyOf(0, 1, 7));
+}
+
+TEST(Dsv, AnUnknownNeutralPointMustBeStated) {
+    Rig rig;
+    const DevicePtr valve = rig.connect("dsv", 6);
+    must(rig.set(valve, {"operation_mode=1"}).outcome);
+    EXPECT_THAT(problem(takeControl(*valve, nullptr, {})), HasSubstr("neutral_setpoint"));
+    must(rig.set(valve, {"neutral_setpoint=Half"}).outcome);
+    rig.enable(valve);
+    rig.pass(200ms);
+    EXPECT_EQ(valueOf(valve, "setpoint"), 50);
+    EXPECT_EQ(valueOf(valve, "actual"), 0);
+}
+
 TEST(Dsv, OnlyStoredValuesOutlastAPowerCycle) {
     const Rig rig;
     const DevicePtr valve = rig.connect("dsv", 6);

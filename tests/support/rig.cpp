@@ -8,7 +8,7 @@ namespace {
 
 std::shared_ptr<Bench> benchOfOne(const QString& family, int address, const QString& variant) {
     auto bench = std::make_shared<Bench>();
-    bench->add(family, address, must(findFamily(family))->simulate(variant));
+    bench->add(family, address, must(must(findFamily(family))->simulate(variant)));
     return bench;
 }
 
@@ -51,21 +51,22 @@ Rig::Rig(std::shared_ptr<Bench> devices, const ProfibusOptions& options) : bench
         line = wire.get();
         return std::make_unique<InlineRunner>(std::move(wire), protocol);
     });
+    use(link, link->clock());
 }
 
 ProfibusOptions Rig::quick() {
     return {.master = {.timing = must(profibus::timingOf(187'500))}};
 }
 
-Result<std::vector<DevicePtr>> Rig::tryConnect(const QString& family, const ConnectRequest& request) const {
-    return must(findFamily(family))->connect(link, request, task);
+Result<std::vector<DevicePtr>> Operator::tryConnect(const QString& family, const ConnectRequest& request) const {
+    return must(findFamily(family))->connect(link_.lock(), request, task);
 }
 
-DevicePtr Rig::connect(const QString& family, int address, int module) const {
+DevicePtr Operator::connect(const QString& family, int address, int module) const {
     return must(tryConnect(family, {.address = address, .module = module})).front();
 }
 
-void Rig::enable(const DevicePtr& device) {
+void Operator::enable(const DevicePtr& device) {
     task.onTick = [weak = std::weak_ptr(device)] {
         if (const DevicePtr each = weak.lock())
             each->process().heartbeat();
@@ -75,7 +76,7 @@ void Rig::enable(const DevicePtr& device) {
         must(goToState(*device, layout->runningState()->key, task));
 }
 
-WriteReport Rig::set(const DevicePtr& device, const QStringList& assignments) const {
+WriteReport Operator::set(const DevicePtr& device, const QStringList& assignments) const {
     std::vector<Assignment> parsed;
     for (const QString& each : assignments)
         parsed.push_back(must(Assignment::parse(each)));
@@ -83,11 +84,11 @@ WriteReport Rig::set(const DevicePtr& device, const QStringList& assignments) co
     return plan ? applyWrites(*device, *plan, task) : WriteReport{.outcome = Failure(plan.error())};
 }
 
-Raw Rig::get(const DevicePtr& device, const QString& name) const {
+Raw Operator::get(const DevicePtr& device, const QString& name) const {
     return must(must(readNamed(*device, {name}, task)).items.front().reading);
 }
 
-Result<> Rig::act(const DevicePtr& device, const QString& action, const Values& arguments) const {
+Result<> Operator::act(const DevicePtr& device, const QString& action, const Values& arguments) const {
     const auto layout = device->layout();
     return layout->lookUpAction(action).and_then(
         [&](const Action* found) { return runAction(*device, *found, {arguments}, task); });

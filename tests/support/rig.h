@@ -34,8 +34,36 @@ private:
     Instant heldUntil_;
 };
 
+/// Does what a user would, on any link.
+class Operator {
+public:
+    Result<std::vector<DevicePtr>> tryConnect(const QString& family, const ConnectRequest& request) const;
+    DevicePtr connect(const QString& family, int address, int module = 0) const;
+    void pass(Duration time) const {
+        clock_->wait(task, [] { return false; }, time);
+    }
+    /// Takes control, keeps up the heartbeat through `task`, and walks to the running state.
+    void enable(const DevicePtr& device);
+
+    WriteReport set(const DevicePtr& device, const QStringList& assignments) const;
+    Raw get(const DevicePtr& device, const QString& name) const;
+    Result<> act(const DevicePtr& device, const QString& action, const Values& arguments = {}) const;
+
+    Task task;
+
+protected:
+    void use(const LinkPtr& link, Clock& clock) {
+        link_ = link;
+        clock_ = &clock;
+    }
+
+private:
+    std::weak_ptr<Link> link_;
+    Clock* clock_ = nullptr;
+};
+
 /// Our master and simulated devices, joined by a TestLine.
-class Rig {
+class Rig : public Operator {
 public:
     /// With the whole built-in bench.
     explicit Rig(const ProfibusOptions& options = quick());
@@ -45,18 +73,6 @@ public:
 
     static ProfibusOptions quick();
 
-    Result<std::vector<DevicePtr>> tryConnect(const QString& family, const ConnectRequest& request) const;
-    DevicePtr connect(const QString& family, int address, int module = 0) const;
-    void pass(Duration time) const {
-        link->clock().wait(task, [] { return false; }, time);
-    }
-    /// Takes control, keeps up the heartbeat through `task`, and walks to the running state.
-    void enable(const DevicePtr& device);
-
-    WriteReport set(const DevicePtr& device, const QStringList& assignments) const;
-    Raw get(const DevicePtr& device, const QString& name) const;
-    Result<> act(const DevicePtr& device, const QString& action, const Values& arguments = {}) const;
-
     /// The data of each Data_Exchange request since `line->sent` was last cleared.
     std::vector<Bytes> outputsTo(int address) const;
     bool hasSent(const Bytes& frame) const { return std::ranges::find(line->sent, frame) != line->sent.end(); }
@@ -64,7 +80,6 @@ public:
     std::shared_ptr<Bench> bench;
     TestLine* line = nullptr;
     std::shared_ptr<ProfibusLink> link;
-    Task task;
 };
 
 /// A signal's present value, in engineering units.

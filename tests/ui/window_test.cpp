@@ -1,11 +1,15 @@
+#include "core/formats/files.h"
 #include "tests/support/bytes.h"
 #include "tests/support/pty.h"
 #include "tests/support/window_driver.h"
+#include "ui/device/firmware_page.h"
 #include "ui/scope/scope_panel.h"
 
 #include <QComboBox>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QSlider>
+#include <QSpinBox>
 #include <QTableView>
 #include <QTreeWidget>
 
@@ -54,11 +58,11 @@ protected:
 
 TEST_F(Window, ANewUserCommissionsADsv) {
     click("connect_button");
-    find<QComboBox>("port").setCurrentText("Simulated bench");
+    find<QComboBox>("kind").setCurrentText("Simulated bench");
     click("scan");
     auto& stations = find<QTreeWidget>("stations");
-    await("the scan", [&] { return stations.topLevelItemCount() == 6; });
-    stations.setCurrentItem(stations.topLevelItem(1));
+    await("the scan", [&] { return stations.topLevelItemCount() == 8; });
+    stations.setCurrentItem(stations.topLevelItem(3));
     click("connect");
     awaitIdle();
 
@@ -105,6 +109,64 @@ TEST_F(Window, ADgvIsHomedPositionedAndJogged) {
     EXPECT_GT(value("actual"), 90);
     showTab("Motion tables");
     EXPECT_EQ(find<QTableView>("grid").model()->rowCount(), 32);
+}
+
+class ThroughMaster : public Window, public testing::WithParamInterface<const char*> {};
+
+TEST_P(ThroughMaster, A4wraeIsCommissionedAndUpdated) {
+    const auto devices = makeBench();
+    const Serving served = must(Wiring::serve("iolink:http://127.0.0.1:0", *devices));
+    click("connect_button");
+    find<QComboBox>("kind").setCurrentText(GetParam());
+    find<QComboBox>("port").setCurrentText(served.link.section('/', 2));
+    click("scan");
+    await("the scan", [&] { return find<QTreeWidget>("stations").topLevelItemCount() == 2; });
+    click("connect");
+    awaitIdle();
+    editParameter("curve_positive", "10:0 50:20 100:100");
+    trigger("write");
+    awaitText("message", "Written");
+
+    showTab("Overview");
+    trigger("take_control");
+    EXPECT_THAT(find<QMessageBox>({}).text().toStdString(), HasSubstr("keeps sending the last output"));
+    click("confirm");
+    click("ENABLED");
+    enter("setpoint", "50");
+    awaitValue("actual", 20, 0);
+    click("stop_button");
+    awaitState("READY");
+
+    showTab("Firmware");
+    find<QAbstractButton>("open_package");
+    must(writeFile(folder.filePath("new.iolfw"), wiring.families().at(3).demonstrationFirmware()));
+    window->findChild<ui::FirmwarePage*>()->openPackage(folder.filePath("new.iolfw"));
+    if (QString(GetParam()).contains("ifm")) {
+        awaitText("verdict", "will not guess");
+        enter("unlock", "SFTTF");
+    }
+    click("update");
+    click("confirm");
+    awaitText("outcome", "Revision 2.0.0 is running");
+    click("restore");
+    awaitText("outcome", "restored");
+    awaitIdle();
+    EXPECT_EQ(textOf(must(session().values().entry("curve_positive").onDevice())), "10:0 50:20 100:100");
+    window->close();
+    await("the window to close", [&] { return !window->isVisible(); });
+}
+INSTANTIATE_TEST_SUITE_P(Window, ThroughMaster, testing::Values("IO-Link, JSON master", "IO-Link, ifm IoT Core"));
+
+TEST_F(Window, AStationGetsANewAddress) {
+    click("connect_button");
+    find<QComboBox>("kind").setCurrentText("Simulated bench");
+    find<QSpinBox>({}).setValue(20);
+    click("change_address");
+    find<QInputDialog>({}).setIntValue(21);
+    find<QInputDialog>({}).accept();
+    await("the new address",
+          [&] { return !find<QTreeWidget>("stations").findItems("21", Qt::MatchExactly).isEmpty(); });
+    EXPECT_THAT(find<QTreeWidget>("stations").findItems("20", Qt::MatchExactly), testing::IsEmpty());
 }
 
 TEST_F(Window, EscapeTheWheelAndBadValuesEditNothing) {
@@ -209,7 +271,7 @@ TEST_F(Window, WatchesAnotherMasterWithoutSending) {
 
 TEST_F(Window, EveryBenchDeviceFitsASmallScreenAndDisconnects) {
     click("simulated_button");
-    await("the bench", [&] { return window->workspace().sessions().size() == 8; });
+    await("the bench", [&] { return window->workspace().sessions().size() == 10; });
     trigger("monitor");
     for (const auto& each : window->workspace().sessions()) {
         window->select(each.get());

@@ -79,6 +79,11 @@ void askToConfirm(QWidget* parent, const QString& question, const QString& detai
     box->show();
 }
 
+void dismissQuestions(QWidget& page) {
+    for (QMessageBox* box : page.findChildren<QMessageBox*>())
+        box->close();
+}
+
 void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const std::function<void(const QString&)>& onChosen) {
     QFileDialog* dialog = fileDialog(parent, title, filter, onChosen);

@@ -34,6 +34,8 @@ private:
 /// Cancel is the default button.
 void askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& verb,
                   const std::function<void()>& onYes);
+/// Cancels the open questions about a page, so that none is answered for a device that is no longer shown.
+void dismissQuestions(QWidget& page);
 void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const std::function<void(const QString&)>& onChosen);
 void askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,

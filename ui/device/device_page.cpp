@@ -1,6 +1,7 @@
 #include "ui/device/device_page.h"
 
 #include "ui/common/widgets.h"
+#include "ui/device/firmware_page.h"
 #include "ui/device/overview_page.h"
 #include "ui/parameters/grid_page.h"
 #include "ui/parameters/parameters_page.h"
@@ -10,8 +11,8 @@
 
 namespace vb::ui {
 
-DevicePage::DevicePage(DeviceSession& session)
-    : session_(session), condition_(new Banner), message_(new Banner), tabs_(new QTabWidget) {
+DevicePage::DevicePage(DeviceSession& session, const Family& family)
+    : session_(session), faults_(new Banner), condition_(new Banner), message_(new Banner), tabs_(new QTabWidget) {
     condition_->setObjectName("condition");
     message_->setObjectName("message");
     tabs_->setDocumentMode(true);
@@ -20,15 +21,28 @@ DevicePage::DevicePage(DeviceSession& session)
         parameters_ = new ParametersPage(session);
         tabs_->addTab(parameters_, tr("Parameters"));
     }
+    if (canUpdateFirmware(session.device())) {
+        auto* scroller = new QScrollArea;
+        scroller->setWidget(
+            new FirmwarePage(session, session.device().identity().simulated ? family.demonstrationFirmware : nullptr));
+        scroller->setWidgetResizable(true);
+        scroller->setFrameShape(QFrame::NoFrame);
+        tabs_->addTab(scroller, tr("Firmware"));
+    }
+    faults_->setObjectName("faults");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addWidget(tabs_, 1);
     // Below the tabs, so that a message does not move a control from under the pointer.
+    layout->addWidget(faults_);
     layout->addWidget(condition_);
     layout->addWidget(message_);
 
-    connect(&session, &DeviceSession::told, message_, &Banner::setMessage);
+    connect(&session, &DeviceSession::told, this, [this](const QString& text, Tone tone) {
+        message_->setMessage(text != condition_->text() ? text : QString(), tone);
+    });
+    connect(&session, &DeviceSession::faultsChanged, this, &DevicePage::showFaults);
     connect(&session, &DeviceSession::polled, this, &DevicePage::showCondition);
     connect(&session, &DeviceSession::layoutChanged, this, &DevicePage::followLayout);
     connect(&session, &DeviceSession::confirmationNeeded, this, [this](const WritePlan& plan) {
@@ -36,6 +50,7 @@ DevicePage::DevicePage(DeviceSession& session)
                      plan.confirmations.join("\n\n"), tr("Write"), [this, plan] { session_.write(plan); });
     });
     followLayout();
+    showFaults();
     session.readAllOnce();
 }
 
@@ -56,6 +71,13 @@ void DevicePage::followLayout() {
         page->setObjectName("grid");
         tabs_->addTab(page, grid);
     }
+}
+
+void DevicePage::showFaults() {
+    QStringList lines;
+    for (const Fault& fault : session_.faults())
+        lines << QString("%1  %2. %3").arg(fault.label, fault.text, fault.remedy);
+    faults_->setMessage(lines.join('\n'), session_.snapshot().isIn(State::Kind::Fault) ? Tone::Danger : Tone::Warning);
 }
 
 void DevicePage::showCondition() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/link/family.h"
 #include "ui/session/device_session.h"
 
 #include <QWidget>
@@ -11,20 +12,22 @@ namespace vb::ui {
 class Banner;
 class ParametersPage;
 
-/// A device's tabs, under its standing problem and its latest message.
+/// A device's tabs, over its faults, its standing problem and its latest message.
 class DevicePage final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DevicePage(DeviceSession& session);
+    DevicePage(DeviceSession& session, const Family& family);
 
     void searchParameters();
 
 private:
     void followLayout();
     void showCondition();
+    void showFaults();
 
     DeviceSession& session_;
+    Banner* faults_;
     Banner* condition_;
     Banner* message_;
     QTabWidget* tabs_;

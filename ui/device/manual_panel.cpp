@@ -1,6 +1,5 @@
 #include "ui/device/manual_panel.h"
 
-#include "core/model/units.h"
 #include "ui/common/widgets.h"
 
 #include <QGridLayout>
@@ -82,7 +81,9 @@ void ManualPanel::addSignal(const Signal& signal) {
     row.value->setObjectName(signal.key + "_value");
     row.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     row.value->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 16);
-    grid_->addWidget(plainLabel(signal.name), line, 0);
+    grid_->addWidget(
+        plainLabel(fontMetrics().elidedText(signal.name, Qt::ElideRight, fontMetrics().horizontalAdvance('0') * 40)),
+        line, 0);
     grid_->addWidget(row.value, line, 1);
     if (!signal.isOutput() || session_.device().identity().observed)
         return;
@@ -102,7 +103,7 @@ void ManualPanel::addSignal(const Signal& signal) {
     grid_->addWidget(row.field, line, 2);
     // Without a known range, one pixel of a slider would be a huge step.
     if (signal.kind == Signal::Kind::Setpoint && signal.commit.isEmpty() && signal.quantity.min &&
-        signal.quantity.max) {
+        signal.quantity.max && signal.quantity.encoding == Quantity::Encoding::Integer && signal.quantity.bits <= 32) {
         row.slider = makeSlider(signal);
         grid_->addWidget(row.slider, line, 3);
     }
@@ -122,16 +123,24 @@ QSlider* ManualPanel::makeSlider(const Signal& signal) {
 }
 
 QLayout* ManualPanel::makeActions() {
-    auto* plain = new QHBoxLayout;
+    constexpr int perRow = 4;
+    auto* plain = new QGridLayout;
+    plain->setColumnStretch(perRow, 1);
     auto* withArguments = new QHBoxLayout;
     for (const Action& action : built_->actions) {
         if (action.key == "store" ||
             std::ranges::find(built_->signals, action.key, &Signal::commit) != built_->signals.end())
             continue;
-        Button entry{action.key, new QPushButton(action.name)};
+        Button entry{action.key, new QPushButton(fontMetrics()
+                                                     .elidedText(action.name, Qt::ElideRight,
+                                                                 fontMetrics().horizontalAdvance('0') * 19)
+                                                     .replace('&', "&&"))};
         entry.button->setObjectName(action.key);
-        entry.button->setToolTip(plainToolTip(action.help));
-        (action.arguments.isEmpty() ? plain : withArguments)->addWidget(entry.button);
+        entry.button->setToolTip(plainToolTip(action.name + '\n' + action.help));
+        if (action.arguments.isEmpty())
+            plain->addWidget(entry.button, plain->count() / perRow, plain->count() % perRow);
+        else
+            withArguments->addWidget(entry.button);
         if (const Signal* argument = built_->signal(action.arguments.value(0))) {
             entry.argument = new ValueField;
             entry.argument->setObjectName(action.key + "_argument");
@@ -152,9 +161,9 @@ QLayout* ManualPanel::makeActions() {
     }
     auto* rows = new QVBoxLayout;
     rows->setContentsMargins(0, 4, 0, 0);
-    for (QHBoxLayout* row : {plain, withArguments}) {
+    withArguments->addStretch();
+    for (QLayout* row : std::initializer_list<QLayout*>{plain, withArguments}) {
         row->setSpacing(6);
-        row->addStretch();
         rows->addLayout(row);
     }
     return rows;
@@ -189,10 +198,8 @@ void ManualPanel::follow() {
         const Quantity& quantity = signal.quantity;
         const bool idles =
             signal.kind == Signal::Kind::Setpoint && !now.inControl && !session_.device().identity().observed;
-        const QString number =
-            signal.isOutput() ? quantity.format(value)
-                              : QString::number(quantity.toEngineering(value), 'f', std::min(quantity.decimals(), 3));
-        row.value->setText(idles ? "–" : (number + ' ' + quantity.unit).trimmed());
+        const QString text = signal.isOutput() ? quantity.formatWithUnit(value) : quantity.formatMeasured(value);
+        row.value->setText(idles ? "–" : text);
         row.value->setEnabled(now.live);
         const bool accepts = now.inControl && (running || signal.kind == Signal::Kind::Option);
         if (row.field != nullptr)

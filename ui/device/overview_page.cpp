@@ -41,14 +41,14 @@ private:
 
 OverviewPage::OverviewPage(DeviceSession& session)
     : session_(session),
-      faults_(new Banner),
+
       stateHint_(plainLabel({}, true)),
       nameplate_(new FactBox(tr("Device"))),
       bus_(new FactBox(tr("Bus"))) {
-    faults_->setObjectName("faults");
+
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->addWidget(faults_);
+
     column->addWidget(makeStateBox());
     column->addWidget(new ManualPanel(session));
     auto* words = new QHBoxLayout;
@@ -65,10 +65,9 @@ OverviewPage::OverviewPage(DeviceSession& session)
     setWidgetResizable(true);
     setFrameShape(NoFrame);
 
-    connect(&session, &DeviceSession::faultsChanged, this, &OverviewPage::showFaults);
     connect(&session, &DeviceSession::polled, this, &OverviewPage::follow);
     connect(&session.values(), &ParameterValues::changed, this, &OverviewPage::showNameplate);
-    showFaults();
+
     showNameplate();
     follow();
 }
@@ -80,13 +79,6 @@ QGroupBox* OverviewPage::makeStateBox() {
         layout->addWidget(new StateDiagram(session_));
     layout->addWidget(stateHint_);
     return box;
-}
-
-void OverviewPage::showFaults() {
-    QStringList lines;
-    for (const Fault& fault : session_.faults())
-        lines << QString("%1  %2. %3").arg(fault.label, fault.text, fault.remedy);
-    faults_->setMessage(lines.join('\n'), session_.snapshot().isIn(State::Kind::Fault) ? Tone::Danger : Tone::Warning);
 }
 
 void OverviewPage::showNameplate() {

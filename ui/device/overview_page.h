@@ -9,10 +9,9 @@ class QLabel;
 
 namespace vb::ui {
 
-class Banner;
 class FactBox;
 
-/// Faults, the state machine, process data, control and status bits, the nameplate and the bus state.
+/// The state machine, process data, control and status bits, the nameplate and the bus state.
 class OverviewPage final : public QScrollArea {
     Q_OBJECT
 
@@ -21,12 +20,12 @@ public:
 
 private:
     QGroupBox* makeStateBox();
-    void showFaults();
+
     void showNameplate();
     void follow();
 
     DeviceSession& session_;
-    Banner* faults_;
+
     QLabel* stateHint_;
     FactBox* nameplate_;
     FactBox* bus_;

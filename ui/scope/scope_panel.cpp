@@ -8,6 +8,8 @@
 #include <QListWidget>
 #include <QToolButton>
 
+#include <cmath>
+
 namespace vb::ui {
 namespace {
 
@@ -104,7 +106,14 @@ void ScopePanel::chooseChannels() {
 
 void ScopePanel::follow() {
     Device& device = session_.device();
-    trace_.append(device.process().takeSamples(cursor_));
+    Samples samples = device.process().takeSamples(cursor_);
+    // The zero that an idle position set value carries is no position, and would spoil the scale.
+    for (std::size_t column = 0; column < std::min(samples.columns, signals_.size()) && !device.identity().observed;
+         ++column)
+        for (std::size_t row = 0; row < samples.times.size() && !signals_[column].follows.isEmpty(); ++row)
+            if (!samples.commanded[row])
+                samples.values[row * samples.columns + column] = NAN;
+    trace_.append(samples);
     if (recorder_)
         recorder_->collect();
     if (!isVisible())

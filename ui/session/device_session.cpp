@@ -51,7 +51,8 @@ void DeviceSession::poll() {
 
 std::pair<QString, Tone> DeviceSession::badge() const {
     if (!snapshot_.live)
-        return {device_->identity().observed ? tr("no traffic") : tr("link lost"), Tone::Danger};
+        return device_->identity().observed ? std::pair(tr("no traffic now"), Tone::Neutral)
+                                            : std::pair(tr("link lost"), Tone::Danger);
     if (snapshot_.state == nullptr)
         return {snapshot_.layout->states.empty() ? tr("data exchange") : tr("unknown state"),
                 snapshot_.inControl ? Tone::Good : Tone::Info};

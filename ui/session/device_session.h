@@ -21,6 +21,8 @@ public:
 
     /// Only its calls that take no Task may be made.
     Device& device() const { return *device_; }
+    /// For a job on worker().
+    const DevicePtr& sharedDevice() const { return device_; }
     const Snapshot& snapshot() const { return snapshot_; }
     const Layout& layout() const { return *snapshot_.layout; }
     const std::vector<Fault>& faults() const { return faults_; }

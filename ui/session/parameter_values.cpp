@@ -60,7 +60,7 @@ std::vector<Assignment> ParameterValues::editsAsAssignments() const {
         const Quantity& quantity = parameter.quantity;
         // With its unit, a value keeps its meaning even if the same write changes the scaling.
         if (const auto value = entry(parameter.key).edited;
-            value && (quantity.unit.isEmpty() || quantity.choice(*value) != nullptr))
+            value && quantity.isNumber() && (quantity.unit.isEmpty() || quantity.choice(*value) != nullptr))
             assignments.push_back({parameter.key, QString::number(*value), true});
         else if (value)
             assignments.push_back({parameter.key, quantity.formatWithUnit(*value)});

@@ -29,7 +29,7 @@ Commands::Commands(QMainWindow& window)
       simulatedBench(makeAction(window, "simulated", tr("Try the simulated bench"), "cpu", {},
                                 tr("Valves, a drive and amplifiers that need no hardware"))),
       openFile(makeAction(window, "open", tr("Open file…"), "folder2-open", QKeySequence::Open,
-                          tr("A GSD file or a bus capture"))),
+                          tr("A GSD or IODD file, or a bus capture"))),
       disconnect(makeAction(window, "disconnect", tr("Disconnect"), "x-lg", QKeySequence::Close,
                             tr("Stop this device and hand it back to the bus"))),
       quit(makeAction(window, "quit", tr("Quit"), {}, Qt::CTRL | Qt::Key_Q)),

@@ -1,6 +1,6 @@
 #include "ui/window/connect_dialog.h"
 
-#include "core/link/profibus_text.h"
+#include "core/formats/file_kind.h"
 #include "ui/common/widgets.h"
 #include "ui/window/link_form.h"
 #include "ui/window/module_chooser.h"
@@ -34,7 +34,9 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     auto* advanced = new QWidget;
     auto* advancedForm = new QFormLayout(advanced);
     advancedForm->setContentsMargins({});
-    link_ = new LinkForm(workspace.backend(), *advancedForm);
+    auto* linkOptions = new QFormLayout;
+    advancedForm->addRow(linkOptions);
+    link_ = new LinkForm(workspace.backend(), *linkOptions);
     settings_->setPlaceholderText(tr("key=value, separated by spaces"));
     settings_->setToolTip(plainToolTip(tr("What the device cannot tell, such as its mode where it has no parameter "
                                           "channel, or start-up parameters of a GSD.")));
@@ -92,9 +94,9 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     });
     timer->start(50);
     setBusy({});
-    message_->setMessage(
-        tr("Pick the port and scan it. Valvebench listens first, and sends nothing if another master is running."),
-        Tone::Info);
+    message_->setMessage(tr("Pick the link and scan it. On PROFIBUS, Valvebench listens first and sends nothing if "
+                            "another master is running."),
+                         Tone::Info);
     resize(fontMetrics().horizontalAdvance('0') * 88, fontMetrics().height() * 27);
 }
 
@@ -110,14 +112,15 @@ QLayout* ConnectDialog::makeTargetRow() {
     address_->setAccessibleName(tr("Address"));
     address_->setRange(0, profibus::highestAddress);
     address_->setValue(family().bench.front().address);
-    connect(family_, &QComboBox::currentIndexChanged, this,
-            [this] { modules_->setVisible(!family().filePatterns.isEmpty()); });
+    connect(family_, &QComboBox::currentIndexChanged, this, [this] { modules_->setPatterns(family().filePatterns); });
     readdress_ = new QPushButton(tr("Change address…"));
+    readdress_->setObjectName("change_address");
     connect(readdress_, &QPushButton::clicked, this, [this] {
         auto* ask = new QInputDialog(this);
         ask->setAttribute(Qt::WA_DeleteOnClose);
         ask->setWindowTitle(tr("Change address"));
         ask->setLabelText(tr("New address for station %1:").arg(address_->value()));
+        ask->setInputMode(QInputDialog::IntInput);
         ask->setIntRange(0, profibus::highestAddress - 1);
         connect(ask, &QInputDialog::intValueSelected, this, &ConnectDialog::changeAddress);
         ask->show();
@@ -160,7 +163,10 @@ QStringList ConnectDialog::settings() const {
 
 void ConnectDialog::useDescriptionFile(const QString& path) {
     const std::vector<Family>& families = workspace_.backend().families();
-    const auto byFile = std::ranges::find_if(families, [](const Family& each) { return !each.filePatterns.isEmpty(); });
+    const bool isIodd = kindOfFile(path) == FileKind::Iodd;
+    const auto byFile = std::ranges::find_if(families, [&](const Family& each) {
+        return !each.filePatterns.isEmpty() && !each.fileIsOptional && each.filePatterns.contains("xml") == isIodd;
+    });
     family_->setCurrentIndex(static_cast<int>(byFile - families.begin()));
     modules_->load(path);
 }
@@ -171,7 +177,7 @@ void ConnectDialog::setBusy(const QString& activity) {
     message_->setMessage(activity, Tone::Info);
     for (QWidget* each : std::initializer_list<QWidget*>{link_, scan_, connect_, readdress_})
         each->setEnabled(!busy_);
-    watch_->setEnabled(!busy_ && !link_->isSimulated());
+    watch_->setEnabled(!busy_ && link_->canBeWatched());
 }
 
 std::function<void(const Result<>&)> ConnectDialog::finisher() {
@@ -186,9 +192,19 @@ std::function<void(const Result<>&)> ConnectDialog::finisher() {
     };
 }
 
+std::optional<QString> ConnectDialog::chosenLink() {
+    const auto link = link_->link();
+    if (!link)
+        message_->setMessage(link.error().message, Tone::Warning);
+    return link ? std::optional(*link) : std::nullopt;
+}
+
 void ConnectDialog::scan() {
-    setBusy(tr("Listening, then scanning…"));
-    const auto work = [&backend = workspace_.backend(), name = link_->link()](const Task& task) {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
+    setBusy(tr("Scanning…"));
+    const auto work = [&backend = workspace_.backend(), name = *chosen](const Task& task) {
         return backend.open(name).and_then([&](const LinkPtr& link) { return link->scan(task); });
     };
     workspace_.worker().run(tr("Scanning"), work,
@@ -207,13 +223,13 @@ void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
         const Family* likely = likelyFamily(workspace_.backend().families(), station);
         const QString condition = station.owner ? tr("run by master %1").arg(*station.owner) : station.condition;
         auto* item = new QTreeWidgetItem(stations_, {QString::number(station.address),
-                                                     likely != nullptr ? likely->model : QString(),
-                                                     identText(station.ident), condition});
+                                                     likely != nullptr ? likely->model : QString(), station.identity(),
+                                                     condition});
         item->setData(1, Qt::UserRole, likely != nullptr ? likely->key : QString());
     }
     if (stations.empty()) {
         message_->setMessage(
-            tr("No station answered. Check the baud rate, the cable, the terminators and the devices' supply."),
+            tr("No device answered. Check the cables and supplies, and on PROFIBUS the baud rate and the terminators."),
             Tone::Warning);
         return;
     }
@@ -224,9 +240,12 @@ void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
 }
 
 void ConnectDialog::connectToStation() {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
     const bool byFile = !family().filePatterns.isEmpty();
     setBusy(tr("Connecting…"));
-    workspace_.connectTo({link_->link(),
+    workspace_.connectTo({*chosen,
                           family().key,
                           {.address = address_->value(),
                            .settings = settings(),
@@ -236,6 +255,9 @@ void ConnectDialog::connectToStation() {
 }
 
 void ConnectDialog::watch() {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
     MonitorOptions options;
     if (!settings().isEmpty()) {
         const auto assumed =
@@ -247,12 +269,15 @@ void ConnectDialog::watch() {
         options = {.families = {{address_->value(), family().key}}, .assumptions = *assumed};
     }
     setBusy(tr("Opening the port…"));
-    workspace_.watch(link_->link(), options, finisher());
+    workspace_.watch(*chosen, options, finisher());
 }
 
 void ConnectDialog::changeAddress(int to) {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
     setBusy(tr("Changing the address…"));
-    const auto work = [&backend = workspace_.backend(), name = link_->link(), from = address_->value(),
+    const auto work = [&backend = workspace_.backend(), name = *chosen, from = address_->value(),
                        to](const Task& task) {
         return backend.open(name).and_then([&](const LinkPtr& link) { return link->changeAddress(from, to, task); });
     };

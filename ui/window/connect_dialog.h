@@ -32,6 +32,8 @@ private:
     const Family& family() const;
     QStringList settings() const;
 
+    /// Says so if none is chosen.
+    std::optional<QString> chosenLink();
     void scan();
     void showStations(const std::vector<StationInfo>& stations);
     void connectToStation();

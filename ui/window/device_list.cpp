@@ -15,7 +15,7 @@ DeviceList::DeviceList(Workspace& workspace) : workspace_(workspace) {
     setIndentation(8);
     setIconSize({12, 12});
     setFrameShape(NoFrame);
-    setStyleSheet("QTreeView::item { padding: 3px 0 }");
+
     connect(&workspace, &Workspace::sessionAdded, this, &DeviceList::addDevice);
     connect(&workspace, &Workspace::monitorAdded, this, &DeviceList::addMonitor);
     connect(&workspace, &Workspace::sessionLeaving, this, &DeviceList::remove);
@@ -47,7 +47,9 @@ QTreeWidgetItem* DeviceList::heading(QTreeWidgetItem* parent, const QString& id,
 }
 
 QTreeWidgetItem* DeviceList::linkItem(const QString& link) {
-    const QString place = QFileInfo(link.section('?', 0, 0).section(':', -1)).fileName();
+    const QString target = link.section('?', 0, 0);
+    const QString place =
+        target.contains("://") ? target.section('/', 2, 2) : QFileInfo(target.section(':', -1)).fileName();
     QTreeWidgetItem* item = heading(invisibleRootItem(), link,
                                     link == workspace_.backend().simulatedLink() ? tr("Simulated bench") : place);
     QFont bold = font();
@@ -66,10 +68,11 @@ void DeviceList::addDevice(DeviceSession* session) {
     }
     QTreeWidgetItem* item = items_[session] = new QTreeWidgetItem(parent);
     item->setToolTip(0, plainToolTip(identity.title()));
+    item->setSizeHint(0, {0, fontMetrics().height() * 5 / 2});
     const auto follow = [item, session, name] {
         const auto [state, tone] = session->badge();
         const QString text =
-            name + QChar::LineSeparator + (session->snapshot().inControl ? tr("%1, in control").arg(state) : state);
+            (session->snapshot().inControl ? tr("%1 – in control").arg(name) : name) + QChar::LineSeparator + state;
         if (item->text(0) != text) {
             item->setText(0, text);
             item->setIcon(0, icon("circle-fill", tone));

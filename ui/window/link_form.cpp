@@ -10,69 +10,114 @@
 namespace vb::ui {
 
 LinkForm::LinkForm(Backend& backend, QFormLayout& advanced)
-    : backend_(backend), kind_(backend.linkKinds().front()), port_(new QComboBox) {
+    : backend_(backend),
+      kinds_(backend.linkKinds()),
+      kind_(new QComboBox),
+      port_(new QComboBox),
+      usual_(new QHBoxLayout),
+      advanced_(advanced) {
+    kind_->setObjectName("kind");
+    kind_->setAccessibleName(tr("Kind of link"));
+    for (const LinkKind& each : kinds_)
+        kind_->addItem(each.name);
+    kind_->addItem(icon("cpu"), tr("Simulated bench"));
     port_->setObjectName("port");
-    port_->setAccessibleName(tr("Port"));
+    port_->setAccessibleName(tr("Port or host"));
     port_->setEditable(true);
     port_->setInsertPolicy(QComboBox::NoInsert);
-    port_->setToolTip(tr("Pick a port, or type the name of one that is not listed"));
     auto* refresh = new QToolButton;
     refresh->setIcon(icon("arrow-counterclockwise"));
     refresh->setText(tr("List the ports again"));
     refresh->setToolTip(refresh->text());
+    refresh_ = refresh;
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->addWidget(plainLabel(tr("%1 port").arg(kind_.name)));
+    row->addWidget(kind_);
     row->addWidget(port_, 1);
     row->addWidget(refresh);
-    for (const LinkOption& option : kind_.options) {
-        auto* box = new QComboBox;
-        box->setAccessibleName(option.name);
-        box->addItems(option.choices);
-        box->setEditable(option.choices.isEmpty());
-        box->setCurrentText(option.initial);
-        if (box->isEditable())
-            box->lineEdit()->setPlaceholderText(tr("default"));
-        options_.emplace_back(option.key, box);
-        connect(box, &QComboBox::currentTextChanged, this, &LinkForm::changed);
-        if (option.advanced) {
-            advanced.addRow(option.name, box);
-        } else {
-            row->addWidget(plainLabel(option.name));
-            row->addWidget(box);
-        }
-    }
+    row->addLayout(usual_);
     connect(refresh, &QToolButton::clicked, this, &LinkForm::listPorts);
-    connect(port_, &QComboBox::currentTextChanged, this, [this] {
-        for (const auto& [key, box] : options_)
-            box->setEnabled(!isSimulated());
-        Q_EMIT changed();
-    });
+    connect(kind_, &QComboBox::currentIndexChanged, this, &LinkForm::followKind);
+    connect(port_, &QComboBox::currentTextChanged, this, &LinkForm::changed);
+    followKind();
+}
+
+const LinkKind* LinkForm::kind() const {
+    return kind_->currentIndex() < std::ssize(kinds_) ? &kinds_.at(static_cast<std::size_t>(kind_->currentIndex()))
+                                                      : nullptr;
+}
+
+bool LinkForm::canBeWatched() const {
+    return kind() != nullptr && kind()->canBeWatched;
+}
+
+void LinkForm::followKind() {
+    options_.clear();
+    clearLayout(*usual_);
+    while (advanced_.rowCount() > 0)
+        advanced_.removeRow(0);
+    for (const LinkOption& option : kind() != nullptr ? kind()->options : std::vector<LinkOption>())
+        addOption(option);
     listPorts();
+    Q_EMIT changed();
+}
+
+void LinkForm::addOption(const LinkOption& option) {
+    QWidget* field = nullptr;
+    if (option.choices.isEmpty()) {
+        auto* line = new QLineEdit;
+        line->setEchoMode(option.secret && option.key != "user" ? QLineEdit::Password : QLineEdit::Normal);
+        options_.emplace_back(option, [line] { return line->text(); });
+        field = line;
+    } else {
+        auto* box = new QComboBox;
+        box->addItems(option.choices);
+        box->setCurrentText(option.initial);
+        connect(box, &QComboBox::currentTextChanged, this, &LinkForm::changed);
+        options_.emplace_back(option, [box] { return box->currentText(); });
+        field = box;
+    }
+    field->setAccessibleName(option.name);
+    if (option.advanced) {
+        advanced_.addRow(option.name, field);
+    } else {
+        usual_->addWidget(plainLabel(option.name));
+        usual_->addWidget(field);
+    }
 }
 
 void LinkForm::listPorts() {
+    const bool usesPort = kind() != nullptr && !kind()->overNetwork;
+    const std::vector<PortInfo> ports = usesPort ? backend_.ports() : std::vector<PortInfo>();
     port_->clear();
-    for (const PortInfo& port : backend_.ports())
+    for (const PortInfo& port : ports)
         port_->addItem((port.path + "  " + port.description).trimmed(), port.path);
-    port_->addItem(icon("cpu"), tr("Simulated bench"));
+    // A built-in port may lead anywhere, so only an adapter is chosen unasked.
+    port_->setCurrentIndex(!ports.empty() && ports.front().isUsb ? 0 : -1);
+    port_->setEnabled(kind() != nullptr);
+    const QString hint = usesPort ? tr("Pick or type a serial port") : tr("Host name or IP address");
+    port_->lineEdit()->setPlaceholderText(kind() != nullptr ? hint : QString());
+    refresh_->setVisible(usesPort);
 }
 
-bool LinkForm::isSimulated() const {
-    return port_->currentText() == tr("Simulated bench");
-}
-
-QString LinkForm::link() const {
-    if (isSimulated())
+Result<QString> LinkForm::link() const {
+    if (kind() == nullptr)
         return backend_.simulatedLink();
     const int listed = port_->findText(port_->currentText());
-    QStringList options;
-    for (const auto& [key, box] : options_)
-        if (!box->currentText().trimmed().isEmpty())
-            options << key + '=' + box->currentText().trimmed();
-    return QString("%1:%2?%3")
-        .arg(kind_.scheme, listed >= 0 ? port_->itemData(listed).toString() : port_->currentText().trimmed(),
-             options.join('&'));
+    QString target = listed >= 0 ? port_->itemData(listed).toString() : port_->currentText().trimmed();
+    if (target.isEmpty())
+        return usageError(kind()->overNetwork ? tr("Enter the master's address first.")
+                                              : tr("Pick a serial port first."));
+    if (kind()->overNetwork && !target.contains("://"))
+        target.prepend("http://");
+    QStringList parts;
+    for (const auto& [option, text] : options_) {
+        if (option.secret && !text().isEmpty())
+            backend_.setSecret(option.key, text());
+        else if (!text().trimmed().isEmpty())
+            parts << option.key + '=' + text().trimmed();
+    }
+    return kind()->scheme + ':' + target + (parts.isEmpty() ? QString() : '?' + parts.join('&'));
 }
 
 } // namespace vb::ui

@@ -6,10 +6,12 @@
 
 class QComboBox;
 class QFormLayout;
+class QHBoxLayout;
+class QLineEdit;
 
 namespace vb::ui {
 
-/// Lets the user pick a port and its options, and makes the link string of them.
+/// Lets the user pick a kind of link, its port or host and its options, and makes the link string of them.
 class LinkForm final : public QWidget {
     Q_OBJECT
 
@@ -17,19 +19,28 @@ public:
     /// The rarely needed options go into `advanced`.
     LinkForm(Backend& backend, QFormLayout& advanced);
 
-    QString link() const;
-    bool isSimulated() const;
+    /// Also hands the passwords entered to the backend. An error if no port or host is chosen.
+    Result<QString> link() const;
+    bool canBeWatched() const;
 
 Q_SIGNALS:
     void changed();
 
 private:
+    /// Null for the simulated bench.
+    const LinkKind* kind() const;
+    void followKind();
     void listPorts();
+    void addOption(const LinkOption& option);
 
     Backend& backend_;
-    LinkKind kind_;
+    std::vector<LinkKind> kinds_;
+    QComboBox* kind_;
     QComboBox* port_;
-    std::vector<std::pair<QString, QComboBox*>> options_;
+    QWidget* refresh_;
+    QHBoxLayout* usual_;
+    QFormLayout& advanced_;
+    std::vector<std::pair<LinkOption, std::function<QString()>>> options_;
 };
 
 } // namespace vb::ui

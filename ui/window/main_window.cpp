@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/formats/capture.h"
+#include "core/formats/file_kind.h"
 #include "ui/common/widgets.h"
 #include "ui/device/device_page.h"
 #include "ui/scope/scope_panel.h"
@@ -63,7 +63,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
         height() + 40 > screen()->availableSize().height())
         setWindowState(Qt::WindowMaximized);
     restoreState(settings.value("layout").toByteArray());
-    showScope_->setChecked(settings.value("scope", true).toBool());
+    showScope_->setChecked(settings.value("scope", width() >= fontMetrics().horizontalAdvance('0') * 140).toBool());
     connectFileCommands();
     connectDeviceCommands();
     followWorkspace();
@@ -96,7 +96,7 @@ void MainWindow::buildDocks() {
     scopeDock_->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
     scopeDock_->setWidget(scopes_);
     addDockWidget(Qt::RightDockWidgetArea, scopeDock_);
-    resizeDocks({deviceDock_, scopeDock_}, {fontMetrics().horizontalAdvance('0') * 26, width() * 31 / 100},
+    resizeDocks({deviceDock_, scopeDock_}, {fontMetrics().horizontalAdvance('0') * 28, width() * 31 / 100},
                 Qt::Horizontal);
     setContextMenuPolicy(Qt::PreventContextMenu);
     showScope_ = commands_.viewMenu->addAction(tr("Scope"), Qt::Key_F8, this, &MainWindow::showCurrent);
@@ -107,7 +107,8 @@ void MainWindow::connectFileCommands() {
     connect(commands_.connectTo, &QAction::triggered, this, [this] { connectDialog(); });
     connect(commands_.simulatedBench, &QAction::triggered, &workspace_, &Workspace::connectSimulatedBench);
     connect(commands_.openFile, &QAction::triggered, this, [this] {
-        askForFileToOpen(this, tr("Open file"), tr("GSD files and captures (*.gs? *.GS? *.vbcap);;All files (*)"),
+        askForFileToOpen(this, tr("Open file"),
+                         tr("Device descriptions and captures (*.gs? *.GS? *.xml *.zip *.vbcap);;All files (*)"),
                          [this](const QString& path) { openFile(path); });
     });
     connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
@@ -192,13 +193,16 @@ void MainWindow::showCurrent() {
     const auto found = views_.find(devices_->current());
     DeviceSession* session = found != views_.end() && !closing_ ? currentSession() : nullptr;
     if (session != nullptr && found->second.page == nullptr) {
-        found->second.page = new DevicePage(*session);
+        found->second.page =
+            new DevicePage(*session, *findKey(workspace_.backend().families(), session->device().identity().family));
         pages_->addWidget(found->second.page);
         qCDebug(windowLog) << "showing" << session->device().identity().title();
     }
     QWidget* page = found != views_.end() && found->second.page != nullptr ? found->second.page : pages_->widget(0);
-    if (page != pages_->currentWidget() && !views_.empty())
+    if (page != pages_->currentWidget() && !views_.empty()) {
         message_->setMessage({}, Tone::Neutral);
+        dismissQuestions(*pages_->currentWidget());
+    }
     pages_->setCurrentWidget(page);
     if (session != nullptr)
         scopes_->setCurrentWidget(found->second.scope);
@@ -224,7 +228,7 @@ void MainWindow::updateCommands() {
     commands_.undo->setEnabled(owned && session->values().undoStack().canUndo());
     commands_.redo->setEnabled(owned && session->values().undoStack().canRedo());
     commands_.find->setEnabled(hasParameters);
-    commands_.monitor->setEnabled(owned);
+    commands_.monitor->setEnabled(owned && session->device().identity().monitorable);
     commands_.disconnect->setEnabled(owned || (session == nullptr && devices_->current() != nullptr));
     commands_.simulationMenu->menuAction()->setVisible(owned && session->device().identity().simulated);
     activity_->refresh();
@@ -234,9 +238,8 @@ void MainWindow::updateCommands() {
     const QString text = controlled > 0 ? tr("In control: the machine can move") : tr("Not in control");
     if (control_->text() != text) {
         control_->setText(text);
-        control_->setStyleSheet(controlled > 0
-                                    ? "background: #F0B040; color: black; font-weight: bold; padding: 2px 8px"
-                                    : "padding: 2px 8px");
+        control_->setMargin(2);
+        control_->setStyleSheet(controlled > 0 ? "background: #F0B040; color: black; font-weight: bold" : "");
     }
 }
 
@@ -264,8 +267,11 @@ ConnectDialog& MainWindow::connectDialog() {
 }
 
 void MainWindow::openFile(const QString& path) {
-    if (isCapture(path))
+    if (kindOfFile(path) == FileKind::Capture)
         workspace_.openCapture(path);
+    else if (kindOfFile(path) == FileKind::Firmware)
+        message_->setMessage(tr("Connect to the device first, then open the package on its Firmware page."),
+                             Tone::Info);
     else
         connectDialog().useDescriptionFile(path);
 }
@@ -274,6 +280,7 @@ void MainWindow::takeControl() {
     DeviceSession* session = currentSession();
     if (session == nullptr)
         return;
+    dismissQuestions(*views_[session].page);
     QStringList details = session->layout().noticeTexts(Notice::Kind::Control);
     details.prepend(tr("Your commands will move the machine. Make sure that nobody is at risk, and that its emergency "
                        "stop is within reach. Stop or F12 ends control."));

@@ -1,0 +1,96 @@
+#include "app/wiring/simulated_link.h"
+
+#include "app/wiring/families.h"
+#include "core/formats/files.h"
+#include "core/iolink/iolink_link.h"
+#include "core/simulation/bench_channel.h"
+#include "core/simulation/loopback_line.h"
+#include "transports/threaded_loop.h"
+
+#include <QDir>
+
+namespace vb {
+namespace {
+
+Result<std::shared_ptr<Bench>> openBench(const LinkAddress& address) {
+    const QString path = address.target + "/bench.json";
+    if (!QDir().mkpath(address.target) || !QFileInfo(address.target).isWritable())
+        return usageError(
+            Msg::tr("The simulated bench cannot keep its state in %1: it is not a folder that you may write to.")
+                .arg(address.target));
+    std::unique_ptr<Bench> bench = makeBench();
+    bench->setFaults(address.faults);
+    if (QFileInfo::exists(path)) {
+        const auto json = readFile(path, 16 << 20);
+        VB_TRY(json);
+        if (const Result<> loaded = bench->load(decodeText(*json).toUtf8()); !loaded)
+            return about(path, loaded.error());
+    }
+    const auto saveAndDelete = [path, initial = bench->save()](Bench* each) {
+        const std::unique_ptr<Bench> owned(each);
+        const QByteArray state = owned->save();
+        if (const Result<> saved = state != initial ? writeFile(path, state) : Result<>(); !saved)
+            qWarning("%s", qUtf8Printable(saved.error().message));
+    };
+    return std::shared_ptr<Bench>(bench.release(), saveAndDelete);
+}
+
+class SimulatedLink final : public Link {
+public:
+    SimulatedLink(const QString& name, const LinkAddress& address, const std::shared_ptr<Bench>& bench)
+        : Link(name, true),
+          bench_(bench),
+          profibus_(std::make_unique<ProfibusLink>(
+              name, true, address.profibus,
+              [&](LineProtocol& protocol) {
+                  return std::make_unique<Threaded<Runner>>(
+                      std::make_unique<LoopbackLine>(bench, address.profibus.master.timing, LoopbackLine::Time::Real),
+                      protocol);
+              })),
+          ioLink_(std::make_unique<iolink::IoLinkLink>(
+              name, true,
+              std::make_unique<Threaded<iolink::Scheduler>>(
+                  std::make_unique<BenchChannel>(bench),
+                  [](iolink::Channel& channel) { return iolink::jsonMaster(channel, MasterDialect().basePath, {}); },
+                  address.pollPeriod))) {}
+
+    Result<std::vector<StationInfo>> scan(const Task& task) override {
+        auto found = ioLink_->scan(task);
+        VB_TRY(found);
+        const auto stations = profibus_->scan(task);
+        VB_TRY(stations);
+        found->insert(found->end(), stations->begin(), stations->end());
+        return found;
+    }
+    Result<> changeAddress(int from, int to, const Task& task) override {
+        if (to >= 1 && to <= 2)
+            return usageError(Msg::tr("On the simulated bench, 1 and 2 are IO-Link ports."));
+        return profibus_->changeAddress(from, to, task);
+    }
+    void setTrafficLog(std::shared_ptr<TrafficLog> log) override { profibus_->setTrafficLog(std::move(log)); }
+    std::vector<Link*> parts() const override { return {profibus_.get(), ioLink_.get()}; }
+    std::shared_ptr<Bench> bench() const override { return bench_; }
+
+private:
+    std::shared_ptr<Bench> bench_;
+    std::unique_ptr<Link> profibus_;
+    std::unique_ptr<Link> ioLink_;
+};
+
+} // namespace
+
+std::unique_ptr<Bench> makeBench() {
+    auto bench = std::make_unique<Bench>();
+    for (const Family& family : allFamilies())
+        for (const BenchPlace& place : family.bench)
+            bench->add(family.key, place.address, family.simulate(place.variant).value());
+    return bench;
+}
+
+Result<LinkPtr> openSimulatedLink(const QString& name, const LinkAddress& address) {
+    return openBench(address).map([&](const std::shared_ptr<Bench>& bench) -> LinkPtr {
+        return std::make_shared<SimulatedLink>(name, address, bench);
+    });
+}
+
+} // namespace vb

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/formats/archive.h"
+#include "core/formats/capture.h"
+#include "core/formats/files.h"
+
+#include <QFileInfo>
+
+namespace vb {
+
+enum class FileKind : std::uint8_t { Gsd, Iodd, Firmware, Capture };
+
+/// By how the file starts, or else by its suffix.
+inline FileKind kindOfFile(const QString& path) {
+    QFile file(path);
+    const QByteArray head = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(128) : QByteArray();
+    const QString text = decodeText(head).trimmed();
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix.startsWith("iolf"))
+        return FileKind::Firmware;
+    if (text.startsWith(captureMarker, Qt::CaseInsensitive) || suffix == "vbcap")
+        return FileKind::Capture;
+    return isArchive(head) || text.startsWith('<') || suffix == "xml" || suffix == "zip" ? FileKind::Iodd
+                                                                                         : FileKind::Gsd;
+}
+
+} // namespace vb

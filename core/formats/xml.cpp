@@ -1,0 +1,57 @@
+#include "core/formats/xml.h"
+
+#include "core/formats/files.h"
+
+#include <QXmlStreamReader>
+
+namespace vb {
+
+QString XmlElement::operator[](QStringView attribute) const {
+    for (const QXmlStreamAttribute& each : attributes)
+        if (each.name() == attribute)
+            return each.value().toString();
+    return {};
+}
+
+bool XmlElement::flag(QStringView attribute, bool fallback) const {
+    const QString value = (*this)[attribute];
+    return value.isEmpty() ? fallback : value == u"true" || value == u"1";
+}
+
+const XmlElement& XmlElement::child(QStringView childName) const {
+    static const XmlElement missing;
+    const auto found = std::ranges::find_if(children, [&](const XmlElement& each) { return each.is(childName); });
+    return found != children.end() ? *found : missing;
+}
+
+Result<XmlElement> parseXml(const QByteArray& bytes, const QString& name) {
+    // Files are often saved in another encoding than they declare.
+    QString text = decodeText(bytes);
+    const qsizetype start = text.indexOf('<');
+    if (start < 0 || !text.first(start).trimmed().isEmpty())
+        return usageError(Msg::tr("%1 is not an XML file.").arg(name));
+    QXmlStreamReader reader(text.remove(0, start));
+
+    if (const qsizetype at = text.indexOf(u"<!DOCTYPE"); at >= 0)
+        return usageError(Msg::tr("%1, line %2: document type declarations and entities are not accepted.")
+                              .arg(name)
+                              .arg(text.first(at).count('\n') + 1));
+    XmlElement document;
+    std::vector<XmlElement*> open{&document};
+    while (!reader.atEnd()) {
+        const QXmlStreamReader::TokenType token = reader.readNext();
+        if (open.size() > xmlDepthLimit)
+            reader.raiseError(Msg::tr("Elements are nested deeper than the limit of %1.").arg(xmlDepthLimit));
+        else if (token == QXmlStreamReader::StartElement)
+            open.push_back(&open.back()->children.emplace_back(
+                XmlElement{reader.name().toString(), reader.attributes(), {}, reader.lineNumber()}));
+        else if (token == QXmlStreamReader::EndElement)
+            open.pop_back();
+    }
+    if (reader.hasError() || document.children.empty())
+        return usageError(
+            Msg::tr("%1, line %2: %3").arg(name, QString::number(reader.lineNumber()), reader.errorString()));
+    return std::move(document.children.front());
+}
+
+} // namespace vb

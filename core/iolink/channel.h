@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/link/line.h"
+
+#include <QByteArray>
+
+#include <atomic>
+#include <thread>
+
+namespace vb::iolink {
+
+struct Request {
+    QByteArray method = "GET";
+    QString path;
+    QByteArray body;
+    QByteArray contentType = "application/json";
+    QByteArray authorization;
+    Duration timeout = 3s;
+    /// Ends the wait for a slow answer.
+    const std::atomic<bool>* cancelFlag = nullptr;
+};
+
+struct Response {
+    int status = 200;
+    QByteArray body;
+};
+
+/// The Error::code of a request that got no answer, and so may or may not have been carried out.
+constexpr int unanswered = -1;
+
+/// Carries one request at a time to a master, and never repeats one. One thread makes every call but now().
+class Channel {
+public:
+    Channel() = default;
+    Channel(const Channel&) = delete;
+    Channel& operator=(const Channel&) = delete;
+    virtual ~Channel() = default;
+
+    virtual Result<Response> exchange(const Request& request) = 0;
+    virtual void close() {}
+    virtual Instant now() const { return steadyNow(); }
+    virtual void sleepUntil(Instant until) { std::this_thread::sleep_until(until); }
+};
+
+struct Credentials {
+    QString user;
+    QString password;
+    QString token;
+};
+
+inline QByteArray toArray(ByteView bytes) {
+    return {reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)};
+}
+
+inline ByteView viewOf(const QByteArray& array) {
+    return {reinterpret_cast<const Byte*>(array.data()), static_cast<std::size_t>(array.size())};
+}
+
+} // namespace vb::iolink

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/iolink/channel.h"
+#include "core/protocols/iolink/serial_frame.h"
+
+#include <memory>
+
+namespace vb::iolink {
+
+/// Carries the bodies of requests over the serial line of an AL1060.
+class FramedChannel final : public Channel {
+public:
+    explicit FramedChannel(std::unique_ptr<Line> line) : line_(std::move(line)) {}
+
+    Result<Response> exchange(const Request& request) override {
+        if (!open_) {
+            VB_TRY(line_->open());
+        }
+        open_ = true;
+        const auto lost = [this](const QString& message) {
+            // Reopening drops a late answer.
+            close();
+            return Failure({ErrorKind::Device, message, unanswered});
+        };
+        if (const Result<> sent = line_->write(viewOf(QByteArray::fromStdString(frameOf(request.body.toStdString()))));
+            !sent)
+            return lost(sent.error().message);
+        std::string stream;
+        std::array<Byte, 1024> buffer{};
+        for (const Instant deadline = now() + request.timeout; now() < deadline;) {
+            const auto count = line_->read(buffer, deadline);
+            if (!count)
+                return lost(count.error().message);
+            stream.append(buffer.begin(), buffer.begin() + static_cast<std::ptrdiff_t>(*count));
+            if (const auto json = takeFrame(stream))
+                return Response{.body = QByteArray::fromStdString(*json)};
+        }
+        return lost(Msg::tr("The master on this port does not answer. Is it an ifm AL1060?"));
+    }
+    void close() override {
+        line_->close();
+        open_ = false;
+    }
+
+private:
+    std::unique_ptr<Line> line_;
+    bool open_ = false;
+};
+
+} // namespace vb::iolink

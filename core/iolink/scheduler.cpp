@@ -1,0 +1,130 @@
+#include "core/iolink/scheduler.h"
+
+namespace vb::iolink {
+namespace {
+
+/// How soon an idle loop notices a job or a new output.
+constexpr Duration idleNap = 1ms;
+/// A master in trouble is not hammered.
+constexpr Duration retryPause = 250ms;
+constexpr Duration echoPatience = 1s;
+
+} // namespace
+
+void Scheduler::run(const std::function<void(Master&)>& work, const Task& task) {
+    Job job{work};
+    {
+        const auto guard = lock();
+        jobs_.push_back(&job);
+    }
+    while (!waitUntil([&] { return job.done; }, 20ms))
+        if (task.onTick)
+            task.onTick();
+    if (task.onTick)
+        task.onTick();
+}
+
+std::optional<Scheduler::Outputs> Scheduler::wantedOutputs(const PortCycle& port) const {
+    if (port.process == nullptr || port.outputSize == 0 || port.paused || !port.process->wasEverInControl())
+        return std::nullopt;
+    Outputs outputs{Bytes(port.outputSize), false};
+    port.process->fillOutputs(outputs.first, now());
+    outputs.second = !port.contradicted && (port.echo || port.process->isInControl());
+    return outputs == port.delivered ? std::nullopt : std::optional(outputs);
+}
+
+void Scheduler::turn(Instant latest) {
+    auto guard = lock();
+    const bool mayStream = !std::exchange(sentLast_, false);
+    std::shared_ptr<PortCycle> due;
+    for (const std::shared_ptr<PortCycle>& port : ports_) {
+        // A stream of set values must not keep the inputs from being read; a stop may.
+        const auto outputs = now() >= port->outputsDue ? wantedOutputs(*port) : std::nullopt;
+        if (outputs && (mayStream || !port->process->isInControl())) {
+            // The list may change while the request is under way.
+            const std::shared_ptr<PortCycle> kept = port;
+            send(*kept, *outputs, guard);
+            changed();
+            return;
+        }
+        if (!port->paused && port->pollDue <= now() && (!due || port->pollDue < due->pollDue))
+            due = port;
+    }
+    if (!jobs_.empty() && (!due || jobsTurn_)) {
+        Job& job = *jobs_.front();
+        jobs_.pop_front();
+        guard.unlock();
+        job.work(*master_);
+        guard.lock();
+        job.done = true;
+
+        jobsTurn_ = false;
+    } else if (due) {
+        poll(*due, guard);
+        jobsTurn_ = true;
+    } else {
+        guard.unlock();
+        channel_->sleepUntil(std::min(latest, now() + idleNap));
+        guard.lock();
+    }
+    changed();
+}
+
+void Scheduler::send(PortCycle& port, const Outputs& outputs, std::unique_lock<std::recursive_mutex>& guard) {
+    const bool wasInControl = port.process->isInControl();
+    port.delivered.reset();
+    sentLast_ = true;
+    guard.unlock();
+    const Result<> sent = master_->setOutputs(port.port, outputs.first, outputs.second);
+    guard.lock();
+    if (sent) {
+        port.delivered = outputs;
+        return;
+    }
+    port.state = sent;
+    port.outputsDue = wasInControl ? now() : now() + retryPause;
+    if (port.process != nullptr)
+        port.process->linkLost();
+}
+
+void Scheduler::poll(PortCycle& port, std::unique_lock<std::recursive_mutex>& guard) {
+    port.pollDue = now() + pollPeriod_;
+    guard.unlock();
+    const Result<Inputs> inputs = master_->inputs(port.port);
+    guard.lock();
+    if (port.process == nullptr)
+        return;
+    const bool stopIsStuck = !port.delivered && port.outputsDue > now();
+    if (!inputs)
+        port.state = Failure(inputs.error());
+    else if (!inputs->valid && port.inputSize > 0)
+        port.state = deviceError(Msg::tr("The device marks its process data as invalid."));
+    else if (inputs->bytes.size() < port.inputSize)
+        port.state = deviceError(Msg::tr("The device sends %1 bytes of process data, but its description has %2.")
+                                     .arg(inputs->bytes.size())
+                                     .arg(port.inputSize));
+    else if (!stopIsStuck)
+        port.state = {};
+    if (!port.state) {
+        port.pollDue = now() + retryPause;
+        port.process->linkLost();
+        return;
+    }
+    port.inputs = inputs->bytes;
+    port.process->takeInputs(port.inputs, now());
+    checkEcho(port);
+}
+
+void Scheduler::checkEcho(PortCycle& port) const {
+    if (!port.echo || !port.delivered || port.contradicted)
+        return;
+    const bool commanded = (port.delivered->first.at(port.echo->outputByte) & port.echo->outputMask) != 0;
+    const bool confirmed = (port.inputs.at(port.echo->inputByte) & port.echo->inputMask) != 0;
+    port.disagreesSince = commanded == confirmed ? std::nullopt : std::optional(port.disagreesSince.value_or(now()));
+    if (now() - port.disagreesSince.value_or(now()) > echoPatience) {
+        port.contradicted = true;
+        port.process->linkLost();
+    }
+}
+
+} // namespace vb::iolink

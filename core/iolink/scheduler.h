@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/iolink/master.h"
+
+#include <deque>
+
+namespace vb::iolink {
+
+/// One port's process data, as the scheduler keeps it. Touch it with the scheduler locked.
+struct PortCycle {
+    /// An output bit that the device confirms with an input bit, each as byte and mask.
+    struct Echo {
+        std::size_t outputByte = 0;
+        Byte outputMask = 0;
+        std::size_t inputByte = 0;
+        Byte inputMask = 0;
+    };
+
+    int port = 0;
+    ProcessData* process = nullptr;
+    std::size_t inputSize = 0;
+    std::size_t outputSize = 0;
+    /// Without one, the outputs are marked invalid whenever we are not in control.
+    std::optional<Echo> echo;
+    /// During a firmware update.
+    bool paused = false;
+
+    Result<> state = deviceError(Msg::tr("No process data has arrived yet."));
+    Bytes inputs;
+    /// What the master is known to hold; nothing if that is in doubt.
+    std::optional<std::pair<Bytes, bool>> delivered;
+    /// The device did not follow the echoed bit. The outputs stay invalid from then on.
+    bool contradicted = false;
+    std::optional<Instant> disagreesSince;
+    Instant pollDue;
+    Instant outputsDue;
+};
+
+/// The loop of an IO-Link link: one request in flight. Changed outputs go first, then polls and jobs take turns.
+///
+/// No output is written before control is taken. A master keeps the last one, so a stop is repeated until it is
+/// acknowledged, also after an outage.
+class Scheduler : public Clock {
+public:
+    using MasterFactory = std::function<std::unique_ptr<Master>(Channel&)>;
+
+    Scheduler(std::unique_ptr<Channel> channel, const MasterFactory& makeMaster, Duration pollPeriod)
+        : channel_(std::move(channel)), master_(makeMaster(*channel_)), pollPeriod_(pollPeriod) {}
+
+    Instant now() const final { return channel_->now(); }
+    std::unique_lock<std::recursive_mutex> lock() const { return std::unique_lock(mutex_); }
+    /// Only while lock() is held.
+    std::vector<std::shared_ptr<PortCycle>>& ports() { return ports_; }
+
+    /// Whether the master holds what the port's gate puts out now. Only while lock() is held.
+    bool isDelivered(const PortCycle& port) const { return !wantedOutputs(port); }
+
+    /// Runs `work` once on the link's thread, and waits for it. It cannot be cancelled once it has begun.
+    void run(const std::function<void(Master&)>& work, const Task& task);
+
+protected:
+    void turn(Instant latest);
+    void finish() { channel_->close(); }
+    virtual void changed() {}
+
+private:
+    struct Job {
+        const std::function<void(Master&)>& work;
+        bool done = false;
+    };
+    using Outputs = std::pair<Bytes, bool>;
+
+    /// Nothing if there is nothing new to send.
+    std::optional<Outputs> wantedOutputs(const PortCycle& port) const;
+    void send(PortCycle& port, const Outputs& outputs, std::unique_lock<std::recursive_mutex>& guard);
+    void poll(PortCycle& port, std::unique_lock<std::recursive_mutex>& guard);
+    void checkEcho(PortCycle& port) const;
+
+    std::unique_ptr<Channel> channel_;
+    std::unique_ptr<Master> master_;
+    Duration pollPeriod_;
+    mutable std::recursive_mutex mutex_;
+    std::vector<std::shared_ptr<PortCycle>> ports_;
+    std::deque<Job*> jobs_;
+
+    bool jobsTurn_ = false;
+    bool sentLast_ = false;
+};
+
+} // namespace vb::iolink

@@ -1,0 +1,112 @@
+#include "transports/http_channel.h"
+
+#include "core/protocols/http.h"
+
+#include <QNetworkProxy>
+#include <QSslSocket>
+
+namespace vb {
+namespace {
+
+constexpr int connectMilliseconds = 3000;
+constexpr std::size_t responseLimit = 4 << 20;
+/// Some masters drop an idle connection without a word.
+constexpr Duration idleLimit = 5s;
+
+} // namespace
+
+HttpChannel::HttpChannel(QUrl origin, QString trustedFingerprint)
+    : origin_(std::move(origin)), trustedFingerprint_(std::move(trustedFingerprint)) {}
+
+HttpChannel::~HttpChannel() = default;
+
+void HttpChannel::close() {
+    socket_.reset();
+}
+
+Failure HttpChannel::lost(const QString& message) {
+    close();
+    return Failure({ErrorKind::Device, message, iolink::unanswered});
+}
+
+Result<> HttpChannel::connect() {
+    const bool secure = origin_.scheme() == "https";
+    const auto port = static_cast<quint16>(origin_.port(secure ? 443 : 80));
+    socket_ = std::make_unique<QSslSocket>();
+    socket_->setProxy(QNetworkProxy::NoProxy);
+    const QByteArray trusted = QByteArray::fromHex(trustedFingerprint_.toLatin1());
+    const auto fingerprint = [this] { return socket_->peerCertificate().digest(QCryptographicHash::Sha256); };
+    QString distrust;
+    const auto onErrors = QObject::connect(socket_.get(), &QSslSocket::sslErrors, [&](const QList<QSslError>& errors) {
+        if (!trusted.isEmpty() && fingerprint() == trusted)
+            socket_->ignoreSslErrors();
+        else
+            distrust = Msg::tr("The master's certificate cannot be verified: %1. If you have checked that its SHA-256 "
+                               "fingerprint is %2, "
+                               "add that as the link option trust.")
+                           .arg(errors.value(0).errorString(), fingerprint().toHex());
+    });
+    secure ? socket_->connectToHostEncrypted(origin_.host(), port) : socket_->connectToHost(origin_.host(), port);
+    const bool connected =
+        secure ? socket_->waitForEncrypted(connectMilliseconds) : socket_->waitForConnected(connectMilliseconds);
+    QObject::disconnect(onErrors);
+    if (!distrust.isEmpty()) {
+        close();
+        return deviceError(distrust);
+    }
+    if (!connected)
+        return lost(Msg::tr("Cannot reach the master at %1: %2. Check its address, its supply and the network.")
+                        .arg(origin_.authority(), socket_->errorString()));
+    socket_->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    return {};
+}
+
+Result<iolink::Response> HttpChannel::exchange(const iolink::Request& request) {
+    if (socket_ && (now() - lastUse_ > idleLimit || socket_->waitForReadyRead(0) ||
+                    socket_->state() != QAbstractSocket::ConnectedState))
+        close();
+    if (!socket_) {
+        VB_TRY(connect());
+    }
+    http::Message message{
+        .startLine = (request.method + ' ' + request.path.toUtf8() + " HTTP/1.1").toStdString(),
+        .headers = {{"host", origin_.authority(QUrl::FullyEncoded).toStdString()}, {"accept", "application/json"}},
+        .body = request.body.toStdString()};
+    if (!request.body.isEmpty())
+        message.headers["content-type"] = request.contentType.toStdString();
+    if (!request.authorization.isEmpty())
+        message.headers["authorization"] = request.authorization.toStdString();
+    socket_->write(QByteArray::fromStdString(message.serialise()));
+    return receive(request);
+}
+
+Result<iolink::Response> HttpChannel::receive(const iolink::Request& request) {
+    std::string stream;
+    http::Message reply;
+    for (const Instant deadline = now() + request.timeout;
+         now() < deadline && (request.cancelFlag == nullptr || !*request.cancelFlag);) {
+        socket_->waitForReadyRead(50);
+        stream += socket_->readAll().toStdString();
+        const bool closed = socket_->state() != QAbstractSocket::ConnectedState;
+        const http::Parsed parsed = http::take(stream, closed, responseLimit, reply);
+        if (parsed == http::Parsed::Invalid ||
+            (parsed == http::Parsed::Complete && !reply.startLine.starts_with("HTTP/"))) {
+            close();
+            return deviceError(Msg::tr("%1 does not answer in HTTP, or with more than 4 MB.").arg(origin_.authority()));
+        }
+        if (parsed == http::Parsed::Complete) {
+            lastUse_ = now();
+            const QString connection = QString::fromStdString(reply.header("connection")).toLower();
+            if (closed || socket_->bytesToWrite() > 0 || connection == "close" ||
+                (reply.startLine.starts_with("HTTP/1.0") && connection != "keep-alive"))
+                close();
+            return iolink::Response{QString::fromStdString(reply.startLine).section(' ', 1, 1).toInt(),
+                                    QByteArray::fromStdString(reply.body)};
+        }
+        if (closed)
+            return lost(Msg::tr("The master at %1 broke the connection off.").arg(origin_.authority()));
+    }
+    return lost(Msg::tr("The master at %1 does not answer.").arg(origin_.authority()));
+}
+
+} // namespace vb
