@@ -85,7 +85,7 @@ Result<> listActions(const Invocation& run, const Layout& layout) {
     std::vector<QStringList> table;
     for (const Action& each : layout.actions) {
         json << QJsonObject{{"key", each.key}, {"name", each.name}, {"help", each.help}, {"moves", each.moves}};
-        table.push_back({each.key, each.moves ? Msg::tr("moves") : QString(), each.help});
+        table.push_back({each.key, each.name, each.moves ? Msg::tr("moves") : QString(), each.help});
     }
     run.print({{"actions", json}}, table);
     return {};
