@@ -4,6 +4,7 @@
 #include <QLoggingCategory>
 #include <QTimer>
 
+#include <atomic>
 #include <cerrno>
 #include <deque>
 #include <mutex>
@@ -15,10 +16,24 @@ namespace {
 constexpr std::uint32_t qtCanIdentifierMask = 0x1FFFFFFF;
 constexpr qint64 qtCanMostWaiting = 256;
 
-/// The plugins would log to stderr what the errors here already say. QT_LOGGING_RULES still turns that on.
+std::atomic<QLoggingCategory::CategoryFilter> qtCanEarlierFilter;
+
+/// The plugins would log to stderr what the errors here already say. A filter, since filter rules would replace any
+/// that were set elsewhere.
+void qtCanQuieten(QLoggingCategory* category) {
+    if (const auto earlier = qtCanEarlierFilter.load())
+        earlier(category);
+    if (std::string_view(category->categoryName()).starts_with("qt.canbus"))
+        for (const QtMsgType type : {QtDebugMsg, QtInfoMsg, QtWarningMsg, QtCriticalMsg})
+            category->setEnabled(type, false);
+}
+
 QCanBus& qtCanBus() {
     static std::once_flag once;
-    std::call_once(once, [] { QLoggingCategory::setFilterRules("qt.canbus*=false"); });
+    std::call_once(once, [] {
+        if (!qEnvironmentVariableIsSet("QT_LOGGING_RULES"))
+            qtCanEarlierFilter = QLoggingCategory::installFilter(qtCanQuieten);
+    });
     return *QCanBus::instance();
 }
 
