@@ -113,7 +113,7 @@ Result<LinkPtr> Wiring::open(const QString& link) {
     const auto address = LinkAddress::parse(link);
     VB_TRY(address);
     const std::scoped_lock lock(mutex_);
-    if (const LinkPtr existing = open_[address->target].lock()) {
+    if (LinkPtr existing = open_[address->target].lock()) {
         if (existing->name() != link)
             return usageError(Msg::tr("%1 is already open as %2. Disconnect its devices first.")
                                   .arg(address->target, existing->name()));

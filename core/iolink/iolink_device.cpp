@@ -58,8 +58,8 @@ Result<DevicePtr> IoLinkDevice::inBootloader(DeviceIdentity identity, std::share
     Description bootloader;
     bootloader.notices.push_back(Variants<Notice>::fixed(
         {Notice::Kind::Blocks, Msg::tr("The device is in its bootloader. Update its firmware, then connect again.")}));
-    const auto device = std::make_shared<IoLinkDevice>(
-        std::move(identity), std::make_shared<const Description>(bootloader), std::move(link), Traits());
+    auto device = std::make_shared<IoLinkDevice>(std::move(identity), std::make_shared<const Description>(bootloader),
+                                                 std::move(link), Traits());
     VB_TRY(device->start(task));
     return device;
 }

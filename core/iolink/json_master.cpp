@@ -179,7 +179,7 @@ private:
         const auto response = channel_.exchange(request);
         VB_TRY(response);
         const QJsonDocument document = QJsonDocument::fromJson(response->body);
-        const QJsonValue body = document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object());
+        QJsonValue body = document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object());
         if (response->status / 100 != 2)
             return jsonRefusal(response->status, body);
         if (document.isNull() && request.method == "GET")

@@ -131,7 +131,8 @@ std::vector<Reading> PkwDevice::read(const std::vector<const Parameter*>& parame
 Result<> PkwDevice::write(const Parameter& parameter, Raw value, const Task& task) {
     VB_TRY(parameterAccess());
     if (parameter.readable && !widths_.contains(parameter.address)) {
-        VB_TRY(read({&parameter}, task).front());
+        const Reading present = read({&parameter}, task).front();
+        VB_TRY(present);
     }
     const int bits = parameter.readable ? widths_.at(parameter.address) : parameter.quantity.bits;
     if (extend(static_cast<std::uint32_t>(value), bits, parameter.quantity.isSigned) != value)

@@ -82,7 +82,7 @@ Result<> ProfibusLink::run(const std::vector<QueryPtr>& queries, const Task& tas
 }
 
 Result<ProfibusLink::QueryPtr> ProfibusLink::ask(Query query, const Task& task) {
-    const auto shared = std::make_shared<Query>(std::move(query));
+    auto shared = std::make_shared<Query>(std::move(query));
     VB_TRY(run({shared}, {.cancelFlag = task.cancelFlag, .onTick = task.onTick}));
     return shared;
 }

@@ -193,6 +193,7 @@ private:
     void findLostSettings(const Readings& saved, FirmwareReport& report) {
         refreshLayout(device_, quiet_);
         std::vector<const Parameter*> parameters;
+        parameters.reserve(saved.items.size());
         for (const ParameterReading& each : saved.items)
             parameters.push_back(each.parameter);
         const std::vector<Reading> now = device_.read(parameters, quiet_);

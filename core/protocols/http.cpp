@@ -60,7 +60,7 @@ Parsed readChunks(std::string_view stream, std::size_t& at, std::size_t limit, s
 
 std::string Message::serialise() const {
     std::string text = startLine + "\r\n";
-    for (auto [name, value] : headers) {
+    for (const auto& [name, value] : headers) {
         // Some embedded servers know only the usual spelling.
         std::string spelt = name;
         for (std::size_t i = 0; i < spelt.size(); ++i)

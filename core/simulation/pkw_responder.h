@@ -16,7 +16,7 @@ public:
             request_ = request;
             wait_ = delayCycles + 1;
         }
-        if (wait_ > 0 && --wait_ == 0)
+        if (std::exchange(wait_, std::max(wait_ - 1, 0)) == 1)
             reply_ = request.label == profibus::Pkw::none ? profibus::Pkw() : serve(request);
         return reply_;
     }

@@ -25,9 +25,9 @@ public:
     };
 
     /// One step towards `velocity`. True once it is reached.
-    bool runAt(double velocity, Ramps ramps, double seconds);
+    bool runAt(double wanted, Ramps ramps, double seconds);
     /// One step of a trapezoidal move to a machine position. True once it is reached.
-    bool moveTo(double target, double velocity, Ramps ramps, double seconds);
+    bool moveTo(double target, double cruise, Ramps ramps, double seconds);
     /// Nothing for a method that the drive does not have.
     std::optional<HomingWay> homingWay(std::int64_t method) const;
 

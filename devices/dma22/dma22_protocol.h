@@ -65,7 +65,7 @@ struct Reply {
 /// Nothing unless `inputs` answers the telegram in `outputs`, by its TADR, command, module and length.
 std::optional<Reply> decodeReply(ByteView outputs, ByteView inputs);
 
-Error refusal(Command command, Byte exception, int module);
+Error refusal(Command command, Byte code, int module);
 
 /// The IDs that CMD 15 reports as value 1 and value 2 in this operation mode.
 std::array<std::uint16_t, 2> cyclicIds(Raw mode);

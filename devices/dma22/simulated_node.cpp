@@ -43,7 +43,7 @@ void SimulatedNode::exchange(ByteView outputs, ByteSpan inputs) {
         coming_ = serve(outputs);
         wait_ = PkwResponder::delayCycles + 1;
     }
-    if (wait_ > 0 && --wait_ == 0)
+    if (std::exchange(wait_, std::max(wait_ - 1, 0)) == 1)
         shown_ = coming_;
     std::ranges::copy(shown_, inputs.begin());
 }

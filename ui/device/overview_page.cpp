@@ -110,7 +110,8 @@ void OverviewPage::follow() {
         hint << tr("Click %1 to enable it.").arg(now.layout->runningState()->name);
     stateHint_->setText(hint.join(' '));
     // Bytes that change 25 times a second cannot be read.
-    if (polls_++ % 8 == 0 && (isVisible() || polls_ == 1))
+    ++polls_;
+    if (polls_ % 8 == 1 && (isVisible() || polls_ == 1))
         bus_->setFacts(session_.device().busFacts());
 }
 
