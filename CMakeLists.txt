@@ -10,12 +10,13 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets Charts SerialPort Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets Charts SerialPort SerialBus Bluetooth Svg)
 find_package(tl-expected REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(libusb REQUIRED IMPORTED_TARGET libusb-1.0)
 
 include(cmake/targets.cmake)
 

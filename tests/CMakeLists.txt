@@ -15,11 +15,16 @@ valvebench_sources(unit_tests core devices)
 target_link_libraries(unit_tests PRIVATE test_support GTest::gmock_main ${RAPIDCHECK})
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
-# valvectl as a process, on pseudo-terminals.
+pkg_check_modules(umockdev REQUIRED IMPORTED_TARGET umockdev-1.0 gobject-2.0)
+add_executable(gs_usb_emulator)
+valvebench_sources(gs_usb_emulator emulators)
+target_link_libraries(gs_usb_emulator PRIVATE PkgConfig::umockdev)
+
+# valvectl as a process, on pseudo-terminals, loopback sockets and emulated adapters.
 add_executable(cli_tests)
 valvebench_sources(cli_tests app)
 target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main Qt6::Network)
-add_dependencies(cli_tests valvectl)
+add_dependencies(cli_tests valvectl gs_usb_emulator)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
 
 # The window, off screen.

@@ -8,15 +8,23 @@ namespace vb::cli {
 Result<> ports(Invocation& run) {
     QJsonArray json;
     std::vector<QStringList> table;
-    for (const PortInfo& port : run.wiring.ports()) {
-        json << QJsonObject{{"port", port.path},
-                            {"description", port.description},
-                            {"manufacturer", port.manufacturer},
-                            {"serial_number", port.serialNumber}};
-        table.push_back({port.path, port.description, port.manufacturer, port.serialNumber});
+    const std::map<PortSource, QString> sources{{PortSource::Serial, "serial"},
+                                                {PortSource::GsUsb, "gs-usb"},
+                                                {PortSource::QtCan, "qtcan"},
+                                                {PortSource::Bluetooth, "bluetooth"}};
+    for (const auto& [source, kind] : sources) {
+        const auto found = run.wiring.ports(source);
+        if (!found)
+            tell(found.error().message);
+        for (const PortInfo& port : found.value_or(std::vector<PortInfo>())) {
+            json << QJsonObject{{"port", port.path},
+                                {"kind", kind},
+                                {"description", port.description},
+                                {"manufacturer", port.manufacturer},
+                                {"serial_number", port.serialNumber}};
+            table.push_back({kind, port.path, port.description, port.manufacturer, port.serialNumber});
+        }
     }
-    if (table.empty())
-        tell(Msg::tr("No serial port was found. Plug an RS-485 adapter in, or try --link sim."));
     run.print({{"ports", json}}, table);
     return {};
 }

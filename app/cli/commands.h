@@ -31,6 +31,9 @@ Result<> demonstrationFirmware(Invocation& run);
 // monitor_command.cpp
 Result<> monitor(Invocation& run);
 
+// terminal_command.cpp
+Result<> terminal(Invocation& run);
+
 // file_commands.cpp
 Result<> show(Invocation& run);
 Result<> importIodd(Invocation& run);

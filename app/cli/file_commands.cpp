@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
+#include "core/formats/eds/eds.h"
 #include "core/formats/file_kind.h"
 #include "core/formats/firmware_package.h"
 #include "core/formats/gsd.h"
@@ -88,6 +89,27 @@ Result<> showIodd(const Invocation& run, const QString& path) {
     return {};
 }
 
+Result<> showEds(const Invocation& run, const QString& path) {
+    const auto eds = readEds(path);
+    VB_TRY(eds);
+    if (!eds->isDeviceNet)
+        tell(Msg::tr("This file is for another network than DeviceNet, so its device cannot be connected."));
+    QJsonArray parameters;
+    std::vector<QStringList> table{
+        {Msg::tr("%1: vendor ID %2, product code %3")
+             .arg(eds->description.name, QString::number(eds->vendorId), QString::number(eds->productCode))}};
+    for (const auto layout = eds->description.resolve(); const Parameter& each : layout->parameters) {
+        parameters << describeJson(each);
+        table.push_back({each.addressText(), each.key, each.name});
+    }
+    run.print({{"vendor_id", eds->vendorId},
+               {"product_code", eds->productCode},
+               {"name", eds->description.name},
+               {"parameters", parameters}},
+              table);
+    return {};
+}
+
 Result<> showFirmware(const Invocation& run, const QString& path) {
     const auto package = readFirmwarePackage(path);
     VB_TRY(package);
@@ -111,6 +133,7 @@ Result<> show(Invocation& run) {
     const QString& path = run.options.arguments.at(0);
     switch (kindOfFile(path)) {
     case FileKind::Capture: return monitor(run);
+    case FileKind::Eds: return showEds(run, path);
     case FileKind::Iodd: return showIodd(run, path);
     case FileKind::Firmware: return showFirmware(run, path);
     case FileKind::Gsd: break;

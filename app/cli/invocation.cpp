@@ -64,6 +64,8 @@ Result<DevicePtr> Invocation::device() {
     VB_TRY(devices);
     if (devices->front()->identity().simulated)
         tell(devices->front()->identity().title());
+    for (const QString& notice : devices->front()->layout()->noticeTexts(Notice::Kind::Warning))
+        tell(notice);
     return devices->front();
 }
 

@@ -35,6 +35,8 @@ struct Options {
     QString processData;
     bool acceptCrc = false;
     bool restore = false;
+    bool hex = false;
+    QString ending;
 };
 
 /// One run of one command: its options, its target and its output.

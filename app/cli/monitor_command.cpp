@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
+#include "core/devicenet/devicenet_link.h"
 #include "core/formats/capture.h"
 #include "core/formats/files.h"
 #include "core/link/profibus_text.h"
@@ -100,10 +101,10 @@ Result<MonitorOptions> monitorOptions(const Invocation& run) {
 }
 
 /// The simulated bench has no master but us, so we play its PLC: start each device, and read its nameplate.
-std::vector<DevicePtr> playMaster(const Invocation& run, const LinkPtr& link) {
+std::vector<DevicePtr> playMaster(const Invocation& run, const LinkPtr& link, bool onCan) {
     std::vector<DevicePtr> running;
     for (const Family& family : run.wiring.families()) {
-        if (!family.observe)
+        if (!family.observe || family.onCan != onCan)
             continue;
         const ConnectRequest request{.address = family.bench.front().address, .module = family.hasModules ? 1 : 0};
         for (const DevicePtr& device : family.connect(link, request, run.task).value_or(std::vector<DevicePtr>()))
@@ -129,9 +130,10 @@ Result<> watchLink(Invocation& run, const std::shared_ptr<TrafficLog>& log, Moni
     if (address->kind == LinkAddress::Kind::Simulated) {
         const auto link = run.link();
         VB_TRY(link);
-        (*link)->setTrafficLog(log);
+        const LinkPtr bus = log->onCan ? *devicenet::DeviceNetLink::from(*link) : *link;
+        bus->setTrafficLog(log);
         tell(Msg::tr("The simulated bench has no other master, so this is our own traffic."));
-        const std::vector<DevicePtr> running = playMaster(run, *link);
+        const std::vector<DevicePtr> running = playMaster(run, *link, log->onCan);
         watch((*ProfibusLink::from(*link))->clock(), [] {});
         return {};
     }
@@ -151,7 +153,7 @@ Result<> watchLink(Invocation& run, const std::shared_ptr<TrafficLog>& log, Moni
 } // namespace
 
 Result<> monitor(Invocation& run) {
-    const auto options = monitorOptions(run);
+    auto options = monitorOptions(run);
     VB_TRY(options);
     const bool saves = !run.options.save.isEmpty();
     VB_TRY(saves ? AtomicFile().open(run.options.save) : Result<>());
@@ -159,8 +161,12 @@ Result<> monitor(Invocation& run) {
     const auto log = replays ? loadCapture(run.options.arguments.front()) : std::make_shared<TrafficLog>();
     VB_TRY(log);
 
+    if (const auto address = LinkAddress::parse(run.options.link); address && !replays)
+        (*log)->onCan =
+            address->kind == LinkAddress::Kind::Simulated ? run.family() && (*run.family())->onCan : address->isCan();
+    options->onCan = (*log)->onCan;
     MonitorReport report(run, *options);
-    const Result<> watched = replays ? Result<>() : watchLink(run, *log, report);
+    Result<> watched = replays ? Result<>() : watchLink(run, *log, report);
     if (!watched && (*log)->isEmpty())
         return watched;
     report.follow(**log);

@@ -161,6 +161,7 @@ Result<> calculate(Invocation& run) {
                                            : Msg::tr("Name one of these calculators:\n%1").arg(usages.join('\n')));
     }
     std::vector<double> numbers;
+    numbers.reserve(calculator->inputs.size());
     for (const Calculator::Input& input : calculator->inputs)
         numbers.push_back(input.initial);
     for (const QString& argument : arguments.mid(1)) {

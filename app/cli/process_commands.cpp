@@ -51,10 +51,15 @@ Result<> underControl(Invocation& run, Device& device, const std::function<Resul
         tell(notice);
 
     std::optional<Snapshot> last;
+    Raw toldStep = 0;
     Task task = run.task;
     task.onTick = [&] {
         device.process().heartbeat();
         if (Snapshot now = device.process().snapshot(); now.inControl) {
+            if (const Signal* step = now.layout->signal("step");
+                step != nullptr && step->quantity.isEnumeration() &&
+                std::exchange(toldStep, now.value(*step)) != toldStep && toldStep != 0)
+                tell(step->quantity.format(toldStep));
             last = std::move(now);
             if (records)
                 recorder.collect();

@@ -20,13 +20,17 @@ Result<std::unique_ptr<Bench>> benchToServe(const Invocation& run) {
     auto device = family.simulate(run.options.description.isEmpty() ? variant : run.options.description);
     VB_TRY(device);
     const bool onPort = dynamic_cast<SimulatedPortDevice*>(device->get()) != nullptr;
-    if (!run.options.description.isEmpty() && (!onPort || family.fileIsOptional))
-        return usageError(Msg::tr("Only a device described by an IODD can be simulated from its file."));
+    if (!run.options.description.isEmpty() &&
+        (family.filePatterns.isEmpty() || family.fileIsOptional || (!onPort && !family.onCan)))
+        return usageError(Msg::tr("Only a device described by an IODD or EDS can be simulated from its file."));
     if (const auto link = LinkAddress::parse(run.options.link);
-        link && link->kind != LinkAddress::Kind::Simulated && onPort == (link->kind == LinkAddress::Kind::Profibus))
+        link && link->kind != LinkAddress::Kind::Simulated &&
+        (family.onCan != link->isCan() || (!family.onCan && onPort == (link->kind == LinkAddress::Kind::Profibus))))
         return usageError(Msg::tr("This family is not reached over that kind of link."));
     if (onPort && (address < 1 || address > SimulatedMaster::portCount))
         return usageError(Msg::tr("The simulated master has the ports 1 to %1.").arg(SimulatedMaster::portCount));
+    if (family.onCan && address > devicenet::highestMac)
+        return usageError(Msg::tr("%1 is not a DeviceNet address: 0 to 63.").arg(address));
     auto bench = std::make_unique<Bench>();
     bench->add(family.key, address, std::move(*device));
     return bench;

@@ -38,8 +38,9 @@ public:
 private:
     void targetOptions() {
         text("--link", options.link, "LINK",
-             "sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST or ifm:PORT");
-        text("--device", options.device, "FAMILY", "dsv, dgv, dma22, 4wrae, gsd or iodd");
+             "sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST, "
+             "ifm:PORT,\nslcan:PORT?bitrate=125000, gs-usb:[SERIAL] or qtcan:PLUGIN/INTERFACE");
+        text("--device", options.device, "FAMILY", "dsv, dgv, dma22, 4wrae, cpos, gsd, iodd or eds");
         current_
             ->add_option_function<int>(
                 "--address", [this](int value) { options.address = value; },
@@ -49,7 +50,7 @@ private:
             ->add_option_function<int>(
                 "--module", [this](int value) { options.module = value; }, "A DMA-22 module (default 1)")
             ->transform(decimal());
-        text("--description", options.description, "FILE", "The device's GSD or IODD file");
+        text("--description", options.description, "FILE", "The device's GSD, IODD or EDS file");
         texts("--slot", options.slots, "MODULE", "A GSD module by name or number, once per slot");
         texts("--assume", options.assume, "KEY=VALUE",
               "A setting that the device cannot tell, such as supply_voltage=12");
@@ -57,7 +58,7 @@ private:
     }
 
     void busCommands() {
-        command("ports", ports, "List the serial ports", "ports");
+        command("ports", ports, "List serial ports, CAN adapters and Bluetooth bridges", "ports");
         command("scan", scan, "List the stations on a link, without claiming any",
                 "scan --link 'profibus:/dev/ttyUSB0?baud=19200'");
         command("modules", modules, "List the modules of a node", "modules --link sim --device dma22");
@@ -72,10 +73,17 @@ private:
         text("--save", options.save, "FILE", "Save the latest 16 MB of traffic at the end");
         text("--filter", options.filter, "TEXT", "Only events that contain this");
         current_->add_flag("--frames", options.frames, "Show every frame as well");
+        command("terminal", terminal, "A plain terminal on a serial or Bluetooth port",
+                "terminal '/dev/ttyACM0?baud=115200' --save service.log");
+        arguments("PORT", 0, 1);
+        current_->add_flag("--hex", options.hex, "Show and type bytes in hexadecimal");
+        text("--ending", options.ending, "ENDING", "Sent after each line: cr (default), lf, crlf or none");
+        text("--save", options.save, "FILE", "Append what arrives to this log");
+        text("--for", options.seconds, "SECONDS", "End after this time");
     }
 
     void fileCommands() {
-        command("show", show, "Read a GSD, an IODD, a firmware package or a capture, offline",
+        command("show", show, "Read a GSD, an IODD, an EDS, a firmware package or a capture, offline",
                 "show sensor-IODD1.1.xml --process-data 0251");
         arguments("FILE", 1, 1);
         text("--process-data", options.processData, "HEX", "Decode these input bytes by the IODD");

@@ -2,6 +2,7 @@
 
 #include "core/model/units.h"
 
+#include <QRandomGenerator>
 #include <QStandardPaths>
 
 #include <cmath>
@@ -68,7 +69,49 @@ Result<> setIoLinkOption(LinkAddress& address, const Assignment& option) {
     return {};
 }
 
+Result<> setCanOption(LinkAddress& address, const Assignment& option) {
+    if (option.name == "baud")
+        return optionNumber(option, 300, 12e6, true).map([&](double value) { address.baud = static_cast<int>(value); });
+    if (!address.isCan())
+        return usageError(Msg::tr("\"%1\" is not an option of a terminal. There is only baud.").arg(option.name));
+    if (option.name == "master")
+        return optionNumber(option, 0, devicenet::highestMac, true).map([&](double value) {
+            address.deviceNet.mac = static_cast<Byte>(value);
+        });
+    if (option.name == "watchdog")
+        return optionNumber(option, 200, 10000, true).map([&](double value) {
+            address.deviceNet.packetRate = fromSeconds(value / 4000);
+        });
+    if (option.name == "loss") {
+        address.hasFaults = true;
+        return optionNumber(option, 0, 1, false).map([&](double value) { address.faults.lost = value; });
+    }
+    if (option.name != "bitrate")
+        return usageError(
+            Msg::tr("\"%1\" is not an option of a DeviceNet link. There are bitrate, master, watchdog and baud.")
+                .arg(option.name));
+    if (!QStringList{"125000", "250000", "500000"}.contains(option.text))
+        return usageError(Msg::tr("\"%1\" is not a DeviceNet bit rate: 125000, 250000, 500000.").arg(option.text));
+    address.can.bitrate = option.text.toInt();
+    return {};
+}
+
+/// False if the scheme is not that of a CAN adapter.
+bool setCanKind(LinkAddress& address, const QString& scheme) {
+    using Kind = LinkAddress::Kind;
+    const std::map<QString, Kind> kinds{{"slcan", Kind::Slcan}, {"gs-usb", Kind::GsUsb}, {"qtcan", Kind::QtCan}};
+    if (!kinds.contains(scheme) || (address.target.isEmpty() && scheme != "gs-usb"))
+        return false;
+    address.kind = kinds.at(scheme);
+    address.deviceNet.serialNumber = QRandomGenerator::global()->generate();
+    if (address.target.startsWith("ble:") || address.target.startsWith("rfcomm:"))
+        address.deviceNet.packetRate = 750ms;
+    return true;
+}
+
 Result<> setOption(LinkAddress& address, const Assignment& option) {
+    if (address.isCan() || address.kind == LinkAddress::Kind::Terminal)
+        return setCanOption(address, option);
     if (address.kind != LinkAddress::Kind::Profibus && address.kind != LinkAddress::Kind::Simulated)
         return setIoLinkOption(address, option);
     if (option.name == "baud")
@@ -125,12 +168,14 @@ Result<LinkAddress> LinkAddress::parse(const QString& text) {
     } else if (scheme == "iolink" || scheme == "ifm") {
         address.kind = scheme == "ifm" ? Kind::IfmHttp : Kind::JsonMaster;
         VB_TRY(setUrl(address));
-    } else {
+    } else if (scheme == "serial" && !address.target.isEmpty()) {
+        address.kind = Kind::Terminal;
+    } else if (!setCanKind(address, scheme)) {
         const QString problem = text.isEmpty() ? Msg::tr("Name the link with --link.")
                                                : Msg::tr("\"%1\" is not a link that this version knows.").arg(text);
-        return usageError(
-            Msg::tr("%1 Use sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST or ifm:PORT.")
-                .arg(problem));
+        return usageError(Msg::tr("%1 Use sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST, "
+                                  "ifm:PORT, slcan:PORT, gs-usb:[SERIAL] or qtcan:PLUGIN/INTERFACE.")
+                              .arg(problem));
     }
 
     bool watchdogGiven = false;

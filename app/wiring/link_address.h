@@ -1,15 +1,16 @@
 #pragma once
 
 #include "core/link/profibus_link.h"
+#include "core/protocols/devicenet/node.h"
 #include "core/protocols/profibus/slave_bus.h"
 
 #include <QUrl>
 
 namespace vb {
 
-/// A link string, as docs/valvectl.md defines it.
+/// A link string, as docs/links.md defines it.
 struct LinkAddress {
-    enum class Kind : std::uint8_t { Simulated, Profibus, JsonMaster, IfmHttp, IfmUsb };
+    enum class Kind : std::uint8_t { Simulated, Profibus, JsonMaster, IfmHttp, IfmUsb, Terminal, Slcan, GsUsb, QtCan };
 
     Kind kind = Kind::Simulated;
     /// The port, the host with its port, or the simulated bench's folder.
@@ -19,10 +20,15 @@ struct LinkAddress {
     QString trustedFingerprint;
     Duration pollPeriod = 20ms;
     ProfibusOptions profibus;
+    /// Of a port that is not PROFIBUS.
+    int baud = 115'200;
+    can::Settings can;
+    devicenet::MasterSettings deviceNet;
     /// What simulated devices do to their replies.
     profibus::LineFaults faults;
     bool hasFaults = false;
 
+    bool isCan() const { return kind >= Kind::Slcan; }
     static Result<LinkAddress> parse(const QString& text);
 };
 

@@ -1,6 +1,7 @@
 #include "app/wiring/simulated_link.h"
 
 #include "app/wiring/families.h"
+#include "core/devicenet/devicenet_link.h"
 #include "core/formats/files.h"
 #include "core/iolink/iolink_link.h"
 #include "core/simulation/bench_channel.h"
@@ -52,29 +53,39 @@ public:
               std::make_unique<Threaded<iolink::Scheduler>>(
                   std::make_unique<BenchChannel>(bench),
                   [](iolink::Channel& channel) { return iolink::jsonMaster(channel, MasterDialect().basePath, {}); },
-                  address.pollPeriod))) {}
+                  address.pollPeriod))),
+          deviceNet_(std::make_unique<devicenet::DeviceNetLink>(
+              name, true, devicenet::MasterSettings{.patience = 30ms}, [&](LineProtocol& protocol) {
+                  return std::make_unique<Threaded<Runner>>(
+                      std::make_unique<LoopbackLine>(std::shared_ptr<LineProtocol>(bench, &bench->canBus()),
+                                                     canRecordTiming, LoopbackLine::Time::Real),
+                      protocol);
+              })) {}
 
     Result<std::vector<StationInfo>> scan(const Task& task) override {
-        auto found = ioLink_->scan(task);
-        VB_TRY(found);
-        const auto stations = profibus_->scan(task);
-        VB_TRY(stations);
-        found->insert(found->end(), stations->begin(), stations->end());
+        std::vector<StationInfo> found;
+        for (Link* part : parts()) {
+            const auto stations = part->scan(task);
+            VB_TRY(stations);
+            found.insert(found.end(), stations->begin(), stations->end());
+        }
         return found;
     }
     Result<> changeAddress(int from, int to, const Task& task) override {
-        if (to >= 1 && to <= 2)
-            return usageError(Msg::tr("On the simulated bench, 1 and 2 are IO-Link ports."));
+        if (to == 1 || to == 2 || to == 30 || to == 63)
+            return usageError(
+                Msg::tr("On the simulated bench, 1 and 2 are IO-Link ports, and 30 and 63 DeviceNet nodes."));
         return profibus_->changeAddress(from, to, task);
     }
     void setTrafficLog(std::shared_ptr<TrafficLog> log) override { profibus_->setTrafficLog(std::move(log)); }
-    std::vector<Link*> parts() const override { return {profibus_.get(), ioLink_.get()}; }
+    std::vector<Link*> parts() const override { return {ioLink_.get(), profibus_.get(), deviceNet_.get()}; }
     std::shared_ptr<Bench> bench() const override { return bench_; }
 
 private:
     std::shared_ptr<Bench> bench_;
     std::unique_ptr<Link> profibus_;
     std::unique_ptr<Link> ioLink_;
+    std::unique_ptr<Link> deviceNet_;
 };
 
 } // namespace

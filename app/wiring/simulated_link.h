@@ -7,8 +7,8 @@ namespace vb {
 /// Every family's simulated devices, as they leave the factory.
 std::unique_ptr<Bench> makeBench();
 
-/// The built-in bench: a PROFIBUS line and an IO-Link master. It reads its state from its folder, and writes it back
-/// when the last user lets go.
+/// The built-in bench: a PROFIBUS line, an IO-Link master and a DeviceNet. It reads its state from its folder, and
+/// writes it back when the last user lets go.
 Result<LinkPtr> openSimulatedLink(const QString& name, const LinkAddress& address);
 
 } // namespace vb

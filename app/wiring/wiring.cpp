@@ -1,12 +1,13 @@
 #include "app/wiring/wiring.h"
 
 #include "app/wiring/families.h"
+#include "app/wiring/lines.h"
+#include "core/devicenet/devicenet_link.h"
 #include "core/iolink/framed_channel.h"
 #include "core/iolink/iolink_link.h"
 #include "core/simulation/bench_channel.h"
 #include "transports/http_channel.h"
 #include "transports/http_server.h"
-#include "transports/serial_line.h"
 #include "transports/threaded_loop.h"
 
 namespace vb {
@@ -14,16 +15,8 @@ namespace {
 
 using Kind = LinkAddress::Kind;
 
-std::unique_ptr<Line> serialLineOf(const LinkAddress& address) {
-    if (address.kind == Kind::IfmUsb)
-        return std::make_unique<SerialLine>(address.target, 115'200, SerialLine::Parity::None);
-    return std::make_unique<SerialLine>(address.target, address.profibus.master.timing.baud, SerialLine::Parity::Even);
-}
-
-RunnerFactory onSerialPort(const LinkAddress& address) {
-    return [address](LineProtocol& protocol) {
-        return std::make_unique<Threaded<Runner>>(serialLineOf(address), protocol);
-    };
+RunnerFactory onLine(const LinkAddress& address) {
+    return [address](LineProtocol& protocol) { return std::make_unique<Threaded<Runner>>(lineOf(address), protocol); };
 }
 
 Result<Serving> serveHttp(const QString& link, const LinkAddress& address, Bench& bench) {
@@ -50,8 +43,8 @@ const std::vector<Family>& Wiring::families() const {
     return allFamilies();
 }
 
-std::vector<PortInfo> Wiring::ports() const {
-    return serialPorts();
+Result<std::vector<PortInfo>> Wiring::ports(PortSource source) const {
+    return findPorts(source);
 }
 
 std::vector<LinkKind> Wiring::linkKinds() const {
@@ -66,6 +59,18 @@ std::vector<LinkKind> Wiring::linkKinds() const {
     };
     const LinkOption trust = rare("trust", Msg::tr("Trusted certificate (SHA-256)"));
     const LinkOption password = secret("password", Msg::tr("Password"));
+    const auto deviceNet = [&](const char* scheme, const QString& adapter, PortSource source) {
+        LinkKind kind{.scheme = scheme,
+                      .name = "DeviceNet, " + adapter,
+                      .canBeWatched = true,
+                      .source = source,
+                      .options = {{"bitrate", Msg::tr("Bit rate"), {"125000", "250000", "500000"}, "125000"},
+                                  rare("master", Msg::tr("Our address")),
+                                  rare("watchdog", Msg::tr("Watchdog (ms)"))}};
+        if (source == PortSource::Serial)
+            kind.options.push_back(rare("baud", Msg::tr("Baud rate of the port")));
+        return kind;
+    };
     return {
         {.scheme = "profibus",
          .name = "PROFIBUS-DP",
@@ -79,7 +84,11 @@ std::vector<LinkKind> Wiring::linkKinds() const {
          .overNetwork = true,
          .options = {secret("user", Msg::tr("User")), password, secret("token", Msg::tr("Token")), trust}},
         {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm IoT Core"), .overNetwork = true, .options = {password, trust}},
-        {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm USB (experimental)")}};
+        {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm USB (experimental)")},
+        deviceNet("slcan", "slcan", PortSource::Serial),
+        deviceNet("slcan", "Bluetooth", PortSource::Bluetooth),
+        deviceNet("gs-usb", "gs_usb", PortSource::GsUsb),
+        deviceNet("qtcan", "SocketCAN, PEAK", PortSource::QtCan)};
 }
 
 void Wiring::setSecret(const QString& key, const QString& value) {
@@ -93,11 +102,16 @@ Result<LinkPtr> Wiring::make(const QString& link, const LinkAddress& address) {
     if (address.hasFaults)
         return usageError(Msg::tr("The options loss, damage, stray, echo and seed are for simulated devices only."));
     if (address.kind == Kind::Profibus)
-        return std::make_shared<ProfibusLink>(link, false, address.profibus, onSerialPort(address));
+        return std::make_shared<ProfibusLink>(link, false, address.profibus, onLine(address));
+
+    if (address.isCan())
+        return std::make_shared<devicenet::DeviceNetLink>(link, false, address.deviceNet, onLine(address));
+    if (address.kind == Kind::Terminal)
+        return usageError(Msg::tr("A plain serial port is only for the terminal."));
 
     std::unique_ptr<iolink::Channel> channel;
     if (address.kind == Kind::IfmUsb)
-        channel = std::make_unique<iolink::FramedChannel>(serialLineOf(address));
+        channel = std::make_unique<iolink::FramedChannel>(lineOf(address));
     else
         channel = std::make_unique<HttpChannel>(address.url, address.trustedFingerprint);
     const iolink::Credentials credentials{secrets_["user"], secrets_["password"], secrets_["token"]};
@@ -125,14 +139,26 @@ Result<LinkPtr> Wiring::open(const QString& link) {
 }
 
 Result<std::shared_ptr<Listener>> Wiring::listen(const QString& link, std::shared_ptr<TrafficLog> log) {
-    const auto address = LinkAddress::parse(link);
+    auto address = LinkAddress::parse(link);
     VB_TRY(address);
-    if (address->kind != Kind::Profibus)
+    if (address->kind != Kind::Profibus && !address->isCan())
         return usageError(
-            Msg::tr("Only a PROFIBUS port can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
-    auto listener = std::make_shared<Listener>(std::move(log), onSerialPort(*address));
+            Msg::tr("Only PROFIBUS and DeviceNet can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
+    address->can.listenOnly = true;
+    log->onCan = address->isCan();
+    auto listener = std::make_shared<Listener>(std::move(log), onLine(*address));
     VB_TRY(listener->runner().awaitLine());
     return listener;
+}
+
+Result<std::shared_ptr<Terminal>> Wiring::openTerminal(const QString& port) {
+    if (port.section('?', 0, 0).isEmpty())
+        return usageError(Msg::tr("Name the port first, such as /dev/ttyACM0."));
+    const auto address = LinkAddress::parse(port.startsWith("serial:") ? port : "serial:" + port);
+    VB_TRY(address);
+    auto terminal = std::make_shared<Terminal>(onLine(*address));
+    VB_TRY(terminal->runner().awaitLine());
+    return terminal;
 }
 
 std::shared_ptr<Bench> Wiring::benchOf(const QString& link) {
@@ -145,7 +171,7 @@ std::shared_ptr<Bench> Wiring::benchOf(const QString& link) {
 Result<Serving> Wiring::serve(const QString& link, Bench& bench) {
     const auto address = LinkAddress::parse(link);
     VB_TRY(address);
-    if (address->kind == Kind::Simulated)
+    if (address->kind == Kind::Simulated || address->kind == Kind::Terminal)
         return usageError(
             Msg::tr("This needs a real link, such as profibus:/dev/ttyUSB0 or iolink:http://127.0.0.1:8080."));
     if (address->kind == Kind::JsonMaster || address->kind == Kind::IfmHttp)
@@ -158,7 +184,8 @@ Result<Serving> Wiring::serve(const QString& link, Bench& bench) {
     };
     bench.setFaults(address->faults);
     const auto port = std::make_shared<OnPort>(bench);
-    port->runner = address->kind == Kind::IfmUsb ? onSerialPort(*address)(port->framed) : onSerialPort(*address)(bench);
+    LineProtocol& bus = address->isCan() ? bench.canBus() : bench;
+    port->runner = onLine(*address)(address->kind == Kind::IfmUsb ? port->framed : bus);
     VB_TRY(port->runner->awaitLine());
     return Serving{link, [port] { return port->runner->lineState().value_or(Result<>()); }};
 }

@@ -20,12 +20,13 @@ public:
     explicit Wiring(QString simulatedLink = "sim");
 
     const std::vector<Family>& families() const override;
-    std::vector<PortInfo> ports() const override;
+    Result<std::vector<PortInfo>> ports(PortSource source) const override;
     std::vector<LinkKind> linkKinds() const override;
     QString simulatedLink() const override { return simulatedLink_; }
     void setSecret(const QString& key, const QString& value) override;
     Result<LinkPtr> open(const QString& link) override;
     Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) override;
+    Result<std::shared_ptr<Terminal>> openTerminal(const QString& port) override;
     std::shared_ptr<Bench> benchOf(const QString& link) override;
 
     /// `bench` must outlive the result.

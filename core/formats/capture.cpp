@@ -1,6 +1,7 @@
 #include "core/formats/capture.h"
 
 #include "core/formats/files.h"
+#include "core/formats/pcap.h"
 
 #include <QRegularExpression>
 #include <QStringTokenizer>
@@ -8,6 +9,8 @@
 namespace vb {
 
 Result<> saveCapture(const QString& path, const TrafficLog& log) {
+    if (log.onCan)
+        return writeFile(path, toPcap(log));
     AtomicFile file;
     VB_TRY(file.open(path));
     file.write(QByteArray(captureMarker) + " 1 profibus\n");
@@ -24,6 +27,8 @@ Result<> saveCapture(const QString& path, const TrafficLog& log) {
 Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path) {
     const auto bytes = readFile(path, captureSizeLimit);
     VB_TRY(bytes);
+    if (isPcap(*bytes))
+        return parsePcap(*bytes).map_error([&](const Error& error) { return about(path, error).value(); });
     const QString text = decodeText(*bytes);
     static const QRegularExpression record(R"(^([0-9]{1,9}(?:[.,][0-9]{1,9})?)\s+((?:[0-9a-fA-F]{2}\s*+)++)$)");
     // A record takes at most twice the room of its line.

@@ -3,8 +3,8 @@
 #include "core/link/traffic_log.h"
 #include "core/model/result.h"
 
-/// A capture is text: the line "valvebench-capture 1 profibus", then a line per burst of bytes, holding the time in
-/// seconds and the bytes in hexadecimal.
+/// A DeviceNet capture is a pcap file. A PROFIBUS one is text: the line "valvebench-capture 1 profibus", then a line
+/// per burst of bytes, holding the time in seconds and the bytes in hexadecimal.
 namespace vb {
 
 constexpr auto captureMarker = "valvebench-capture";

@@ -255,7 +255,8 @@ std::vector<ActionStep> readSteps(Fields& owner, const char* key) {
                                                           {"output", Kind::Output},
                                                           {"arguments", Kind::Arguments},
                                                           {"await", Kind::Await},
-                                                          {"hold", Kind::Hold}}),
+                                                          {"hold", Kind::Hold},
+                                                          {"adapter", Kind::Adapter}}),
                          .key = fields.get("key", QString()),
                          .value = fields.get("value", std::optional<Raw>()),
                          .set = fields.get<Raw>("set", 0),
@@ -289,7 +290,9 @@ void readFields(Patch<Action>& patch) {
 void readFields(Patch<Notice>& patch) {
     using Kind = Notice::Kind;
     patch.read("text", &Notice::text);
-    patch.pick("kind", &Notice::kind, {{"info", Kind::Info}, {"control", Kind::Control}, {"blocks", Kind::Blocks}});
+    patch.pick(
+        "kind", &Notice::kind,
+        {{"info", Kind::Info}, {"warning", Kind::Warning}, {"control", Kind::Control}, {"blocks", Kind::Blocks}});
 }
 
 class DescriptionReader {

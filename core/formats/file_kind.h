@@ -3,12 +3,13 @@
 #include "core/formats/archive.h"
 #include "core/formats/capture.h"
 #include "core/formats/files.h"
+#include "core/formats/pcap.h"
 
 #include <QFileInfo>
 
 namespace vb {
 
-enum class FileKind : std::uint8_t { Gsd, Iodd, Firmware, Capture };
+enum class FileKind : std::uint8_t { Gsd, Eds, Iodd, Firmware, Capture };
 
 /// By how the file starts, or else by its suffix.
 inline FileKind kindOfFile(const QString& path) {
@@ -18,8 +19,10 @@ inline FileKind kindOfFile(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix.startsWith("iolf"))
         return FileKind::Firmware;
-    if (text.startsWith(captureMarker, Qt::CaseInsensitive) || suffix == "vbcap")
+    if (text.startsWith(captureMarker, Qt::CaseInsensitive) || suffix == "vbcap" || isPcap(head))
         return FileKind::Capture;
+    if (suffix == "eds" || text.startsWith('$') || text.startsWith('['))
+        return FileKind::Eds;
     return isArchive(head) || text.startsWith('<') || suffix == "xml" || suffix == "zip" ? FileKind::Iodd
                                                                                          : FileKind::Gsd;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/family.h"
+#include "core/link/terminal.h"
 #include "core/monitor/listener.h"
 #include "core/simulation/bench.h"
 
@@ -13,6 +14,8 @@ struct PortInfo {
     QString serialNumber;
     bool isUsb = false;
 };
+
+enum class PortSource : std::uint8_t { Serial, GsUsb, QtCan, Bluetooth };
 
 struct LinkOption {
     QString key;
@@ -33,6 +36,7 @@ struct LinkKind {
     /// It takes a URL in place of a port.
     bool overNetwork = false;
     bool canBeWatched = false;
+    PortSource source = PortSource::Serial;
     std::vector<LinkOption> options;
 };
 
@@ -45,7 +49,8 @@ public:
     virtual ~Backend() = default;
 
     virtual const std::vector<Family>& families() const = 0;
-    virtual std::vector<PortInfo> ports() const = 0;
+    /// If there are none, the error says why. A Bluetooth search takes seconds.
+    virtual Result<std::vector<PortInfo>> ports(PortSource source) const = 0;
     virtual std::vector<LinkKind> linkKinds() const = 0;
     /// The link string of the built-in bench.
     virtual QString simulatedLink() const = 0;
@@ -55,6 +60,8 @@ public:
     virtual Result<LinkPtr> open(const QString& link) = 0;
     /// Records a link without ever sending.
     virtual Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) = 0;
+    /// By "PORT?baud=115200".
+    virtual Result<std::shared_ptr<Terminal>> openTerminal(const QString& port) = 0;
     /// Null unless `link` is an open simulated link.
     virtual std::shared_ptr<Bench> benchOf(const QString& link) = 0;
 };

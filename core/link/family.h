@@ -32,6 +32,7 @@ struct Family {
     /// It has a description of its own, which the vendor's file only refines.
     bool fileIsOptional = false;
     bool hasModules = false;
+    bool onCan = false;
     std::function<Result<std::shared_ptr<const Description>>(const ConnectRequest&)> describe;
     std::function<bool(const StationInfo&)> recognises;
     /// One device, or one for each module of a node. Commands no motion.
@@ -50,14 +51,19 @@ struct Family {
     std::function<QByteArray()> demonstrationFirmware;
 
     DeviceIdentity identityOn(const Link& link, int address) const {
-        return {
-            .family = key, .model = model, .address = address, .link = link.name(), .simulated = link.isSimulated()};
+        return {.family = key,
+                .model = model,
+                .address = address,
+                .link = link.name(),
+                .simulated = link.isSimulated(),
+                .onCan = onCan};
     }
 };
 
 /// Null if no family knows the station.
 inline const Family* likelyFamily(const std::vector<Family>& families, const StationInfo& station) {
-    const auto found = std::ranges::find_if(families, [&](const Family& each) { return each.recognises(station); });
+    const auto found = std::ranges::find_if(
+        families, [&](const Family& each) { return each.onCan == station.onCan && each.recognises(station); });
     return found == families.end() ? nullptr : &*found;
 }
 

@@ -14,13 +14,14 @@ struct StationInfo {
     /// Its process data layout, in the bus's own coding; empty if it does not say.
     Bytes config;
     QString condition;
-    /// Only of an IO-Link device.
+    /// Only of an IO-Link or DeviceNet device. For the latter, the device ID is the product code.
     struct Product {
         int vendorId = 0;
         int deviceId = 0;
         QString name;
     };
     std::optional<Product> product;
+    bool onCan = false;
 
     /// Its ident number, or its vendor and device IDs.
     QString identity() const {

@@ -8,7 +8,7 @@ std::optional<Result<>> Runner::lineState() const {
 }
 
 Result<> Runner::awaitLine() {
-    waitUntil([this] { return lineState().has_value(); }, 5s);
+    waitUntil([this] { return lineState().has_value(); }, 25s);
     return lineState().value_or(deviceError(Msg::tr("The port does not open.")));
 }
 

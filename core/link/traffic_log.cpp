@@ -18,7 +18,8 @@ void TrafficLog::put(ByteView bytes) {
 void TrafficLog::add(ByteView bytes, Instant when) {
     const std::scoped_lock lock(mutex_);
     while (!bytes.empty()) {
-        const std::array length{static_cast<Byte>(std::min(bytes.size(), ByteBuffer::capacity))};
+        // A whole number of CAN records.
+        const std::array length{static_cast<Byte>(std::min<std::size_t>(bytes.size(), 240))};
         while (end_ + headerSize + length[0] - first_ > ring_.capacity())
             first_ += headerSize + at(first_);
         put(length);

@@ -17,6 +17,9 @@ public:
 
     explicit TrafficLog(std::size_t capacity = usualCapacity) { ring_.reserve(capacity); }
 
+    /// The bytes are CAN records. It is set before the first is added.
+    bool onCan = false;
+
     void add(ByteView bytes, Instant when);
     bool isEmpty() const {
         const std::scoped_lock lock(mutex_);

@@ -76,7 +76,7 @@ struct Transition {
 };
 
 struct ActionStep {
-    enum class Kind : std::uint8_t { Write, Output, Arguments, Await, Hold };
+    enum class Kind : std::uint8_t { Write, Output, Arguments, Await, Hold, Adapter };
 
     Kind kind = Kind::Write;
     QString key;
@@ -120,8 +120,8 @@ struct Fault {
 };
 
 struct Notice {
-    /// Always shown; shown before control is taken; forbids taking control.
-    enum class Kind : std::uint8_t { Info, Control, Blocks };
+    /// Shown on the Overview; told on every connection as well; shown before control is taken; forbids taking control.
+    enum class Kind : std::uint8_t { Info, Warning, Control, Blocks };
 
     Kind kind = Kind::Info;
     QString text;

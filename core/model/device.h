@@ -28,6 +28,7 @@ struct DeviceIdentity {
     bool observed = false;
     /// The bus monitor can show its link.
     bool monitorable = true;
+    bool onCan = false;
 
     /// "Wandfluh DSV at 6", with the module and the word "simulated" where they apply.
     QString title() const;
@@ -74,6 +75,10 @@ public:
     virtual Result<std::vector<Fault>> faults(const Task& task) = 0;
     /// The family's own checks and preparations before control is taken.
     virtual Result<> prepareControl(const Task& /*task*/) { return {}; }
+    /// Carries out a step of an action that a description cannot express.
+    virtual Result<> perform(const ActionStep& step, const Task& /*task*/) {
+        return usageError(Msg::tr("This family has no step \"%1\".").arg(step.key));
+    }
     /// Why no process data arrives, if none does.
     virtual Result<> linkState() const = 0;
     virtual std::vector<Fact> busFacts() const = 0;

@@ -34,6 +34,10 @@ void BusMonitor::feed(ByteView bytes, Instant when) {
         parser_.flush(take);
     now_ = when;
     start_ = start_.value_or(when);
+    if (options_.onCan) {
+        can::forEachFrame(bytes, [this](const can::Frame& frame) { onCanFrame(frame); });
+        return;
+    }
     parser_.feed(bytes, take);
     if (badBytes() != reportedBadBytes_ && (reportedBadBytes_ == 0 || now_ - lastNoiseReport_ >= 1s)) {
         lastNoiseReport_ = now_;
@@ -186,8 +190,9 @@ void BusMonitor::chooseDecoder(Byte address, profibus::IoSizes sizes) {
     for (const Family& family : families_) {
         // Sizes alone are weak evidence: the shortest telegrams would fit any small device.
         const StationInfo seen{.ident = peer.summary.ident.value_or(0), .config = profibus::plainConfig(sizes)};
-        const bool likely = peer.summary.ident ? family.recognises(seen) : sizes.inputs >= 12;
-        if (!family.observe || !(named != options_.families.end() ? named->second == family.key : likely))
+        const bool likely = peer.summary.ident ? family.recognises(seen) : sizes.inputs >= 12 || options_.onCan;
+        if (!family.observe || family.onCan != options_.onCan ||
+            !(named != options_.families.end() ? named->second == family.key : likely))
             continue;
         peer.decoder =
             family.observe({.family = family.key, .model = family.model, .address = address, .link = options_.source},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/family.h"
+#include "core/protocols/devicenet/fragments.h"
 
 #include <deque>
 
@@ -35,9 +36,11 @@ struct MonitorOptions {
     Values assumptions;
     /// Report every frame as well.
     bool frames = false;
+    /// The traffic is CAN records, to be read as DeviceNet.
+    bool onCan = false;
 };
 
-/// Turns PROFIBUS traffic into stations, counters and events. Its memory is bounded.
+/// Turns PROFIBUS or DeviceNet traffic into stations, counters and events. Its memory is bounded.
 class BusMonitor {
 public:
     static constexpr std::size_t eventLimit = 20000;
@@ -59,7 +62,7 @@ public:
     std::map<int, StationSummary> stations() const;
     std::vector<DevicePtr> devices() const;
     std::uint64_t frames() const { return frames_; }
-    std::uint64_t badBytes() const { return parser_.garbageBytes() + parser_.strayBytes(); }
+    std::uint64_t badBytes() const { return parser_.garbageBytes() + parser_.strayBytes() + canJunk_; }
 
 private:
     struct Peer {
@@ -79,6 +82,31 @@ private:
         bool isStatusRequest = false;
     };
 
+    /// The frames of one poll or of its response.
+    struct CanImage {
+        int frames = 0;
+        ByteBuffer first;
+        devicenet::Assembler assembler;
+        bool isWhole = false;
+
+        void take(ByteView frame);
+        std::optional<ByteView> image() const;
+    };
+    struct CanPeer {
+        Byte format = 0;
+        devicenet::Assembler requests;
+        devicenet::Assembler responses;
+        std::optional<devicenet::Request> request;
+        CanImage outputs;
+        CanImage inputs;
+    };
+
+    // In bus_monitor_devicenet.cpp.
+    void onCanFrame(const can::Frame& frame);
+    void onCanExplicit(const can::Frame& frame);
+    void onCanPoll(Byte mac, ByteView data);
+    void onCanExchange(Byte mac, ByteView outputs, ByteView inputs);
+
     void onFrame(const profibus::Frame& frame);
     void onRequest(const profibus::Frame& request);
     void onReply(const profibus::Frame& reply, const Pending& request);
@@ -93,6 +121,8 @@ private:
     MonitorOptions options_;
     profibus::FrameParser parser_;
     std::array<Peer, profibus::broadcastAddress + 1> peers_;
+    std::array<CanPeer, devicenet::highestMac + 1> canPeers_;
+    std::uint64_t canJunk_ = 0;
     std::optional<Pending> pending_;
     ByteBuffer outputs_;
     std::optional<Byte> lastGlobalControl_;

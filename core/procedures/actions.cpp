@@ -25,6 +25,7 @@ private:
         case ActionStep::Kind::Output: return output(step, task);
         case ActionStep::Kind::Arguments: return sendArguments(task);
         case ActionStep::Kind::Await: return await(step, task);
+        case ActionStep::Kind::Adapter: return device_.perform(step, task);
         case ActionStep::Kind::Hold: break;
         }
         const auto released = [&](const Snapshot&) { return !call_.isHeld || !call_.isHeld(); };

@@ -15,6 +15,9 @@ void Bench::add(const QString& name, int address, std::unique_ptr<SimulatedDevic
     Place place{.name = QString("%1@%2").arg(name).arg(address), .device = std::move(device)};
     if (auto* slave = dynamic_cast<SimulatedSlave*>(place.device.get())) {
         place.slave = &bus_.add(static_cast<Byte>(address), *slave);
+    } else if (auto* node = dynamic_cast<SimulatedNode*>(place.device.get())) {
+        place.port = address;
+        place.node = &canBus_.add(static_cast<Byte>(address), *node);
     } else {
         place.port = address;
         if (const Place* old = find(address); old != nullptr && old->slave == nullptr)
@@ -38,6 +41,7 @@ iolink::Response Bench::answer(const iolink::Request& request, Instant now) {
 void Bench::setFaults(const profibus::LineFaults& faults) {
     const std::scoped_lock lock(mutex_);
     bus_.setFaults(faults);
+    canBus_.setLoss(faults.lost, faults.seed);
 }
 
 const Bench::Place* Bench::find(int address) const {
@@ -64,6 +68,8 @@ Result<> Bench::inject(int address, const QString& key) {
         place->device->inject(key);
         if (injection.restarts && place->slave != nullptr)
             place->slave->reset();
+        if (injection.restarts && place->node != nullptr)
+            canBus_.restart(*place->node);
         return {};
     }
     return usageError(Msg::tr("\"%1\" cannot be injected. This device takes: %2.").arg(key, keys.join(", ")));

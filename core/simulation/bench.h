@@ -1,14 +1,15 @@
 #pragma once
 
 #include "core/protocols/profibus/slave_bus.h"
+#include "core/simulation/simulated_can_bus.h"
 #include "core/simulation/simulated_master.h"
 
 #include <mutex>
 
 namespace vb {
 
-/// Simulated devices as seen from outside: slaves on one PROFIBUS line, and an IO-Link master. An address is a station
-/// or a port, and names one device on the whole bench. Safe to call from any thread.
+/// Simulated devices as seen from outside: slaves on one PROFIBUS line, an IO-Link master and a DeviceNet. An address
+/// is a station, a port or a node, and names one device on the whole bench. Safe to call from any thread.
 class Bench final : public LineProtocol {
 public:
     /// A device on an IO-Link port takes the place of the one that was there. `name` is its name in the saved state.
@@ -24,6 +25,7 @@ public:
     QByteArray save() const;
     Result<> load(const QByteArray& json);
 
+    LineProtocol& canBus() { return canBus_; }
     iolink::Response answer(const iolink::Request& request, Instant now);
 
     void opened(Instant /*now*/) override {}
@@ -36,9 +38,11 @@ private:
         /// Stays when the address changes.
         QString name;
         std::unique_ptr<SimulatedDevice> device;
-        /// Null on an IO-Link port.
+        /// Null except on PROFIBUS.
         profibus::Slave* slave = nullptr;
+        /// The IO-Link port or the DeviceNet address.
         int port = 0;
+        devicenet::Slave* node = nullptr;
 
         int address() const { return slave != nullptr ? slave->address() : port; }
     };
@@ -53,6 +57,7 @@ private:
     QJsonObject saved_;
     profibus::SlaveBus bus_;
     SimulatedMaster master_;
+    SimulatedCanBus canBus_{mutex_};
 };
 
 } // namespace vb

@@ -2,6 +2,8 @@
 
 #include "core/protocols/profibus/pkw.h"
 
+#include <utility>
+
 namespace vb {
 
 /// The slave's side of a parameter channel: acts once on each new request, and shows the old reply for a while.

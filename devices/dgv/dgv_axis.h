@@ -24,7 +24,7 @@ public:
         double home = 0;
     };
 
-    /// One step towards `velocity`. True once it is reached.
+    /// One step towards the `wanted` velocity. True once it is reached.
     bool runAt(double wanted, Ramps ramps, double seconds);
     /// One step of a trapezoidal move to a machine position. True once it is reached.
     bool moveTo(double target, double cruise, Ramps ramps, double seconds);

@@ -20,7 +20,7 @@ Result<Iodd> firstIodd(const QString& path) {
 
 /// On the simulated bench, the sensor's port gets whatever device the user's file describes.
 Result<QString> plugIntoBench(Bench& bench, const QString& given) {
-    const QString path = given.isEmpty() ? ownFile : given;
+    QString path = given.isEmpty() ? ownFile : given;
     const auto iodd = firstIodd(path);
     VB_TRY(iodd);
     bench.add(given.isEmpty() ? "iodd" : QString("iodd-%1-%2").arg(iodd->vendorId).arg(iodd->deviceId), benchPort,

@@ -20,8 +20,12 @@ struct Outcome {
 /// valvectl as a process of its own. It is killed if the test ends first.
 class Valvectl {
 public:
-    explicit Valvectl(const QString& arguments) {
-        process_.start(BINARY_DIR "/valvectl", QProcess::splitCommand(arguments));
+    /// `wrapper` is a command that runs it in an emulated world.
+    explicit Valvectl(const QString& arguments, const QString& wrapper = {}) {
+        QStringList words = QProcess::splitCommand(wrapper)
+                            << BINARY_DIR "/valvectl" << QProcess::splitCommand(arguments);
+        const QString program = words.takeFirst();
+        process_.start(program, words);
     }
     Valvectl(const Valvectl&) = delete;
     Valvectl& operator=(const Valvectl&) = delete;
@@ -39,6 +43,10 @@ public:
             err_ += process_.readAllStandardError().toStdString();
         }
         return QString::fromStdString(err_);
+    }
+    void typeAndEnd(const QByteArray& text) {
+        process_.write(text);
+        process_.closeWriteChannel();
     }
     bool isRunning() const { return process_.state() != QProcess::NotRunning; }
     pid_t id() const { return static_cast<pid_t>(process_.processId()); }

@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
@@ -61,7 +62,7 @@ TEST_F(Window, ANewUserCommissionsADsv) {
     find<QComboBox>("kind").setCurrentText("Simulated bench");
     click("scan");
     auto& stations = find<QTreeWidget>("stations");
-    await("the scan", [&] { return stations.topLevelItemCount() == 8; });
+    await("the scan", [&] { return stations.topLevelItemCount() == 10; });
     stations.setCurrentItem(stations.topLevelItem(3));
     click("connect");
     awaitIdle();
@@ -284,6 +285,39 @@ TEST_F(Window, EveryBenchDeviceFitsASmallScreenAndDisconnects) {
         trigger("disconnect");
     }
     find<QAbstractButton>("connect_button");
+}
+
+TEST_F(Window, ACposIsInitialisedAndParameterised) {
+    connectTo("cpos", 63);
+    takeControl();
+    click("init_valve");
+    click("confirm");
+    awaitState("ACTION");
+    awaitState("AUTO");
+    awaitIdle();
+    click("DRIVEN");
+    enter("setpoint", "70");
+    awaitValue("actual", 70, 1);
+    editParameter("deadband", "1,5");
+    trigger("write");
+    await("the write", [&] { return session().values().entry("deadband").onDevice() == 15; });
+}
+
+TEST_F(Window, TheTerminalRecallsLinesAndShowsHex) {
+    const PtyBus cable;
+    trigger("terminal");
+    find<QComboBox>("terminal_port").setEditText(cable.port(0).path());
+    click("terminal_open");
+    await("the port", [&] { return find<QAbstractButton>("terminal_open").text() == "Close"; });
+    auto& input = find<QComboBox>("terminal_input");
+    QTest::keyClicks(&input, "v");
+    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Up, Qt::Key_Return})
+        QTest::keyClick(&input, key);
+    await("both lines", [&] { return cable.sentBy(0) == hex("76 0D 76 0D"); });
+    cable.inject(hex("3C 62 3E"));
+    await("the answer", [&] { return find<QPlainTextEdit>("terminal_view").toPlainText() == "<b>"; });
+    find<QAbstractButton>("terminal_hex").click();
+    EXPECT_EQ(find<QPlainTextEdit>("terminal_view").toPlainText(), "3C 62 3E ");
 }
 
 } // namespace

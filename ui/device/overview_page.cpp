@@ -92,7 +92,8 @@ void OverviewPage::showNameplate() {
         if (const auto value = session_.values().entry(key).onDevice(); parameter != nullptr && value)
             facts.push_back({key, parameter->name, parameter->quantity.formatWithUnit(*value)});
     }
-    for (const QString& notice : session_.layout().noticeTexts(Notice::Kind::Info))
+    for (const QString& notice :
+         session_.layout().noticeTexts(Notice::Kind::Warning) + session_.layout().noticeTexts(Notice::Kind::Info))
         facts.push_back({{}, tr("Note"), notice});
     nameplate_->setFacts(facts);
 }

@@ -1,5 +1,6 @@
 #include "ui/session/workspace.h"
 
+#include "core/devicenet/devicenet_link.h"
 #include "core/formats/capture.h"
 
 #include <QSettings>
@@ -139,6 +140,7 @@ void Workspace::addMonitor(MonitorSession::Source source, MonitorOptions options
     if (shuttingDown_)
         return;
     options.source = source.name;
+    options.onCan = source.log->onCan;
     MonitorSession* monitor =
         monitors_
             .emplace_back(std::make_unique<MonitorSession>(backend_.families(), std::move(source), std::move(options)))
@@ -161,9 +163,14 @@ void Workspace::watch(const QString& link, const MonitorOptions& options,
         });
 }
 
-void Workspace::watchOwnTraffic(const QString& link) {
-    if (const auto opened = backend_.open(link))
-        addMonitor({.name = link, .log = std::make_shared<TrafficLog>(), .ownLink = *opened}, {});
+void Workspace::watchOwnTraffic(const DeviceIdentity& device) {
+    const auto log = std::make_shared<TrafficLog>();
+    log->onCan = device.onCan;
+    auto opened = backend_.open(device.link);
+    if (opened && device.onCan)
+        opened = devicenet::DeviceNetLink::from(*opened);
+    if (opened)
+        addMonitor({.name = device.link, .log = log, .ownLink = *opened}, {});
     else
         Q_EMIT told(opened.error().message, Tone::Danger);
 }

@@ -33,7 +33,7 @@ public:
     void stopAll();
 
     void watch(const QString& link, const MonitorOptions& options, const std::function<void(const Result<>&)>& done);
-    void watchOwnTraffic(const QString& link);
+    void watchOwnTraffic(const DeviceIdentity& device);
     void openCapture(const QString& path);
     void closeMonitor(MonitorSession& monitor);
 

@@ -29,9 +29,11 @@ Commands::Commands(QMainWindow& window)
       simulatedBench(makeAction(window, "simulated", tr("Try the simulated bench"), "cpu", {},
                                 tr("Valves, a drive and amplifiers that need no hardware"))),
       openFile(makeAction(window, "open", tr("Open file…"), "folder2-open", QKeySequence::Open,
-                          tr("A GSD or IODD file, or a bus capture"))),
+                          tr("A GSD, IODD or EDS file, or a bus capture"))),
       disconnect(makeAction(window, "disconnect", tr("Disconnect"), "x-lg", QKeySequence::Close,
                             tr("Stop this device and hand it back to the bus"))),
+      terminal(makeAction(window, "terminal", tr("Terminal…"), {}, Qt::CTRL | Qt::Key_T,
+                          tr("A plain terminal for service ports"))),
       quit(makeAction(window, "quit", tr("Quit"), {}, Qt::CTRL | Qt::Key_Q)),
       undo(makeAction(window, "undo", tr("Undo"), "arrow-counterclockwise", QKeySequence::Undo)),
       redo(makeAction(window, "redo", tr("Redo"), {}, QKeySequence::Redo)),
@@ -57,7 +59,7 @@ Commands::Commands(QMainWindow& window)
 
 void Commands::buildMenus(QMainWindow& window) {
     QMenuBar* bar = window.menuBar();
-    bar->addMenu(tr("&File"))->addActions({connectTo, simulatedBench, openFile, disconnect, quit});
+    bar->addMenu(tr("&File"))->addActions({connectTo, simulatedBench, openFile, terminal, disconnect, quit});
     bar->addMenu(tr("&Edit"))->addActions({undo, redo, find});
     bar->addMenu(tr("&Device"))->addActions({read, write, store, takeControl, stop, monitor});
     simulationMenu = bar->addMenu(tr("&Simulation"));

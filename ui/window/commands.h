@@ -19,6 +19,7 @@ public:
     QAction* simulatedBench;
     QAction* openFile;
     QAction* disconnect;
+    QAction* terminal;
     QAction* quit;
     QAction* undo;
     QAction* redo;

@@ -74,6 +74,7 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     connect(scan_, &QPushButton::clicked, this, &ConnectDialog::scan);
     connect(modules_, &ModuleChooser::failed, this,
             [this](const QString& text) { message_->setMessage(text, Tone::Danger); });
+    connect(link_, &LinkForm::told, this, [this](const QString& text) { message_->setMessage(text, Tone::Info); });
     connect(link_, &LinkForm::changed, this, [this] {
         stations_->clear();
         if (!busy_)
@@ -94,7 +95,7 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     });
     timer->start(50);
     setBusy({});
-    message_->setMessage(tr("Pick the link and scan it. On PROFIBUS, Valvebench listens first and sends nothing if "
+    message_->setMessage(tr("Pick the link and scan it. On a bus, Valvebench listens first and sends nothing if "
                             "another master is running."),
                          Tone::Info);
     resize(fontMetrics().horizontalAdvance('0') * 88, fontMetrics().height() * 27);
@@ -163,10 +164,10 @@ QStringList ConnectDialog::settings() const {
 
 void ConnectDialog::useDescriptionFile(const QString& path) {
     const std::vector<Family>& families = workspace_.backend().families();
-    const bool isIodd = kindOfFile(path) == FileKind::Iodd;
-    const auto byFile = std::ranges::find_if(families, [&](const Family& each) {
-        return !each.filePatterns.isEmpty() && !each.fileIsOptional && each.filePatterns.contains("xml") == isIodd;
-    });
+    const std::map<FileKind, QString> patterns{{FileKind::Iodd, "*.xml"}, {FileKind::Eds, "*.eds"}};
+    const QString pattern = patterns.contains(kindOfFile(path)) ? patterns.at(kindOfFile(path)) : "*.gs";
+    const auto byFile = std::ranges::find_if(
+        families, [&](const Family& each) { return !each.fileIsOptional && each.filePatterns.contains(pattern); });
     family_->setCurrentIndex(static_cast<int>(byFile - families.begin()));
     modules_->load(path);
 }

@@ -58,8 +58,8 @@ void LinkForm::followKind() {
         advanced_.removeRow(0);
     for (const LinkOption& option : kind() != nullptr ? kind()->options : std::vector<LinkOption>())
         addOption(option);
-    listPorts();
     Q_EMIT changed();
+    listPorts();
 }
 
 void LinkForm::addOption(const LinkOption& option) {
@@ -86,18 +86,38 @@ void LinkForm::addOption(const LinkOption& option) {
     }
 }
 
-void LinkForm::listPorts() {
-    const bool usesPort = kind() != nullptr && !kind()->overNetwork;
-    const std::vector<PortInfo> ports = usesPort ? backend_.ports() : std::vector<PortInfo>();
-    port_->clear();
+void LinkForm::showPorts(const std::vector<PortInfo>& ports) {
+    const QString typed = port_->currentText();
     for (const PortInfo& port : ports)
         port_->addItem((port.path + "  " + port.description).trimmed(), port.path);
     // A built-in port may lead anywhere, so only an adapter is chosen unasked.
     port_->setCurrentIndex(!ports.empty() && ports.front().isUsb ? 0 : -1);
+    if (!typed.isEmpty())
+        port_->setEditText(typed);
+}
+
+void LinkForm::listPorts() {
+    const bool usesPort = kind() != nullptr && !kind()->overNetwork;
+    const int search = ++searches_;
+    port_->clear();
     port_->setEnabled(kind() != nullptr);
-    const QString hint = usesPort ? tr("Pick or type a serial port") : tr("Host name or IP address");
+    const QString hint = usesPort ? tr("Pick or type a port") : tr("Host name or IP address");
     port_->lineEdit()->setPlaceholderText(kind() != nullptr ? hint : QString());
     refresh_->setVisible(usesPort);
+    if (!usesPort)
+        return;
+    const PortSource source = kind()->source;
+    if (source == PortSource::Bluetooth)
+        Q_EMIT told(tr("Searching…"));
+    searcher_.run(
+        {}, [&backend = backend_, source](const Task&) { return backend.ports(source); },
+        [this, search, source](const Result<std::vector<PortInfo>>& ports) {
+            if (search != searches_ || !isEnabled())
+                return;
+            showPorts(ports.value_or(std::vector<PortInfo>()));
+            if (!ports || source == PortSource::Bluetooth)
+                Q_EMIT told(ports ? QString() : ports.error().message);
+        });
 }
 
 Result<QString> LinkForm::link() const {
@@ -105,9 +125,8 @@ Result<QString> LinkForm::link() const {
         return backend_.simulatedLink();
     const int listed = port_->findText(port_->currentText());
     QString target = listed >= 0 ? port_->itemData(listed).toString() : port_->currentText().trimmed();
-    if (target.isEmpty())
-        return usageError(kind()->overNetwork ? tr("Enter the master's address first.")
-                                              : tr("Pick a serial port first."));
+    if (target.isEmpty() && kind()->source != PortSource::GsUsb)
+        return usageError(kind()->overNetwork ? tr("Enter the master's address first.") : tr("Pick a port first."));
     if (kind()->overNetwork && !target.contains("://"))
         target.prepend("http://");
     QStringList parts;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/backend.h"
+#include "ui/session/worker.h"
 
 #include <QWidget>
 
@@ -25,12 +26,15 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// That a search is running, or why it found nothing.
+    void told(const QString& text);
 
 private:
     /// Null for the simulated bench.
     const LinkKind* kind() const;
     void followKind();
     void listPorts();
+    void showPorts(const std::vector<PortInfo>& ports);
     void addOption(const LinkOption& option);
 
     Backend& backend_;
@@ -41,6 +45,9 @@ private:
     QHBoxLayout* usual_;
     QFormLayout& advanced_;
     std::vector<std::pair<LinkOption, std::function<QString()>>> options_;
+    /// Counts the searches, so that a late one does not show.
+    int searches_ = 0;
+    Worker searcher_;
 };
 
 } // namespace vb::ui

@@ -9,6 +9,7 @@
 #include "ui/window/device_list.h"
 #include "ui/window/monitor_page.h"
 #include "ui/window/start_page.h"
+#include "ui/window/terminal_dialog.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -107,11 +108,14 @@ void MainWindow::connectFileCommands() {
     connect(commands_.connectTo, &QAction::triggered, this, [this] { connectDialog(); });
     connect(commands_.simulatedBench, &QAction::triggered, &workspace_, &Workspace::connectSimulatedBench);
     connect(commands_.openFile, &QAction::triggered, this, [this] {
-        askForFileToOpen(this, tr("Open file"),
-                         tr("Device descriptions and captures (*.gs? *.GS? *.xml *.zip *.vbcap);;All files (*)"),
-                         [this](const QString& path) { openFile(path); });
+        askForFileToOpen(
+            this, tr("Open file"),
+            tr("Device descriptions and captures (*.gs? *.GS? *.xml *.zip *.eds *.EDS *.vbcap *.pcap);;All files (*)"),
+            [this](const QString& path) { openFile(path); });
     });
     connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
+    connect(commands_.terminal, &QAction::triggered, this,
+            [this] { (new TerminalDialog(workspace_.backend(), this))->show(); });
     connect(commands_.quit, &QAction::triggered, this, &QWidget::close);
     connect(commands_.dark, &QAction::toggled, this, setDark);
     connect(commands_.about, &QAction::triggered, this, [this] {
@@ -292,15 +296,16 @@ void MainWindow::showMonitor() {
     const DeviceSession* session = currentSession();
     if (session == nullptr)
         return;
-    const QString link = session->device().identity().link;
+    const DeviceIdentity device = session->device().identity();
     for (const auto& [each, views] : views_) {
-        if (const auto* monitor = qobject_cast<MonitorSession*>(each);
-            monitor != nullptr && monitor->source().name == link) {
+        if (const auto* monitor = qobject_cast<MonitorSession*>(each); monitor != nullptr &&
+                                                                       monitor->source().name == device.link &&
+                                                                       monitor->source().log->onCan == device.onCan) {
             select(each);
             return;
         }
     }
-    workspace_.watchOwnTraffic(link);
+    workspace_.watchOwnTraffic(device);
 }
 
 void MainWindow::disconnectCurrent() {

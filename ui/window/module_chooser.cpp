@@ -1,5 +1,6 @@
 #include "ui/window/module_chooser.h"
 
+#include "core/formats/eds/eds.h"
 #include "core/formats/gsd.h"
 #include "core/formats/iodd/iodd_library.h"
 #include "core/link/profibus_text.h"
@@ -76,6 +77,13 @@ void ModuleChooser::loadIodd(const QString& path) {
 void ModuleChooser::load(const QString& path) {
     if (patterns_.contains("xml")) {
         loadIodd(path);
+        return;
+    }
+    if (patterns_.contains("eds")) {
+        const auto eds = readEds(path);
+        Q_EMIT failed(eds ? QString() : eds.error().message);
+        path_ = eds ? path : QString();
+        title_->setText(eds ? eds->description.name : tr("No file chosen"));
         return;
     }
     const auto gsd = readGsd(path);

@@ -122,7 +122,8 @@ QLayout* MonitorPage::makeToolRow() {
     connect(pause_, &QCheckBox::toggled, this, [this] { append({}); });
     auto* saveButton = new QPushButton(icon("save"), tr("Save capture…"));
     connect(saveButton, &QPushButton::clicked, this, [this] {
-        askForFileToSave(this, tr("Save capture"), tr("Captures (*.vbcap)"), "vbcap",
+        const QString suffix = session_.source().log->onCan ? "pcap" : "vbcap";
+        askForFileToSave(this, tr("Save capture"), tr("Captures (*.%1)").arg(suffix), suffix,
                          [this](const QString& path) { save(path); });
     });
     auto* row = new QHBoxLayout;

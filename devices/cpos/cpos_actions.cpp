@@ -1,0 +1,140 @@
+#include "devices/cpos/cpos_device.h"
+
+namespace vb::cpos {
+namespace {
+
+/// The manual gives no durations. A large actuator may take 100 s for each stroke.
+constexpr Duration longestAction = 30min;
+constexpr Duration startPatience = 3s;
+constexpr Duration standstillTime = 2s;
+
+/// The manual ends an active error in FE for one action, and in EF for others.
+bool isErrorStatus(std::uint32_t status) {
+    return (status & 0xFFU) == 0xFE || (status & 0xFFU) == 0xEF;
+}
+
+Failure anotherAction(std::uint32_t status) {
+    switch (status >> 16U & 0xFFU) {
+    case 1: return deviceError(Msg::tr("Another action is active, started at the positioner's keys. End it there."));
+    case 2:
+        return deviceError(Msg::tr("Another action is active, started through e.sy-com. Close that browser window."));
+    default: return deviceError(Msg::tr("Another action is active, started over the bus. End it first (action quit)."));
+    }
+}
+
+} // namespace
+
+Byte Positioner::step() const {
+    if (!current_ || current_->request.letter != 'A' || !current_->reply)
+        return 0xFF;
+    const int id = current_->request.id;
+    const std::uint32_t status = id == action::noInit ? 0 : *current_->reply & 0xFFU;
+    const std::array<std::uint32_t, 11> lastStatus{0, 0, 0, 0, 6, 1, 1, 3, 4, 2, 2};
+    const std::uint32_t firstStatus = id >= action::findFunction ? 2 : static_cast<std::uint32_t>(id != action::noInit);
+    const bool isListed = status >= firstStatus && status <= lastStatus.at(static_cast<std::size_t>(id));
+    return isListed ? static_cast<Byte>(static_cast<std::uint32_t>(id) * 16 + status) : Byte{0xFF};
+}
+
+Result<Positioner::JobPtr> Positioner::command(int id, std::uint32_t function, const Task& task) {
+    auto guard = lock();
+    const bool moves = id != action::clearErrors && id != action::setDefault;
+    if (acting_ == Acting::Aborting || (moves && !process().isInControl()))
+        return cancelledError();
+    acting_ = moves ? Acting::Moving : Acting::Still;
+    JobPtr job = post({{.letter = 'A', .id = id, .value = function}}).front();
+    guard.unlock();
+    const auto status = awaitReply(job, task);
+    VB_TRY(status);
+    if (*status >> 24U == action::busy) {
+        // A Q would end an action that is not ours.
+        guard.lock();
+        acting_ = Acting::No;
+        return anotherAction(*status);
+    }
+    if (*status == action::cannotStart && id != action::noInit)
+        return deviceError(Msg::tr("The positioner cannot start this action now."));
+    return job;
+}
+
+Result<> Positioner::awaitStatus(const JobPtr& job, const Clock::Predicate& condition, Duration timeout,
+                                 const Task& task) {
+    const auto ended = [&] { return job->dropped || condition(); };
+    const bool inTime = clock().wait(task, ended, timeout);
+    VB_TRY(linkState());
+    const auto guard = lock();
+    if (task.cancelled() || job->dropped)
+        return Failure({ErrorKind::Cancelled, Msg::tr("It was aborted.")});
+    return inTime ? Result<>() : deviceError(Msg::tr("The positioner does not carry it out."));
+}
+
+Result<> Positioner::runSequence(int id, const Task& task) {
+    const std::uint32_t inactive = id == action::initValve ? 0 : 1;
+    const auto job = command(id, 1, task);
+    VB_TRY(job);
+    std::uint32_t status = inactive;
+    const auto changed = [&] { return std::exchange(status, *(*job)->reply) != *(*job)->reply; };
+    VB_TRY(awaitStatus(*job, changed, startPatience, task));
+    while (status != inactive && !isErrorStatus(status)) {
+        if (id == action::initValve)
+            task.progress(std::min(status, 6U) - 1, 6);
+        VB_TRY(awaitStatus(*job, changed, longestAction, task));
+    }
+    if (status == inactive)
+        return {};
+    const Fault fault = description().fault(status >> 8U & 0xFFU);
+    command(id, action::acknowledgeError, task);
+    return deviceError(Msg::tr("It ended with error %1: %2. %3").arg(fault.label, fault.text, fault.remedy));
+}
+
+Result<> Positioner::teach(int id, const Task& task) {
+    constexpr Raw noise = 3;
+    const auto moving = command(id, 1, task);
+    VB_TRY(moving);
+    Raw anchor = -fullStroke;
+    Instant since;
+    const auto standsStill = [&] {
+        if (std::abs(position_.value_or(0) - anchor) > noise) {
+            anchor = position_.value_or(0);
+            since = clock().now();
+        }
+        return clock().now() - since >= standstillTime;
+    };
+    VB_TRY(awaitStatus(*moving, standsStill, longestAction, task));
+    const auto taking = command(id, 2, task);
+    VB_TRY(taking);
+    return awaitStatus(*taking, [&] { return (*taking)->reply == 2U; }, startPatience, task);
+}
+
+Result<> Positioner::quit(bool always, const Task& task) {
+    auto guard = lock();
+    if (acting_ == Acting::No && !always)
+        return {};
+    if (std::exchange(acting_, Acting::Aborting) != Acting::Aborting)
+        dropJobs();
+    guard.unlock();
+    if (clock().wait(task, [this] { return acting_ == Acting::No; }, startPatience))
+        return {};
+    return deviceError(Msg::tr("The end of the action is not confirmed, and the valve may still move. It is aborted "
+                               "as soon as the positioner answers."));
+}
+
+Result<> Positioner::perform(const ActionStep& step, const Task& task) {
+    VB_TRY(parameterAccess());
+    const auto id = static_cast<int>(step.value.value_or(0));
+    if (step.key == "quit")
+        return quit(step.set != 0, task);
+    if (step.key == "run")
+        return runSequence(id, task);
+    if (step.key == "teach")
+        return teach(id, task);
+    const bool jogs = step.key == "jog";
+    const std::uint32_t function = static_cast<std::uint32_t>(step.set) << 24U;
+    const auto job = command(id, function, task);
+    VB_TRY(job);
+    Result<> taken = awaitStatus(*job, [&] { return (*job)->reply == (jogs ? function : 1); }, 1s, task);
+    if (!taken && jogs && taken.error().kind == ErrorKind::Device && linkState())
+        return deviceError(Msg::tr("The positioner jogs only before it is initialised. Use the set value instead."));
+    return taken;
+}
+
+} // namespace vb::cpos

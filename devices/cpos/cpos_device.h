@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/devicenet/devicenet_device.h"
+#include "devices/cpos/cpos_protocol.h"
+
+namespace vb::cpos {
+
+/// Every full poll carries a set value. Unless it is driven, that is the position which the valve had.
+class Positioner final : public devicenet::DeviceNetDevice {
+public:
+    using DeviceNetDevice::DeviceNetDevice;
+    ~Positioner() override { endPolls(); }
+
+    Result<> start(const Task& task);
+
+    Result<> parameterAccess() const override;
+    std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
+    Result<> write(const Parameter& parameter, Raw value, const Task& task) override;
+    Result<std::vector<Fault>> faults(const Task& task) override;
+    Result<> perform(const ActionStep& step, const Task& task) override;
+
+private:
+    struct Job {
+        Message request;
+        /// The latest: an action's status keeps changing.
+        std::optional<std::uint32_t> reply;
+        bool dropped = false;
+    };
+    using JobPtr = std::shared_ptr<Job>;
+
+    bool hasChannel() const { return attached().outputSize == fullOutputs && attached().inputSize == fullInputs; }
+    std::vector<JobPtr> post(const std::vector<Message>& requests);
+    Result<std::uint32_t> awaitReply(const JobPtr& job, const Task& task);
+    Result<std::uint32_t> ask(const Message& request, const Task& task) {
+        return awaitReply(post({request}).front(), task);
+    }
+
+    // In cpos_actions.cpp.
+    Result<JobPtr> command(int id, std::uint32_t function, const Task& task);
+    Result<> awaitStatus(const JobPtr& job, const Clock::Predicate& condition, Duration timeout, const Task& task);
+    Result<> runSequence(int id, const Task& task);
+    Result<> teach(int id, const Task& task);
+    Result<> quit(bool always, const Task& task);
+
+    bool fillPoll(ByteSpan outputs, Instant now) override;
+    void takePoll(ByteView inputs, Instant now) override;
+    void pollsLost() override;
+    bool isInAHurry() const override { return !queue_.empty() || (current_ && !current_->reply); }
+    void chooseRequest();
+    void takeReply(const Message& reply);
+    void dropJobs();
+    Byte step() const;
+
+    // All of these belong to the link's lock.
+    /// Nothing until this connection has reported it.
+    std::optional<Raw> position_;
+    Raw held_ = 0;
+    /// Whether the user has accepted full polls without a position.
+    bool mayGuess_ = false;
+    bool mirrored_ = false;
+    Raw mode_ = automatic;
+    bool driven_ = false;
+    Byte toggle_ = 0;
+    std::deque<JobPtr> queue_;
+    /// On the wire. Once it is answered and no other waits, we ask for the mode, whose changes the device then sends.
+    JobPtr current_;
+    /// An action of ours may be running in the device, until a Q is answered.
+    enum class Acting : std::uint8_t { No, Still, Moving, Aborting } acting_ = Acting::No;
+};
+
+} // namespace vb::cpos

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/link/family.h"
+
+namespace vb::cpos {
+
+Family family();
+
+} // namespace vb::cpos

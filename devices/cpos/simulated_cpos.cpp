@@ -1,0 +1,300 @@
+#include "devices/cpos/simulated_cpos.h"
+
+#include <cmath>
+
+namespace vb::cpos {
+namespace {
+
+/// Strokes per second.
+constexpr double fullSpeed = 2.5;
+constexpr double slowSpeed = 0.2;
+constexpr double leakSpeed = 0.05;
+constexpr std::uint32_t pneumaticError = 22;
+constexpr std::uint32_t leakError = 23;
+constexpr std::uint32_t noAirError = 30;
+constexpr std::uint32_t busError = 40;
+
+Values factorySettings() {
+    Values values{{"mode", automatic},   {"max_position", 1000}, {"out_max_position", 1000}, {"open_tight", 1000},
+                  {"deadband", 2},       {"position_p", 100},    {"error_action", 2},        {"bus_address", 63},
+                  {"opening_time", 4},   {"closing_time", 4},    {"calibration_points", 3},  {"k1_alarm_max", 900},
+                  {"k2_alarm_max", 900}, {"pot_min", 120},       {"pot_max", 880},           {"operating_hours", 12}};
+    for (const auto layout = description()->resolve(); const Parameter& each : layout->parameters)
+        if (!each.grid.isEmpty())
+            values[each.key] = Raw{100} * (each.address[0] % 100);
+    return values;
+}
+
+} // namespace
+
+SimulatedPositioner::SimulatedPositioner(QString variant)
+    : variant_(std::move(variant)), memory_(description(), factorySettings()) {}
+
+devicenet::SlaveTraits SimulatedPositioner::traits() const {
+    const bool small = variant_ == "small-image";
+    return {.vendor = vendorId,
+            .productCode = productCode,
+            .name = "1436 cPos",
+            .inputSize = small ? 2 : fullInputs,
+            .outputSize = small ? 2 : fullOutputs,
+            .ucmm = variant_ == "ucmm",
+            .format = variant_ == "ucmm" ? Byte{2} : Byte{0},
+            .answersIdlePolls = variant_ != "no-idle-answer"};
+}
+
+Raw SimulatedPositioner::position() const {
+    // Before initialisation it is a share of the potentiometer's range.
+    return std::lround(initialised_ ? travel_ * 1000 : 120 + travel_ * 760);
+}
+
+void SimulatedPositioner::moveTowards(double travel, double speed) {
+    const double most = speed * FixedSteps::seconds;
+    travel_ += std::clamp(travel - travel_, -most, hasAir_ ? most : 0);
+}
+
+double SimulatedPositioner::controllerTarget() const {
+    Raw wanted = memory_.value("setpoint_direction") == 1 ? fullStroke - *setpoint_ : *setpoint_;
+    if (wanted < memory_.value("close_tight") || wanted > memory_.value("open_tight"))
+        return wanted < fullStroke / 2 ? 0 : 1;
+    wanted = std::min(std::max(wanted, memory_.value("min_position")), memory_.value("max_position"));
+    return static_cast<double>(wanted) / 1000;
+}
+
+void SimulatedPositioner::advance() {
+    if (leaks_)
+        travel_ = std::max(travel_ - leakSpeed * FixedSteps::seconds, 0.0);
+    if (action_ != 0) {
+        advanceAction();
+    } else if (setpoint_ && initialised_ && memory_.value("mode") == automatic) {
+        const double error = std::abs(controllerTarget() - travel_);
+        if (error * 1000 > static_cast<double>(memory_.value("deadband")))
+            moveTowards(controllerTarget(), std::min(fullSpeed, 0.05 + error * memory_.engineering("position_p")));
+    }
+}
+
+void SimulatedPositioner::advanceAction() {
+    if (const std::uint32_t function = status_ >> 24U; action_ == action::noInit && function >= 1 && function <= 4)
+        moveTowards(function <= 2 ? 1 : 0, function % 2 == 1 ? slowSpeed : fullSpeed);
+    else if (action_ == action::goClose || action_ == action::goOpen)
+        moveTowards(action_ == action::goOpen ? 1 : 0, fullSpeed);
+    if (legs_.empty())
+        return;
+    status_ = legs_.front().status;
+    moveTowards(legs_.front().travel, fullSpeed);
+    ++legSteps_;
+    const bool arrived = std::abs(travel_ - legs_.front().travel) < 0.001 && legSteps_ >= 200;
+    const bool findsLeak =
+        leaks_ && legs_.size() == 1 && (action_ == action::initValve || action_ == action::initPilot);
+    if (legSteps_ > 2000 || (arrived && findsLeak)) {
+        const std::uint32_t code = arrived ? leakError : pneumaticError;
+        raise(code);
+        status_ = code << 8U | (action_ == action::initValve ? 0xFEU : 0xEFU);
+        legs_.clear();
+    } else if (arrived) {
+        legs_.pop_front();
+        legSteps_ = 0;
+        if (legs_.empty()) {
+            initialised_ = initialised_ || action_ == action::initValve;
+            status_ = std::exchange(action_, 0) == action::initValve ? 0 : 1;
+        }
+    }
+}
+
+void SimulatedPositioner::startLegs(int id) {
+    const std::map<int, std::deque<Leg>> plans{
+        {action::initValve, {{1, 0}, {2, 1}, {3, 0.8}, {4, 0}, {4, 1}, {5, 0.25}, {5, 0.75}, {6, 0.5}}},
+        {action::findFunction, {{2, 0}, {3, 0.2}}},
+        {action::adjustTime, {{2, 1}, {3, 0}, {4, 1}}},
+        {action::findCoefficient, {{0x102, 0.25}, {0x202, 0.5}, {0x302, 0.75}}},
+        {action::initPilot, {{2, 0.5}}}};
+    legs_ = plans.at(id);
+    legSteps_ = 0;
+    action_ = id;
+    status_ = legs_.front().status;
+    initialised_ = initialised_ && id != action::initValve;
+}
+
+std::uint32_t SimulatedPositioner::act(int id, std::uint32_t function) {
+    if (keypadAction_ || (action_ != 0 && action_ != id))
+        return action::busy << 24U | (keypadAction_ ? 1U : 3U) << 16U | static_cast<std::uint32_t>(action_);
+    if (id == action::noInit) {
+        action_ = initialised_ || function >> 24U == 7 ? 0 : id;
+        return initialised_ ? 0 : function;
+    }
+    if (id == action::clearErrors) {
+        history_.clear();
+        return 1;
+    }
+    if (id == action::setDefault) {
+        memory_.loadFactory();
+        initialised_ = false;
+        return 1;
+    }
+    if (id == action::goClose || id == action::goOpen) {
+        action_ = function == 1 ? id : 0;
+        return function;
+    }
+    if (id < action::initValve || id > action::initPilot)
+        return action::cannotStart;
+    if (function == 1) {
+        startLegs(id);
+        return status_;
+    }
+    legs_.clear();
+    action_ = 0;
+    std::erase_if(activeErrors_, [](std::uint32_t code) { return code < noAirError; });
+    return function == action::acknowledgeError ? status_ | 0xFFU : static_cast<std::uint32_t>(id != action::initValve);
+}
+
+void SimulatedPositioner::raise(std::uint32_t code) {
+    if (std::ranges::find(activeErrors_, code) != activeErrors_.end())
+        return;
+    activeErrors_.push_back(code);
+    history_.push_front(code);
+    history_.resize(std::min<std::size_t>(history_.size(), 10));
+}
+
+Raw SimulatedPositioner::valueOf(const Parameter& parameter) const {
+    if (parameter.key == "position")
+        return position();
+    return parameter.key == "position_setpoint" ? setpoint_.value_or(0) : memory_.value(parameter.key);
+}
+
+void SimulatedPositioner::set(const Parameter& parameter, Raw value) {
+    if (parameter.key != "copy_set") {
+        memory_.write(parameter, value);
+    } else if (value == 1) {
+        for (const char* key : {"position_p", "position_d", "position_t", "deadband"})
+            sets_[0][key] = memory_.value(key);
+    } else if (value > 1) {
+        Values& other = sets_.at(static_cast<std::size_t>(value / 2));
+        (value % 2 == 0 ? other : sets_[0]) = value % 2 == 0 ? sets_[0] : other;
+        // P1 is the active set.
+        if (value % 2 == 1)
+            for (const auto& [key, each] : sets_[0])
+                memory_.set(key, each);
+    }
+}
+
+std::uint32_t SimulatedPositioner::serve(const Message& request) {
+    const auto index = static_cast<std::size_t>(request.id);
+    const Parameter* parameter = memory_.layout().parameterAt({request.id});
+    const Raw value = extend(request.value, 32, true);
+    switch (request.letter) {
+    case 'S':
+        if (parameter != nullptr && parameter->writable && memory_.accepts(*parameter, value)) {
+            set(*parameter, value);
+            return request.value;
+        }
+        [[fallthrough]];
+    case 'G': return parameter != nullptr ? static_cast<std::uint32_t>(valueOf(*parameter)) : 0;
+    case 'E': return index < history_.size() ? history_[index] : (index == 0 ? 0 : noEntry);
+    case 'D': {
+        const std::size_t entry = std::max<std::size_t>(index, 1) - 1;
+        return static_cast<std::uint32_t>(activeErrors_.size()) << 16U |
+               (entry < activeErrors_.size() ? activeErrors_[entry] : 0);
+    }
+    case 'A': {
+        const std::uint32_t status = act(request.id, request.value);
+        status_ = status >> 24U == action::busy ? status_ : status;
+        return status;
+    }
+    case 'Q':
+        action_ = 0;
+        legs_.clear();
+        return 0;
+    default: return 0;
+    }
+}
+
+void SimulatedPositioner::polled(ByteView outputs, ByteSpan inputs, Instant now) {
+    for (int due = steps_.take(now); due > 0; --due)
+        advance();
+    std::erase(activeErrors_, busError);
+    setpoint_ = outputs.empty() ? std::nullopt : std::optional(std::min<Raw>(vb::load(outputs.first(2)), fullStroke));
+    store(inputs.first(2), position());
+    if (inputs.size() != fullInputs)
+        return;
+    if (!outputs.empty() && std::exchange(request_, Message::in(outputs)) != request_)
+        wait_ = delayPolls + 1;
+    if (std::exchange(wait_, std::max(wait_ - 1, 0)) == 1) {
+        reply_ = request_;
+        reply_.value = serve(request_);
+        reply_.id = request_.letter == 'A' && request_.id == action::initPilot ? action::findCoefficient : reply_.id;
+    } else if (reply_.letter == 'G') {
+        reply_.value = serve(reply_);
+    } else if (reply_.letter == 'A' && reply_.value >> 24U != action::busy) {
+        reply_.value = status_;
+    }
+    const auto isOver = [&](const char* function, const char* limit) {
+        return memory_.value(function) == 2 && position() > memory_.value(limit) ? 1 : 0;
+    };
+    inputs[2] = static_cast<Byte>(isOver("k1_function", "k1_alarm_max") | isOver("k2_function", "k2_alarm_max") << 1);
+    reply_.putInto(inputs);
+}
+
+void SimulatedPositioner::watchdogExpired() {
+    raise(busError);
+    const Raw reaction = memory_.value("error_action");
+    setpoint_ = reaction == 2 ? std::nullopt : std::optional(reaction * fullStroke);
+}
+
+SimulatedState SimulatedPositioner::save() const {
+    SimulatedState state{{"valve",
+                          {{"travel", std::lround(travel_ * 1000)},
+                           {"initialised", initialised_ ? 1 : 0},
+                           {"leaks", leaks_ ? 1 : 0},
+                           {"air", hasAir_ ? 1 : 0},
+                           {"keypad", keypadAction_ ? 1 : 0}}}};
+    memory_.save(state);
+    for (std::size_t i = 0; i < history_.size(); ++i)
+        state["history"][QString::number(i)] = history_[i];
+    for (std::size_t i = 0; i < sets_.size(); ++i)
+        state["set" + QString::number(i + 1)] = sets_.at(i);
+    return state;
+}
+
+void SimulatedPositioner::load(const SimulatedState& state) {
+    memory_.load(state);
+    travel_ = std::clamp(static_cast<double>(savedValue(state, "valve", "travel", 400)) / 1000, 0.0, 1.0);
+    initialised_ = savedValue(state, "valve", "initialised", 1) != 0;
+    leaks_ = savedValue(state, "valve", "leaks", 0) != 0;
+    hasAir_ = savedValue(state, "valve", "air", 1) != 0;
+    keypadAction_ = savedValue(state, "valve", "keypad", 0) != 0;
+    activeErrors_.assign(hasAir_ ? 0 : 1, noAirError);
+    history_.clear();
+    for (int i = 0; i < 10; ++i)
+        if (const Raw code = savedValue(state, "history", QString::number(i), 0); code != 0)
+            history_.push_back(static_cast<std::uint32_t>(code));
+    for (std::size_t i = 0; i < sets_.size(); ++i)
+        if (const auto saved = state.find("set" + QString::number(i + 1)); saved != state.end())
+            sets_.at(i) = saved->second;
+}
+
+std::vector<Injection> SimulatedPositioner::injections() const {
+    return {{"power_cycle", Msg::tr("Switch off and on"), true},
+            {"leak", Msg::tr("Make the actuator leak")},
+            {"air_loss", Msg::tr("Shut off the air")},
+            {"keypad_action", Msg::tr("Start an action at the keys")},
+            {"repair", Msg::tr("Repair everything")}};
+}
+
+void SimulatedPositioner::inject(const QString& key) {
+    if (key == "power_cycle") {
+        action_ = wait_ = 0;
+        legs_.clear();
+        setpoint_.reset();
+        request_ = reply_ = {};
+    } else if (key == "repair") {
+        leaks_ = keypadAction_ = false;
+        hasAir_ = true;
+        activeErrors_.clear();
+    } else if (key == "air_loss") {
+        hasAir_ = false;
+        raise(noAirError);
+    } else {
+        (key == "leak" ? leaks_ : keypadAction_) = true;
+    }
+}
+
+} // namespace vb::cpos

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/formats/eds/eds.h"
+#include "core/simulation/parameter_memory.h"
+#include "core/simulation/simulated_can_bus.h"
+#include "devices/eds/eds_values.h"
+
+namespace vb::eds {
+
+/// A UCMM slave that keeps the parameters of an EDS. Its inputs mirror its outputs, and are zero while it is idle.
+class SimulatedEds final : public SimulatedNode {
+public:
+    explicit SimulatedEds(const Eds& eds)
+        : traits_{.vendor = eds.vendorId,
+                  .productCode = eds.productCode,
+                  .name = eds.productName.left(32).toStdString(),
+                  .inputSize = eds.inputSize,
+                  .outputSize = eds.outputSize,
+                  .ucmm = true,
+                  .format = 2},
+          memory_(std::make_shared<const Description>(eds.description), {}) {}
+
+    devicenet::SlaveTraits traits() const override { return traits_; }
+    void polled(ByteView outputs, ByteSpan inputs, Instant /*now*/) override {
+        std::copy_n(outputs.begin(), std::min(outputs.size(), inputs.size()), inputs.begin());
+    }
+    void watchdogExpired() override {}
+
+    devicenet::Response serve(const devicenet::Request& request) override {
+        namespace status = devicenet::status;
+        const devicenet::Path& path = request.path;
+        const Parameter* parameter =
+            memory_.layout().parameterAt({path.objectClass, path.instance, path.attribute.value_or(0)});
+        if (parameter == nullptr)
+            return {status::noAttribute};
+        if (request.service == devicenet::service::get)
+            return {.data = encodeValue(parameter->quantity, memory_.value(parameter->key)).value_or(Bytes())};
+        if (!parameter->writable)
+            return {status::readOnly};
+        const auto value = decodeValue(parameter->quantity, request.data);
+        if (!value || !memory_.accepts(*parameter, *value))
+            return {status::badValue};
+        memory_.set(parameter->key, *value);
+        return {};
+    }
+
+    SimulatedState save() const override {
+        SimulatedState state;
+        memory_.save(state);
+        return state;
+    }
+    void load(const SimulatedState& state) override { memory_.load(state); }
+    std::vector<Injection> injections() const override { return {{"power_cycle", Msg::tr("Switch off and on"), true}}; }
+    /// It keeps every write, so only its connections are lost.
+    void inject(const QString& /*key*/) override {}
+
+private:
+    devicenet::SlaveTraits traits_;
+    ParameterMemory memory_;
+};
+
+} // namespace vb::eds
