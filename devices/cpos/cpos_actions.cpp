@@ -83,7 +83,8 @@ Result<> Positioner::runSequence(int id, const Task& task) {
         return {};
     const Fault fault = description().fault(status >> 8U & 0xFFU);
     command(id, action::acknowledgeError, task);
-    return deviceError(Msg::tr("It ended with error %1: %2. %3").arg(fault.label, fault.text, fault.remedy));
+    return deviceError(
+        Msg::tr("It ended with error %1: %2. %3").arg(QString::number(fault.code), fault.text, fault.remedy));
 }
 
 Result<> Positioner::teach(int id, const Task& task) {

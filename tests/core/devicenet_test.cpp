@@ -217,8 +217,8 @@ TEST(DeviceNetMonitor, DecodesTheSheetsTraceAlsoFromItsPcap) {
     const auto events = canEventsIn(log);
     EXPECT_THAT(events,
                 testing::IsSupersetOf({"allocate polled I/O: done", "read @1:1:7: 09 31 34 33 36 20 63 50 6F 73",
-                                       "read @1:1:99: Refused: there is no such attribute (0x14).", "read Mode = Auto",
-                                       "no reply"}));
+                                       "read @1:1:99: Refused: there is no such attribute (0x14).",
+                                       "read Operating mode = Automatic", "no reply"}));
     const QTemporaryDir folder;
     const QString path = folder.filePath("bus.pcap");
     must(saveCapture(path, log));

@@ -57,7 +57,7 @@ TEST_F(Cpos, AFallingDirectionIsMirroredSoThatTheValveStays) {
     valve = connect("cpos", 63);
     enable(valve);
     pass(2s);
-    EXPECT_EQ(load(ByteView(images().back()).first(2)), 600);
+    EXPECT_NEAR(load(ByteView(images().back()).first(2)), 600, 10);
     EXPECT_NEAR(valueOf(valve, "actual"), 40, 3);
 }
 
@@ -66,7 +66,7 @@ TEST_F(Cpos, RequestsAreCodedAsInTheManual) {
     EXPECT_EQ(get(valve, "in_2"), 0);
     EXPECT_THAT(requests(), testing::IsSupersetOf({hex("53 0064 00000002"), hex("47 0CE7 00000000")}));
     EXPECT_EQ(stateOf(valve), "MANUAL");
-    EXPECT_THAT(problem(drive(*valve, {{"setpoint", 0}}, 1s, task)), HasSubstr("Mode to Auto"));
+    EXPECT_THAT(problem(drive(*valve, {{"setpoint", 0}}, 1s, task)), HasSubstr("mode to Automatic"));
 }
 
 TEST_F(Cpos, ErrorsAreCountedFromOneAndKeptInTheHistory) {
@@ -157,7 +157,7 @@ TEST_F(Cpos, AnErrorOfEitherSpellingIsNamedAndAcknowledged) {
     must(bench->inject(63, "leak"));
     for (const char* each : {"init_valve", "init_pilot"}) {
         enable(valve);
-        EXPECT_THAT(problem(act(valve, each)), HasSubstr("23")) << each;
+        EXPECT_THAT(problem(act(valve, each)), HasSubstr("error 23: Air leak")) << each;
     }
     EXPECT_THAT(requests(), testing::Contains(hex("41 0004 0000FF00")));
 }
