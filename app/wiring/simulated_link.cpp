@@ -55,7 +55,7 @@ public:
                   [](iolink::Channel& channel) { return iolink::jsonMaster(channel, MasterDialect().basePath, {}); },
                   address.pollPeriod))),
           deviceNet_(std::make_unique<devicenet::DeviceNetLink>(
-              name, true, devicenet::MasterSettings{.patience = 30ms}, [&](LineProtocol& protocol) {
+              name, true, devicenet::MasterSettings{.patience = 50ms}, [&](LineProtocol& protocol) {
                   return std::make_unique<Threaded<Runner>>(
                       std::make_unique<LoopbackLine>(std::shared_ptr<LineProtocol>(bench, &bench->canBus()),
                                                      canRecordTiming, LoopbackLine::Time::Real),

@@ -62,6 +62,7 @@ std::vector<LinkKind> Wiring::linkKinds() const {
     const auto deviceNet = [&](const char* scheme, const QString& adapter, PortSource source) {
         LinkKind kind{.scheme = scheme,
                       .name = "DeviceNet, " + adapter,
+                      .usualFamily = "cpos",
                       .canBeWatched = true,
                       .source = source,
                       .options = {{"bitrate", Msg::tr("Bit rate"), {"125000", "250000", "500000"}, "125000"},
@@ -71,24 +72,29 @@ std::vector<LinkKind> Wiring::linkKinds() const {
             kind.options.push_back(rare("baud", Msg::tr("Baud rate of the port")));
         return kind;
     };
-    return {
-        {.scheme = "profibus",
-         .name = "PROFIBUS-DP",
-         .canBeWatched = true,
-         .options = {{"baud", Msg::tr("Baud rate"), rates, "19200"},
-                     rare("master", Msg::tr("Our address")),
-                     rare("watchdog", Msg::tr("Watchdog (ms)")),
-                     {"byte-order", Msg::tr("Byte order"), {"auto", "big", "little"}, "auto", true}}},
-        {.scheme = "iolink",
-         .name = Msg::tr("IO-Link, JSON master"),
-         .overNetwork = true,
-         .options = {secret("user", Msg::tr("User")), password, secret("token", Msg::tr("Token")), trust}},
-        {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm IoT Core"), .overNetwork = true, .options = {password, trust}},
-        {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm USB (experimental)")},
-        deviceNet("slcan", "slcan", PortSource::Serial),
-        deviceNet("slcan", "Bluetooth", PortSource::Bluetooth),
-        deviceNet("gs-usb", "gs_usb", PortSource::GsUsb),
-        deviceNet("qtcan", "SocketCAN, PEAK", PortSource::QtCan)};
+    return {{.scheme = "profibus",
+             .name = "PROFIBUS-DP",
+             .usualFamily = "dsv",
+             .canBeWatched = true,
+             .options = {{"baud", Msg::tr("Baud rate"), rates, "19200"},
+                         rare("master", Msg::tr("Our address")),
+                         rare("watchdog", Msg::tr("Watchdog (ms)")),
+                         {"byte-order", Msg::tr("Byte order"), {"auto", "big", "little"}, "auto", true}}},
+            {.scheme = "iolink",
+             .name = Msg::tr("IO-Link, JSON master"),
+             .usualFamily = "4wrae",
+             .overNetwork = true,
+             .options = {secret("user", Msg::tr("User")), password, secret("token", Msg::tr("Token")), trust}},
+            {.scheme = "ifm",
+             .name = Msg::tr("IO-Link, ifm IoT Core"),
+             .usualFamily = "4wrae",
+             .overNetwork = true,
+             .options = {password, trust}},
+            {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm USB (experimental)"), .usualFamily = "4wrae"},
+            deviceNet("slcan", "slcan", PortSource::Serial),
+            deviceNet("slcan", "Bluetooth", PortSource::Bluetooth),
+            deviceNet("gs-usb", "gs_usb", PortSource::GsUsb),
+            deviceNet("qtcan", "SocketCAN, PEAK", PortSource::QtCan)};
 }
 
 void Wiring::setSecret(const QString& key, const QString& value) {

@@ -160,9 +160,8 @@ Result<std::vector<StationInfo>> DeviceNetLink::scan(const Task& task) {
             found.push_back(
                 {.address = mac, .owner = master_.settings().mac, .product = StationInfo::Product(), .onCan = true});
         } else if (mac != master_.settings().mac) {
-            // One after another, since an adapter's queue holds few frames.
-            const Instant startAt = clock().now() + mac * master_.settings().patience / 50;
-            master_.add(probes.emplace_back(std::make_shared<Node>(mac, master_.settings(), false, startAt)));
+
+            master_.add(probes.emplace_back(std::make_shared<Node>(mac, master_.settings(), false)));
         }
     }
     guard.unlock();

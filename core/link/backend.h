@@ -33,6 +33,8 @@ struct LinkOption {
 struct LinkKind {
     QString scheme;
     QString name;
+    /// The family to offer until a scan knows better.
+    QString usualFamily;
     /// It takes a URL in place of a port.
     bool overNetwork = false;
     bool canBeWatched = false;

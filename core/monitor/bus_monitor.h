@@ -93,7 +93,8 @@ private:
         std::optional<ByteView> image() const;
     };
     struct CanPeer {
-        Byte format = 0;
+        /// Nothing if the connection was opened before we listened.
+        std::optional<Byte> format;
         devicenet::Assembler requests;
         devicenet::Assembler responses;
         std::optional<devicenet::Request> request;

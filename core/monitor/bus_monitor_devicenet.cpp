@@ -92,6 +92,9 @@ void BusMonitor::onCanExplicit(const can::Frame& frame) {
         }
         return;
     }
+    // In group 3 only the service tells who asks.
+    if (!inGroup2 && frame.bytes[0] < devicenet::header::fragmented && frame.bytes[1] < devicenet::service::response)
+        peers_.at(mac).summary.isMaster = true;
     const bool asks = inGroup2 ? !devicenet::isGroup2(frame.id, Group2::Response) : peers_.at(mac).summary.isMaster;
     const Byte slave = inGroup2 || !asks ? mac : other;
     CanPeer& peer = canPeers_.at(slave);
@@ -99,8 +102,14 @@ void BusMonitor::onCanExplicit(const can::Frame& frame) {
     if (body && asks) {
         Peer& master = peers_.at(inGroup2 ? other : mac);
         master.summary.isMaster = master.listed = true;
-        peer.request =
-            devicenet::decodeRequest(*body, devicenet::isGroup2(frame.id, Group2::Unconnected) ? Byte{0} : peer.format);
+        // A read's length gives the shortest and the longest format away.
+        if (!peer.format && !body->empty() && body->front() == devicenet::service::get &&
+            (body->size() == 4 || body->size() == 6))
+            peer.format = static_cast<Byte>(body->size() - 4);
+        const auto format = devicenet::isGroup2(frame.id, Group2::Unconnected) ? std::optional<Byte>(0) : peer.format;
+        peer.request = format ? devicenet::decodeRequest(*body, *format) : std::nullopt;
+        if (!peer.request)
+            report(slave, BusEvent::Kind::Service, Msg::tr("request %1").arg(hexText(*body)));
     } else if (const auto response =
                    body && peer.request ? devicenet::decodeResponse(*body, peer.request->service) : std::nullopt) {
         const devicenet::Request request = *std::exchange(peer.request, std::nullopt);

@@ -7,6 +7,8 @@ namespace {
 constexpr Duration longestAction = 30min;
 constexpr Duration startPatience = 3s;
 constexpr Duration standstillTime = 2s;
+/// A large actuator takes a while to build up pressure.
+constexpr Duration firstMovePatience = 10s;
 
 /// The manual ends an active error in FE for one action, and in EF for others.
 bool isErrorStatus(std::uint32_t status) {
@@ -40,7 +42,7 @@ Result<Positioner::JobPtr> Positioner::command(int id, std::uint32_t function, c
     const bool moves = id != action::clearErrors && id != action::setDefault;
     if (acting_ == Acting::Aborting || (moves && !process().isInControl()))
         return cancelledError();
-    acting_ = moves ? Acting::Moving : Acting::Still;
+    const bool isFirst = std::exchange(acting_, moves ? Acting::Moving : Acting::Still) == Acting::No;
     JobPtr job = post({{.letter = 'A', .id = id, .value = function}}).front();
     guard.unlock();
     const auto status = awaitReply(job, task);
@@ -48,7 +50,7 @@ Result<Positioner::JobPtr> Positioner::command(int id, std::uint32_t function, c
     if (*status >> 24U == action::busy) {
         // A Q would end an action that is not ours.
         guard.lock();
-        acting_ = Acting::No;
+        acting_ = isFirst ? Acting::No : acting_;
         return anotherAction(*status);
     }
     if (*status == action::cannotStart && id != action::noInit)
@@ -89,18 +91,28 @@ Result<> Positioner::runSequence(int id, const Task& task) {
 
 Result<> Positioner::teach(int id, const Task& task) {
     constexpr Raw noise = 3;
+    constexpr Raw nearAnEnd = 150;
     const auto moving = command(id, 1, task);
     VB_TRY(moving);
-    Raw anchor = -fullStroke;
+    std::optional<Raw> anchor;
+    bool moved = false;
     Instant since;
     const auto standsStill = [&] {
-        if (std::abs(position_.value_or(0) - anchor) > noise) {
+        if (!anchor || std::abs(position_.value_or(0) - *anchor) > noise) {
+            moved = anchor.has_value();
             anchor = position_.value_or(0);
             since = clock().now();
         }
-        return clock().now() - since >= standstillTime;
+        return clock().now() - since >= (moved ? standstillTime : firstMovePatience);
     };
     VB_TRY(awaitStatus(*moving, standsStill, longestAction, task));
+    const auto errors = faults(task);
+    VB_TRY(errors);
+    if (!errors->empty())
+        return deviceError(
+            Msg::tr("The position was not taken: %1. %2").arg(errors->front().text, errors->front().remedy));
+    if (!moved && *anchor > nearAnEnd && *anchor < fullStroke - nearAnEnd)
+        return deviceError(Msg::tr("The valve did not move, so its position was not taken. Check the air supply."));
     const auto taking = command(id, 2, task);
     VB_TRY(taking);
     return awaitStatus(*taking, [&] { return (*taking)->reply == 2U; }, startPatience, task);

@@ -9,29 +9,53 @@ constexpr Byte drivenBit = 0x10;
 constexpr Byte actionBit = 0x20;
 constexpr Message modeRequest{.letter = 'G', .id = modeId};
 
+/// A positioner without the process controller lacks these, and the manual does not promise that it answers for them.
+bool isOptional(const Message& request) {
+    const std::set ids{1003, 1004, 3000, 3100, 3101, 3102, 3103, 4000, 4003};
+    return request.letter == 'G' && ids.contains(request.id);
+}
+
+Failure notOnThisPositioner() {
+    return Failure({ErrorKind::Absent, Msg::tr("This positioner does not have it.")});
+}
+
 } // namespace
 
 Result<> Positioner::start(const Task& task) {
+    assume("direction_known", hasChannel() || assumptions().contains("setpoint_direction") ? 1 : 0);
     setLayout(description().resolve(assumptions()));
     auto guard = lock();
     const Raw given = layout()->selectors.at("start_setpoint");
     mayGuess_ = given >= 0;
-    held_ = std::max<Raw>(given, 0);
+    mirrored_ = layout()->selectors.at("setpoint_direction") == 1;
+    held_ = mirrored_ ? fullStroke - given : given;
     guard.unlock();
     startPolls();
     if (Result<> polled = awaitCycles(*this, 1, task); !polled) {
-        if (mayGuess_ || task.cancelled())
+        guard.lock();
+        if (given >= 0 || task.cancelled() || implausible_)
             return polled;
         return deviceError(Msg::tr("%1 Without the position from an idle poll, any request would move the valve, so "
                                    "none was sent. To connect anyway, state the set value to send (option --assume "
                                    "start_setpoint=PERCENT).")
                                .arg(polled.error().message));
     }
-    VB_TRY(refreshLayout(*this, task));
     if (hasChannel()) {
+        // A master that died may have left an action running.
+        VB_TRY(ask({.letter = 'Q'}, task));
         VB_TRY(ask(modeRequest, task));
     }
+    VB_TRY(refreshLayout(*this, task));
     return awaitCycles(*this, 1, task);
+}
+
+Result<> Positioner::linkState() const {
+    const auto guard = lock();
+    if (implausible_)
+        return deviceError(
+            Msg::tr("The positioner reports a position of %1 %, so nothing is sent to it. Check its travel sensor.")
+                .arg(static_cast<double>(*implausible_) / 10));
+    return DeviceNetDevice::linkState();
 }
 
 Result<> Positioner::parameterAccess() const {
@@ -97,7 +121,15 @@ void Positioner::takeReply(const Message& reply) {
 void Positioner::takePoll(ByteView inputs, Instant now) {
     if (!hasKnownSizes())
         return;
-    const Raw position = std::min<Raw>(load(inputs.first(2)), fullStroke);
+    constexpr Raw overtravel = 100;
+    const Raw reported = extend(load(inputs.first(2)), 16, true);
+    const Raw position = std::clamp<Raw>(reported, 0, fullStroke);
+    if (std::abs(reported - position) > overtravel) {
+        pollsLost();
+        implausible_ = reported;
+        return;
+    }
+    implausible_.reset();
     if (!std::exchange(position_, position) && !mayGuess_) {
         held_ = position;
         // The reply to an earlier master's request must not pass for ours.
@@ -125,9 +157,10 @@ void Positioner::dropJobs() {
 
 void Positioner::pollsLost() {
     process().linkLost();
-    if (position_ && driven_)
-        held_ = *position_;
+    // The start value was for the first connection: sent again, it would resume motion.
+    mayGuess_ = mayGuess_ && !position_;
     position_.reset();
+    implausible_.reset();
     driven_ = false;
     acting_ = acting_ == Acting::No ? acting_ : Acting::Aborting;
     dropJobs();
@@ -149,9 +182,12 @@ Result<std::uint32_t> Positioner::awaitReply(const JobPtr& job, const Task& task
     const auto guard = lock();
     if (job->reply)
         return *job->reply;
-    if (!std::exchange(job->dropped, true) && acting_ != Acting::Aborting)
-        dropJobs();
+    const bool timedOut = !std::exchange(job->dropped, true);
     std::erase(queue_, job);
+    if (timedOut && !task.cancelled() && isOptional(job->request) && linkState())
+        return notOnThisPositioner();
+    if (timedOut && acting_ != Acting::Aborting)
+        dropJobs();
     if (task.cancelled())
         return cancelledError();
     VB_TRY(linkState());
@@ -174,8 +210,12 @@ std::vector<Reading> Positioner::read(const std::vector<const Parameter*>& param
         task.progress(readings.size(), parameters.size());
         const int id = each->address.back();
         if (each->address.size() == 1) {
-            readings.push_back(
-                awaitReply(*job++, task).map([](std::uint32_t value) { return extend(value, 32, true); }));
+            readings.push_back(awaitReply(*job++, task).and_then([&](std::uint32_t value) -> Reading {
+                // An unknown ID is answered with 0.
+                if (value == 0 && !each->quantity.check(0))
+                    return notOnThisPositioner();
+                return extend(value, 32, true);
+            }));
         } else if (id >= listEnd) {
             readings.emplace_back(0);
         } else {
@@ -193,7 +233,8 @@ Result<> Positioner::write(const Parameter& parameter, Raw value, const Task& ta
     const auto sent = static_cast<std::uint32_t>(value);
     const auto echoed = ask({.letter = 'S', .id = parameter.address.at(0), .value = sent}, {.onTick = task.onTick});
     VB_TRY(echoed);
-    if (*echoed != sent)
+    // A command may clear itself.
+    if (*echoed != sent && (parameter.readable || *echoed != 0))
         return deviceError(Msg::tr("The positioner refused it and answered %1. It may not have this parameter.")
                                .arg(parameter.quantity.formatWithUnit(extend(*echoed, 32, true))));
     return {};

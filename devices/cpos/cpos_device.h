@@ -13,6 +13,7 @@ public:
 
     Result<> start(const Task& task);
 
+    Result<> linkState() const override;
     Result<> parameterAccess() const override;
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override;
@@ -54,6 +55,8 @@ private:
     // All of these belong to the link's lock.
     /// Nothing until this connection has reported it.
     std::optional<Raw> position_;
+    /// A reported position far outside its range.
+    std::optional<Raw> implausible_;
     Raw held_ = 0;
     /// Whether the user has accepted full polls without a position.
     bool mayGuess_ = false;

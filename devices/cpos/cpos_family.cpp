@@ -88,8 +88,11 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
 std::shared_ptr<const Description> description() {
     static const auto loaded = [] {
         Description result = builtInDescription("cpos", {"parameters.toml", "device.toml", "faults.toml"});
-        result.fallbacks = {
-            {"setpoint_direction", 0}, {"setpoint_function", 0}, {"control_function", 0}, {"process_controller", 0}};
+        result.fallbacks = {{"direction_known", 1},
+                            {"setpoint_direction", 0},
+                            {"setpoint_function", 0},
+                            {"control_function", 0},
+                            {"process_controller", 0}};
         return std::make_shared<const Description>(std::move(result));
     }();
     return loaded;

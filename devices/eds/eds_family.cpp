@@ -37,7 +37,7 @@ public:
     }
 
     Result<std::vector<Fault>> faults(const Task& task) override {
-        const auto word = attached().link->ask(attached().node, {.path = {1, 1, 5}}, task);
+        const auto word = attached().link->ask(attached().node, {.path = devicenet::identity::statusWord}, task);
         std::vector<Fault> found;
         if (!word && word.error().kind == ErrorKind::Absent)
             return found;

@@ -206,6 +206,12 @@ std::vector<std::string> canEventsIn(const TrafficLog& log) {
     return texts;
 }
 
+TEST(DeviceNetMonitor, DoesNotGuessTheFormatOfAConnectionThatItDidNotSeeOpened) {
+    TrafficLog log(4096);
+    log.add(recordsOf("700#1E0E01010001 6DE#008E1001 700#5E0E0100010001 6DE#408E1001"), Instant(1h));
+    EXPECT_THAT(canEventsIn(log), ElementsAre("request 0E 01 01 00 01", "read @1:1:1: 10 01"));
+}
+
 TEST(DeviceNetMonitor, DecodesTheSheetsTraceAlsoFromItsPcap) {
     TrafficLog log(4096);
     log.onCan = true;

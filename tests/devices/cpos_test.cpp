@@ -61,6 +61,39 @@ TEST_F(Cpos, AFallingDirectionIsMirroredSoThatTheValveStays) {
     EXPECT_NEAR(valueOf(valve, "actual"), 40, 3);
 }
 
+TEST_F(Cpos, AStatedDirectionIsMirroredFromTheFirstPoll) {
+    must(set(valve, {"setpoint_direction=Falling"}).outcome);
+    valve = nullptr;
+    line->sent.clear();
+    valve = must(tryConnect("cpos", {.address = 63, .settings = {"setpoint_direction=Falling"}})).front();
+    EXPECT_THAT(setpoints(), testing::ElementsAre(1000 - std::lround(valueOf(valve, "actual") * 10)));
+}
+
+TEST_F(Cpos, ControlIsRefusedWhereStopCouldNotHold) {
+    must(set(valve, {"setpoint_function=1"}).outcome);
+    EXPECT_THAT(problem(takeControl(*valve, nullptr, task)), HasSubstr("not linear"));
+}
+
+TEST_F(Cpos, AnImpossiblePositionNeverBecomesTheSetValue) {
+    line->intercept = [&](ByteView) {
+        line->inject(recordsOf("3FF#007FFF0000000000 3FF#8100000000"));
+        return true;
+    };
+    pass(50ms);
+    line->sent.clear();
+    pass(500ms);
+    EXPECT_THAT(problem(valve->linkState()), HasSubstr("travel sensor"));
+    EXPECT_THAT(images(), testing::IsEmpty());
+    line->intercept = nullptr;
+}
+
+TEST_F(Cpos, AValveWithoutAirIsNotTaught) {
+    must(bench->inject(63, "air_loss"));
+    enable(valve);
+    EXPECT_THAT(problem(act(valve, "go_open")), HasSubstr("not taken"));
+    EXPECT_THAT(requests(), testing::Not(testing::Contains(hex("41 0006 00000002"))));
+}
+
 TEST_F(Cpos, RequestsAreCodedAsInTheManual) {
     must(set(valve, {"mode=Manual"}).outcome);
     EXPECT_EQ(get(valve, "in_2"), 0);
@@ -164,6 +197,7 @@ TEST_F(Cpos, AnErrorOfEitherSpellingIsNamedAndAcknowledged) {
 
 TEST_F(Cpos, AnotherActionIsNamedAndLeftAlone) {
     must(bench->inject(63, "keypad_action"));
+    line->sent.clear();
     enable(valve);
     EXPECT_THAT(problem(act(valve, "init_valve")), HasSubstr("at the positioner's keys"));
     EXPECT_THAT(requests(), testing::Not(testing::Contains(hex("51 0000 00000000"))));
@@ -205,13 +239,20 @@ TEST(CposVariants, WithoutAPositionNoFullPollIsSentUnlessTheUserStatesOne) {
     const CanRig rig("no-idle-answer");
     EXPECT_THAT(problem(rig.tryConnect("cpos", {.address = 63})), HasSubstr("start_setpoint"));
     EXPECT_THAT(rig.images(), testing::IsEmpty());
-    must(rig.tryConnect("cpos", {.address = 63, .settings = {"start_setpoint=40"}}));
+    const auto valve = must(rig.tryConnect("cpos", {.address = 63, .settings = {"start_setpoint=40"}}));
     EXPECT_EQ(load(ByteView(rig.images().at(0)).first(2)), 400);
+    must(rig.bench->inject(63, "power_cycle"));
+    rig.pass(200ms);
+    rig.line->sent.clear();
+    rig.pass(10s);
+    EXPECT_THAT(rig.images(), testing::IsEmpty());
 }
 
 TEST(CposVariants, ASmallImageIsOnlyWatchedUntilItIsDriven) {
     CanRig rig("small-image");
-    const DevicePtr valve = rig.connect("cpos", 63);
+    EXPECT_THAT(problem(takeControl(*rig.connect("cpos", 63), nullptr, {})), HasSubstr("direction"));
+    const DevicePtr valve =
+        must(rig.tryConnect("cpos", {.address = 63, .settings = {"setpoint_direction=Rising"}})).front();
     rig.pass(1s);
     EXPECT_THAT(rig.sent("5FD"), testing::Each("5FD#"));
     EXPECT_THAT(problem(readAll(*valve, {})), HasSubstr("13 bytes"));

@@ -107,7 +107,8 @@ void OverviewPage::follow() {
         hint << tr("Another master is in control.");
     else if (!now.inControl && !now.isIn(State::Kind::Fault))
         hint << tr("Take control to command it.");
-    else if (now.layout->runningState() != nullptr && !now.isIn(State::Kind::Running) && !now.isIn(State::Kind::Fault))
+    else if (now.layout->runningState() != nullptr && now.state != nullptr && !now.isIn(State::Kind::Fault) &&
+             !now.layout->path(now.state->key, now.layout->runningState()->key).empty())
         hint << tr("Click %1 to enable it.").arg(now.layout->runningState()->name);
     stateHint_->setText(hint.join(' '));
     // Bytes that change 25 times a second cannot be read.

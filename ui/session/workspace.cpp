@@ -59,8 +59,12 @@ void Workspace::connectTo(const Connection& connection, const std::function<void
                 [this, connection, done](const Result<std::vector<DevicePtr>>& devices) {
                     for (const DevicePtr& device : devices.value_or(std::vector<DevicePtr>()))
                         addSession(device);
-                    if (devices && connection.link != backend_.simulatedLink())
+                    if (devices && connection.link != backend_.simulatedLink()) {
                         remember(connection);
+                        if (const QStringList warnings = devices->front()->layout()->noticeTexts(Notice::Kind::Warning);
+                            !warnings.isEmpty())
+                            Q_EMIT told(warnings.join(' '), Tone::Warning);
+                    }
                     if (done)
                         done(devices.map([](const auto&) {}));
                     else if (!devices && devices.error().kind != ErrorKind::Cancelled)

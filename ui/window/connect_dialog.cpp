@@ -75,6 +75,12 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     connect(modules_, &ModuleChooser::failed, this,
             [this](const QString& text) { message_->setMessage(text, Tone::Danger); });
     connect(link_, &LinkForm::told, this, [this](const QString& text) { message_->setMessage(text, Tone::Info); });
+    connect(link_, &LinkForm::familySuggested, this, [this](const QString& key) {
+        if (!modules_->path().isEmpty())
+            return;
+        family_->setCurrentIndex(family_->findData(key));
+        address_->setValue(family().bench.front().address);
+    });
     connect(link_, &LinkForm::changed, this, [this] {
         stations_->clear();
         if (!busy_)

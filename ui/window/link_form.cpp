@@ -59,6 +59,8 @@ void LinkForm::followKind() {
     for (const LinkOption& option : kind() != nullptr ? kind()->options : std::vector<LinkOption>())
         addOption(option);
     Q_EMIT changed();
+    if (kind() != nullptr)
+        Q_EMIT familySuggested(kind()->usualFamily);
     listPorts();
 }
 
@@ -88,6 +90,7 @@ void LinkForm::addOption(const LinkOption& option) {
 
 void LinkForm::showPorts(const std::vector<PortInfo>& ports) {
     const QString typed = port_->currentText();
+    const QSignalBlocker silent(port_);
     for (const PortInfo& port : ports)
         port_->addItem((port.path + "  " + port.description).trimmed(), port.path);
     // A built-in port may lead anywhere, so only an adapter is chosen unasked.

@@ -26,6 +26,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void familySuggested(const QString& key);
     /// That a search is running, or why it found nothing.
     void told(const QString& text);
 

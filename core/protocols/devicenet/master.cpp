@@ -65,6 +65,16 @@ void Master::received(ByteView bytes, Instant now) {
     can::forEachFrame(bytes, [&](const can::Frame& frame) { take(frame, now); });
 }
 
+Instant Master::advance(Node& node, Instant now) {
+    // A scan's nodes start one after another, since an adapter's queue holds few frames.
+    if (node.isAboutToConnect(now)) {
+        if (now < nextConnectAt_)
+            return nextConnectAt_;
+        nextConnectAt_ = now + settings_.patience / 40;
+    }
+    return node.advance(out_, now);
+}
+
 LineProtocol::Step Master::poll(Instant now) {
     now_ = now;
     if ((state_ == State::Listening || state_ == State::Checking) && now >= dueAt_) {
@@ -76,7 +86,7 @@ LineProtocol::Step Master::poll(Instant now) {
     Instant wakeAt = state_ == State::Listening || state_ == State::Checking ? dueAt_ : now + 1s;
     if (state_ == State::Online)
         for (const auto& node : nodes_)
-            wakeAt = std::min(wakeAt, node->advance(out_, now));
+            wakeAt = std::min(wakeAt, advance(*node, now));
     std::erase_if(nodes_, [](const auto& each) { return each->phase() == Node::Phase::Closed; });
     const ByteView send = out_.take();
     if (tap && !send.empty())

@@ -40,6 +40,7 @@ public:
 private:
     void take(const can::Frame& frame, Instant now);
     void sendCheck(bool isResponse);
+    Instant advance(Node& node, Instant now);
     void leaveTheBus(State state);
 
     MasterSettings settings_;
@@ -47,6 +48,7 @@ private:
     Counters counters_;
     int checks_ = 0;
     Instant dueAt_;
+    Instant nextConnectAt_;
     Instant now_;
     Outbox out_;
     std::vector<std::shared_ptr<Node>> nodes_;

@@ -84,6 +84,7 @@ namespace identity {
 constexpr Path vendor{1, 1, 1};
 constexpr Path productCode{1, 1, 3};
 constexpr Path revision{1, 1, 4};
+constexpr Path statusWord{1, 1, 5};
 constexpr Path serialNumber{1, 1, 6};
 constexpr Path name{1, 1, 7};
 } // namespace identity

@@ -62,14 +62,14 @@ public:
     enum class Problem : std::uint8_t { None, Silent, Owned, Refused, NoInputs, Restarted };
 
     /// With `polls` it also reconnects by itself. Without, it closes at the first problem.
-    Node(Byte mac, const MasterSettings& settings, bool polls, Instant startAt = {})
-        : mac_(mac), settings_(settings), polls_(polls), dueAt_(startAt) {}
+    Node(Byte mac, const MasterSettings& settings, bool polls) : mac_(mac), settings_(settings), polls_(polls) {}
 
     Byte mac() const { return mac_; }
     Phase phase() const { return phase_; }
     /// The latest, until the connection works again.
     Problem problem() const { return problem_; }
     const Response& refusal() const { return refusal_; }
+    bool isAboutToConnect(Instant now) const { return phase_ == Phase::Waiting && !leaving_ && now >= dueAt_; }
     bool usesUcmm() const { return ucmm_.has_value(); }
     bool isPolled() const { return (held_ & pollChoice) != 0; }
     std::size_t inputSize() const { return inputSize_; }

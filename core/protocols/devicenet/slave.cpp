@@ -146,6 +146,7 @@ Response Slave::serveStandard(const Request& request, Instant now) {
         {identity::vendor, littleEndian(traits_.vendor, 2)},
         {identity::productCode, littleEndian(traits_.productCode, 2)},
         {identity::revision, {1, 1}},
+        {identity::statusWord, {1, 0}},
         {identity::serialNumber, littleEndian(slaveSerialNumber, 4)},
         {identity::name, name},
         {inputSizePath, littleEndian(static_cast<int>(traits_.inputSize), 2)},
