@@ -7,7 +7,7 @@ Result<std::shared_ptr<const Attached>> Attached::make(const LinkPtr& link, int 
     VB_TRY(bus);
     const auto node = (*bus)->attach(address, task);
     VB_TRY(node);
-    const std::shared_ptr<Attached> attached(new Attached{*bus, *node}, [](const Attached* each) {
+    std::shared_ptr<Attached> attached(new Attached{*bus, *node}, [](const Attached* each) {
         const std::unique_ptr<const Attached> owned(each);
         owned->link->release(owned->node);
     });

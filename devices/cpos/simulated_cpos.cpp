@@ -176,7 +176,7 @@ void SimulatedPositioner::set(const Parameter& parameter, Raw value) {
     }
 }
 
-std::uint32_t SimulatedPositioner::serve(const Message& request) {
+std::uint32_t SimulatedPositioner::answer(const Message& request) {
     const auto index = static_cast<std::size_t>(request.id);
     const Parameter* parameter = memory_.layout().parameterAt({request.id});
     const Raw value = extend(request.value, 32, true);
@@ -219,10 +219,10 @@ void SimulatedPositioner::polled(ByteView outputs, ByteSpan inputs, Instant now)
         wait_ = delayPolls + 1;
     if (std::exchange(wait_, std::max(wait_ - 1, 0)) == 1) {
         reply_ = request_;
-        reply_.value = serve(request_);
+        reply_.value = answer(request_);
         reply_.id = request_.letter == 'A' && request_.id == action::initPilot ? action::findCoefficient : reply_.id;
     } else if (reply_.letter == 'G') {
-        reply_.value = serve(reply_);
+        reply_.value = answer(reply_);
     } else if (reply_.letter == 'A' && reply_.value >> 24U != action::busy) {
         reply_.value = status_;
     }

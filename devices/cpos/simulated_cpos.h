@@ -37,7 +37,7 @@ private:
     double controllerTarget() const;
     Raw position() const;
     Raw valueOf(const Parameter& parameter) const;
-    std::uint32_t serve(const Message& request);
+    std::uint32_t answer(const Message& request);
     void set(const Parameter& parameter, Raw value);
     std::uint32_t act(int id, std::uint32_t function);
     void startLegs(int id);
