@@ -1,6 +1,6 @@
 add_library(wiring STATIC)
-valvebench_sources(wiring wiring)
-target_link_libraries(wiring PUBLIC core devices transports)
+valvebench_sources(wiring wiring records)
+target_link_libraries(wiring PUBLIC core devices reports transports PRIVATE Qt6::Sql)
 
 add_executable(valvectl)
 valvebench_sources(valvectl cli valvectl)

@@ -23,7 +23,7 @@ target_link_libraries(gs_usb_emulator PRIVATE PkgConfig::umockdev)
 # valvectl as a process, on pseudo-terminals, loopback sockets and emulated adapters.
 add_executable(cli_tests)
 valvebench_sources(cli_tests app)
-target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main Qt6::Network)
+target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main Qt6::Network Qt6::Sql)
 add_dependencies(cli_tests valvectl gs_usb_emulator)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
 
@@ -33,9 +33,10 @@ valvebench_sources(gui_tests ui)
 target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test)
 gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST)
 
+find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)
 add_executable(benchmarks)
 valvebench_sources(benchmarks bench)
-target_link_libraries(benchmarks PRIVATE test_support benchmark::benchmark)
+target_link_libraries(benchmarks PRIVATE test_support ui benchmark::benchmark Qt6::PrintSupport Qt6::Sql ${QCUSTOMPLOT})
 
 add_executable(screenshots)
 valvebench_sources(screenshots screenshots)

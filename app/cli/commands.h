@@ -20,7 +20,6 @@ Result<> calculate(Invocation& run);
 
 // process_commands.cpp
 Result<> status(Invocation& run);
-Result<> record(Invocation& run);
 Result<> driveFor(Invocation& run);
 Result<> action(Invocation& run);
 

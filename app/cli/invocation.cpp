@@ -20,6 +20,10 @@ std::string printable(QString text) {
 
 } // namespace
 
+Failure motionNotAllowed() {
+    return usageError(Msg::tr("This moves the machine. Make sure that nobody is at risk, then add --allow-motion."));
+}
+
 void tell(const QString& message) {
     std::cerr << printable(message) << '\n';
 }
@@ -33,19 +37,21 @@ Result<const Family*> Invocation::family() const {
 }
 
 Result<ConnectRequest> Invocation::request() const {
-    const auto chosen = family();
-    VB_TRY(chosen);
+    return family().and_then([&](const Family* chosen) { return request(*chosen); });
+}
+
+Result<ConnectRequest> Invocation::request(const Family& chosen) const {
     const auto address = LinkAddress::parse(options.link);
     VB_TRY(address);
     if (!options.address && address->kind != LinkAddress::Kind::Simulated)
         return usageError(Msg::tr("Name the station with --address. \"valvectl scan\" lists those on the link."));
-    if (options.module && (!(*chosen)->hasModules || *options.module < 1))
-        return usageError((*chosen)->hasModules ? Msg::tr("Modules are numbered from 1.")
-                                                : Msg::tr("This family has no modules."));
-    if (!options.description.isEmpty() && (*chosen)->filePatterns.isEmpty())
+    if (options.module && (!chosen.hasModules || *options.module < 1))
+        return usageError(chosen.hasModules ? Msg::tr("Modules are numbered from 1.")
+                                            : Msg::tr("This family has no modules."));
+    if (!options.description.isEmpty() && chosen.filePatterns.isEmpty())
         return usageError(Msg::tr("This family has its own description and takes no file."));
-    return ConnectRequest{.address = options.address.value_or((*chosen)->bench.front().address),
-                          .module = (*chosen)->hasModules ? options.module.value_or(1) : 0,
+    return ConnectRequest{.address = options.address.value_or(chosen.bench.front().address),
+                          .module = chosen.hasModules ? options.module.value_or(1) : 0,
                           .settings = options.assume,
                           .descriptionFile = options.description,
                           .slots = options.slots};
@@ -58,9 +64,13 @@ Result<LinkPtr> Invocation::link() {
 Result<DevicePtr> Invocation::device() {
     const auto wanted = request();
     VB_TRY(wanted);
+    return device(**family(), *wanted);
+}
+
+Result<DevicePtr> Invocation::device(const Family& chosen, const ConnectRequest& wanted) {
     const auto opened = link();
     VB_TRY(opened);
-    const auto devices = (*family())->connect(*opened, *wanted, task);
+    const auto devices = chosen.connect(*opened, wanted, task);
     VB_TRY(devices);
     if (devices->front()->identity().simulated)
         tell(devices->front()->identity().title());

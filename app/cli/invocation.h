@@ -6,6 +6,8 @@
 
 namespace vb::cli {
 
+enum ExitCode : std::uint8_t { Done = 0, Negative = 1, BadUsage = 2, DeviceFailed = 3 };
+
 /// Every argument and option, as given.
 struct Options {
     QStringList arguments;
@@ -37,6 +39,12 @@ struct Options {
     bool restore = false;
     bool hex = false;
     QString ending;
+    /// Those of single commands, by their names with the dashes.
+    std::map<QString, QStringList> named;
+
+    QStringList texts(const QString& name) const { return named.contains(name) ? named.at(name) : QStringList(); }
+    QString text(const QString& name) const { return texts(name).value(0); }
+    bool has(const QString& name) const { return !texts(name).isEmpty(); }
 };
 
 /// One run of one command: its options, its target and its output.
@@ -48,9 +56,11 @@ public:
     Result<const Family*> family() const;
     /// On the simulated bench, the family's first device where none is given.
     Result<ConnectRequest> request() const;
+    Result<ConnectRequest> request(const Family& chosen) const;
     Result<LinkPtr> link();
     /// Connects. Commands no motion.
     Result<DevicePtr> device();
+    Result<DevicePtr> device(const Family& chosen, const ConnectRequest& wanted);
     /// The value of --for; `fallback` if it is not given.
     Result<Duration> duration(std::optional<Duration> fallback = std::nullopt) const;
 
@@ -60,9 +70,14 @@ public:
     const Options options;
     Task task;
     Wiring wiring;
+    /// The command did its work, and found differences or a unit that fails.
+    bool negative = false;
 };
 
 using Command = Result<> (*)(Invocation&);
+
+/// The refusal of a command that moves, without --allow-motion.
+Failure motionNotAllowed();
 
 /// To standard error.
 void tell(const QString& message);

@@ -38,10 +38,6 @@ Result<std::vector<Assignment>> outputAssignments(const Options& options) {
     return assignments;
 }
 
-Failure motionNotAllowed() {
-    return usageError(Msg::tr("This moves the machine. Make sure that nobody is at risk, then add --allow-motion."));
-}
-
 /// Runs `motion` with the heartbeat, the recording and the report that every moving command has.
 Result<> underControl(Invocation& run, Device& device, const std::function<Result<>(const Task&)>& motion) {
     Recorder recorder(device.process());
@@ -133,24 +129,6 @@ Result<> status(Invocation& run) {
     if (const Result<> access = device.parameterAccess(); !access)
         tell(access.error().message);
     return {};
-}
-
-Result<> record(Invocation& run) {
-    const auto duration = run.duration();
-    VB_TRY(duration);
-    const auto device = run.device();
-    VB_TRY(device);
-    Recorder recorder((*device)->process());
-    VB_TRY(recorder.open(run.options.arguments.at(0)));
-    recorder.collect();
-    Task task = run.task;
-    task.onTick = [&] { recorder.collect(); };
-    (*device)->clock().wait(task, [] { return false; }, *duration);
-    VB_TRY(recorder.finish());
-    const auto rows = static_cast<qint64>(recorder.rows());
-    run.print({{"rows", rows}, {"gaps", static_cast<qint64>(recorder.gaps())}}, {});
-    tell(Msg::tr("Recorded %1 rows, with %2 gaps.").arg(rows).arg(recorder.gaps()));
-    return task.cancelled() ? cancelledError() : (*device)->linkState();
 }
 
 Result<> driveFor(Invocation& run) {

@@ -1,5 +1,6 @@
 #include "app/wiring/wiring.h"
 
+#include "app/records/database.h"
 #include "app/wiring/families.h"
 #include "app/wiring/lines.h"
 #include "core/devicenet/devicenet_link.h"
@@ -9,6 +10,9 @@
 #include "transports/http_channel.h"
 #include "transports/http_server.h"
 #include "transports/threaded_loop.h"
+
+#include <QRegularExpression>
+#include <QStandardPaths>
 
 namespace vb {
 namespace {
@@ -165,6 +169,20 @@ Result<std::shared_ptr<Terminal>> Wiring::openTerminal(const QString& port) {
     auto terminal = std::make_shared<Terminal>(onLine(*address));
     VB_TRY(terminal->runner().awaitLine());
     return terminal;
+}
+
+QString Wiring::historyFolder(const DeviceIdentity& device) const {
+    static const QRegularExpression unsafe("[^A-Za-z0-9.]+");
+    const QString name = QString("%1-%2-%3").arg(device.family).arg(device.address).arg(device.module);
+    const auto address = LinkAddress::parse(device.link);
+    if (address && address->kind == Kind::Simulated)
+        return address->target + "/history/" + name;
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/valvebench/history/" +
+           QString(address ? address->target : device.link).replace(unsafe, "_").right(100) + '-' + name;
+}
+
+Result<std::shared_ptr<ResultStore>> Wiring::openResults(const QString& database) {
+    return records::openDatabase(database);
 }
 
 std::shared_ptr<Bench> Wiring::benchOf(const QString& link) {

@@ -27,6 +27,8 @@ public:
     Result<LinkPtr> open(const QString& link) override;
     Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) override;
     Result<std::shared_ptr<Terminal>> openTerminal(const QString& port) override;
+    QString historyFolder(const DeviceIdentity& device) const override;
+    Result<std::shared_ptr<ResultStore>> openResults(const QString& database) override;
     std::shared_ptr<Bench> benchOf(const QString& link) override;
 
     /// `bench` must outlive the result.

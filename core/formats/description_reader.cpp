@@ -1,114 +1,11 @@
 #include "core/formats/description_reader.h"
 
-#include <toml++/toml.h>
+#include "core/formats/toml_fields.h"
 
 #include <list>
 
 namespace vb {
 namespace {
-
-/// Reads the fields of one table. Misuse is thrown as toml++'s own error, which carries the line.
-class Fields {
-public:
-    Fields(const toml::table& table, std::optional<int> number) : table_(table), number_(number) {}
-
-    [[noreturn]] void fail(const QString& problem) const {
-        throw toml::parse_error(qUtf8Printable(problem), table_.source());
-    }
-    bool has(const char* key) {
-        used_.insert(key);
-        return table_.contains(key);
-    }
-    template <typename T>
-    T get(const char* key) {
-        if (!has(key))
-            fail(QString("\"%1\" is missing").arg(key));
-        T value{};
-        convert(*table_.get(key), value);
-        return value;
-    }
-    template <typename T>
-    T get(const char* key, T fallback) {
-        return has(key) ? get<T>(key) : fallback;
-    }
-    template <typename T>
-    T pick(const char* key, const std::map<QString, T>& options) {
-        const auto found = options.find(get<QString>(key));
-        if (found == options.end())
-            fail(QString("\"%1\" has an unknown value").arg(key));
-        return found->second;
-    }
-    std::vector<Fields> tables(const char* key) {
-        std::vector<Fields> result;
-        if (has(key))
-            for (const toml::node& each : arrayOf(*table_.get(key)))
-                result.emplace_back(tableOf(each), number_);
-        return result;
-    }
-    const toml::table& tableOf(const toml::node& node) const {
-        if (!node.is_table())
-            fail("a table is expected");
-        return *node.as_table();
-    }
-    void refuseUnknown() const {
-        for (const auto& [key, value] : table_)
-            if (!used_.contains(std::string(key.str())))
-                fail(QString("\"%1\" is not a known field").arg(QString::fromStdString(std::string(key.str()))));
-    }
-    const toml::table& table() const { return table_; }
-    std::optional<int> number() const { return number_; }
-
-private:
-    const toml::array& arrayOf(const toml::node& node) const {
-        if (!node.is_array())
-            fail("a list is expected");
-        return *node.as_array();
-    }
-    template <typename T>
-        requires std::is_arithmetic_v<T> || std::is_same_v<T, std::string>
-    void convert(const toml::node& node, T& value) const {
-        const std::optional<T> found = node.value<T>();
-        if (!found)
-            fail("a value has the wrong type");
-        value = *found;
-    }
-    void convert(const toml::node& node, QString& value) const {
-        std::string text;
-        convert(node, text);
-        value = QString::fromStdString(text);
-        if (number_ && value.contains('{'))
-            value.replace("{n}", QString::number(*number_))
-                .replace("{n-1}", QString::number(*number_ - 1))
-                .replace("{n+1}", QString::number(*number_ + 1));
-    }
-    void convert(const toml::node& node, QStringList& value) const {
-        if (node.is_string())
-            convert(node, value.emplace_back());
-        else
-            for (const toml::node& each : arrayOf(node))
-                convert(each, value.emplace_back());
-    }
-    void convert(const toml::node& node, Named& value) const {
-        const toml::array& pair = arrayOf(node);
-        if (pair.size() != 2)
-            fail("a number and a name are expected");
-        convert(pair[0], value.value);
-        convert(pair[1], value.name);
-    }
-    template <typename T>
-    void convert(const toml::node& node, std::optional<T>& value) const {
-        convert(node, value.emplace());
-    }
-    template <typename T>
-    void convert(const toml::node& node, std::vector<T>& value) const {
-        for (const toml::node& each : arrayOf(node))
-            convert(each, value.emplace_back());
-    }
-
-    const toml::table& table_;
-    std::optional<int> number_;
-    std::set<std::string> used_;
-};
 
 /// The fields that one table sets on a T.
 template <typename T>
@@ -124,6 +21,10 @@ public:
     void read(const char* key, V T::* member) {
         if (fields.has(key))
             set(member, fields.get<V>(key));
+    }
+    void text(const char* key, QString T::* member) {
+        if (fields.has(key))
+            set(member, fields.text(key));
     }
     template <typename V>
     void pick(const char* key, V T::* member, const std::map<QString, V>& options) {
@@ -170,19 +71,19 @@ void readFields(Patch<Parameter>& patch) {
     Fields& fields = patch.fields;
     readQuantity(patch);
     patch.read("key", &Parameter::key);
-    patch.read("name", &Parameter::name);
-    patch.read("group", &Parameter::group);
-    patch.read("help", &Parameter::help);
-    patch.read("assumed", &Parameter::assumed);
+    patch.text("name", &Parameter::name);
+    patch.text("group", &Parameter::group);
+    patch.text("help", &Parameter::help);
+    patch.text("assumed", &Parameter::assumed);
     patch.read("default", &Parameter::defaultValue);
     patch.read("at_least", &Parameter::atLeast);
     patch.read("at_most", &Parameter::atMost);
     patch.read("order", &Parameter::order);
     patch.read("rereads", &Parameter::rereads);
-    patch.read("confirm", &Parameter::confirm);
+    patch.text("confirm", &Parameter::confirm);
     patch.read("confirm_for", &Parameter::confirmFor);
-    patch.read("grid", &Parameter::grid);
-    patch.read("column", &Parameter::column);
+    patch.text("grid", &Parameter::grid);
+    patch.text("column", &Parameter::column);
     patch.set(&Parameter::row, fields.number().value_or(0));
     patch.pick("role", &Parameter::role,
                {{"setting", Role::Setting},
@@ -210,7 +111,7 @@ void readFields(Patch<Signal>& patch) {
     using Kind = Signal::Kind;
     readQuantity(patch);
     patch.read("key", &Signal::key);
-    patch.read("name", &Signal::name);
+    patch.text("name", &Signal::name);
     patch.read("byte", &Signal::byte);
     patch.read("idle", &Signal::idle);
     patch.read("rest", &Signal::rest);
@@ -227,8 +128,8 @@ void readFields(Patch<Signal>& patch) {
 void readFields(Patch<State>& patch) {
     using Kind = State::Kind;
     patch.read("key", &State::key);
-    patch.read("name", &State::name);
-    patch.read("help", &State::help);
+    patch.text("name", &State::name);
+    patch.text("help", &State::help);
     patch.read("mask", &State::mask);
     patch.read("value", &State::value);
     patch.read("x", &State::x);
@@ -241,7 +142,7 @@ void readFields(Patch<State>& patch) {
 void readFields(Patch<Transition>& patch) {
     patch.read("from", &Transition::from);
     patch.read("to", &Transition::to);
-    patch.read("name", &Transition::name);
+    patch.text("name", &Transition::name);
     patch.read("control", &Transition::control);
     patch.read("action", &Transition::action);
     patch.read("skippable", &Transition::skippable);
@@ -266,7 +167,7 @@ std::vector<ActionStep> readSteps(Fields& owner, const char* key) {
                          .mirrors = fields.get<Raw>("mirrors", 0),
                          .failMask = fields.get<Raw>("fail_mask", 0),
                          .timeout = fromSeconds(fields.get("timeout", 2.0)),
-                         .failure = fields.get("failure", QString())});
+                         .failure = fields.text("failure")});
         fields.refuseUnknown();
     }
     return steps;
@@ -274,9 +175,9 @@ std::vector<ActionStep> readSteps(Fields& owner, const char* key) {
 
 void readFields(Patch<Action>& patch) {
     patch.read("key", &Action::key);
-    patch.read("name", &Action::name);
-    patch.read("help", &Action::help);
-    patch.read("confirm", &Action::confirm);
+    patch.text("name", &Action::name);
+    patch.text("help", &Action::help);
+    patch.text("confirm", &Action::confirm);
     patch.read("moves", &Action::moves);
     patch.read("rereads", &Action::rereads);
     patch.read("state", &Action::state);
@@ -289,7 +190,7 @@ void readFields(Patch<Action>& patch) {
 
 void readFields(Patch<Notice>& patch) {
     using Kind = Notice::Kind;
-    patch.read("text", &Notice::text);
+    patch.text("text", &Notice::text);
     patch.pick(
         "kind", &Notice::kind,
         {{"info", Kind::Info}, {"warning", Kind::Warning}, {"control", Kind::Control}, {"blocks", Kind::Blocks}});
@@ -314,7 +215,8 @@ public:
         readEntries(root, "notice", description.notices);
         for (Fields& fields : root.tables("fault")) {
             description.faults.push_back({fields.get<Raw>("code"), fields.get<QString>("label"),
-                                          fields.get<QString>("text"), fields.get<QString>("remedy")});
+                                          deviceText(fields.get<QString>("text")),
+                                          deviceText(fields.get<QString>("remedy"))});
             fields.refuseUnknown();
         }
         root.refuseUnknown();
@@ -364,17 +266,9 @@ private:
     }
 
     Condition readCondition(Fields& fields) {
-        Condition condition;
-        for (const QString& term : fields.get<QString>("when").split('&')) {
-            const QString key = term.section('=', 0, 0).trimmed();
+        Condition condition = fields.condition();
+        for (const auto& [key, values] : condition.terms)
             description.selectors.insert(key);
-            for (const QString& value : term.section('=', 1).split(',')) {
-                bool ok = false;
-                condition.terms[key].push_back(value.toLongLong(&ok));
-                if (!ok)
-                    fields.fail("a condition is of the form key=1,2");
-            }
-        }
         return condition;
     }
 
@@ -390,11 +284,7 @@ Result<Description> readDescription(const std::vector<DescriptionSource>& source
         for (const DescriptionSource& source : sources)
             reader.read(source);
     } catch (const toml::parse_error& error) {
-        const toml::source_region& where = error.source();
-        return usageError(Msg::tr("%1, line %2: %3.")
-                              .arg(where.path ? QString::fromStdString(*where.path) : QString())
-                              .arg(where.begin.line)
-                              .arg(QString::fromUtf8(error.what())));
+        return usageError(messageOf(error));
     }
     return std::move(reader.description);
 }

@@ -7,6 +7,8 @@
 
 namespace vb {
 
+class ResultStore;
+
 struct PortInfo {
     QString path;
     QString description;
@@ -64,6 +66,10 @@ public:
     virtual Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) = 0;
     /// By "PORT?baud=115200".
     virtual Result<std::shared_ptr<Terminal>> openTerminal(const QString& port) = 0;
+    /// Where a device's snapshots and journal are kept.
+    virtual QString historyFolder(const DeviceIdentity& device) const = 0;
+    /// By the path of an SQLite file or a postgresql:// URL; empty for the station's own file.
+    virtual Result<std::shared_ptr<ResultStore>> openResults(const QString& database) = 0;
     /// Null unless `link` is an open simulated link.
     virtual std::shared_ptr<Bench> benchOf(const QString& link) = 0;
 };

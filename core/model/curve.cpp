@@ -8,7 +8,7 @@
 
 namespace vb {
 
-Result<Curve> parseCurve(const QString& text, bool negative) {
+Result<Curve> parsePoints(const QString& text) {
     static const QRegularExpression separator("[,;]?\\s+|;");
     Curve curve;
     for (const QString& point : text.split(separator, Qt::SkipEmptyParts)) {
@@ -16,11 +16,18 @@ Result<Curve> parseCurve(const QString& text, bool negative) {
         const auto y = parseNumber(point.section(':', 1));
         if (!x || !y || !x->unit.isEmpty() || !y->unit.isEmpty() || std::abs(x->number) > 1e6 ||
             std::abs(y->number) > 1e6)
-            return usageError(Msg::tr("\"%1\" is not a point. Write x:y in percent, as in %2.")
-                                  .arg(point, negative ? "-25:0 -100:-100" : "25:0 100:100"));
+            return usageError(
+                Msg::tr("\"%1\" is not a point. Write x:y in percent, as in 25:0 100:100 or -25:0 -100:-100.")
+                    .arg(point));
         curve.emplace_back(std::llround(x->number * 100), std::llround(y->number * 100));
     }
-    VB_TRY(checkCurve(curve, negative));
+    return curve;
+}
+
+Result<Curve> parseCurve(const QString& text, bool negative) {
+    auto curve = parsePoints(text);
+    VB_TRY(curve);
+    VB_TRY(checkCurve(*curve, negative));
     return curve;
 }
 

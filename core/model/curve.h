@@ -7,7 +7,9 @@ namespace vb {
 /// Points of a set value curve, in hundredths of a percent.
 using Curve = std::vector<std::pair<Raw, Raw>>;
 
-/// Reads "25:0 50:50 100:100", in percent, and checks it.
+/// Reads "25:0 50:50 100:100", in percent.
+Result<Curve> parsePoints(const QString& text);
+/// Reads the points and checks them.
 Result<Curve> parseCurve(const QString& text, bool negative);
 QString formatCurve(const Curve& curve);
 

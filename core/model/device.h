@@ -3,6 +3,7 @@
 #include "core/model/description.h"
 #include "core/model/process_data.h"
 #include "core/model/task.h"
+#include "core/model/write_log.h"
 
 namespace vb {
 
@@ -29,10 +30,14 @@ struct DeviceIdentity {
     /// The bus monitor can show its link.
     bool monitorable = true;
     bool onCan = false;
+    /// It is a parameter set, and no device.
+    bool offline = false;
 
     /// "Wandfluh DSV at 6", with the module and the word "simulated" where they apply.
     QString title() const;
 };
+
+class History;
 
 /// A connected device of any family. Procedures and views know nothing else of it.
 ///
@@ -66,6 +71,12 @@ public:
     const Values& assumptions() const { return assumptions_; }
     void assume(const QString& key, Raw value) { assumptions_[key] = value; }
 
+    WriteLog& writeLog() { return writeLog_; }
+    /// Where snapshots and the journal go; null if nowhere.
+    const std::shared_ptr<History>& history() const { return history_; }
+    /// Call it before the device is shared with another thread.
+    void keepHistory(std::shared_ptr<History> history) { history_ = std::move(history); }
+
     /// Why parameters cannot be reached, if they cannot.
     virtual Result<> parameterAccess() const { return {}; }
     /// One reading per parameter. After a failure of the link or a cancellation, the rest carry that error.
@@ -92,6 +103,8 @@ private:
     Clock& clock_;
     ProcessData process_;
     Values assumptions_;
+    WriteLog writeLog_;
+    std::shared_ptr<History> history_;
 };
 
 using DevicePtr = std::shared_ptr<Device>;

@@ -17,6 +17,7 @@ QString describe(Release release) {
     case Release::LinkLost: return Msg::tr("Control was released because the link was lost. Motion does not resume.");
     case Release::Fault: return Msg::tr("Control was released because the device reported a fault.");
     case Release::Frozen: return Msg::tr("Control was released because the program did not respond for a second.");
+    case Release::Limit: return Msg::tr("Control was released because a value passed its limit.");
     }
     return {};
 }
@@ -31,6 +32,7 @@ void ProcessData::setLayout(std::shared_ptr<const Layout> layout) {
     release(Release::Stopped);
     live_ = false;
     override_.reset();
+    generated_.reset();
     values_.clear();
     for (const Signal& signal : layout_->signals)
         values_.push_back(lease_->epoch == 0 ? signal.idle : signal.rest);
@@ -115,6 +117,7 @@ void ProcessData::followLease() const {
     if (std::exchange(epoch_, lease_->epoch) == lease_->epoch)
         return;
     override_.reset();
+    generated_.reset();
     for (const Signal& signal : layout_->signals)
         if (signal.isOutput())
             values_[indexOf(signal)] = signal.rest;
@@ -133,8 +136,7 @@ void ProcessData::restSetpoints() {
     }
 }
 
-Result<> ProcessData::setOutput(const QString& key, Raw value) {
-    const std::scoped_lock lock(lease_->mutex);
+Result<const Signal*> ProcessData::commandable(const QString& key) const {
     followLease();
     const Signal* signal = layout_->signal(key);
     if (signal == nullptr || !signal->isOutput())
@@ -142,12 +144,55 @@ Result<> ProcessData::setOutput(const QString& key, Raw value) {
     if (!lease_->held)
         return deviceError(lease_->release == Release::None ? Msg::tr("Take control first.")
                                                             : describe(lease_->release));
-    VB_TRY(signal->quantity.check(value));
     const State* running = layout_->runningState();
     if (signal->kind == Signal::Kind::Setpoint && running != nullptr && state_ != running)
         return deviceError(Msg::tr("A set value is accepted only in the state %1.").arg(running->name));
-    values_[indexOf(*signal)] = value;
+    return signal;
+}
+
+Result<> ProcessData::setOutput(const QString& key, Raw value) {
+    const std::scoped_lock lock(lease_->mutex);
+    const auto signal = commandable(key);
+    VB_TRY(signal);
+    VB_TRY((*signal)->quantity.check(value));
+    if (generated_ == indexOf(**signal))
+        generated_.reset();
+    values_[indexOf(**signal)] = value;
     return {};
+}
+
+Result<> ProcessData::generate(const QString& key, std::shared_ptr<SetpointSource> source) {
+    const std::scoped_lock lock(lease_->mutex);
+    generated_.reset();
+    if (!source)
+        return {};
+    const auto signal = commandable(key);
+    VB_TRY(signal);
+    source_ = std::move(source);
+    generated_ = indexOf(**signal);
+    return {};
+}
+
+bool ProcessData::isGenerating() const {
+    const std::scoped_lock lock(lease_->mutex);
+    followLease();
+    return generated_.has_value();
+}
+
+void ProcessData::runSource(Instant now) {
+    if (const State* running = layout_->runningState(); running != nullptr && state_ != running)
+        generated_.reset();
+    if (!generated_)
+        return;
+    const Quantity& range = layout_->signals[*generated_].quantity;
+    const std::optional<Raw> value = source_->valueAt(now, values_);
+    if (value && range.unscaled(*value) >= range.unscaled(range.lowest()) &&
+        range.unscaled(*value) <= range.unscaled(range.highest())) {
+        values_[*generated_] = *value;
+        return;
+    }
+    release(Release::Limit);
+    followLease();
 }
 
 void ProcessData::overrideOutput(const QString& key, std::optional<Raw> value) {
@@ -171,6 +216,8 @@ void ProcessData::supervise(Instant now) {
 void ProcessData::fillOutputs(ByteSpan image, Instant now) {
     const std::scoped_lock lock(lease_->mutex);
     supervise(now);
+    if (generated_)
+        runSource(now);
     filledUnder_ = lease_->held ? std::optional(epoch_) : std::nullopt;
     for (const Signal& signal : layout_->signals) {
         const std::size_t index = indexOf(signal);

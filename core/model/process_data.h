@@ -10,7 +10,7 @@
 namespace vb {
 
 /// Why control ended.
-enum class Release : std::uint8_t { None, Stopped, LinkLost, Fault, Frozen };
+enum class Release : std::uint8_t { None, Stopped, LinkLost, Fault, Frozen, Limit };
 
 /// A sentence for the user; empty for None.
 QString describe(Release release);
@@ -45,6 +45,19 @@ struct Snapshot {
     bool isIn(State::Kind kind) const { return state != nullptr && state->kind == kind; }
 };
 
+/// Works out a set value for each bus cycle. It runs on the bus thread with the process data locked, so it must not
+/// allocate, wait or call back.
+class SetpointSource {
+public:
+    SetpointSource() = default;
+    SetpointSource(const SetpointSource&) = delete;
+    SetpointSource& operator=(const SetpointSource&) = delete;
+    virtual ~SetpointSource() = default;
+
+    /// `values` has one raw value per signal. Returning nothing releases control, with Release::Limit.
+    virtual std::optional<Raw> valueAt(Instant now, std::span<const Raw> values) = 0;
+};
+
 /// A device's cyclic data, and the one gate that every output passes: without control, only idle and rest values
 /// leave it. Safe to call from any thread; no call waits for the bus.
 class ProcessData {
@@ -68,6 +81,10 @@ public:
     void stop();
     /// Needs control. A set value also needs a running state, if the device has states.
     Result<> setOutput(const QString& key, Raw value);
+    /// As setOutput(), but with a new value each cycle. It ends with control, with the running state, with a
+    /// setOutput() of the same key, and when `source` is null; the last value then stays.
+    Result<> generate(const QString& key, std::shared_ptr<SetpointSource> source);
+    bool isGenerating() const;
     /// Sends `value` without control, until stop() or nothing is passed. Only for words that command no motion.
     void overrideOutput(const QString& key, std::optional<Raw> value);
 
@@ -89,6 +106,8 @@ private:
     /// Puts the outputs to rest if the lease has changed hands.
     void followLease() const;
     void restSetpoints();
+    Result<const Signal*> commandable(const QString& key) const;
+    void runSource(Instant now);
     std::size_t indexOf(const Signal& signal) const {
         return static_cast<std::size_t>(&signal - layout_->signals.data());
     }
@@ -98,6 +117,10 @@ private:
     mutable std::vector<Raw> values_;
     mutable std::uint64_t epoch_ = 0;
     mutable std::optional<std::pair<std::size_t, Raw>> override_;
+    /// Kept after it has ended, so that the bus thread never frees it.
+    std::shared_ptr<SetpointSource> source_;
+    /// The signal that the source feeds, while it does.
+    mutable std::optional<std::size_t> generated_;
     const State* state_ = nullptr;
     bool live_ = false;
     std::optional<std::uint64_t> filledUnder_;

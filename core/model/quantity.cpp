@@ -1,6 +1,7 @@
 #include "core/model/quantity.h"
 
 #include "core/model/curve.h"
+#include "core/model/language.h"
 #include "core/model/units.h"
 
 #include <QHash>
@@ -165,6 +166,9 @@ Result<Raw> Quantity::parse(const QString& text) const {
     for (const Named& each : choices)
         if (isBareNumber ? each.name == given : !given.isEmpty() && comparable(each.name) == comparable(given))
             return each.value;
+    for (const Named& each : choices)
+        if (!isBareNumber && !given.isEmpty() && comparable(deviceText(each.name)) == comparable(given))
+            return each.value;
     if (isEnumeration() && !isBareNumber)
         return outOfRange(*this, '"' + given + '"');
     if (!number)
@@ -189,6 +193,22 @@ Result<Raw> Quantity::parse(const QString& text) const {
     if (!check(raw))
         return outOfRange(*this, isBareNumber && !unit.isEmpty() ? given + ' ' + unit : given);
     return raw;
+}
+
+Result<Raw> Quantity::parseUnchecked(const QString& text) const {
+    Result<Raw> checked = parse(text);
+    if (checked)
+        return checked;
+    if (encoding == Encoding::Curve)
+        return parsePoints(text).map([](const Curve& curve) { return internText(formatCurve(curve)); });
+    const Quantity open{.bits = bits,
+                        .isSigned = isSigned,
+                        .unit = unit,
+                        .scale = scale,
+                        .offset = offset,
+                        .encoding = encoding,
+                        .length = length};
+    return open.parse(text).or_else([&](const Error&) { return checked; });
 }
 
 Result<Raw> Quantity::parseRaw(const QString& text) const {

@@ -81,6 +81,8 @@ struct Quantity {
 
     /// A number in engineering units, optionally with a unit that converts to ours, or a choice's name. Checked.
     Result<Raw> parse(const QString& text) const;
+    /// As parse(), but any value of the wire type passes: a device may hold what its manual does not allow.
+    Result<Raw> parseUnchecked(const QString& text) const;
     /// The wire integer. Checked.
     Result<Raw> parseRaw(const QString& text) const;
     Result<> check(Raw raw) const;

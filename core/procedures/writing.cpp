@@ -50,19 +50,6 @@ Result<std::vector<PlannedWrite>> interpret(const Device& device, std::vector<As
     return writes;
 }
 
-Result<> checkBounds(const PlannedWrite& write, const Values& values) {
-    const Parameter& parameter = write.parameter;
-    const auto broken = [&](const QString& text, const Values::value_type& bound) {
-        return usageError(text.arg(parameter.key, parameter.quantity.formatWithUnit(write.value), bound.first,
-                                   parameter.quantity.formatWithUnit(bound.second)));
-    };
-    if (const auto low = values.find(parameter.atLeast); low != values.end() && write.value < low->second)
-        return broken(Msg::tr("%1: %2 is below %3, which is %4. Change both together."), *low);
-    if (const auto high = values.find(parameter.atMost); high != values.end() && write.value > high->second)
-        return broken(Msg::tr("%1: %2 is above %3, which is %4. Change both together."), *high);
-    return {};
-}
-
 Result<std::vector<PlannedWrite>> orderLegally(Device& device, std::vector<PlannedWrite> pending, const Task& task) {
     QStringList bounds;
     for (const PlannedWrite& write : pending)
@@ -79,14 +66,15 @@ Result<std::vector<PlannedWrite>> orderLegally(Device& device, std::vector<Plann
     for (const PlannedWrite& write : pending)
         wanted[write.parameter.key] = write.value;
     for (const PlannedWrite& write : pending) {
-        VB_TRY(checkBounds(write, wanted));
+        VB_TRY(checkBounds(write.parameter, write.value, wanted));
     }
 
     std::ranges::stable_sort(pending, {}, [](const PlannedWrite& write) { return write.parameter.order; });
     std::vector<PlannedWrite> ordered;
     while (!pending.empty()) {
         auto next = std::ranges::find_if(pending, [&](const PlannedWrite& write) {
-            return write.parameter.order == pending.front().parameter.order && checkBounds(write, present);
+            return write.parameter.order == pending.front().parameter.order &&
+                   checkBounds(write.parameter, write.value, present);
         });
         // The device's present values break its own rules; it will have the last word.
         if (next == pending.end())
@@ -124,6 +112,7 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
         taken = *reading;
     }
     report.written.push_back({parameter, write.value, taken});
+    device.writeLog().add({device.clock().now(), parameter, std::nullopt, taken});
     report.othersChanged = report.othersChanged || parameter.rereads || parameter.role == Role::Local;
     if (parameter.rereads || device.description().selectors.contains(parameter.key)) {
         VB_TRY(refreshLayout(device, finishing));
@@ -142,6 +131,18 @@ QString keyList(std::span<const PlannedWrite> writes) {
 }
 
 } // namespace
+
+Result<> checkBounds(const Parameter& parameter, Raw value, const Values& values) {
+    const auto broken = [&](const QString& text, const Values::value_type& bound) {
+        return usageError(text.arg(parameter.key, parameter.quantity.formatWithUnit(value), bound.first,
+                                   parameter.quantity.formatWithUnit(bound.second)));
+    };
+    if (const auto low = values.find(parameter.atLeast); low != values.end() && value < low->second)
+        return broken(Msg::tr("%1: %2 is below %3, which is %4. Change both together."), *low);
+    if (const auto high = values.find(parameter.atMost); high != values.end() && value > high->second)
+        return broken(Msg::tr("%1: %2 is above %3, which is %4. Change both together."), *high);
+    return {};
+}
 
 Result<WritePlan> planWrites(Device& device, const std::vector<Assignment>& assignments, const Task& task) {
     VB_TRY(device.parameterAccess());

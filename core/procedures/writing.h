@@ -34,6 +34,9 @@ struct WriteReport {
     bool othersChanged = false;
 };
 
+/// Refuses a value that lies beyond one of the `values` that bound it.
+Result<> checkBounds(const Parameter& parameter, Raw value, const Values& values);
+
 /// Writes and reads back, one parameter at a time. A failure ends the work and stops any motion.
 WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task);
 

@@ -1,17 +1,19 @@
 #include "ui/device/device_page.h"
 
 #include "ui/common/widgets.h"
+#include "ui/curves/curves_page.h"
 #include "ui/device/firmware_page.h"
 #include "ui/device/overview_page.h"
 #include "ui/parameters/grid_page.h"
 #include "ui/parameters/parameters_page.h"
+#include "ui/tuning/tuning_page.h"
 
 #include <QBoxLayout>
 #include <QTabWidget>
 
 namespace vb::ui {
 
-DevicePage::DevicePage(DeviceSession& session, const Family& family)
+DevicePage::DevicePage(DeviceSession& session, Workspace& workspace)
     : session_(session), faults_(new Banner), condition_(new Banner), message_(new Banner), tabs_(new QTabWidget) {
     condition_->setObjectName("condition");
     message_->setObjectName("message");
@@ -21,7 +23,12 @@ DevicePage::DevicePage(DeviceSession& session, const Family& family)
         parameters_ = new ParametersPage(session);
         tabs_->addTab(parameters_, tr("Parameters"));
     }
+    if (QWidget* curves = makeCurvesPage(session))
+        tabs_->addTab(curves, tr("Curves"));
+    if (QWidget* tuning = makeTuningPage(session, workspace))
+        tabs_->addTab(tuning, tr("Tuning"));
     if (canUpdateFirmware(session.device())) {
+        const Family& family = *findKey(workspace.backend().families(), session.device().identity().family);
         auto* scroller = new QScrollArea;
         scroller->setWidget(
             new FirmwarePage(session, session.device().identity().simulated ? family.demonstrationFirmware : nullptr));

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/link/family.h"
-#include "ui/session/device_session.h"
+#include "ui/session/workspace.h"
 
 #include <QWidget>
 
@@ -17,7 +16,7 @@ class DevicePage final : public QWidget {
     Q_OBJECT
 
 public:
-    DevicePage(DeviceSession& session, const Family& family);
+    DevicePage(DeviceSession& session, Workspace& workspace);
 
     void searchParameters();
 

@@ -32,6 +32,8 @@ public:
     /// The state's name, or why there is none, and its colour.
     std::pair<QString, Tone> badge() const;
 
+    void tell(const Error& error);
+
     void readAll();
     /// Does nothing after the first time.
     void readAllOnce();
@@ -43,6 +45,8 @@ public:
     void takeControl();
     /// Takes effect at once, and cancels any motion that is waiting its turn.
     void stop();
+    /// Runs a procedure that moves. Stop cancels it, and a failure is told.
+    void runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure);
     void goTo(const QString& state);
     void setOutput(const QString& key, Raw value);
     void runAction(const QString& key, const Values& arguments);
@@ -66,8 +70,6 @@ private:
     void readFaults();
     void read(bool markUnstored);
     void readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass);
-    void tell(const Error& error);
-    void runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure);
 
     DevicePtr device_;
     const std::atomic<bool>* interrupted_;

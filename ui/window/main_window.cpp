@@ -3,7 +3,8 @@
 #include "core/formats/file_kind.h"
 #include "ui/common/widgets.h"
 #include "ui/device/device_page.h"
-#include "ui/scope/scope_panel.h"
+#include "ui/production/production_page.h"
+#include "ui/scope/scope_view.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/connect_dialog.h"
 #include "ui/window/device_list.h"
@@ -35,7 +36,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
       commands_(*this),
       devices_(new DeviceList(workspace_)),
       pages_(new QStackedWidget),
-      scopes_(new QStackedWidget),
+      scope_(new ScopeView(workspace_)),
       message_(new Banner),
       activity_(new ActivityBar([this] {
           DeviceSession* session = currentSession();
@@ -79,10 +80,10 @@ MainWindow::~MainWindow() {
     // The views refer to sessions, which go with the workspace before QWidget deletes its children.
     devices_->blockSignals(true);
     delete connectDialog_;
-    for (const auto& [session, views] : views_) {
-        delete views.scope;
+    delete scope_;
+    delete production_;
+    for (const auto& [session, views] : views_)
         delete views.page;
-    }
 }
 
 void MainWindow::buildDocks() {
@@ -95,7 +96,7 @@ void MainWindow::buildDocks() {
     scopeDock_ = new QDockWidget(tr("Scope"));
     scopeDock_->setObjectName("scope_dock");
     scopeDock_->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
-    scopeDock_->setWidget(scopes_);
+    scopeDock_->setWidget(scope_);
     addDockWidget(Qt::RightDockWidgetArea, scopeDock_);
     resizeDocks({deviceDock_, scopeDock_}, {fontMetrics().horizontalAdvance('0') * 28, width() * 31 / 100},
                 Qt::Horizontal);
@@ -160,8 +161,7 @@ void MainWindow::followWorkspace() {
     connect(devices_, &QTreeWidget::currentItemChanged, this, &MainWindow::showCurrent);
     connect(&workspace_, &Workspace::told, message_, &Banner::setMessage);
     connect(&workspace_, &Workspace::sessionAdded, this, [this](DeviceSession* session) {
-        views_[session].scope = new ScopePanel(*session);
-        scopes_->addWidget(views_[session].scope);
+        views_[session] = {};
         const DeviceIdentity& identity = session->device().identity();
         if (views_.size() == 1 || (connectDialog_ && !identity.observed && identity.module <= 1))
             select(session);
@@ -173,7 +173,6 @@ void MainWindow::followWorkspace() {
     });
     const auto forget = [this](QObject* session) {
         const Views views = views_.extract(session).mapped();
-        delete views.scope;
         delete views.page;
         showCurrent();
     };
@@ -197,8 +196,7 @@ void MainWindow::showCurrent() {
     const auto found = views_.find(devices_->current());
     DeviceSession* session = found != views_.end() && !closing_ ? currentSession() : nullptr;
     if (session != nullptr && found->second.page == nullptr) {
-        found->second.page =
-            new DevicePage(*session, *findKey(workspace_.backend().families(), session->device().identity().family));
+        found->second.page = new DevicePage(*session, workspace_);
         pages_->addWidget(found->second.page);
         qCDebug(windowLog) << "showing" << session->device().identity().title();
     }
@@ -208,8 +206,7 @@ void MainWindow::showCurrent() {
         dismissQuestions(*pages_->currentWidget());
     }
     pages_->setCurrentWidget(page);
-    if (session != nullptr)
-        scopes_->setCurrentWidget(found->second.scope);
+    scope_->follow(session);
     deviceDock_->setVisible(!views_.empty());
     scopeDock_->setVisible(session != nullptr && showScope_->isChecked());
     setWindowTitle(session != nullptr ? tr("%1 – Valvebench").arg(session->device().identity().title()) : "Valvebench");

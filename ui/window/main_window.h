@@ -15,6 +15,8 @@ class ActivityBar;
 class Banner;
 class ConnectDialog;
 class DeviceList;
+class ProductionPage;
+class ScopeView;
 
 class MainWindow final : public QMainWindow {
     Q_OBJECT
@@ -38,7 +40,6 @@ private:
     struct Views {
         /// Made when first shown.
         QWidget* page = nullptr;
-        QWidget* scope = nullptr;
     };
 
     void buildDocks();
@@ -61,7 +62,9 @@ private:
     Commands commands_;
     DeviceList* devices_;
     QStackedWidget* pages_;
-    QStackedWidget* scopes_;
+    ScopeView* scope_;
+    /// Made when first asked for.
+    ProductionPage* production_ = nullptr;
     QDockWidget* deviceDock_ = nullptr;
     QDockWidget* scopeDock_ = nullptr;
     QAction* showScope_ = nullptr;

@@ -1,0 +1,126 @@
+#include "app/cli/command_line.h"
+
+#include <CLI/CLI.hpp>
+
+namespace vb::cli {
+namespace {
+
+std::function<void(const std::vector<std::string>&)> appendTo(QStringList& values) {
+    return [&values](const std::vector<std::string>& given) {
+        for (const std::string& each : given)
+            values << QString::fromStdString(each);
+    };
+}
+/// CLI11 would read "010" as octal, and address another station.
+CLI::Validator decimal() {
+    return {[](std::string& given) {
+                bool ok = false;
+                const int number = QString::fromStdString(given).toInt(&ok);
+                if (ok)
+                    given = std::to_string(number);
+                return ok ? std::string() : given + " is not a decimal number";
+            },
+            ""};
+}
+
+} // namespace
+
+CommandLine::CommandLine()
+    : app_(std::make_unique<CLI::App>("Commissions valve amplifiers and drives.", "valvectl")), current_(app_.get()) {
+    app_->set_version_flag("--version", "valvectl " VALVEBENCH_VERSION);
+    app_->require_subcommand(0, 1);
+    app_->footer(
+        "Try it without hardware:\n"
+        "  valvectl scan --link sim\n"
+        "  valvectl set imin_a=450mA --store --link sim --device dsv\n"
+        "  valvectl drive --setpoint 40 --for 2 --allow-motion --link sim --device dsv\n\n"
+        "Exit codes: 0 done; 1 differences found, or the unit failed its test; 2 bad usage, value or file, and\n"
+        "nothing was written; 3 the link or the device failed or refused.\n"
+        "\"valvectl COMMAND --help\" explains a command.");
+    targetOptions();
+    for (const auto declare : {declareBusCommands, declareParameterCommands, declareSetCommands, declareCurveCommands,
+                               declareProcessCommands, declareScopeCommands, declareTuningCommands, declareFileCommands,
+                               declareProductionCommands, declareResultCommands, declareSimulationCommands})
+        declare(*this);
+}
+
+CommandLine::~CommandLine() = default;
+
+void CommandLine::targetOptions() {
+    text("--link", options.link, "LINK",
+         "sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST, "
+         "ifm:PORT,\nslcan:PORT?bitrate=125000, gs-usb:[SERIAL] or qtcan:PLUGIN/INTERFACE");
+    text("--device", options.device, "FAMILY", "dsv, dgv, dma22, 4wrae, cpos, gsd, iodd or eds");
+    current_
+        ->add_option_function<int>(
+            "--address", [this](int value) { options.address = value; }, "The station's address, or the IO-Link port")
+        ->transform(decimal());
+    current_
+        ->add_option_function<int>(
+            "--module", [this](int value) { options.module = value; }, "A DMA-22 module (default 1)")
+        ->transform(decimal());
+    text("--description", options.description, "FILE", "The device's GSD, IODD or EDS file");
+    texts("--slot", options.slots, "MODULE", "A GSD module by name or number, once per slot");
+    texts("--assume", options.assume, "KEY=VALUE", "A setting that the device cannot tell, such as supply_voltage=12");
+    current_->add_flag("--json", options.json, "Print the result as JSON");
+}
+
+void CommandLine::command(const char* name, Command function, const char* summary, const std::string& example) {
+    current_ = app_->add_subcommand(name, summary);
+    current_->footer("Example:\n  valvectl " + example);
+    current_->callback([this, function] { chosen = function; });
+    targetOptions();
+}
+
+void CommandLine::arguments(const char* name, int fewest, int most) {
+    CLI::Option* option = current_->add_option_function<std::vector<std::string>>(name, appendTo(options.arguments));
+    option->required(fewest > 0)->type_name("");
+    if (most == 1)
+        option->expected(1)->allow_extra_args(false);
+}
+
+void CommandLine::text(const char* name, QString& value, const char* placeholder, const char* help) {
+    current_
+        ->add_option_function<std::string>(
+            name, [&value](const std::string& given) { value = QString::fromStdString(given); }, help)
+        ->type_name(placeholder);
+}
+
+void CommandLine::texts(const char* name, QStringList& values, const char* placeholder, const char* help) {
+    current_->add_option_function<std::vector<std::string>>(name, appendTo(values), help)
+        ->type_name(placeholder)
+        ->allow_extra_args(false);
+}
+
+void CommandLine::flag(const char* name, bool& value, const char* help) {
+    current_->add_flag(name, value, help);
+}
+
+void CommandLine::text(const char* name, const char* placeholder, const char* help) {
+    const auto keep = [&values = options.named[name]](const std::string& given) {
+        values = {QString::fromStdString(given)};
+    };
+    current_->add_option_function<std::string>(name, keep, help)->type_name(placeholder);
+}
+
+void CommandLine::texts(const char* name, const char* placeholder, const char* help) {
+    texts(name, options.named[name], placeholder, help);
+}
+
+void CommandLine::flag(const char* name, const char* help) {
+    current_->add_flag_callback(name, [&values = options.named[name]] { values << QString(); }, help);
+}
+
+std::optional<int> CommandLine::parse(int argc, char** argv) {
+    try {
+        app_->parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app_->exit(error) == 0 ? Done : BadUsage;
+    }
+    if (chosen != nullptr)
+        return std::nullopt;
+    std::cerr << app_->help();
+    return BadUsage;
+}
+
+} // namespace vb::cli

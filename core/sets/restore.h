@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/sets/set_file.h"
+
+namespace vb {
+
+struct RestorePlan {
+    struct Step {
+        /// As it is after the restore.
+        Parameter parameter;
+        /// With its unit; empty if it cannot be read until the mode has changed.
+        QString before;
+        Raw value = 0;
+        /// The user must accept it first.
+        QString warning;
+    };
+
+    /// What the device held when the plan was made.
+    ParameterSet before;
+    /// What it will hold.
+    ParameterSet target;
+    /// In the order of writing.
+    std::vector<Step> steps;
+    /// Values of the set that are left out, each with the reason.
+    QStringList skipped;
+};
+
+/// Reads the device once and checks everything. Writes nothing.
+Result<RestorePlan> planRestore(Device& device, const SetFile& file, const Task& task);
+/// Without the bus. The parameters in `kept` stay as they are.
+Result<RestorePlan> planRestore(const ParameterSet& present, const ParameterSet& wanted,
+                                const std::set<QString>& kept = {});
+
+struct RestoreReport {
+    enum class State : std::uint8_t { Restored, Unchanged, RolledBack, Interrupted };
+
+    State state = State::Unchanged;
+    /// On failure, names the cause and says what the device holds.
+    Result<> outcome;
+    /// What the device was last seen to hold.
+    ParameterSet result;
+    QStringList written;
+    QStringList skipped;
+    bool stored = false;
+};
+
+/// Snapshots, writes, verifies and, if asked, stores. A refusal or a cancellation rolls back; if that fails too, the
+/// device's history keeps what is needed to finish or undo. Refused while in control.
+RestoreReport restore(Device& device, const RestorePlan& plan, bool store, const Task& task);
+
+/// Ends the restore that the device's history has as interrupted.
+RestoreReport finishRestore(Device& device, const Task& task);
+RestoreReport undoRestore(Device& device, const Task& task);
+
+} // namespace vb

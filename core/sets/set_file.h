@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/formats/document.h"
+#include "core/sets/parameter_set.h"
+
+/// Parameter sets in TOML and CSV. docs/formats.md describes both.
+namespace vb {
+
+/// A set as a file spells it, before any description has been asked.
+struct SetFile {
+    struct Entry {
+        /// A key or an "@" address.
+        QString name;
+        /// With its unit, if one was given.
+        QString text;
+        /// Only of a CSV file, where it has a column of its own.
+        QString unit;
+        /// The text with a decimal point and without grouping, or why it is ambiguous. Only of a CSV file.
+        std::optional<Result<QString>> number;
+        int line = 0;
+        /// The file says that the device held it, although it is outside its range.
+        bool held = false;
+    };
+
+    QString source;
+    /// Without layout and values. The family is empty if the file does not say.
+    ParameterSet head;
+    int familyLine = 0;
+    /// Selectors that are no settings, such as the solenoids fitted.
+    Values variant;
+    std::vector<Entry> entries;
+    /// By line. They are told together with those that interpretSet() finds.
+    std::vector<std::pair<int, QString>> problems;
+};
+
+constexpr qint64 setSizeLimit = 16 << 20;
+
+/// TOML or CSV, by its content.
+Result<SetFile> parseSetFile(const QString& text, const QString& source);
+Result<SetFile> readSetFile(const QString& path);
+
+/// Gives the file's texts their meaning. The error names every bad line. `present`, which may be null, is what the
+/// target holds: it supplies the modes that the file leaves out, and a value that it holds passes whatever its range.
+Result<ParameterSet> interpretSet(const SetFile& file, const QString& family, const Description& description,
+                                  const ParameterSet* present = nullptr);
+
+QString setAsToml(const ParameterSet& set);
+QString setAsCsv(const ParameterSet& set);
+/// CSV if the name ends in ".csv", otherwise TOML.
+Result<> saveSet(const ParameterSet& set, const QString& path);
+/// The values by group, for a report.
+Document::Table setAsTable(const ParameterSet& set);
+Document setAsDocument(const ParameterSet& set);
+
+} // namespace vb

@@ -1,0 +1,43 @@
+#include "ui/common/display.h"
+
+#include "core/model/language.h"
+#include "core/model/units.h"
+
+#include <QLocale>
+
+namespace vb::ui {
+namespace {
+
+QString localised(const Quantity& quantity, Raw raw, const QString& text) {
+    if (const Named* choice = quantity.choice(raw))
+        return deviceText(choice->name);
+    return quantity.encoding == Quantity::Encoding::Text ? text : shownNumbers(text);
+}
+
+} // namespace
+
+QString shownNumbers(QString text) {
+    if (QLocale().decimalPoint() == ",")
+        for (qsizetype i = 1; i + 1 < text.size(); ++i)
+            if (text[i] == '.' && text[i - 1].isDigit() && text[i + 1].isDigit())
+                text[i] = ',';
+    return text;
+}
+
+QString shownNumber(double number, int decimals) {
+    return shownNumbers(formatNumber(number, decimals));
+}
+
+QString shownValue(const Quantity& quantity, Raw raw) {
+    return localised(quantity, raw, quantity.format(raw));
+}
+
+QString shownWithUnit(const Quantity& quantity, Raw raw) {
+    return localised(quantity, raw, quantity.formatWithUnit(raw));
+}
+
+QString shownMeasured(const Quantity& quantity, Raw raw) {
+    return localised(quantity, raw, quantity.formatMeasured(raw));
+}
+
+} // namespace vb::ui

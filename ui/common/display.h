@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/quantity.h"
+
+/// Values as the window shows them: with the locale's decimal mark, never grouped, and with choices translated.
+/// Quantity::parse() and parseNumber() read them back. Files and JSON never use these.
+namespace vb::ui {
+
+/// At most `decimals` places.
+QString shownNumber(double number, int decimals);
+/// Changes the decimal marks in a text of numbers, such as a range.
+QString shownNumbers(QString text);
+QString shownValue(const Quantity& quantity, Raw raw);
+QString shownWithUnit(const Quantity& quantity, Raw raw);
+QString shownMeasured(const Quantity& quantity, Raw raw);
+
+} // namespace vb::ui
