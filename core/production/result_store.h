@@ -6,14 +6,18 @@
 namespace vb {
 
 struct RunQuery {
-    /// Exact, or a prefix if it ends in "*".
+    /// Exact, or a prefix if it ends in "*". In any letter case.
     QString serialNumber;
+    /// A run may have started at `from`, and must have started before `until`.
     QDateTime from;
     QDateTime until;
     std::optional<Verdict> verdict;
     QString station;
     QString recipe;
+    /// Only so many of the latest runs count, also for measurementNames() and trend().
     int limit = 1000;
+    /// Makes search() bring the steps and their measurements, though not their plots.
+    bool withSteps = false;
 };
 
 /// A measured value of one run.
@@ -43,6 +47,17 @@ public:
     virtual Result<std::vector<TrendPoint>> trend(const QString& measurement, const RunQuery& query) = 0;
     /// The records that wait on this station for the server.
     virtual int queued() = 0;
+    /// Those records, the latest first.
+    virtual std::vector<RunRecord> waiting() { return {}; }
+    /// Sends them now, which otherwise happens in the background. Fails if any is left.
+    virtual Result<> deliver() { return {}; }
+    /// Why records wait; empty while all is well. It never waits.
+    virtual QString trouble() { return {}; }
+    /// The file or the server, without any password.
+    virtual QString location() const { return {}; }
 };
+
+/// A database's location as it may be shown, logged or saved.
+QString withoutPassword(const QString& location);
 
 } // namespace vb
