@@ -55,6 +55,7 @@ void declareParameterCommands(CommandLine& line) {
     line.flag("--raw", line.options.raw, "The values are wire integers");
     line.flag("--store", line.options.store, "Then make the values permanent");
     line.flag("--yes", line.options.yes, "Accept a parameter's warning");
+    line.flag("--no-snapshot", "Do not read and save all settings first");
     line.command("store", storeAll, "Make the present values permanent", "store --link sim --device dsv");
     line.command("calculate", calculate, "Work out parameters from the machine's figures, offline",
                  "calculate gear axis_turns=3 motor_turns=10 --device dgv");
@@ -76,7 +77,7 @@ void declareProcessCommands(CommandLine& line) {
 }
 
 void declareFileCommands(CommandLine& line) {
-    line.command("show", show, "Read a GSD, an IODD, an EDS, a firmware package or a capture, offline",
+    line.command("show", show, "Read a parameter set, a description, a firmware package or a capture, offline",
                  "show sensor-IODD1.1.xml --process-data 0251");
     line.arguments("FILE", 1, 1);
     line.text("--process-data", line.options.processData, "HEX", "Decode these input bytes by the IODD");

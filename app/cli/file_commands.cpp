@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
+#include "app/cli/sets/set_commands.h"
 #include "core/formats/eds/eds.h"
 #include "core/formats/file_kind.h"
 #include "core/formats/firmware_package.h"
@@ -136,6 +137,7 @@ Result<> show(Invocation& run) {
     case FileKind::Eds: return showEds(run, path);
     case FileKind::Iodd: return showIodd(run, path);
     case FileKind::Firmware: return showFirmware(run, path);
+    case FileKind::Set: return showSet(run, path);
     case FileKind::Gsd: break;
     }
     return showGsd(run, path);

@@ -72,6 +72,7 @@ public:
     Wiring wiring;
     /// The command did its work, and found differences or a unit that fails.
     bool negative = false;
+    bool toldOfOpenRestore = false;
 };
 
 using Command = Result<> (*)(Invocation&);

@@ -133,6 +133,8 @@ Result<> set(Invocation& run) {
     for (const QString& notice : (*device)->layout()->noticeTexts(Notice::Kind::Blocks))
         tell(notice);
     VB_TRY(report.outcome);
+    if (!run.options.store && findKey((*device)->layout()->actions, "store") != nullptr)
+        tell(Msg::tr("Not stored: the values may last only until the device is switched off. Use \"valvectl store\"."));
     return run.options.store ? storeAndTell(**device, run.task) : Result<>();
 }
 

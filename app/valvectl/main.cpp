@@ -10,10 +10,10 @@ namespace {
 using namespace vb;
 using namespace vb::cli;
 
-/// Laying out a PDF needs fonts, and so QGuiApplication, whose start-up no other command should pay for.
+/// Drawing a PDF or a picture needs fonts, and so QGuiApplication, whose start-up no other command should pay for.
 std::unique_ptr<QCoreApplication> makeApplication(const Options& options, int& argc, char** argv) {
-    const auto isPdf = [](const QString& path) { return path.endsWith(".pdf", Qt::CaseInsensitive); };
-    if (std::ranges::none_of(options.arguments, isPdf) && !options.has("--report"))
+    const auto isDrawn = [](const QString& path) { return path.endsWith(".pdf", Qt::CaseInsensitive) || path.endsWith(".png", Qt::CaseInsensitive); };
+    if (std::ranges::none_of(options.arguments, isDrawn) && !options.has("--report"))
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     return std::make_unique<QGuiApplication>(argc, argv);

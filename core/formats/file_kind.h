@@ -9,7 +9,7 @@
 
 namespace vb {
 
-enum class FileKind : std::uint8_t { Gsd, Eds, Iodd, Firmware, Capture };
+enum class FileKind : std::uint8_t { Gsd, Eds, Iodd, Firmware, Capture, Set };
 
 /// By how the file starts, or else by its suffix.
 inline FileKind kindOfFile(const QString& path) {
@@ -21,6 +21,9 @@ inline FileKind kindOfFile(const QString& path) {
         return FileKind::Firmware;
     if (text.startsWith(captureMarker, Qt::CaseInsensitive) || suffix == "vbcap" || isPcap(head))
         return FileKind::Capture;
+    if (QStringList{"toml", "csv", "tsv"}.contains(suffix) || text.contains("valvebench-parameters") ||
+        text.startsWith("sep=", Qt::CaseInsensitive) || (text.contains("key", Qt::CaseInsensitive) && text.contains("value", Qt::CaseInsensitive)))
+        return FileKind::Set;
     if (suffix == "eds" || text.startsWith('$') || text.startsWith('['))
         return FileKind::Eds;
     return isArchive(head) || text.startsWith('<') || suffix == "xml" || suffix == "zip" ? FileKind::Iodd

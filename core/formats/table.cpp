@@ -23,11 +23,10 @@ public:
     /// Nothing if a quotation is not closed, or there are too many cells.
     std::optional<TableRow> next() {
         TableRow row{.line = line_};
-        const bool isRemark = text_[at_] == '#';
-        while (row.cells.size() < tableColumnLimit) {
+                while (row.cells.size() < tableColumnLimit) {
             while (!atEnd() && text_[at_] == ' ')
                 ++at_;
-            const bool isQuoted = !isRemark && !atEnd() && text_[at_] == '"';
+            const bool isQuoted = !atEnd() && text_[at_] == '"';
             const std::optional<QString> quoted = isQuoted ? takeQuoted() : QString();
             if (!quoted)
                 return std::nullopt;

@@ -1,5 +1,7 @@
 #include "core/procedures/actions.h"
 
+#include "core/sets/history.h"
+
 namespace vb {
 namespace {
 
@@ -97,6 +99,9 @@ Result<> runAction(Device& device, const Action& action, const ActionCall& call,
         return usageError(Msg::tr("%1 can move the machine. Take control first.").arg(action.name));
     if (action.rereads && device.process().isInControl())
         return usageError(Msg::tr("%1 changes the device's settings. Stop first.").arg(action.name));
+    if (action.rereads && device.history() && device.parameterAccess()) {
+        VB_TRY(device.history()->takeSnapshot(device, Msg::tr("Before \"%1\"").arg(action.name), task));
+    }
     if (action.moves) {
         VB_TRY(applyOptions(device, call.arguments));
     }

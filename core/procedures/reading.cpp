@@ -67,7 +67,7 @@ Result<> refreshLayout(Device& device, const Task& task) {
         layout = device.description().resolve(known);
     }
     device.setLayout(layout);
-    return device.process().isLive() ? Result<>() : awaitCycles(device, 1, task);
+    return device.process().isLive() || device.identity().offline ? Result<>() : awaitCycles(device, 1, task);
 }
 
 Result<const Parameter*> findParameter(const Description& description, const Layout& layout, const QString& name) {

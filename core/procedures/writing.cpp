@@ -1,5 +1,7 @@
 #include "core/procedures/writing.h"
 
+#include "core/sets/history.h"
+
 namespace vb {
 namespace {
 
@@ -97,6 +99,10 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
         actual->quantity.scale != quantity.scale)
         return deviceError(Msg::tr("It has another address or unit in the new mode. Write it again."));
 
+    std::optional<Raw> before;
+    if (device.history() && parameter.readable)
+        if (const Readings old = readExisting(device, {parameter.key}, task); !old.items.empty() && old.items.front().reading)
+            before = *old.items.front().reading;
     Raw taken = write.value;
     if (parameter.role == Role::Local) {
         device.assume(parameter.key, write.value);
@@ -112,7 +118,7 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
         taken = *reading;
     }
     report.written.push_back({parameter, write.value, taken});
-    device.writeLog().add({device.clock().now(), parameter, std::nullopt, taken});
+    Result<> noted = noteWrite(device, parameter, before, taken);
     report.othersChanged = report.othersChanged || parameter.rereads || parameter.role == Role::Local;
     if (parameter.rereads || device.description().selectors.contains(parameter.key)) {
         VB_TRY(refreshLayout(device, finishing));
@@ -120,7 +126,7 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
     if (!quantity.isRoundingOf(taken, write.value))
         return deviceError(Msg::tr("%1 was written, but the device holds %2.")
                                .arg(quantity.formatWithUnit(write.value), quantity.formatWithUnit(taken)));
-    return {};
+    return noted;
 }
 
 QString keyList(std::span<const PlannedWrite> writes) {
@@ -164,7 +170,12 @@ WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task)
     WriteReport report;
     const std::span writes(plan.writes);
     const Task quiet{.cancelFlag = task.cancelFlag, .onTick = task.onTick};
-    for (std::size_t i = 0; i < writes.size(); ++i) {
+    const auto changesSetting = [](const PlannedWrite& write) { return write.parameter.role != Role::Local && write.parameter.role != Role::Setpoint; };
+    if (device.history() && std::ranges::any_of(writes, changesSetting))
+        report.outcome = device.history()->beforeWrite(device, task);
+    if (!report.outcome)
+        device.process().stop();
+    for (std::size_t i = 0; i < writes.size() && report.outcome; ++i) {
         task.progress(i, writes.size());
         const Result<> outcome = applyOne(device, writes[i], report, quiet);
         if (outcome)
@@ -177,7 +188,6 @@ WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task)
             message += ' ' + Msg::tr("Not written: %1.").arg(keyList(writes.subspan(i + 1)));
         const bool cancelled = outcome.error().kind == ErrorKind::Cancelled;
         report.outcome = Failure({cancelled ? ErrorKind::Cancelled : ErrorKind::Device, message});
-        break;
     }
     return report;
 }

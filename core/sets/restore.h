@@ -17,19 +17,22 @@ struct RestorePlan {
 
     /// What the device held when the plan was made.
     ParameterSet before;
-    /// What it will hold.
+    /// The set as it was given.
+    ParameterSet wanted;
+    /// What the device will hold of it.
     ParameterSet target;
-    /// In the order of writing.
+    /// Modes first. Values that bound each other are put in order as they are written.
     std::vector<Step> steps;
     /// Values of the set that are left out, each with the reason.
     QStringList skipped;
+
+    QStringList warnings() const;
 };
 
 /// Reads the device once and checks everything. Writes nothing.
 Result<RestorePlan> planRestore(Device& device, const SetFile& file, const Task& task);
 /// Without the bus. The parameters in `kept` stay as they are.
-Result<RestorePlan> planRestore(const ParameterSet& present, const ParameterSet& wanted,
-                                const std::set<QString>& kept = {});
+Result<RestorePlan> planRestore(const Device& device, const ParameterSet& present, const ParameterSet& wanted, const std::set<QString>& kept = {});
 
 struct RestoreReport {
     enum class State : std::uint8_t { Restored, Unchanged, RolledBack, Interrupted };
@@ -37,8 +40,6 @@ struct RestoreReport {
     State state = State::Unchanged;
     /// On failure, names the cause and says what the device holds.
     Result<> outcome;
-    /// What the device was last seen to hold.
-    ParameterSet result;
     QStringList written;
     QStringList skipped;
     bool stored = false;

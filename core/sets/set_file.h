@@ -11,13 +11,13 @@ struct SetFile {
     struct Entry {
         /// A key or an "@" address.
         QString name;
-        /// With its unit, if one was given.
         QString text;
-        /// Only of a CSV file, where it has a column of its own.
+        /// Where it is given apart from the text.
         QString unit;
-        /// The text with a decimal point and without grouping, or why it is ambiguous. Only of a CSV file.
-        std::optional<Result<QString>> number;
+        /// The text with a decimal point and without grouping, or why it is ambiguous.
+        Result<QString> number;
         int line = 0;
+        bool isRaw = false;
         /// The file says that the device held it, although it is outside its range.
         bool held = false;
     };
@@ -26,13 +26,13 @@ struct SetFile {
     /// Without layout and values. The family is empty if the file does not say.
     ParameterSet head;
     int familyLine = 0;
-    /// Selectors that are no settings, such as the solenoids fitted.
-    Values variant;
     std::vector<Entry> entries;
     /// By line. They are told together with those that interpretSet() finds.
     std::vector<std::pair<int, QString>> problems;
 };
 
+constexpr int setVersion = 1;
+constexpr const char* setMarker = "valvebench-parameters";
 constexpr qint64 setSizeLimit = 16 << 20;
 
 /// TOML or CSV, by its content.
@@ -43,6 +43,9 @@ Result<SetFile> readSetFile(const QString& path);
 /// target holds: it supplies the modes that the file leaves out, and a value that it holds passes whatever its range.
 Result<ParameterSet> interpretSet(const SetFile& file, const QString& family, const Description& description,
                                   const ParameterSet* present = nullptr);
+
+/// The value that an entry spells, whatever its range.
+Result<Raw> valueOf(const SetFile::Entry& entry, const Quantity& quantity);
 
 QString setAsToml(const ParameterSet& set);
 QString setAsCsv(const ParameterSet& set);

@@ -62,10 +62,12 @@ public:
              .defaultValue = Specialist,
              .role = Role::Local}));
         description_.selectors.insert(roleKey);
-        if (function_.child(u"Features").flag(u"dataStorage"))
+        if (!function_.child(u"Features").flag(u"dataStorage"))
+            return;
+        for (const auto& [key, name] : {std::pair("store", Msg::tr("Store")), {"data_storage_backup", Msg::tr("Back up to master")}})
             description_.actions.push_back(Variants<Action>::fixed(
-                {.key = "store",
-                 .name = Msg::tr("Store"),
+                {.key = key,
+                 .name = name,
                  .help = Msg::tr("Asks the master to back the values up, so that it does not put the old ones back."),
                  .steps = {{.key = systemCommandKey, .value = iolink::command::downloadStore}}}));
     }

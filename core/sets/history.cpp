@@ -1,0 +1,168 @@
+#include "core/sets/history.h"
+
+#include "core/formats/files.h"
+#include "core/formats/table.h"
+
+#include <QDir>
+#include <QJsonDocument>
+
+namespace vb {
+namespace {
+
+constexpr int restoreStateVersion = 1;
+constexpr const char* snapshotName = "'snapshot-'yyyyMMdd'T'HHmmsszzz'Z.toml'";
+constexpr const char* journalHead = "time,key,old,new\n# version,1\n";
+
+QString withoutNote(const QString& toml) {
+    const qsizetype start = toml.indexOf("\nnote = ");
+    return start < 0 ? toml : toml.left(start) + toml.mid(toml.indexOf('\n', start + 1));
+}
+
+} // namespace
+
+History::History(QString folder, const QString& descriptionFile, QStringList slots)
+    : folder_(std::move(folder)),
+      descriptionFile_(descriptionFile.isEmpty() ? QString() : QFileInfo(descriptionFile).absoluteFilePath()),
+      slots_(std::move(slots)) {}
+
+Result<> History::makeFolder() const {
+    if (!QDir().mkpath(folder_))
+        return usageError(Msg::tr("Cannot create the folder %1 for the device's history.").arg(folder_));
+    return {};
+}
+
+Result<> History::beforeWrite(Device& device, const Task& task) {
+    return hasSnapshot_ ? Result<>() : takeSnapshot(device, Msg::tr("Before the first write of a connection"), task);
+}
+
+Result<> History::takeSnapshot(Device& device, const QString& note, const Task& task) {
+    const Result<> taken = readWillingSettings(device, task).and_then([&](ParameterSet set) { return keepSnapshot(std::move(set), note); });
+    if (!taken)
+        return about(Msg::tr("No snapshot could be taken, so nothing was changed"), taken.error());
+    return {};
+}
+
+Result<> History::keepSnapshot(ParameterSet set, const QString& note) {
+    VB_TRY(makeFolder());
+    set.note = set.leftOut.isEmpty() ? note : Msg::tr("%1. Not read: %2.").arg(note, set.leftOut.join(", "));
+    const QString text = setAsToml(set);
+    const QStringList names = QDir(folder_).entryList({"snapshot-*.toml"}, QDir::Files, QDir::Name);
+    const auto latest = readFile(pathOf(names.value(names.size() - 1)), setSizeLimit);
+    if (!set.values.empty() && (!latest || withoutNote(QString::fromUtf8(*latest)) != withoutNote(text))) {
+        QDateTime time = QDateTime::currentDateTimeUtc();
+        while (names.contains(time.toString(snapshotName)))
+            time = time.addMSecs(1);
+        VB_TRY(writeFile(pathOf(time.toString(snapshotName)), text.toUtf8()));
+    }
+    hasSnapshot_ = true;
+    return {};
+}
+
+std::vector<History::Snapshot> History::snapshots() const {
+    std::vector<Snapshot> all;
+    for (const QString& name : QDir(folder_).entryList({"snapshot-*.toml"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+        QFile file(pathOf(name));
+        const QString head = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.read(2000)) : QString();
+        const QDateTime time(QDate::fromString(name.mid(9, 8), "yyyyMMdd"), QTime::fromString(name.mid(18, 9), "HHmmsszzz"), Qt::UTC);
+        const QString quoted = head.section("\nnote = ", 1).section('\n', 0, 0);
+        all.push_back({file.fileName(), time, quoted.mid(1, quoted.size() - 2).replace("\\\"", "\"")});
+    }
+    return all;
+}
+
+Result<> History::journal(const WriteEvent& write) {
+    VB_TRY(makeFolder());
+    const Quantity& quantity = write.parameter.quantity;
+    QFile file(pathOf("journal.csv"));
+    const QString line = (file.size() == 0 ? journalHead : "") +
+        csvLine({QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs), write.parameter.key,
+                 write.before ? quantity.formatWithUnit(*write.before) : QString(), quantity.formatWithUnit(write.after)});
+    if (!file.open(QIODevice::Append) || file.write(line.toUtf8()) < 0 || !file.flush())
+        return deviceError(Msg::tr("It was written, but cannot be noted in %1: %2.").arg(file.fileName(), file.errorString()));
+    return {};
+}
+
+Result<std::vector<History::JournalLine>> History::journalLines(std::size_t limit) const {
+    std::vector<JournalLine> lines;
+    if (!QFile::exists(pathOf("journal.csv")))
+        return lines;
+    const auto table = readTable(pathOf("journal.csv"), {{"time"}, {"key"}, {"old"}, {"new"}});
+    VB_TRY(table);
+    for (auto row = table->rows.rbegin(); row != table->rows.rend() && lines.size() < limit; ++row) {
+        const auto cell = [&](const char* name) { return unguarded(row->cells.value(*table->column({name}))); };
+        lines.push_back({QDateTime::fromString(cell("time"), Qt::ISODateWithMs), cell("key"), cell("old"), cell("new")});
+    }
+    return lines;
+}
+
+Result<> History::beginRestore(const ParameterSet& before, const ParameterSet& target, bool stores) {
+    VB_TRY(makeFolder());
+    // One file, so that a crash leaves all of it or nothing.
+    const QJsonObject state{{"version", restoreStateVersion},
+                            {"started", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
+                            {"stores", stores},
+                            {"before", setAsToml(before)},
+                            {"target", setAsToml(target)}};
+    return writeFile(pathOf("restore.json"), QJsonDocument(state).toJson());
+}
+
+Result<QJsonObject> History::restoreState() const {
+    const auto bytes = readFile(pathOf("restore.json"), 4 * setSizeLimit);
+    VB_TRY(bytes);
+    QJsonObject state = QJsonDocument::fromJson(*bytes).object();
+    if (state["version"] != restoreStateVersion)
+        return usageError(Msg::tr("%1 is damaged, or from a newer Valvebench. Restore a snapshot instead.").arg(pathOf("restore.json")));
+    return state;
+}
+
+Result<> History::changeRestoreState(const std::function<void(QJsonObject&)>& change) {
+    auto state = restoreState();
+    VB_TRY(state);
+    change(*state);
+    return writeFile(pathOf("restore.json"), QJsonDocument(*state).toJson());
+}
+
+Result<> History::noteDisplaced(const Parameter& parameter, Raw value) {
+    return changeRestoreState([&](QJsonObject& state) {
+        QJsonObject displaced = state["displaced"].toObject();
+        displaced[parameter.key] = parameter.quantity.isNumber() ? QJsonValue(static_cast<qint64>(value)) : textOf(value);
+        state["displaced"] = displaced;
+    });
+}
+
+Result<> History::noteStoring() {
+    return changeRestoreState([](QJsonObject& state) { state["storing"] = true; });
+}
+
+void History::endRestore() {
+    QFile::remove(pathOf("restore.json"));
+}
+
+bool History::hasOpenRestore() const {
+    return QFile::exists(pathOf("restore.json"));
+}
+
+Result<History::OpenRestore> History::openRestore() const {
+    if (!hasOpenRestore())
+        return usageError(Msg::tr("No restore of this device was interrupted."));
+    const auto state = restoreState();
+    VB_TRY(state);
+    auto before = parseSetFile((*state)["before"].toString(), pathOf("restore.json"));
+    VB_TRY(before);
+    auto target = parseSetFile((*state)["target"].toString(), pathOf("restore.json"));
+    VB_TRY(target);
+    OpenRestore open{QDateTime::fromString((*state)["started"].toString(), Qt::ISODate), std::move(*before), std::move(*target),
+                     (*state)["stores"].toBool(), (*state)["storing"].toBool()};
+    const QJsonObject displaced = (*state)["displaced"].toObject();
+    for (auto each = displaced.begin(); each != displaced.end(); ++each)
+        open.displaced[each.key()] = each->isString() ? internText(each->toString()) : each->toInteger();
+    return open;
+}
+
+Result<> noteWrite(Device& device, const Parameter& parameter, std::optional<Raw> before, Raw after) {
+    const WriteEvent write{device.clock().now(), parameter, before, after};
+    device.writeLog().add(write);
+    return device.history() ? device.history()->journal(write) : Result<>();
+}
+
+} // namespace vb

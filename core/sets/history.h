@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/sets/set_file.h"
+
+#include <QDateTime>
+#include <QJsonObject>
+
+namespace vb {
+
+/// What is kept on disk about one device: snapshots, the journal of writes, and a restore that has not ended.
+/// One object stands for one connection. Its const calls are safe from any thread.
+class History {
+public:
+    struct Snapshot {
+        QString path;
+        QDateTime time;
+        /// Why it was taken.
+        QString note;
+    };
+    struct JournalLine {
+        QDateTime time;
+        QString key;
+        QString before;
+        QString after;
+    };
+    struct OpenRestore {
+        QDateTime started;
+        SetFile before;
+        SetFile target;
+        bool stores = false;
+        /// The store command may have reached the device.
+        bool mayBeStored = false;
+        /// The old values of parameters that exist only in the new mode.
+        Values displaced;
+    };
+
+    /// The file and the slots are those that the device was connected with. They go into its sets.
+    explicit History(QString folder, const QString& descriptionFile = {}, QStringList slots = {});
+
+    const QString& folder() const { return folder_; }
+    const QString& descriptionFile() const { return descriptionFile_; }
+    const QStringList& slots() const { return slots_; }
+
+    /// Takes a snapshot, unless this connection has one.
+    Result<> beforeWrite(Device& device, const Task& task);
+    Result<> takeSnapshot(Device& device, const QString& note, const Task& task);
+    /// Saves nothing if the latest snapshot has the same content.
+    Result<> keepSnapshot(ParameterSet set, const QString& note);
+    /// This connection's writes then take none.
+    void forgoSnapshot() { hasSnapshot_ = true; }
+    /// The latest first.
+    std::vector<Snapshot> snapshots() const;
+
+    Result<> journal(const WriteEvent& write);
+    /// The latest first.
+    Result<std::vector<JournalLine>> journalLines(std::size_t limit) const;
+
+    Result<> beginRestore(const ParameterSet& before, const ParameterSet& target, bool stores);
+    Result<> noteDisplaced(const Parameter& parameter, Raw value);
+    Result<> noteStoring();
+    void endRestore();
+    bool hasOpenRestore() const;
+    Result<OpenRestore> openRestore() const;
+
+private:
+    QString pathOf(const QString& name) const { return folder_ + '/' + name; }
+    Result<> makeFolder() const;
+    Result<QJsonObject> restoreState() const;
+    Result<> changeRestoreState(const std::function<void(QJsonObject&)>& change);
+
+    QString folder_;
+    QString descriptionFile_;
+    QStringList slots_;
+    bool hasSnapshot_ = false;
+};
+
+/// Tells the device's write log and its history.
+Result<> noteWrite(Device& device, const Parameter& parameter, std::optional<Raw> before, Raw after);
+
+} // namespace vb
