@@ -86,8 +86,11 @@ TEST_F(Window, ANewUserCommissionsADsv) {
     }
     enter("setpoint", "60");
     awaitValue("actual", 62, 5);
-    const Trace& trace = window->findChild<ui::ScopePanel*>()->trace();
-    await("the scope", [&] { return trace.decimate(1, 0, trace.lastTime(), 1).back().back().value > 55; });
+    const scope::Layer& traces = window->findChild<ui::ScopePanel*>()->scene().traces;
+    await("the scope", [&] {
+        const scope::Track& track = *traces.store->track(traces.channels.at(1));
+        return track.value(track.size() - 1, traces.channels.at(1)) > 55;
+    });
     click("stop_button");
     awaitState("INIT");
     awaitValue("actual", 0, 0.1);

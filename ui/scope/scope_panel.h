@@ -1,52 +1,80 @@
 #pragma once
 
-#include "core/formats/recording.h"
-#include "core/signal/trace.h"
-#include "ui/session/device_session.h"
+#include "core/recording/recording.h"
+#include "ui/common/widgets.h"
+#include "ui/scope/scope_plot.h"
+#include "ui/session/worker.h"
 
-#include <QWidget>
+#include <QTimer>
 
-class QComboBox;
-class QLabel;
-class QListWidget;
+class QBoxLayout;
+class QMenu;
 class QToolButton;
 
 namespace vb::ui {
 
-class TraceChart;
+class ReadoutView;
 
-/// A device's process data against time. It collects from its creation on, whether it is shown or not.
+/// What the live scope and a recording's page share: the plot with its views, cursors, references and exports.
+/// Whatever looks at every sample runs on a worker.
 class ScopePanel final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ScopePanel(DeviceSession& session);
-    /// Keeps a running recording.
-    ~ScopePanel() override;
+    /// Gives at least this range of the store's time, in a form that another thread may read.
+    using Source = std::function<scope::Recording(scope::Range)>;
 
-    const Trace& trace() const { return trace_; }
-    void startRecording(const QString& path);
+    explicit ScopePanel(Source source);
+
+    ScopePlot& plot() const { return *plot_; }
+    const scope::Scene& scene() const { return plot_->scene(); }
+    /// Channels that the store lacks are left out. A `reduced` store holds only extremes, and tells no rate.
+    void present(scope::Layer traces, scope::Range window, bool reduced = false);
+    /// Shown while there are no channels.
+    void setEmptyText(const QString& text) { emptyText_ = text; }
+    /// Follows the rate and the gaps.
+    void setNotes(const QStringList& notes);
+    void tell(const QString& message, Tone tone);
+
+    /// A button with an icon alone, before the cursors' one.
+    QToolButton* addTool(const QString& name, const QString& iconName, const QString& text);
+    /// Asks for no file name. The suffix decides the format.
+    void exportTo(const QString& path);
+    void loadReference(const QString& path);
+
+Q_SIGNALS:
+    void channelsWanted();
 
 private:
-    QLayout* makeToolRow();
-    void followLayout();
-    void chooseChannels();
-    void follow();
-    void finishRecording();
+    QToolButton* makeSpanButton();
+    QMenu* makeMenu();
+    void addViewActions(QMenu& menu);
+    void addReferenceActions(QMenu& menu);
+    void addExportActions(QMenu& menu);
+    void showCursors(bool shown);
+    void addReference(scope::Layer layer);
+    void refresh();
+    void analyse();
+    /// The scene and its samples, cut loose from the live store.
+    std::pair<scope::Recording, scope::Scene> detached() const;
 
-    DeviceSession& session_;
-    TraceChart* chart_;
-    QListWidget* channels_;
-    QComboBox* span_;
-    QToolButton* pause_;
-    QToolButton* record_;
-    QLabel* note_;
-    std::vector<Signal> signals_;
-    Trace trace_;
-    SampleRing::Cursor cursor_ = SampleRing::fromStart;
-    /// The time at the chart's right edge.
-    double end_ = 0;
-    std::unique_ptr<Recorder> recorder_;
+    Source source_;
+    ScopePlot* plot_;
+    ReadoutView* readout_;
+    QBoxLayout* tools_;
+    QToolButton* span_ = nullptr;
+    QLabel* status_;
+    Banner* banner_;
+    QString emptyText_;
+    QString curveProblem_;
+    QStringList notes_;
+    int referencesMade_ = 0;
+    bool reduced_ = false;
+    bool analysisDue_ = false;
+    QTimer analysisTimer_;
+    QTimer bannerTimer_;
+    Worker analyses_;
+    Worker files_;
 };
 
 } // namespace vb::ui

@@ -1,37 +1,61 @@
 #pragma once
 
+#include "core/signal/trigger.h"
+#include "ui/scope/scope_feed.h"
 #include "ui/scope/scope_panel.h"
-#include "ui/session/workspace.h"
 
-#include <QStackedWidget>
+#include <QDialog>
+#include <QPointer>
+
+#include <set>
 
 namespace vb::ui {
 
 /// The window's one scope, over all connected devices.
-class ScopeView final : public QStackedWidget {
+class ScopeView final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ScopeView(Workspace& workspace) {
-        connect(&workspace, &Workspace::sessionAdded, this,
-                [this](DeviceSession* session) { addWidget(panels_[session] = new ScopePanel(*session)); });
-        connect(&workspace, &Workspace::sessionLeaving, this,
-                [this](DeviceSession* session) { delete panels_.extract(session).mapped(); });
-    }
+    explicit ScopeView(Workspace& workspace);
 
-    /// The device that the window shows; it may be null.
-    void follow(DeviceSession* session) {
-        if (panels_.contains(session))
-            setCurrentWidget(panels_[session]);
-    }
+    /// The device that the window shows; it may be null. Its set value and actual values are drawn unless the user
+    /// has unticked them, beside whatever else the user has ticked.
+    void follow(DeviceSession* session);
+
+    ScopeFeed& feed() { return feed_; }
+    ScopePanel& panel() const { return *panel_; }
+    void setShown(const scope::ChannelRef& channel, bool shown);
+    /// Nothing switches the trigger off.
+    void setTrigger(const std::optional<scope::Sweep::Settings>& settings);
 
 private:
-    std::map<DeviceSession*, QWidget*> panels_;
+    std::vector<scope::ChannelRef> usualChannels() const;
+    std::vector<scope::ChannelRef> shownChannels() const;
+    void refresh();
+    void runSweep();
+    QStringList notes() const;
+    void pause(bool paused);
+    void chooseChannels();
+    void chooseTrigger();
+    void toggleRecording();
+    void closeDialog();
+
+    ScopeFeed feed_;
+    ScopePanel* panel_;
+    QToolButton* pause_;
+    QToolButton* trigger_;
+    QToolButton* record_;
+    QPointer<QDialog> dialog_;
+    DeviceSession* followed_ = nullptr;
+    std::vector<scope::ChannelRef> ticked_;
+    std::set<scope::ChannelRef> unticked_;
+    std::optional<scope::Sweep> sweep_;
+    std::optional<scope::Sweep::Settings> lastTrigger_;
+    /// What is shown while paused.
+    std::shared_ptr<const scope::Store> held_;
 };
 
 /// A page that shows a recording, for when no device is connected too. If it cannot be read, the page says why.
-inline QWidget* makeRecordingPage(const QString& /*path*/) {
-    return new QWidget;
-}
+QWidget* makeRecordingPage(const QString& path);
 
 } // namespace vb::ui

@@ -1,5 +1,4 @@
 #include "core/formats/recording.h"
-#include "core/signal/trace.h"
 #include "tests/support/rig.h"
 
 #include <QTemporaryDir>
@@ -8,41 +7,6 @@
 
 namespace vb::test {
 namespace {
-
-Trace traceWithSpike(std::size_t rows, std::size_t spikeAt, std::size_t gapAt) {
-    SampleRing ring;
-    ring.reset(8);
-    SampleRing::Cursor cursor = SampleRing::fromStart;
-    Trace trace;
-    for (std::size_t row = 0; row < rows; ++row) {
-        if (row == gapAt)
-            ring.markGap();
-        ring.add(static_cast<double>(row) / 1000)[5] = row == spikeAt ? 9 : 1;
-        trace.append(ring.take(cursor));
-    }
-    return trace;
-}
-
-TEST(Trace, AOneSampleSpikeShowsAtEveryZoom) {
-    const Trace trace = traceWithSpike(60'000, 31'234, 0);
-    for (const double span : {0.01, 1.0, 7.0, 60.0}) {
-        const auto segments = trace.decimate(5, 31.234 - span / 2, 31.234 + span / 2, 300);
-        ASSERT_EQ(segments.size(), 1);
-        EXPECT_LE(segments[0].size(), 602);
-        EXPECT_EQ(std::ranges::max(segments[0], {}, &Trace::Point::value).value, 9) << span;
-    }
-}
-
-TEST(Trace, AGapIsCountedAndSplitsTheLine) {
-    const Trace trace = traceWithSpike(2000, 0, 1001);
-    EXPECT_EQ(trace.gaps(), 1);
-    EXPECT_EQ(trace.decimate(5, 0, 2, 10).size(), 2);
-}
-
-TEST(Trace, ForgetsTheOldestBeyondItsLimit) {
-    const Trace trace = traceWithSpike(Trace::valueLimit / 9 + 5000, 10, 0);
-    EXPECT_THAT(trace.decimate(5, 0, 4, 10), testing::IsEmpty());
-}
 
 TEST(SampleRing, AReaderThatFellBehindSeesAGap) {
     SampleRing ring;

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/formats/table.h"
+#include "core/signal/store.h"
+
+namespace vb::scope {
+
+/// A table with a column of times and any columns of numbers. A column with empty cells becomes a stream of its own,
+/// and a pause of more than ten times the median interval a gap.
+Result<std::shared_ptr<const Store>> readMeasurements(const QString& path);
+/// From text; `source` names it in messages.
+Result<std::shared_ptr<const Store>> parseMeasurements(const QString& text, const QString& source);
+
+} // namespace vb::scope
