@@ -10,13 +10,14 @@ void SpoolValve::step(const SolenoidDrive& drive, double seconds) {
     constexpr double coilTime = 0.006;
     constexpr double spoolTime = 0.012;
     constexpr double dryFriction = 0.04;
+    constexpr double dirtFriction = 0.1;
     lag(currentA_, drive.a, coilTime, seconds);
     lag(currentB_, drive.b, coilTime, seconds);
 
     // The coil and the spool's mass filter the dither: a slow one frees the spool best, but shows in the flow.
     const bool dithers = drive.ditherHertz > 0 && (drive.a > 0 || drive.b > 0);
     const double shake = dithers ? drive.ditherAmplitude / (1 + std::pow(drive.ditherHertz / 120, 2)) : 0;
-    const double friction = dryFriction * (0.1 + 0.9 * std::exp(-shake / 0.02));
+    const double friction = dryFriction * (0.1 + 0.9 * std::exp(-shake / 0.02)) + (sticky_ ? dirtFriction : 0);
     ditherPhase_ = std::fmod(ditherPhase_ + drive.ditherHertz * seconds, 1.0);
     const double ripple = 0.3 * shake * std::sin(2 * std::numbers::pi * ditherPhase_);
 

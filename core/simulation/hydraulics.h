@@ -34,6 +34,9 @@ public:
     double opening() const;
     double currentA() const { return currentA_; }
     double currentB() const { return currentB_; }
+    /// A dirty spool: it has friction that no dither overcomes.
+    void setSticky(bool sticky) { sticky_ = sticky; }
+    bool isSticky() const { return sticky_; }
 
 private:
     double currentA_ = 0;
@@ -42,6 +45,7 @@ private:
     double stuckAt_ = 0;
     double travel_ = 0;
     double ditherPhase_ = 0;
+    bool sticky_ = false;
 };
 
 /// What the valve feeds, and the sensor on it.

@@ -1,5 +1,7 @@
 #include "devices/cpos/simulated_cpos.h"
 
+#include "core/simulation/hydraulics.h"
+
 #include <cmath>
 
 namespace vb::cpos {
@@ -7,6 +9,7 @@ namespace {
 
 /// Strokes per second.
 constexpr double fullSpeed = 2.5;
+constexpr double regulatedSpeed = 1.25;
 constexpr double slowSpeed = 0.2;
 constexpr double leakSpeed = 0.05;
 constexpr std::uint32_t pneumaticError = 22;
@@ -63,13 +66,29 @@ double SimulatedPositioner::controllerTarget() const {
 void SimulatedPositioner::advance() {
     if (leaks_)
         travel_ = std::max(travel_ - leakSpeed * FixedSteps::seconds, 0.0);
-    if (action_ != 0) {
-        advanceAction();
-    } else if (setpoint_ && initialised_ && memory_.value("mode") == automatic) {
-        const double error = std::abs(controllerTarget() - travel_);
-        if (error * 1000 > static_cast<double>(memory_.value("deadband")))
-            moveTowards(controllerTarget(), std::min(fullSpeed, 0.05 + error * memory_.engineering("position_p")));
+    if (action_ == 0 && setpoint_ && initialised_ && memory_.value("mode") == automatic) {
+        regulate();
+        return;
     }
+    slowError_ = pilot_ = speed_ = 0;
+    if (action_ != 0)
+        advanceAction();
+}
+
+void SimulatedPositioner::regulate() {
+    constexpr double pilotTime = 0.012;
+    constexpr double chamberTime = 0.03;
+    constexpr double seconds = FixedSteps::seconds;
+    const double error = controllerTarget() - travel_;
+    lag(slowError_, error, memory_.engineering("position_t") / 1000, seconds);
+    const double output =
+        memory_.engineering("position_p") * error + memory_.engineering("position_d") * (error - slowError_);
+    const bool rests = std::abs(error) * 1000 <= static_cast<double>(memory_.value("deadband"));
+    lag(pilot_, rests ? 0 : std::clamp(output, -1.0, 1.0), pilotTime, seconds);
+    // A tight packing takes up much of the force.
+    const double force = sticky_ ? (pilot_ - std::clamp(pilot_, -0.4, 0.4)) / 2 : pilot_;
+    lag(speed_, force * regulatedSpeed, chamberTime, seconds);
+    moveTowards(speed_ > 0 ? 1 : 0, std::abs(speed_));
 }
 
 void SimulatedPositioner::advanceAction() {
@@ -244,6 +263,7 @@ SimulatedState SimulatedPositioner::save() const {
                           {{"travel", std::lround(travel_ * 1000)},
                            {"initialised", initialised_ ? 1 : 0},
                            {"leaks", leaks_ ? 1 : 0},
+                           {"sticky", sticky_ ? 1 : 0},
                            {"air", hasAir_ ? 1 : 0},
                            {"keypad", keypadAction_ ? 1 : 0}}}};
     memory_.save(state);
@@ -259,6 +279,7 @@ void SimulatedPositioner::load(const SimulatedState& state) {
     travel_ = std::clamp(static_cast<double>(savedValue(state, "valve", "travel", 400)) / 1000, 0.0, 1.0);
     initialised_ = savedValue(state, "valve", "initialised", 1) != 0;
     leaks_ = savedValue(state, "valve", "leaks", 0) != 0;
+    sticky_ = savedValue(state, "valve", "sticky", 0) != 0;
     hasAir_ = savedValue(state, "valve", "air", 1) != 0;
     keypadAction_ = savedValue(state, "valve", "keypad", 0) != 0;
     activeErrors_.assign(hasAir_ ? 0 : 1, noAirError);
@@ -274,6 +295,7 @@ void SimulatedPositioner::load(const SimulatedState& state) {
 std::vector<Injection> SimulatedPositioner::injections() const {
     return {{"power_cycle", Msg::tr("Switch off and on"), true},
             {"leak", Msg::tr("Make the actuator leak")},
+            {"sticky", Msg::tr("Make the stem stick")},
             {"air_loss", Msg::tr("Shut off the air")},
             {"keypad_action", Msg::tr("Start an action at the keys")},
             {"repair", Msg::tr("Repair everything")}};
@@ -286,9 +308,11 @@ void SimulatedPositioner::inject(const QString& key) {
         setpoint_.reset();
         request_ = reply_ = {};
     } else if (key == "repair") {
-        leaks_ = keypadAction_ = false;
+        leaks_ = sticky_ = keypadAction_ = false;
         hasAir_ = true;
         activeErrors_.clear();
+    } else if (key == "sticky") {
+        sticky_ = true;
     } else if (key == "air_loss") {
         hasAir_ = false;
         raise(noAirError);

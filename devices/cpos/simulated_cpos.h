@@ -33,6 +33,7 @@ private:
 
     void advance();
     void advanceAction();
+    void regulate();
     void moveTowards(double travel, double speed);
     double controllerTarget() const;
     Raw position() const;
@@ -51,6 +52,11 @@ private:
     /// 0 vented, 1 filled.
     double travel_ = 0.4;
     bool initialised_ = true;
+    /// The controller's memory, the pilot valves' opening from -1 to 1, and strokes per second.
+    double slowError_ = 0;
+    double pilot_ = 0;
+    double speed_ = 0;
+    bool sticky_ = false;
     bool leaks_ = false;
     bool hasAir_ = true;
     bool keypadAction_ = false;

@@ -2,8 +2,10 @@
 
 #include "core/simulation/hydraulics.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
+#include <numbers>
 
 namespace vb::dgv {
 
@@ -47,6 +49,36 @@ std::optional<Axis::HomingWay> Axis::homingWay(std::int64_t method) const {
         return std::nullopt;
     const auto [edge, direction] = found->second;
     return HomingWay{edge, method > 16 ? edge : indexBeyond(edge, direction)};
+}
+
+void Servo::toProfile(Axis& axis) const {
+    axis.position += positionLag_;
+    axis.velocity += velocityLag_;
+}
+
+void Servo::follow(Axis& axis, const Gains& gains, double seconds) {
+    constexpr double radiansPerCount = std::numbers::pi / 180'000;
+    /// In mdeg/s².
+    constexpr double accelerationPerAmpere = 1000 / radiansPerCount;
+    constexpr double peakCurrent = 9;
+    constexpr double filterTime = 0.002;
+    constexpr double currentTime = 0.003;
+    const double velocity = axis.velocity - axis.acceleration * seconds - velocityLag_;
+    const double wanted =
+        gains.position ? *gains.position * positionLag_ + gains.feedForward * axis.velocity : axis.velocity;
+    const double proportional = gains.speed * (wanted - velocity) * radiansPerCount;
+    if (gains.integralTime > 0)
+        integral_ = std::clamp(integral_ + proportional * seconds / gains.integralTime, -peakCurrent, peakCurrent);
+    lag(demand_, std::clamp(proportional + integral_, -peakCurrent, peakCurrent), filterTime, seconds);
+    lag(current_, demand_, currentTime, seconds);
+
+    const double acceleration = current_ * accelerationPerAmpere;
+    const double before = velocityLag_;
+    velocityLag_ += (axis.acceleration - acceleration) * seconds;
+    positionLag_ = gains.position ? positionLag_ + (before + velocityLag_) / 2 * seconds : 0;
+    axis.position -= positionLag_;
+    axis.velocity -= velocityLag_;
+    axis.acceleration = acceleration;
 }
 
 } // namespace vb::dgv

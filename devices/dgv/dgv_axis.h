@@ -37,4 +37,31 @@ public:
     double acceleration = 0;
 };
 
+/// The position and speed loops, which make the motor trail its profile.
+class Servo {
+public:
+    struct Gains {
+        /// In 1/s; nothing while only the speed is regulated.
+        std::optional<double> position;
+        /// The share of the profile's velocity that goes straight to the speed loop.
+        double feedForward = 0;
+        /// In As/rad.
+        double speed = 0;
+        double integralTime = 0;
+    };
+
+    /// Turns the motor's state into the profile's, for the profile generator to take its step.
+    void toProfile(Axis& axis) const;
+    /// Turns it back, after a step of the loops.
+    void follow(Axis& axis, const Gains& gains, double seconds);
+    double followingError() const { return positionLag_; }
+
+private:
+    double positionLag_ = 0;
+    double velocityLag_ = 0;
+    double integral_ = 0;
+    double demand_ = 0;
+    double current_ = 0;
+};
+
 } // namespace vb::dgv

@@ -91,7 +91,32 @@ void Motion::startMove(Move move, double setpoint, bool relative) {
     move_ = move;
 }
 
+std::optional<Servo::Gains> Motion::gains() const {
+    const bool positions = mode() == Mode::Position;
+    if (number("speed_gain") == 0 || (positions ? number("position_gain") == 0 : mode() != Mode::Speed))
+        return std::nullopt;
+    return Servo::Gains{.position = positions ? std::optional(number("position_gain")) : std::nullopt,
+                        .feedForward = number("speed_feedforward") / 100,
+                        .speed = memory_.engineering("speed_gain"),
+                        .integralTime = memory_.engineering("speed_integral_time") / 1000};
+}
+
 void Motion::run(double seconds) {
+    constexpr Raw followingFault = 19;
+    servo_.toProfile(axis);
+    runProfile(seconds);
+    if (const auto loops = gains()) {
+        servo_.follow(axis, *loops, seconds);
+        if (const double window = number("following_error_window");
+            window > 0 && std::abs(servo_.followingError()) > window)
+            fault_ = followingFault;
+    } else {
+        servo_ = {};
+    }
+    checkLimitSwitches();
+}
+
+void Motion::runProfile(double seconds) {
     const bool setpointOn = (word_ & control::start) != 0;
     if (mode() == Mode::Position) {
         runPositioning(seconds);
@@ -101,14 +126,13 @@ void Motion::run(double seconds) {
         const double wanted =
             mode() == Mode::Speed && setpointOn && (word_ & control::noStop) != 0 ? std::clamp(given, -top, top) : 0;
         const bool frozen = mode() == Mode::Speed && (word_ & control::noHalt) == 0;
-        atSetpoint_ = axis.runAt(frozen ? axis.velocity : wanted, ramps(selectedTable()), seconds);
+        atSetpoint_ = axis.runAt(frozen ? axis.velocity : reachable(wanted), ramps(selectedTable()), seconds);
     } else {
         const double given = isDirect() ? number("direct_torque") : tableValue(selectedTable(), "torque");
         const double wanted = (mode() == Mode::Torque && setpointOn ? given : 0) * velocityPerPercent;
         const double rate = std::abs(wanted - axis.velocity) / velocityPerPercent * accelerationPerPercent;
         axis.runAt(wanted, {rate, rate}, seconds);
     }
-    checkLimitSwitches();
 }
 
 void Motion::runPositioning(double seconds) {
@@ -121,7 +145,7 @@ void Motion::runPositioning(double seconds) {
         lastTarget_.reset();
     } else if (!move_ || (word_ & control::noHalt) == 0) {
         axis.runAt(0, move_ ? move_->ramps : jogRamps, seconds);
-    } else if (axis.moveTo(move_->target + origin, move_->velocity, move_->ramps, seconds)) {
+    } else if (axis.moveTo(move_->target + origin, reachable(move_->velocity), move_->ramps, seconds)) {
         const std::optional<Raw> table = move_->table;
         const Raw next = table ? static_cast<Raw>(tableValue(*table, "next")) : -1;
         move_->dwell -= seconds;
@@ -163,6 +187,7 @@ bool Motion::brake(bool quickStop, double seconds) {
     const double rate =
         quickStop ? std::max(std::abs(number("quick_stop_deceleration")) * milli, milli) : dynamicBraking;
     atSetpoint_ = false;
+    servo_ = {};
     return axis.runAt(0, {rate, rate}, seconds);
 }
 
@@ -184,9 +209,9 @@ Raw Motion::statusBits() const {
     const Raw common = (alarms() != 0 ? status::alarm : 0) | (homed ? status::homed : 0);
     if (mode() != Mode::Position)
         return common | (atSetpoint_ ? status::onProfile : 0) | (moving ? status::reached : 0);
-    return common | status::onProfile | (!move_ && !homing_ && !taskWaiting_ ? status::reached : 0) |
-           (accepted_ ? status::accepted : 0) | (moving ? 0 : status::stationary) |
-           (homingFailed_ ? status::homingFailed : 0);
+    const bool arrived = !move_ && !homing_ && !taskWaiting_ && std::abs(servo_.followingError()) < 0.5;
+    return common | status::onProfile | (arrived ? status::reached : 0) | (accepted_ ? status::accepted : 0) |
+           (moving ? 0 : status::stationary) | (homingFailed_ ? status::homingFailed : 0);
 }
 
 } // namespace vb::dgv

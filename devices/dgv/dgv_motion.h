@@ -28,6 +28,10 @@ public:
     /// In percent.
     double torque() const;
 
+    /// A binding bearing: the axis reaches only part of the velocity that it is asked for.
+    void setSticky(bool sticky) { sticky_ = sticky; }
+    bool isSticky() const { return sticky_; }
+
     Axis axis;
     /// The machine position that counts as zero.
     double origin = 0;
@@ -51,11 +55,17 @@ private:
     void startTask();
     void startTable(Raw table);
     void startMove(Move move, double setpoint, bool relative);
+    void runProfile(double seconds);
+    /// Nothing while a gain that the mode needs is 0: the axis then follows its profile exactly.
+    std::optional<Servo::Gains> gains() const;
+    double reachable(double velocity) const { return sticky_ ? 0.4 * velocity : velocity; }
     void runPositioning(double seconds);
     void home(Axis::HomingWay& way, double seconds);
     void checkLimitSwitches();
 
     const ParameterMemory& memory_;
+    Servo servo_;
+    bool sticky_ = false;
     Raw word_ = 0;
     bool accepted_ = false;
     bool taskWaiting_ = false;

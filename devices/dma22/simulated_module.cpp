@@ -32,8 +32,12 @@ void SimulatedModule::configure() {
     const Raw mode = memory_.value("e00");
     settings_ = {.mode = mode,
                  .closedLoop = mode > 2 && value("c1_00") != 0,
-                 .p = value("c1_13") + value("c1_16"),
+                 .p = value("c1_13") * value("c1_20"),
+                 .laggedP = value("c1_16") * value("c1_20"),
+                 .lagTime = value("c1_14"),
                  .i = value("c1_17"),
+                 .d = value("c1_18"),
+                 .dTime = value("c1_19"),
                  .gain = {value("c1_03"), value("c1_04")},
                  .deadBand = {value("c1_07"), value("c1_08")},
                  .ramps = {value("r1_03"), value("r1_04"), value("r1_01"), value("r1_02")},
@@ -51,7 +55,11 @@ double SimulatedModule::control(double setpoint, double seconds) {
         return desired_;
     const double error = desired_ - actual_;
     integral_ = std::clamp(integral_ + settings_.i * error * seconds, -fullVolts, fullVolts);
-    return settings_.p * error + integral_ + (settings_.mode == 3 ? desired_ : 0);
+    lag(laggedError_, error, settings_.lagTime, seconds);
+    const double before = slowError_;
+    lag(slowError_, error, settings_.dTime, seconds);
+    return settings_.p * error + settings_.laggedP * laggedError_ + integral_ +
+           settings_.d * (slowError_ - before) / seconds + (settings_.mode == 3 ? desired_ : 0);
 }
 
 void SimulatedModule::step(double seconds) {
@@ -68,7 +76,7 @@ void SimulatedModule::step(double seconds) {
         (side == 0 ? drive.a : drive.b) = demand > 0 ? floor + demand * (1 - floor) : 0;
     } else {
         desired_ = settings_.mode > 3 ? actual_ : 0;
-        integral_ = output_ = 0;
+        integral_ = laggedError_ = slowError_ = output_ = 0;
     }
     valve_.step(drive, seconds);
     load_.step(HydraulicLoad::Kind::Cylinder, valve_.opening(), seconds);
@@ -157,6 +165,7 @@ void SimulatedModule::save(SimulatedState& state, const QString& prefix) const {
                                 {"cause", cause_},
                                 {"disabled", disabled_ ? 1 : 0},
                                 {"hardware_enable", hardwareEnable_ ? 1 : 0},
+                                {"sticky", valve_.isSticky() ? 1 : 0},
                                 {"position_ppm", std::llround(load_.value() * 1e6)}};
 }
 
@@ -170,6 +179,7 @@ void SimulatedModule::load(const SimulatedState& state, const QString& prefix) {
     cause_ = saved("cause", 0);
     disabled_ = saved("disabled", 0) != 0;
     hardwareEnable_ = saved("hardware_enable", 1) != 0;
+    valve_.setSticky(saved("sticky", 0) != 0);
     load_.setValue(static_cast<double>(saved("position_ppm", 500000)) / 1e6);
 }
 

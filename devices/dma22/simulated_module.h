@@ -27,6 +27,8 @@ public:
     void setCause(Raw error) { cause_ = error; }
     void trip(Raw error) { error_ = error; }
     void setHardwareEnable(bool high);
+    /// Kept by save().
+    void setSticky(bool sticky) { valve_.setSticky(sticky); }
 
 private:
     void configure();
@@ -40,7 +42,11 @@ private:
         Raw mode = 1;
         bool closedLoop = false;
         double p = 0;
+        double laggedP = 0;
+        double lagTime = 0;
         double i = 0;
+        double d = 0;
+        double dTime = 0;
         std::array<double, 2> gain{};
         std::array<double, 2> deadBand{};
         /// Away from zero and back, for positive then negative values.
@@ -60,6 +66,8 @@ private:
     double desired_ = 0;
     double actual_ = 0;
     double integral_ = 0;
+    double laggedError_ = 0;
+    double slowError_ = 0;
     double output_ = 0;
 };
 

@@ -29,6 +29,8 @@ public:
     bool isClosedLoop() const { return mode_ == 4 || mode_ == 7 || mode_ == 9; }
     bool rampRunning() const { return rampRunning_; }
     bool inWindow() const { return windowOn_ && inWindowFor_ > windowDelay_; }
+    void setSticky(bool sticky) { valve_.setSticky(sticky); }
+    bool isSticky() const { return valve_.isSticky(); }
     HydraulicLoad& load() { return load_; }
     const HydraulicLoad& load() const { return load_; }
 

@@ -1,0 +1,210 @@
+#include "core/tuning/measuring.h"
+
+#include "core/procedures/motion.h"
+#include "core/tuning/sampler.h"
+
+#include <cmath>
+
+namespace vb::tuning {
+namespace {
+
+/// The share of the lead time, at its end, that belongs to the result.
+constexpr double keptLead = 0.15;
+
+/// Long enough to settle at the start, as far as the waveform tells what that takes.
+double leadTime(const Waveform& wave) {
+    if (wave.isStepped())
+        return std::clamp(wave.shape == Waveform::Shape::Step ? 1.5 * wave.period : 0.75 * wave.period, 0.5, 60.0);
+    return std::clamp(wave.period / 4, 1.0, 5.0);
+}
+
+/// One waveform on a running device.
+class Playback {
+public:
+    Playback(Device& device, const Hookup& hookup, const Waveform& wave)
+        : device_(device),
+          hookup_(hookup),
+          wave_(wave),
+          lead_(leadTime(wave)),
+          before_(device.process().snapshot()),
+          output_(*before_.layout->signal(hookup.setpoint)),
+          sampler_(device, hookup),
+          generator_(std::make_shared<Generator>(wave, lead_, output_.quantity,
+                                                 output_.quantity.toEngineering(before_.value(output_)), watched())) {}
+
+    Result<Response> run(const Task& task) {
+        const Task watching{.cancelFlag = task.cancelFlag, .onTick = [&] { tick(task); }};
+        const Result<> played = output_.commit.isEmpty() ? generate(watching) : commitLevels(watching);
+        tick(task);
+        if (const auto value = sampler_.violation())
+            return deviceError(Msg::tr("The feedback reached %1 %2, which is beyond its limit. Control was released.")
+                                   .arg(*value)
+                                   .arg(sampler_.response().actualUnit));
+        // A lost link of the driven device has its own, fuller message.
+        if (played || device_.process().snapshot().release != Release::LinkLost) {
+            VB_TRY(sampler_.feedbackState());
+        }
+        VB_TRY(played);
+        VB_TRY(device_.process().generate(output_.key, nullptr));
+        if (output_.follows.isEmpty()) {
+            VB_TRY(applyOutputs(device_, {{output_.key, before_.value(output_)}}, task));
+        }
+        const double window = wave_.shape == Waveform::Shape::Sweep ? 0.1 / wave_.endHertz : wave_.period / 100;
+        return hookup_.feedback.rate ? rateOf(sampler_.response(), window) : sampler_.response();
+    }
+
+private:
+    std::optional<Generator::Watched> watched() const {
+        if (hookup_.feedback.device && hookup_.feedback.device.get() != &device_)
+            return std::nullopt;
+        const Signal& signal = *before_.layout->signal(hookup_.feedback.key);
+        return Generator::Watched{columnOf(*before_.layout, signal), signal.quantity, LimitGuard(hookup_.limits)};
+    }
+
+    double now() const { return toSeconds(device_.clock().now().time_since_epoch()); }
+
+    void tick(const Task& task) {
+        if (task.onTick)
+            task.onTick();
+        origin_ = origin_ ? origin_ : generator_->origin();
+        sampler_.collect(origin_, keptLead * lead_);
+        if (sampler_.violation() || !sampler_.feedbackState()) {
+            generator_->trip();
+            if (!device_.process().isGenerating() && !device_.process().generate(output_.key, generator_))
+                device_.process().stop();
+        }
+        if (origin_) {
+            const double share = (now() - *origin_ + lead_) / (lead_ + wave_.duration());
+            task.progress(static_cast<std::size_t>(1000 * std::clamp(share, 0.0, 1.0)), 1000);
+        }
+        if (hookup_.onSamples)
+            hookup_.onSamples(sampler_.response());
+    }
+
+    Result<> holdUntil(double seconds, const Task& task) {
+        return holdFor(device_, fromSeconds(std::max(*origin_ + seconds - now(), 0.0)), task);
+    }
+
+    Result<> generate(const Task& task) {
+        VB_TRY(device_.process().generate(output_.key, generator_));
+        const auto started = [&](const Snapshot&) { return generator_->origin().has_value(); };
+        VB_TRY(awaitSnapshot(device_, started, 2s, true, Msg::tr("The generator did not start."), task));
+        origin_ = generator_->origin();
+        return holdUntil(wave_.duration(), task);
+    }
+
+    /// A drive that takes each target by a handshake cannot be fed from the bus thread.
+    Result<> commitLevels(const Task& task) {
+        origin_ = now() + lead_;
+        const int levels = wave_.shape == Waveform::Shape::Step ? 1 : 2 * wave_.cycles;
+        const double each = wave_.duration() / levels;
+        for (int level = -1; level < levels; ++level) {
+            const Raw target = nearestRaw(output_.quantity, wave_.valueAt((level + 0.5) * each));
+            VB_TRY(applyOutputs(device_, {{output_.key, target}}, task));
+            VB_TRY(holdUntil((level + 1) * each, task));
+        }
+        return {};
+    }
+
+    Device& device_;
+    const Hookup& hookup_;
+    Waveform wave_;
+    double lead_;
+    Snapshot before_;
+    const Signal& output_;
+    Sampler sampler_;
+    std::shared_ptr<Generator> generator_;
+    std::optional<double> origin_;
+};
+
+Result<> checkFeedback(const Device& device, const Hookup& hookup) {
+    const Device& sensing = hookup.feedback.device ? *hookup.feedback.device : device;
+    const auto layout = sensing.layout();
+    if (layout->signal(hookup.feedback.key) == nullptr) {
+        QStringList keys;
+        for (const Signal& signal : layout->signals)
+            if (signal.kind == Signal::Kind::Input)
+                keys << signal.key;
+        return usageError(Msg::tr("%1 has no signal \"%2\" to use as feedback. It has: %3.")
+                              .arg(sensing.identity().title(), hookup.feedback.key, keys.join(", ")));
+    }
+    if (std::isnan(hookup.limits.low) || std::isnan(hookup.limits.high) || hookup.limits.low >= hookup.limits.high)
+        return usageError(Msg::tr("The feedback's lower limit must be below its upper limit."));
+    if (const Result<> link = sensing.linkState(); !link)
+        return about(sensing.identity().title(), link.error());
+    return {};
+}
+
+} // namespace
+
+Result<> checkRun(const Device& device, const Hookup& hookup, const Waveform& wave) {
+    VB_TRY(wave.check());
+    const auto layout = device.layout();
+    const Signal* output = layout->signal(hookup.setpoint);
+    if (output == nullptr || !output->isOutput() || output->isWord() || !output->quantity.isNumber())
+        return usageError(Msg::tr("The device has no set value \"%1\" in its present mode.").arg(hookup.setpoint));
+    for (const double level : {wave.from, wave.to})
+        if (const Result<> legal = output->quantity.check(nearestRaw(output->quantity, level)); !legal)
+            return about(output->name, legal.error());
+    if (nearestRaw(output->quantity, wave.from) == nearestRaw(output->quantity, wave.to))
+        return usageError(Msg::tr("The two set values must differ."));
+    if (!output->commit.isEmpty() && !wave.isStepped())
+        return usageError(Msg::tr("In this mode the device takes one target at a time, so it can follow only steps and "
+                                  "squares."));
+    return checkFeedback(device, hookup);
+}
+
+Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work) {
+    const bool held = device.process().isInControl();
+    Task beating = task;
+    if (!held) {
+        beating.onTick = [&] {
+            device.process().heartbeat();
+            if (task.onTick)
+                task.onTick();
+        };
+    }
+    const Result<> result = [&]() -> Result<> {
+        if (!held) {
+            VB_TRY(takeControl(device, task.cancelFlag, beating));
+        }
+        const Snapshot now = device.process().snapshot();
+        if (const State* running = now.layout->runningState(); running != nullptr && (!held || now.state != running)) {
+            VB_TRY(goToState(device, running->key, beating));
+        }
+        return work(beating);
+    }();
+    if (held)
+        return stopOnFailure(device, result);
+    const Result<> stopped = stopAndConfirm(device);
+    if (!result && !stopped)
+        return deviceError(result.error().message + ' ' + stopped.error().message);
+    return result ? stopped : result;
+}
+
+Result<Response> play(Device& device, const Hookup& hookup, const Waveform& wave, const Task& task) {
+    VB_TRY(checkRun(device, hookup, wave));
+    Response response;
+    VB_TRY(whileRunning(device, task, [&](const Task& running) {
+        return Playback(device, hookup, wave).run(running).map([&](Response played) { response = std::move(played); });
+    }));
+    return response;
+}
+
+Result<StepResult> runStepTest(Device& device, const StepTest& test, const Task& task) {
+    auto response = play(device, test.hookup, test.waveform(), task);
+    VB_TRY(response);
+    auto steps = asMeasured(analyzeSteps(*response));
+    VB_TRY(steps);
+    return StepResult{std::move(*response), std::move(*steps)};
+}
+
+Result<HysteresisResult> measureHysteresis(Device& device, const HysteresisTest& test, const Task& task) {
+    auto response = play(device, test.hookup, test.waveform(), task);
+    VB_TRY(response);
+    auto figures = asMeasured(analyzeHysteresis(*response));
+    VB_TRY(figures);
+    return HysteresisResult{std::move(*response), std::move(*figures)};
+}
+
+} // namespace vb::tuning

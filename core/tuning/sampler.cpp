@@ -1,0 +1,59 @@
+#include "core/tuning/sampler.h"
+
+namespace vb::tuning {
+
+Sampler::Sampler(const Device& device, const Hookup& hookup)
+    : driven_(device),
+      sensing_(hookup.feedback.device ? *hookup.feedback.device : device),
+      sensingLayout_(sensing_.layout()),
+      guard_(hookup.limits) {
+    const auto layout = device.layout();
+    const Signal& setpoint = *layout->signal(hookup.setpoint);
+    const Signal& feedback = *sensingLayout_->signal(hookup.feedback.key);
+    setpointColumn_ = columnOf(*layout, setpoint);
+    feedbackColumn_ = columnOf(*sensingLayout_, feedback);
+    if (const Signal* control = layout->firstSignal(Signal::Kind::Control); control && !setpoint.commit.isEmpty())
+        commitColumn_ = columnOf(*layout, *control);
+    response_.setpointUnit = setpoint.quantity.unit;
+    response_.actualUnit = feedback.quantity.unit;
+    driven_.process().takeSamples(drivenCursor_);
+    sensing_.process().takeSamples(sensingCursor_);
+}
+
+void Sampler::collectSetpoints(const Samples& samples) {
+    for (std::size_t i = 0; i < samples.times.size() && setpointColumn_ < samples.columns; ++i) {
+        const std::span<const double> row = samples.row(i);
+        if (!commitColumn_ || std::exchange(lastWord_, row[*commitColumn_]) != row[*commitColumn_])
+            pending_.emplace_back(samples.times[i], row[setpointColumn_]);
+    }
+}
+
+void Sampler::collect(std::optional<double> origin, double lead) {
+    // The feedback is taken first, so that every set value before it is known.
+    const Samples samples = sensing_.process().takeSamples(sensingCursor_);
+    collectSetpoints(driven_.process().takeSamples(drivenCursor_));
+    if (sensing_.layout()->signals != sensingLayout_->signals) {
+        gap_ = true;
+        return;
+    }
+    for (std::size_t i = 0; i < samples.times.size(); ++i) {
+        for (; !pending_.empty() && pending_.front().first <= samples.times[i]; pending_.pop_front())
+            setpoint_ = pending_.front().second;
+        const double value = samples.row(i)[feedbackColumn_];
+        if (!violation_ && !guard_.accepts(value))
+            violation_ = value;
+        gap_ = gap_ || samples.gapBefore[i];
+        const double time = samples.times[i] - origin.value_or(0);
+        if (origin && setpoint_ && time >= -lead && (response_.size() == 0 || time > response_.time.back()))
+            response_.add(time, *setpoint_, value);
+    }
+}
+
+Result<> Sampler::feedbackState() const {
+    if (gap_ || !sensing_.process().isLive())
+        return deviceError(
+            Msg::tr("The feedback from %1 was interrupted, so the run was stopped.").arg(sensing_.identity().title()));
+    return {};
+}
+
+} // namespace vb::tuning

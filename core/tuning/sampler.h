@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/tuning/measuring.h"
+
+namespace vb::tuning {
+
+/// Joins a device's set value and a feedback, from it or from another device, on the feedback's times.
+class Sampler {
+public:
+    /// Starts with the next samples. `hookup` has passed checkRun().
+    Sampler(const Device& device, const Hookup& hookup);
+
+    /// Takes what has arrived, and keeps what is later than `lead` seconds before `origin`, which becomes time 0.
+    /// Without an origin it only watches.
+    void collect(std::optional<double> origin, double lead);
+
+    const Response& response() const { return response_; }
+    /// The feedback's first value beyond the limits.
+    std::optional<double> violation() const { return violation_; }
+    /// Why the feedback cannot be trusted any more, if it cannot.
+    Result<> feedbackState() const;
+
+private:
+    void collectSetpoints(const Samples& samples);
+
+    const Device& driven_;
+    const Device& sensing_;
+    std::shared_ptr<const Layout> sensingLayout_;
+    std::size_t setpointColumn_ = 0;
+    std::size_t feedbackColumn_ = 0;
+    /// For a set value that acts only with the next change of the control word.
+    std::optional<std::size_t> commitColumn_;
+    std::optional<double> lastWord_;
+    SampleRing::Cursor drivenCursor_ = 0;
+    SampleRing::Cursor sensingCursor_ = 0;
+    /// The set values that are not yet joined, with their times.
+    std::deque<std::pair<double, double>> pending_;
+    std::optional<double> setpoint_;
+    LimitGuard guard_;
+    std::optional<double> violation_;
+    bool gap_ = false;
+    Response response_;
+};
+
+inline std::size_t columnOf(const Layout& layout, const Signal& signal) {
+    return static_cast<std::size_t>(&signal - layout.signals.data());
+}
+
+} // namespace vb::tuning
