@@ -80,7 +80,7 @@ Raw SimulatedValve::statusWord() const {
 }
 
 Raw SimulatedValve::valueOf(const Parameter& parameter) const {
-    const auto current = [&](bool drives) { return drives ? 600 + std::llround(std::abs(opening_) / 10) : 0; };
+    const auto current = [&](bool drives) { return drives ? (600 + std::llround(std::abs(opening_) / 10)) / (weak_ ? 2 : 1) : 0; };
     const bool two = memory_.value("solenoids") == 3;
     const Values live{{"setpoint", setpoint_},
                       {"opening", std::llround(opening_)},
@@ -188,7 +188,7 @@ bool SimulatedValve::setOutputs(ByteView bytes, bool valid) {
 SimulatedState SimulatedValve::save() const {
     SimulatedState state{
         {"device",
-         {{"errors", errors_}, {"past_errors", pastErrors_}, {"forced", forced_ ? 1 : 0}, {"boxed", boxed_ ? 1 : 0}}}};
+         {{"errors", errors_}, {"past_errors", pastErrors_}, {"forced", forced_ ? 1 : 0}, {"boxed", boxed_ ? 1 : 0}, {"weak", weak_ ? 1 : 0}, {"forgets", forgets_ ? 1 : 0}}}};
     memory_.save(state);
     bootloader_.save(state);
     return state;
@@ -201,19 +201,33 @@ void SimulatedValve::load(const SimulatedState& state) {
     pastErrors_ = savedValue(state, "device", "past_errors", 0);
     forced_ = savedValue(state, "device", "forced", 0) != 0;
     boxed_ = savedValue(state, "device", "boxed", 0) != 0;
+    weak_ = savedValue(state, "device", "weak", 0) != 0;
+    forgets_ = savedValue(state, "device", "forgets", 0) != 0;
 }
 
 std::vector<Injection> SimulatedValve::injections() const {
     return {{"power_cycle", Msg::tr("Switch off and on")},
             {"undervoltage", Msg::tr("Lower the supply voltage")},
-            {"repair", Msg::tr("Restore the supply voltage")},
+            {"weak_solenoid", Msg::tr("Give the solenoids a bad contact")},
+{"memory_loss", Msg::tr("Make the memory forget at power-off")},
+{"repair", Msg::tr("Repair everything")},
             {"force_mode", Msg::tr("Switch the app's force mode on or off")},
             {"keep_old_firmware", Msg::tr("Boot the old firmware after the next update")}};
 }
 
 void SimulatedValve::inject(const QString& key) {
+    if (key == "power_cycle" && forgets_) {
+        memory_.loadFactory();
+        memory_.store();
+    }
+    if (key == "repair")
+        weak_ = forgets_ = false;
     if (key == "power_cycle")
         restart();
+    else if (key == "weak_solenoid")
+        weak_ = true;
+    else if (key == "memory_loss")
+        forgets_ = true;
     else if (key == "force_mode")
         forced_ = !forced_;
     else if (key == "keep_old_firmware")

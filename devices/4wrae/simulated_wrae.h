@@ -50,6 +50,10 @@ private:
     Raw pastErrors_ = 0;
     bool forced_ = false;
     bool boxed_ = false;
+    /// The solenoids get only half their current.
+    bool weak_ = false;
+    /// The stored values do not survive a power cycle.
+    bool forgets_ = false;
 };
 
 } // namespace vb::wrae

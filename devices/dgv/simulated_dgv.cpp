@@ -183,6 +183,8 @@ SimulatedState SimulatedDgv::save() const {
     SimulatedState state{{"device",
                           {{"fault_code", faultCode_},
                            {"cause", cause_},
+{"sticky", motion_.isSticky() ? 1 : 0},
+{"forgets", forgets_ ? 1 : 0},
                            {"homed", motion_.homed ? 1 : 0},
                            {"position", std::llround(motion_.axis.position)},
                            {"origin", std::llround(motion_.origin)}}}};
@@ -193,6 +195,8 @@ SimulatedState SimulatedDgv::save() const {
 void SimulatedDgv::load(const SimulatedState& state) {
     memory_.load(state);
     cause_ = savedValue(state, "device", "cause", 0);
+    motion_.setSticky(savedValue(state, "device", "sticky", 0) != 0);
+    forgets_ = savedValue(state, "device", "forgets", 0) != 0;
     motion_.homed = savedValue(state, "device", "homed", 1) != 0;
     motion_.axis.position = static_cast<double>(savedValue(state, "device", "position", 0));
     motion_.origin = static_cast<double>(savedValue(state, "device", "origin", 0));
@@ -204,21 +208,35 @@ std::vector<Injection> SimulatedDgv::injections() const {
     return {{"power_cycle", Msg::tr("Switch off and on"), true},
             {"supply_dip", Msg::tr("Let the DC link voltage dip")},
             {"cable_break", Msg::tr("Break the resolver cable")},
-            {"repair", Msg::tr("Repair the cable")}};
+            {"sticky", Msg::tr("Make the axis stiff")},
+{"memory_loss", Msg::tr("Make the memory forget at power-off")},
+{"repair", Msg::tr("Repair everything")}};
 }
 
 void SimulatedDgv::inject(const QString& key) {
     if (key == "supply_dip") {
         trip(4);
     } else if (key == "power_cycle") {
+        if (forgets_) {
+            memory_.loadFactory();
+            memory_.store();
+        }
         memory_.powerOn();
         phase_ = Phase::Inhibited;
         faultCode_ = 0;
         motion_.homed = false;
         motion_.origin = motion_.axis.position;
         outputsDropped(false);
+    } else if (key == "cable_break") {
+        cause_ = 10;
+    } else if (key == "sticky") {
+        motion_.setSticky(true);
+    } else if (key == "memory_loss") {
+        forgets_ = true;
     } else {
-        cause_ = key == "cable_break" ? 10 : 0;
+        cause_ = 0;
+        forgets_ = false;
+        motion_.setSticky(false);
     }
     if (cause_ != 0)
         trip(cause_);

@@ -46,6 +46,8 @@ private:
     Raw faultCode_ = 0;
     /// The code of a fault whose cause is still there.
     Raw cause_ = 0;
+    /// The stored values do not survive a power cycle.
+    bool forgets_ = false;
 };
 
 } // namespace vb::dgv

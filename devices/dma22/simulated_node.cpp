@@ -109,7 +109,8 @@ std::vector<Injection> SimulatedNode::injections() const {
     return {{"power_cycle", Msg::tr("Switch off and on"), true},
             {"overcurrent", Msg::tr("Short module 1's solenoid for a moment")},
             {"cable_break", Msg::tr("Break module 1's feedback cable")},
-            {"repair", Msg::tr("Repair the cable")},
+            {"sticky", Msg::tr("Make module 1's spool stick")},
+{"repair", Msg::tr("Repair everything")},
             {"enable_low", Msg::tr("Take the hardware enable low")},
             {"enable_high", Msg::tr("Take the hardware enable high")}};
 }
@@ -121,6 +122,8 @@ void SimulatedNode::inject(const QString& key) {
         modules_.front().trip(2);
     if (key == "cable_break" || key == "repair")
         modules_.front().setCause(key == "repair" ? 0 : 2);
+    if (key == "sticky" || key == "repair")
+        modules_.front().setSticky(key == "sticky");
     for (SimulatedModule& module : modules_) {
         if (key == "power_cycle")
             module.powerOn();

@@ -255,6 +255,8 @@ SimulatedState SimulatedDsv::save() const {
                           {{"telegram", telegram_},
                            {"error_code", errorCode_},
                            {"cause", cause_},
+{"sticky", plant_.isSticky() ? 1 : 0},
+{"forgets", forgets_ ? 1 : 0},
                            {"position_ppm", keepsPosition ? std::llround(plant_.load().value() * 1e6) : 0}}}};
     memory_.save(state);
     return state;
@@ -265,6 +267,8 @@ void SimulatedDsv::load(const SimulatedState& state) {
     configure();
     telegram_ = std::clamp<Raw>(savedValue(state, "device", "telegram", telegram_), 1, 4);
     cause_ = savedValue(state, "device", "cause", 0);
+    plant_.setSticky(savedValue(state, "device", "sticky", 0) != 0);
+    forgets_ = savedValue(state, "device", "forgets", 0) != 0;
     if (const Raw code = savedValue(state, "device", "error_code", 0); code != 0)
         trip(code);
     const Raw position = savedValue(state, "device", "position_ppm", std::llround(plant_.load().value() * 1e6));
@@ -275,7 +279,9 @@ std::vector<Injection> SimulatedDsv::injections() const {
     std::vector<Injection> all{{"power_cycle", Msg::tr("Switch off and on"), true},
                                {"supply_dip", Msg::tr("Let the supply voltage dip")},
                                {"cable_break", Msg::tr("Break the signal cable")},
-                               {"repair", Msg::tr("Repair the cable")}};
+                               {"sticky", Msg::tr("Make the spool stick")},
+{"memory_loss", Msg::tr("Make the memory forget at power-off")},
+{"repair", Msg::tr("Repair everything")}};
     for (int telegram = 1; telegram <= 4; ++telegram)
         all.push_back(
             {QString("telegram_%1").arg(telegram), Msg::tr("Set telegram %1, as PASO would").arg(telegram), true});
@@ -287,9 +293,19 @@ void SimulatedDsv::inject(const QString& key) {
         trip(0x3412);
     } else if (key == "cable_break") {
         cause_ = isController_ ? 0x5231 : 0x3422;
+    } else if (key == "sticky") {
+        plant_.setSticky(true);
+    } else if (key == "memory_loss") {
+        forgets_ = true;
     } else if (key == "repair") {
         cause_ = 0;
+        forgets_ = false;
+        plant_.setSticky(false);
     } else if (key == "power_cycle") {
+        if (forgets_) {
+            memory_.loadFactory();
+            memory_.store();
+        }
         memory_.powerOn();
         configure();
         phase_ = Phase::Init;

@@ -50,6 +50,8 @@ private:
     Raw errorCode_ = 0;
     /// The code of a fault whose cause is still there.
     Raw cause_ = 0;
+    /// The stored values do not survive a power cycle.
+    bool forgets_ = false;
     bool local_ = false;
     Raw errorHandling_ = 0;
 };
