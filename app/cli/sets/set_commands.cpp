@@ -8,6 +8,8 @@
 #include "core/sets/offline.h"
 #include "reports/pdf.h"
 
+#include <QFile>
+
 namespace vb::cli {
 namespace {
 
