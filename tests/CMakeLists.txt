@@ -30,7 +30,7 @@ gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
 # The window, off screen.
 add_executable(gui_tests)
 valvebench_sources(gui_tests ui)
-target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test)
+target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test Qt6::Charts)
 gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST)
 
 find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)

@@ -254,7 +254,7 @@ Result<> saveCurve(const CurveWork& work, const Values& values) {
 
 Result<> writeCurve(CurveWork& work, const Values& wanted) {
     const Invocation& run = work.run;
-    auto plan = planCurveWrites(*work.device, work.held, wanted, run.task);
+    auto plan = curves::planCurveWrites(*work.device, work.held, wanted, run.task);
     VB_TRY(plan);
     QJsonArray writes;
     QStringList warnings;

@@ -4,7 +4,15 @@
 #include <QApplication>
 
 #include <benchmark/benchmark.h>
+
+// Its header needs the keywords that this project switches off.
+// NOLINTBEGIN(readability-identifier-naming)
+#define signals Q_SIGNALS
+#define foreach Q_FOREACH
+// NOLINTEND(readability-identifier-naming)
 #include <qcustomplot.h>
+#undef signals
+#undef foreach
 
 #include <random>
 

@@ -40,7 +40,7 @@ TEST_F(ScopeAcquisition, DevicesShareATimeBaseAndEveryCycleIsKept) {
 
 TEST_F(ScopeAcquisition, WritesAndStatesAreMarkedAndABitTriggersWithItsState) {
     watch(50ms);
-    Trigger active(must(Condition::parse("set:status_word.2", store)), acquisition.now());
+    Trigger active(must(scope::Condition::parse("set:status_word.2", store)), acquisition.now());
     must(rig.set(valve, {"imin_a=200"}).outcome);
     rig.enable(valve);
     watch(50ms);
@@ -53,12 +53,12 @@ TEST_F(ScopeAcquisition, WritesAndStatesAreMarkedAndABitTriggersWithItsState) {
 
 TEST_F(ScopeAcquisition, AFaultTriggersOnce) {
     watch(50ms);
-    Trigger trigger({.kind = Condition::Kind::Fault}, acquisition.now());
+    Trigger trigger({.kind = scope::Condition::Kind::Fault}, acquisition.now());
     rig.enable(valve);
     watch(50ms);
     EXPECT_FALSE(trigger.next(store));
     const double injected = acquisition.now();
-    INJECT
+    must(rig.bench->inject(6, "supply_dip"));
     watch(200ms);
     acquisition.markFaults(*valve, must(valve->faults({})));
     EXPECT_NEAR(trigger.next(store).value_or(0), injected, 0.1);
@@ -86,7 +86,7 @@ TEST_F(ScopeAcquisition, ASilentDeviceLeavesAGapInProcessDataAndPolls) {
 TEST_F(ScopeAcquisition, ANewModeStartsANewStreamSoThatUnitsNeverMix) {
     watch(100ms);
     const Track& before = trackOf(valve);
-    must(rig.set(valve, {"control_mode=MODE"}).outcome);
+    must(rig.set(valve, {"control_mode=4"}).outcome);
     watch(100ms);
     EXPECT_NE(trackOf(valve).stream().channels.at(1).unit, before.stream().channels.at(1).unit);
     EXPECT_GT(trackOf(valve).span().from, before.span().to);

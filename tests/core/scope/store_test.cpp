@@ -142,7 +142,7 @@ TEST(ScopeNames, FindChannelsOfSeveralDevices) {
 
 std::vector<double> firings(const std::vector<double>& values, const QString& text, double hysteresis = 0) {
     const auto store = storeOf(1, values.size(), 1, [&](std::size_t row, std::size_t) { return values[row]; });
-    Condition condition = must(Condition::parse(text, *store));
+    scope::Condition condition = must(scope::Condition::parse(text, *store));
     condition.hysteresis = hysteresis;
     Trigger trigger(condition, -1);
     std::vector<double> times;
@@ -160,7 +160,7 @@ TEST(ScopeTrigger, EdgesNeedACrossingAndLevelsDoNot) {
     EXPECT_THAT(firings(values, "above:c0=5.5"), ElementsAre(0, 4, 5, 9));
     EXPECT_THAT(firings(values, "below:c0=2"), ElementsAre(3, 7));
     for (const char* bad : {"", "rise:c0", "rise:c0=x", "rise:c0=1 bar", "set:c0", "up:c0=1", "rise:c9=1", "fault:1"})
-        EXPECT_FALSE(Condition::parse(bad, *storeOf(1, 1, 1, level))) << bad;
+        EXPECT_FALSE(scope::Condition::parse(bad, *storeOf(1, 1, 1, level))) << bad;
 }
 
 TEST(ScopeTrigger, AnEdgeAcrossAGapIsNone) {

@@ -80,7 +80,7 @@ TEST_F(LiveScope, PollsWhileOtherWorkGoesOnAndMarksTheWrite) {
     await("the marker", [&] { return !scope::markersShown(scene(), scope::Range::all()).empty(); });
     EXPECT_TRUE(scope::markersShown(scene(), scope::Range::all()).back()->text.endsWith("450 mA"));
     // The session reads faults only when its worker is idle.
-    must(wiring.open(wiring.simulatedLink()))->bench()->inject(6, "FAULT").value();
+    must(wiring.benchOf(wiring.simulatedLink())->inject(6, "supply_dip"));
     await("the fault", [&] { return !session().faults().empty(); });
 }
 
