@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
+#include "app/cli/production/recipe_output.h"
 #include "app/cli/sets/set_commands.h"
 #include "core/formats/eds/eds.h"
 #include "core/formats/file_kind.h"
@@ -132,6 +133,8 @@ Result<> showFirmware(const Invocation& run, const QString& path) {
 
 Result<> show(Invocation& run) {
     const QString& path = run.options.arguments.at(0);
+    if (isRecipeFile(path))
+        return showRecipe(run, path);
     switch (kindOfFile(path)) {
     case FileKind::Capture: return monitor(run);
     case FileKind::Eds: return showEds(run, path);

@@ -75,11 +75,11 @@ Result<> judge(const std::vector<Measurement>& measurements) {
         if (std::isnan(each.value))
             sentences << Msg::tr("%1 could not be measured.").arg(each.name);
         else if (each.min && each.value < *each.min)
-            sentences << Msg::tr("%1 is %2, below the limit of %3.")
-                             .arg(each.name, value, valueText(*each.min, each.unit));
+            sentences
+                << Msg::tr("%1 is %2, below the limit of %3.").arg(each.name, value, valueText(*each.min, each.unit));
         else if (each.max && each.value > *each.max)
-            sentences << Msg::tr("%1 is %2, above the limit of %3.")
-                             .arg(each.name, value, valueText(*each.max, each.unit));
+            sentences
+                << Msg::tr("%1 is %2, above the limit of %3.").arg(each.name, value, valueText(*each.max, each.unit));
     }
     return sentences.isEmpty() ? Result<>() : deviceError(sentences.join(' '));
 }

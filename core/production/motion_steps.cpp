@@ -134,7 +134,8 @@ private:
             const auto signal = signalToMeasure(*layout_, each.key);
             if (each.source != Measure::Source::Signal || !signal || times_.empty() || !plotted.insert(*signal).second)
                 continue;
-            tuning::Response response{.time = times_, .actual = valuesOf(**signal), .actualUnit = (*signal)->quantity.unit};
+            tuning::Response response{
+                .time = times_, .actual = valuesOf(**signal), .actualUnit = (*signal)->quantity.unit};
             if (const Signal* setpoint = layout_->signal("setpoint")) {
                 response.setpoint = valuesOf(*setpoint);
                 response.setpointUnit = setpoint->quantity.unit;
@@ -183,9 +184,12 @@ Result<Figures> stepFigures(const tuning::StepTest& test, const QString& signal,
     double travel = std::numeric_limits<double>::infinity();
     for (const tuning::StepFigures& each : *steps)
         travel = std::min(travel, (each.final - each.initial) * (each.rising() ? 1 : -1));
-    return Figures{{"rise_time", worst.riseTime},         {"overshoot", worst.overshoot},
-                   {"settling_time", worst.settlingTime}, {"dead_time", worst.deadTime},
-                   {"steady_error", std::abs(worst.steadyError)}, {"travel", travel}};
+    return Figures{{"rise_time", worst.riseTime},
+                   {"overshoot", worst.overshoot},
+                   {"settling_time", worst.settlingTime},
+                   {"dead_time", worst.deadTime},
+                   {"steady_error", std::abs(worst.steadyError)},
+                   {"travel", travel}};
 }
 
 Result<Figures> rampFigures(const tuning::HysteresisTest& test, const QString& signal, const StepContext& context) {

@@ -41,7 +41,8 @@ struct Measure {
 
 struct Identify {
     std::vector<Expectation> expectations;
-    bool allowFaults = false;
+    /// Labels of the faults that a good unit may report, with wildcards.
+    QStringList allowedFaults;
 };
 
 struct Firmware {
@@ -171,6 +172,9 @@ struct Recipe {
 /// Reads a recipe and the files that it names, and checks all that can be checked without a unit. The error lists
 /// every problem with its line and step.
 Result<Recipe> readRecipe(const QString& path, const std::vector<Family>& families);
+
+/// Whether the file has a [[step]], which tells it from a parameter set.
+bool isRecipeFile(const QString& path);
 
 /// "step 3 (Store)".
 QString titleOf(const recipe::Step& step);

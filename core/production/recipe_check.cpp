@@ -46,7 +46,8 @@ private:
     template <typename T>
     bool dependsOnUnknownMode(const std::vector<Variants<T>>& entries, const QString& name) const {
         const auto isOpen = [this](const Condition& condition) {
-            return std::ranges::any_of(condition.terms, [this](const auto& term) { return !modes_.contains(term.first); });
+            return std::ranges::any_of(condition.terms,
+                                       [this](const auto& term) { return !modes_.contains(term.first); });
         };
         const QString key = name.toLower().replace('.', '_').replace('-', '_');
         return !knowsAllModes_ && std::ranges::any_of(entries, [&](const Variants<T>& entry) {
@@ -125,8 +126,7 @@ private:
 
     void needsAcceptance(int line, const QString& name, const QString& warning) {
         if (!step_->acceptWarnings)
-            complain(line,
-                     Msg::tr("%1: %2 To go ahead, add accept_warnings = true to the step.").arg(name, warning));
+            complain(line, Msg::tr("%1: %2 To go ahead, add accept_warnings = true to the step.").arg(name, warning));
     }
 
     void check(const Identify& identify) {
@@ -295,7 +295,8 @@ private:
         if (const Signal* output = layout_->signal("setpoint"); output != nullptr && !output->commit.isEmpty() &&
                                                                 sweep.kind == Sweep::Kind::Hysteresis &&
                                                                 !dependsOnUnknownMode(description_.signals, "setpoint"))
-            complain(step_->line, Msg::tr("In this mode the unit takes one target at a time, and cannot follow a ramp."));
+            complain(step_->line,
+                     Msg::tr("In this mode the unit takes one target at a time, and cannot follow a ramp."));
     }
 
     void check(const Prompt& prompt) {

@@ -15,6 +15,15 @@ constexpr std::size_t stepLimit = 1000;
 /// The parser recurses once for each part of a dotted key.
 constexpr int dotsPerLineLimit = 200;
 
+const QRegularExpression& stepHeader() {
+    static const QRegularExpression header(R"(^[ \t]*\[\[[ \t]*step[ \t]*\]\])", QRegularExpression::MultilineOption);
+    return header;
+}
+
+QString textOfRecipe(const QByteArray& bytes) {
+    return decodeText(bytes).replace("\r\n", "\n").replace('\r', '\n');
+}
+
 class Reader {
 public:
     Reader(const QString& path, const QByteArray& bytes) {
@@ -45,7 +54,7 @@ public:
         std::vector<Table> steps = top.tables("step");
         if (steps.size() > stepLimit)
             return usageError(Msg::tr("%1 has more than the limit of %2 steps.").arg(recipe_.path).arg(stepLimit));
-        for (int number = 1; Table& each : steps)
+        for (int number = 1; Table & each : steps)
             readStep(each, number++);
         top.refuseUnknown();
 
@@ -177,7 +186,7 @@ private:
 
     static Identify readIdentify(Table& table) {
         using Kind = Expectation::Kind;
-        Identify identify{.allowFaults = table.flag("allow_faults")};
+        Identify identify{.allowedFaults = table.texts("allow_faults")};
         for (const auto& [key, kind] :
              {std::pair("expect", Kind::OneOf), {"at_least", Kind::AtLeast}, {"bus", Kind::BusFact}})
             std::ranges::move(table.expectations(key, kind), std::back_inserter(identify.expectations));
@@ -249,7 +258,7 @@ private:
             step.measures = readMeasures(table, true, true);
             return Sweep{kind == "hysteresis" ? Sweep::Kind::Hysteresis : Sweep::Kind::StepResponse,
                          table.required("from"), table.required("to"), table.time("seconds"),
- table.has("signal") ? table.text("signal").toLower() : "actual"};
+                         table.has("signal") ? table.text("signal").toLower() : "actual"};
         }
         if (kind == "address")
             return Address{table.required("to"), table.text("parameter")};
@@ -311,10 +320,15 @@ private:
 
 namespace vb {
 
+bool isRecipeFile(const QString& path) {
+    const auto bytes = readFile(path, recipe::recipeSizeLimit);
+    return bytes && recipe::textOfRecipe(*bytes).contains(recipe::stepHeader());
+}
+
 Result<Recipe> readRecipe(const QString& path, const std::vector<Family>& families) {
     const auto bytes = readFile(path, recipe::recipeSizeLimit);
     VB_TRY(bytes);
-    const QString text = decodeText(*bytes).replace("\r\n", "\n").replace('\r', '\n');
+    const QString text = recipe::textOfRecipe(*bytes);
     const QStringList lines = text.split('\n');
     for (int number = 1; const QString& line : lines) {
         if (line.count('.') > recipe::dotsPerLineLimit && !line.trimmed().startsWith('#'))
@@ -325,9 +339,8 @@ Result<Recipe> readRecipe(const QString& path, const std::vector<Family>& famili
     try {
         return recipe::Reader(path, *bytes).read(toml::parse(text.toStdString()), families);
     } catch (const toml::parse_error& error) {
-        static const QRegularExpression stepHeader(R"(^\s*\[\[\s*step\s*\]\])");
         const int line = static_cast<int>(error.source().begin.line);
-        const auto step = static_cast<int>(lines.mid(0, line).filter(stepHeader).size());
+        const auto step = static_cast<int>(lines.mid(0, line).filter(recipe::stepHeader()).size());
         return recipeError(
             path, {{line, step > 0 ? titleOf({.number = step}) : QString(), QString::fromUtf8(error.what()) + '.'}});
     }

@@ -14,12 +14,16 @@ namespace {
 /// A sentence if this serial number has passed before; simulated runs count only among themselves.
 Result<QString> earlierPass(ResultStore& store, const RunRecord& run) {
     const auto found = store.search({.serialNumber = run.serialNumber, .verdict = Verdict::Pass});
-    VB_TRY(found);
-    for (const RunRecord& each : *found)
-        if (each.serialNumber == run.serialNumber && each.simulated == run.simulated)
+    std::vector<RunRecord> runs = store.waiting();
+    if (found)
+        runs.insert(runs.end(), found->begin(), found->end());
+    for (const RunRecord& each : runs)
+        if (each.verdict == Verdict::Pass && each.simulated == run.simulated &&
+            each.serialNumber.compare(run.serialNumber, Qt::CaseInsensitive) == 0)
             return Msg::tr("Serial number %1 has already passed, on %2 at station %3, with the recipe %4.")
                 .arg(run.serialNumber, each.started.toLocalTime().toString("yyyy-MM-dd HH:mm"), each.station,
                      each.recipe);
+    VB_TRY(found);
     return QString();
 }
 

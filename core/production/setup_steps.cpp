@@ -34,9 +34,8 @@ Result<> compare(const Expectation& expectation, Device& device, QStringList& fo
     VB_TRY(good);
     found << name + ": " + present;
     if (!*good)
-        wrong << (expectation.kind == Expectation::Kind::AtLeast
-                      ? Msg::tr("%1 is \"%2\", but must be at least %3.")
-                      : Msg::tr("%1 is \"%2\", but the recipe expects: %3."))
+        wrong << (expectation.kind == Expectation::Kind::AtLeast ? Msg::tr("%1 is \"%2\", but must be at least %3.")
+                                                                 : Msg::tr("%1 is \"%2\", but the recipe expects: %3."))
                      .arg(name, present, expectation.texts.join(" | "));
     return {};
 }
@@ -74,10 +73,11 @@ Result<> writeAddress(const QString& name, const QString& text, const StepContex
     VB_TRY(readings.failure());
     if (readings.items.empty() || readings.items.front().reading != write.value)
         return written ? deviceError(Msg::tr("The unit did not keep the address %1.").arg(address)) : written;
-    context.record.message =
-        unit.fixture().address == address
-            ? Msg::tr("The unit answers at %1.").arg(address)
-            : Msg::tr("The unit holds the address %1, and still answers at %2.").arg(address).arg(unit.fixture().address);
+    context.record.message = unit.fixture().address == address
+                                 ? Msg::tr("The unit answers at %1.").arg(address)
+                                 : Msg::tr("The unit holds the address %1, and still answers at %2.")
+                                       .arg(address)
+                                       .arg(unit.fixture().address);
     return {};
 }
 
@@ -142,15 +142,15 @@ Result<> perform(const Identify& identify, const StepContext& context) {
         if (const Result<> compared = compare(each, device, found, wrong, context.task); !compared)
             wrong << compared.error().message;
     context.record.message = found.join("; ");
-    if (!identify.allowFaults) {
-        VB_TRY(awaitCycles(device, 2, context.task));
-        const auto faults = device.faults(context.task);
-        VB_TRY(faults);
-        for (const Fault& fault : *faults)
+    VB_TRY(awaitCycles(device, 2, context.task));
+    const auto faults = device.faults(context.task);
+    VB_TRY(faults);
+    for (const Fault& fault : *faults)
+        if (!matchesAny(identify.allowedFaults, fault.label))
             wrong << Msg::tr("The unit reports the fault %1: %2. %3").arg(fault.label, fault.text, fault.remedy);
-        if (const Snapshot now = device.process().snapshot(); faults->empty() && now.isIn(State::Kind::Fault))
-            wrong << Msg::tr("The unit is in the state %1.").arg(now.state->name);
-    }
+    if (const Snapshot now = device.process().snapshot();
+        faults->empty() && now.isIn(State::Kind::Fault) && !identify.allowedFaults.contains("*"))
+        wrong << Msg::tr("The unit is in the state %1.").arg(now.state->name);
     return wrong.isEmpty() ? Result<>() : deviceError(wrong.join(' '));
 }
 

@@ -6,22 +6,21 @@
 
 namespace vb {
 
-/// A station's count since some time. It counts units, not runs: a retest never adds to the number tested.
+/// A station's count. It counts units, not runs: a retest never adds to the number tested.
 struct Shift {
     struct Verdicts {
         bool firstPassed = false;
         bool lastPassed = false;
     };
 
-    QDateTime started = QDateTime::currentDateTime();
-    /// By serial number.
+    /// By serial number, whatever its letter case.
     std::map<QString, Verdicts> units;
 
     /// An aborted run says nothing of the unit, and is left out.
     void add(const RunRecord& run) {
         const bool good = run.verdict == Verdict::Pass;
         if (run.verdict != Verdict::Aborted)
-            units.try_emplace(run.serialNumber, Verdicts{good, good}).first->second.lastPassed = good;
+            units.try_emplace(run.serialNumber.toCaseFolded(), Verdicts{good, good}).first->second.lastPassed = good;
     }
     int tested() const { return static_cast<int>(units.size()); }
     int passed() const { return count(&Verdicts::lastPassed); }

@@ -18,7 +18,8 @@ Result<> checkTyped(const QString& name, const QString& text, const QString& pat
     if (std::ranges::any_of(text, [](QChar letter) { return letter.category() == QChar::Other_Control; }))
         return usageError(Msg::tr("%1: it holds a control character. Check the scanner's settings.").arg(name));
     if (!pattern.isEmpty() && !QRegularExpression(QRegularExpression::anchoredPattern(pattern)).match(text).hasMatch())
-        return usageError(Msg::tr("%1: \"%2\" is not of the form that the recipe asks for, %3").arg(name, text, pattern));
+        return usageError(
+            Msg::tr("%1: \"%2\" is not of the form that the recipe asks for, %3").arg(name, text, pattern));
     return {};
 }
 

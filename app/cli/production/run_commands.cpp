@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/cli/production/console_operator.h"
+#include "app/cli/production/recipe_output.h"
 #include "core/formats/files.h"
 #include "core/production/limits.h"
 #include "core/production/recipe_check.h"
@@ -7,7 +8,6 @@
 #include "reports/pdf.h"
 
 #include <QFileInfo>
-#include <QJsonArray>
 #include <QSysInfo>
 
 namespace vb::cli {
@@ -65,22 +65,7 @@ Result<> checkOnly(Invocation& run, const Recipe& recipe, const Unit& unit) {
         return checkAgainstUnit(recipe, known, fixture, run.task);
     })
                     : checkRecipe(recipe, known, nullptr));
-    QJsonArray steps;
-    std::vector<QStringList> table;
-    for (const recipe::Step& step : recipe.steps) {
-        steps << QJsonObject{{"name", step.name}, {"line", step.line}, {"moves", recipe.moves(step)}};
-        table.push_back({QString::number(step.number), step.name, recipe.moves(step) ? Msg::tr("moves") : QString()});
-    }
-    QJsonArray values;
-    for (const recipe::UnitValue& value : recipe.values)
-        values << QJsonObject{{"key", value.key}, {"name", value.name}, {"required", !value.fallback}};
-    run.print({{"recipe", recipe.name},
-               {"recipe_hash", recipe.hash},
-               {"family", recipe.family->key},
-               {"moves", recipe.moves()},
-               {"values", values},
-               {"steps", steps}},
-              table);
+    printRecipe(run, recipe);
     tell(withUnit ? Msg::tr("The recipe fits the unit. Nothing was written.")
                   : Msg::tr("No problem was found. What depends on the unit's modes is checked before each run, or "
                             "now if you add --link."));
@@ -94,7 +79,8 @@ Result<> checkOutputFiles(const Options& options, const Recipe& recipe) {
         if (!options.has(option))
             continue;
         const QFileInfo file(options.text(option));
-        if (std::ranges::any_of(taken, [&](const auto& each) { return each.absoluteFilePath() == file.absoluteFilePath(); }))
+        if (std::ranges::any_of(taken,
+                                [&](const auto& each) { return each.absoluteFilePath() == file.absoluteFilePath(); }))
             return usageError(Msg::tr("%1 needs a file of its own.").arg(option));
         VB_TRY(AtomicFile().open(file.filePath()));
         taken << file;
@@ -114,7 +100,8 @@ void printResult(const Invocation& run, const RunRecord& record, bool alreadyPas
     if (!table.empty())
         table.insert(table.begin(), {Msg::tr("Measurement"), Msg::tr("Value"), Msg::tr("Min"), Msg::tr("Max"), {}});
     const QStringList verdicts{Msg::tr("ABORTED"), Msg::tr("PASS"), Msg::tr("FAIL")};
-    table.push_back({verdicts.at(static_cast<int>(record.verdict)) + "  " + record.serialNumber + "  " + record.reason});
+    table.push_back(
+        {verdicts.at(static_cast<int>(record.verdict)) + "  " + record.serialNumber + "  " + record.reason});
     QJsonObject json = jsonOf(record);
     json["already_passed"] = alreadyPassed;
     run.print(json, table);
@@ -143,9 +130,7 @@ Result<> runCommand(Invocation& run) {
 
     bool alreadyPassed = false;
     RunHooks hooks = consoleOperator();
-    hooks.mayRetest = [&](const QString& /*flag*/) {
-        return alreadyPassed = true;
-    };
+    hooks.mayRetest = [&](const QString& /*flag*/) { return alreadyPassed = true; };
     Task task = run.task;
     task.onTick = [&] { hooks.control->heartbeat(); };
     const auto record = runRecipe(*recipe, *unit, *fixture, **store, hooks, task);
@@ -155,9 +140,11 @@ Result<> runCommand(Invocation& run) {
     if (const int waiting = (*store)->queued(); waiting > 0)
         tell(Msg::tr("Results that wait on this station for the server: %1.").arg(waiting));
     const Result<> junit = options.has("--junit") ? writeFile(options.text("--junit"), junitOf({*record})) : Result<>();
-    const Result<> report = options.has("--report") ? writePdf(reportOf(*record), options.text("--report")) : Result<>();
+    const Result<> report =
+        options.has("--report") ? writePdf(reportOf(*record), options.text("--report")) : Result<>();
     if (!junit || !report)
-        return deviceError(Msg::tr("The run is over, with the verdict above. %1").arg((junit ? report : junit).error().message));
+        return deviceError(
+            Msg::tr("The run is over, with the verdict above. %1").arg((junit ? report : junit).error().message));
     if (record->verdict == Verdict::Aborted)
         return deviceError(record->reason);
     run.negative = record->verdict == Verdict::Fail;
