@@ -8,7 +8,8 @@ void motionOptions(CommandLine& line) {
     line.text("--setpoint", line.options.setpoint, "VALUE", "In the device's present unit");
     line.texts("--output", line.options.outputs, "KEY=VALUE", "Another output of the process data");
     line.text("--for", line.options.seconds, "SECONDS", "How long to hold");
-    line.text("--record", line.options.record, "FILE", "Write the process data to a CSV file");
+    line.text("--record", line.options.record, "FILE",
+              "Write the process data to a CSV file, or to a .vbrec recording");
     line.flag("--raw", line.options.raw, "The values are wire integers");
     line.flag("--allow-motion", line.options.allowMotion, "Confirm that the machine may move");
 }

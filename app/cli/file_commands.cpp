@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "app/cli/production/recipe_output.h"
+#include "app/cli/scope/scope_commands.h"
 #include "app/cli/sets/set_commands.h"
 #include "core/formats/eds/eds.h"
 #include "core/formats/file_kind.h"
@@ -141,6 +142,7 @@ Result<> show(Invocation& run) {
     case FileKind::Iodd: return showIodd(run, path);
     case FileKind::Firmware: return showFirmware(run, path);
     case FileKind::Set: return showSet(run, path);
+    case FileKind::Recording: return showRecording(run, path);
     case FileKind::Gsd: break;
     }
     return showGsd(run, path);

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "core/formats/recording.h"
 #include "core/procedures/actions.h"
+#include "core/recording/device_recorder.h"
 
 namespace vb::cli {
 namespace {
@@ -40,7 +40,7 @@ Result<std::vector<Assignment>> outputAssignments(const Options& options) {
 
 /// Runs `motion` with the heartbeat, the recording and the report that every moving command has.
 Result<> underControl(Invocation& run, Device& device, const std::function<Result<>(const Task&)>& motion) {
-    Recorder recorder(device.process());
+    scope::DeviceRecorder recorder(device);
     const bool records = !run.options.record.isEmpty();
     VB_TRY(records ? recorder.open(run.options.record) : Result<>());
     for (const QString& notice : device.layout()->noticeTexts(Notice::Kind::Control))

@@ -26,7 +26,9 @@ Result<NumberWithUnit> numberIn(const Table& table, const DecimalStyle& style, c
     return *number;
 }
 
-Result<> forEachPair(const Table& table, Columns columns, const PairTaker& take) {
+enum class EmptyCells : std::uint8_t { Refused, Skipped };
+
+Result<> forEachPair(const Table& table, Columns columns, EmptyCells empty, const PairTaker& take) {
     // A first row with a slip in it looks like a header.
     for (const qsizetype column : {columns.x, columns.y})
         if (const auto number = parseNumber(table.header.value(column)); number && number->unit.isEmpty())
@@ -38,7 +40,11 @@ Result<> forEachPair(const Table& table, Columns columns, const PairTaker& take)
     const qsizetype width = table.header.isEmpty() ? table.rows.front().cells.size() : table.header.size();
     for (const TableRow& row : table.rows) {
         if (table.separator == ',' && !row.cells.mid(width).join(QString()).isEmpty())
-            return table.errorAt(row, Msg::tr("The row has too many cells. Is a comma both separator and decimal mark?"));
+            return table.errorAt(row,
+                                 Msg::tr("The row has too many cells. Is a comma both separator and decimal mark?"));
+        if (empty == EmptyCells::Skipped &&
+            (row.cells.value(columns.x).isEmpty() || row.cells.value(columns.y).isEmpty()))
+            continue;
         const auto x = numberIn(table, style, row.cells.value(columns.x), xUnit);
         const auto y = numberIn(table, style, row.cells.value(columns.y), yUnit);
         if (!x || !y)
@@ -102,10 +108,11 @@ Result<Columns> findColumns(const Table& table, const QString& xName, const QStr
 
 Result<GivenPoints> pointsOfTable(const Rules& rules, const Table& table, Columns columns) {
     GivenPoints given;
-    VB_TRY(forEachPair(table, columns, [&](const TableRow& row, const NumberWithUnit& x, const NumberWithUnit& y) {
-        given.places << Msg::tr("%1, line %2").arg(table.source, QString::number(row.line));
-        return addPoint(rules, x, y, given);
-    }));
+    VB_TRY(forEachPair(table, columns, EmptyCells::Refused,
+                       [&](const TableRow& row, const NumberWithUnit& x, const NumberWithUnit& y) {
+                           given.places << Msg::tr("%1, line %2").arg(table.source, QString::number(row.line));
+                           return addPoint(rules, x, y, given);
+                       }));
     return given;
 }
 
@@ -167,10 +174,10 @@ Result<Points> takeFitted(const Rules& rules, const GivenPoints& given) {
     for (qsizetype i = 0; const QPointF each : given.line) {
         for (const auto& [axis, raw] : {std::pair(&rules.x, each.x()), std::pair(&rules.y, each.y())})
             if (raw < -0.01 * static_cast<double>(axis->full) || raw > 1.01 * static_cast<double>(axis->full))
-                return failureAt(given, i,
-                                 Msg::tr("%1 is %2, but must be from 0 to %3.")
-                                     .arg(axis->name, axis->formatWithUnit(axis->snap(raw)),
-                                          axis->formatWithUnit(axis->full)));
+                return failureAt(
+                    given, i,
+                    Msg::tr("%1 is %2, but must be from 0 to %3.")
+                        .arg(axis->name, axis->formatWithUnit(axis->snap(raw)), axis->formatWithUnit(axis->full)));
         ++i;
     }
     Polyline line = given.line;
@@ -209,7 +216,7 @@ Result<Measurement> measurementOf(const Rules& rules, const Table& table, Column
         measurement.samples.emplace_back(std::copysign(*raw * rules.x.scale, x.number), y.number * *factor);
         return {};
     };
-    VB_TRY(forEachPair(table, columns, take));
+    VB_TRY(forEachPair(table, columns, EmptyCells::Skipped, take));
     return measurement;
 }
 

@@ -44,6 +44,7 @@ struct Measurement {
     QString unit;
 };
 
+/// Rows in which either cell is empty are left out.
 Result<Measurement> measurementOf(const Rules& rules, const Table& table, Columns columns);
 
 } // namespace vb::curves

@@ -4,12 +4,14 @@
 #include "core/formats/capture.h"
 #include "core/formats/files.h"
 #include "core/formats/pcap.h"
+#include "core/recording/measurement_csv.h"
+#include "core/recording/recording.h"
 
 #include <QFileInfo>
 
 namespace vb {
 
-enum class FileKind : std::uint8_t { Gsd, Eds, Iodd, Firmware, Capture, Set };
+enum class FileKind : std::uint8_t { Gsd, Eds, Iodd, Firmware, Capture, Set, Recording };
 
 /// By how the file starts, or else by its suffix.
 inline FileKind kindOfFile(const QString& path) {
@@ -17,6 +19,8 @@ inline FileKind kindOfFile(const QString& path) {
     const QByteArray head = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(128) : QByteArray();
     const QString text = decodeText(head).trimmed();
     const QString suffix = QFileInfo(path).suffix().toLower();
+    if (scope::isRecordingFile(path) || scope::isMeasurementFile(path))
+        return FileKind::Recording;
     if (suffix.startsWith("iolf"))
         return FileKind::Firmware;
     if (text.startsWith(captureMarker, Qt::CaseInsensitive) || suffix == "vbcap" || isPcap(head))

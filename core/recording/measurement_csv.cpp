@@ -127,6 +127,17 @@ void addStream(Store& store, const Stream& stream, const std::vector<double>& ti
 
 } // namespace
 
+bool isMeasurementFile(const QString& path) {
+    QFile file(path);
+    const QFileInfo info(path);
+    if (!QStringList{"csv", "tsv", "txt", "dat"}.contains(info.suffix().toLower()) || !info.isFile() ||
+        !file.open(QIODevice::ReadOnly))
+        return false;
+    // The quotation marks go, since the cut may fall between two.
+    const QString head = decodeText(file.read(32 << 10)).remove('"');
+    return parseTable(head, path, {timeColumnNames()}) && !parseTable(head, path, {{"key"}, {"value"}});
+}
+
 Result<std::shared_ptr<const Store>> parseMeasurements(const QString& text, const QString& source) {
     const auto table = parseTable(text, source, {timeColumnNames()});
     VB_TRY(table);

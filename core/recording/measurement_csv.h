@@ -5,6 +5,9 @@
 
 namespace vb::scope {
 
+/// Whether the file starts as a table with a column of times does, and not as a parameter sheet.
+bool isMeasurementFile(const QString& path);
+
 /// A table with a column of times and any columns of numbers. A column with empty cells becomes a stream of its own,
 /// and a pause of more than ten times the median interval a gap.
 Result<std::shared_ptr<const Store>> readMeasurements(const QString& path);

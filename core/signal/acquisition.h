@@ -23,6 +23,9 @@ Polled poll(Device& device, const Parameter& parameter, const Task& task);
 /// bus thread is touched only by collect(), which copies the new rows. For one thread.
 class Acquisition final : private Sink {
 public:
+    /// Enough for one that only feeds a file.
+    static constexpr std::size_t passThroughCap = std::size_t{4} << 20;
+
     explicit Acquisition(std::size_t cap = Store::defaultCap) : store_(std::make_shared<Store>(cap)) {}
 
     /// `device` must live until it is removed. Its samples stay after that.

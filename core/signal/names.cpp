@@ -66,8 +66,10 @@ std::vector<ChannelRef> usualChannels(const Store& store, int stream) {
     if (track == nullptr)
         return {};
     const std::vector<Channel>& channels = track->stream().channels;
-    // A file of measurements has no device, and no reason to prefer some of its columns.
-    const bool hasActual = !track->stream().tag.isEmpty() && findKey(channels, "actual") != nullptr;
+    // Of a file of measurements, every column is of interest, unless it is our own dump of the process data.
+    const bool isProcessData =
+        !track->stream().tag.isEmpty() || channels.size() > most || findKey(channels, "status_word") != nullptr;
+    const bool hasActual = isProcessData && findKey(channels, "actual") != nullptr;
     std::vector<ChannelRef> usual;
     for (std::size_t column = 0; column < channels.size() && usual.size() < most; ++column) {
         const QString& key = channels[column].key;

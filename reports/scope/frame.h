@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reports/scope/axis.h"
 #include "reports/scope/plot.h"
+#include "reports/scope/ticks.h"
 
 #include <QPainter>
 

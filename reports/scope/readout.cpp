@@ -1,7 +1,7 @@
 #include "reports/scope/readout.h"
 
 #include "core/signal/names.h"
-#include "reports/scope/axis.h"
+#include "reports/scope/ticks.h"
 
 #include <algorithm>
 

@@ -1,5 +1,7 @@
 #include "ui/common/theme.h"
 
+#include "reports/scope/scene.h"
+
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
@@ -72,9 +74,7 @@ QColor tintOf(Tone tone) {
 }
 
 QColor traceColour(std::size_t index) {
-    constexpr std::array<QRgb, 8> colours{0x2F80D8, 0xE8710A, 0x1FA055, 0xC44FC8,
-                                          0x12A3AF, 0xD84040, 0x9A8A1E, 0x808890};
-    return colours.at(index % colours.size());
+    return scope::channelColour(index);
 }
 
 QIcon icon(const QString& name, Tone tone) {

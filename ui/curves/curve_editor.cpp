@@ -85,7 +85,9 @@ QString CurveEditor::obstacle() const {
         return problem_;
     const bool isOffline = session_.device().identity().offline;
     if (rules() == nullptr)
-        return tr("The present mode has no curve. To use one, change the mode on the Parameters page and write it.");
+        return isOffline ? tr("This mode has no curve. To use one, change the mode on the Parameters page.")
+                         : tr("The present mode has no curve. To use one, change the mode on the Parameters page and "
+                              "write it.");
     if (isOffline || pointsIn(*rules(), held_))
         return {};
     for (const QString& key : keysOf(*rules()))

@@ -1,5 +1,7 @@
 #include "ui/curves/line_chart.h"
 
+#include "core/reporting/axis.h"
+
 #include <QGraphicsLayout>
 #include <QLegendMarker>
 #include <QLineSeries>
@@ -62,15 +64,12 @@ void LineChart::plot(QXYSeries* series, const curves::Polyline& line) {
 void LineChart::setAxis(Qt::Orientation orientation, const QString& name, const QString& unit, double from, double to) {
     QValueAxis& axis = orientation == Qt::Horizontal ? *x_ : *y_;
     const double span = from != to ? std::abs(to - from) : 1;
-    const double decade = std::pow(10, std::floor(std::log10(span / 6)));
-    const double ratio = span / 6 / decade;
-    const double rough = ratio <= 2 ? 2 : 5;
     axis.setTitleText((unit.isEmpty() ? name : QString("%1 [%2]").arg(name, unit)).toHtmlEscaped());
     axis.setLabelFormat("%g");
     // Ticks are laid out at each step, so an old interval must never meet a new range.
     axis.setTickType(QValueAxis::TicksFixed);
     axis.setRange(std::min(from, to) - 0.03 * span, std::max(from, to) + 0.03 * span);
-    axis.setTickInterval(decade * (ratio <= 5 ? rough : 10));
+    axis.setTickInterval(Axis::around(0, span, 6).step);
     axis.setTickAnchor(std::floor(std::min(from, to) / axis.tickInterval()) * axis.tickInterval());
     axis.setTickType(QValueAxis::TicksDynamic);
 }

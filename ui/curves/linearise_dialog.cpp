@@ -1,6 +1,7 @@
 #include "ui/curves/linearise_dialog.h"
 
 #include "core/curves/edits.h"
+#include "core/curves/measurement_file.h"
 #include "ui/common/display.h"
 #include "ui/curves/steady_combo_box.h"
 
@@ -70,7 +71,8 @@ LineariseDialog::LineariseDialog(CurveEditor& editor, QWidget* parent)
     layout->addWidget(buttons);
 
     connect(open, &QPushButton::clicked, this, [this] {
-        askForFileToOpen(this, tr("Open a measurement"), tr("Tables (*.csv *.tsv *.txt);;All files (*)"),
+        askForFileToOpen(this, tr("Open a measurement"),
+                         tr("Tables and recordings (*.csv *.tsv *.txt *.vbrec);;All files (*)"),
                          [this](const QString& path) { openFile(path); });
     });
     connect(paste, &QPushButton::clicked, this, [this] {
@@ -94,7 +96,7 @@ LineariseDialog::LineariseDialog(CurveEditor& editor, QWidget* parent)
 }
 
 void LineariseDialog::openFile(const QString& path) {
-    load([path] { return readTable(path, {}, curves::curveTableLimit); });
+    load([path] { return curves::readMeasurementTable(path); });
 }
 
 void LineariseDialog::load(const std::function<Result<Table>()>& read) {

@@ -3,6 +3,13 @@
 #include <QPointer>
 
 namespace vb::ui {
+namespace {
+
+QString recordedText(std::size_t rows, std::size_t gaps) {
+    return ScopeFeed::tr("Recorded %1 rows, with %2 gaps.").arg(rows).arg(gaps);
+}
+
+} // namespace
 
 ScopeFeed::ScopeFeed(Workspace& workspace) {
     connect(&workspace, &Workspace::sessionAdded, this, &ScopeFeed::add);
@@ -27,8 +34,11 @@ void ScopeFeed::add(DeviceSession* session) {
             return poll.session == session && session->layout().parameter(poll.key) == nullptr;
         });
         if (const auto stream = acquisition_.streamOf(session->device());
-            std::exchange(streams_[session], stream) != stream)
+            std::exchange(streams_[session], stream) != stream) {
+            if (session == csvSession_)
+                finishCsvRecording();
             Q_EMIT devicesChanged();
+        }
     });
     streams_[session] = acquisition_.streamOf(session->device());
     timer_.start();
@@ -39,6 +49,8 @@ void ScopeFeed::remove(DeviceSession* session) {
     if (std::erase(sessions_, session) == 0)
         return;
     session->disconnect(this);
+    if (session == csvSession_)
+        finishCsvRecording();
     acquisition_.remove(session->device());
     std::erase_if(polls_, [&](const Poll& poll) { return poll.session == session; });
     turns_.erase(session);
@@ -52,6 +64,8 @@ void ScopeFeed::remove(DeviceSession* session) {
 
 void ScopeFeed::collect() {
     acquisition_.collect();
+    if (csv_)
+        csv_->collect();
     if (writer_ && !writer_->state())
         finishRecording();
     Q_EMIT collected();
@@ -127,12 +141,36 @@ void ScopeFeed::startRecording(const QString& path) {
     writer_ = std::move(writer);
 }
 
+void ScopeFeed::startCsvRecording(const QString& path, DeviceSession& session) {
+    finishRecording();
+    auto recorder = std::make_unique<Recorder>(session.device().process());
+    if (const Result<> opened = recorder->open(path); !opened) {
+        Q_EMIT told(opened.error().message, Tone::Danger);
+        return;
+    }
+    recorder->collect();
+    csv_ = std::move(recorder);
+    csvSession_ = &session;
+    recordingSince_ = acquisition_.now();
+}
+
+void ScopeFeed::finishCsvRecording() {
+    csvSession_ = nullptr;
+    const std::unique_ptr<Recorder> recorder = std::exchange(csv_, nullptr);
+    if (!recorder)
+        return;
+    const Result<> saved = recorder->finish();
+    Q_EMIT told(saved ? recordedText(recorder->rows(), recorder->gaps()) : saved.error().message,
+                saved ? Tone::Good : Tone::Danger);
+}
+
 void ScopeFeed::finishRecording() {
+    finishCsvRecording();
     if (!writer_)
         return;
     acquisition_.collect();
     acquisition_.copyTo(nullptr);
-    const QString summary = tr("Recorded %1 rows, with %2 gaps.").arg(writer_->rows()).arg(writer_->gaps());
+    const QString summary = recordedText(writer_->rows(), writer_->gaps());
     closer_.run(
         {}, [writer = std::exchange(writer_, nullptr)](const Task&) { return writer->finish(); },
         [this, summary](const Result<>& finished) {
@@ -141,7 +179,7 @@ void ScopeFeed::finishRecording() {
 }
 
 std::optional<double> ScopeFeed::recordedTime() const {
-    return writer_ ? std::optional(acquisition_.now() - recordingSince_) : std::nullopt;
+    return writer_ || csv_ ? std::optional(acquisition_.now() - recordingSince_) : std::nullopt;
 }
 
 } // namespace vb::ui

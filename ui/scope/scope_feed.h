@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/recording.h"
 #include "core/recording/writer.h"
 #include "core/signal/acquisition.h"
 #include "ui/session/workspace.h"
@@ -26,6 +27,8 @@ public:
 
     /// Of every device, and all their signals. The outcome is told.
     void startRecording(const QString& path);
+    /// Of one device's process data, as `valvectl record` writes it.
+    void startCsvRecording(const QString& path, DeviceSession& session);
     void finishRecording();
     /// In seconds; nothing while there is no recording.
     std::optional<double> recordedTime() const;
@@ -48,10 +51,13 @@ private:
     void add(DeviceSession* session);
     void remove(DeviceSession* session);
     void collect();
+    void finishCsvRecording();
     void pollNext(DeviceSession& session);
     void takePolled(DeviceSession* session, const scope::Polled& polled);
 
     std::shared_ptr<scope::RecordingWriter> writer_;
+    std::unique_ptr<Recorder> csv_;
+    const DeviceSession* csvSession_ = nullptr;
     double recordingSince_ = 0;
     scope::Acquisition acquisition_;
     std::vector<DeviceSession*> sessions_;

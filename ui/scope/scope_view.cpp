@@ -2,7 +2,6 @@
 
 #include "core/signal/names.h"
 #include "ui/scope/channel_chooser.h"
-#include "ui/scope/recording_page.h"
 #include "ui/scope/trigger_dialog.h"
 
 #include <QBoxLayout>
@@ -17,7 +16,7 @@ ScopeView::ScopeView(Workspace& workspace)
       })),
       pause_(panel_->addTool("scope_pause", "pause-fill", tr("Pause"))),
       trigger_(panel_->addTool("scope_trigger", "lightning", tr("Trigger…"))),
-      record_(panel_->addTool("scope_record", "record-circle", tr("Record all devices to a file"))) {
+      record_(panel_->addTool("scope_record", "record-circle", tr("Record to a file…"))) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(panel_);
@@ -235,12 +234,15 @@ void ScopeView::toggleRecording() {
     if (feed_.recordedTime())
         feed_.finishRecording();
     else
-        askForFileToSave(this, tr("Record to"), tr("Recordings (*.vbrec)"), "vbrec",
-                         [this](const QString& path) { feed_.startRecording(path); });
+        askForFileToSave(this, tr("Record to"), tr("Recordings of all devices (*.vbrec);;CSV of this device (*.csv)"),
+                         "vbrec", [this](const QString& path) { recordTo(path); });
 }
 
-QWidget* makeRecordingPage(const QString& path) {
-    return new RecordingPage(path);
+void ScopeView::recordTo(const QString& path) {
+    if (followed_ != nullptr && path.endsWith(".csv", Qt::CaseInsensitive))
+        feed_.startCsvRecording(path, *followed_);
+    else
+        feed_.startRecording(path);
 }
 
 } // namespace vb::ui

@@ -27,6 +27,8 @@ public:
     void setShown(const scope::ChannelRef& channel, bool shown);
     /// Nothing switches the trigger off.
     void setTrigger(const std::optional<scope::Sweep::Settings>& settings);
+    /// The followed device alone if `path` ends in .csv, and otherwise all devices.
+    void recordTo(const QString& path);
 
 private:
     std::vector<scope::ChannelRef> usualChannels() const;
@@ -54,8 +56,5 @@ private:
     /// What is shown while paused.
     std::shared_ptr<const scope::Store> held_;
 };
-
-/// A page that shows a recording, for when no device is connected too. If it cannot be read, the page says why.
-QWidget* makeRecordingPage(const QString& path);
 
 } // namespace vb::ui

@@ -88,6 +88,16 @@ void DeviceList::addMonitor(MonitorSession* monitor) {
     linkItem(monitor->source().name)->insertChild(0, item);
 }
 
+void DeviceList::addRecording(QObject* page, const QString& path) {
+    QTreeWidgetItem* parent = heading(invisibleRootItem(), tr("Recordings"), tr("Recordings"));
+    QFont bold = font();
+    bold.setBold(true);
+    parent->setFont(0, bold);
+    QTreeWidgetItem* item = items_[page] = new QTreeWidgetItem(parent, {QFileInfo(path).fileName()});
+    item->setIcon(0, icon("graph-up"));
+    item->setToolTip(0, plainToolTip(path));
+}
+
 void DeviceList::remove(QObject* session) {
     disconnect(session, nullptr, this, nullptr);
     QTreeWidgetItem* item = items_.extract(session).mapped();

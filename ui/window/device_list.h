@@ -16,11 +16,13 @@ public:
     /// A DeviceSession, a MonitorSession, or null. A heading stands for the first thing under it.
     QObject* current() const;
     void select(QObject* session);
+    /// Lists the page of a recording, which current() then gives in the place of a session.
+    void addRecording(QObject* page, const QString& path);
+    void remove(QObject* session);
 
 private:
     void addDevice(DeviceSession* session);
     void addMonitor(MonitorSession* monitor);
-    void remove(QObject* session);
     QTreeWidgetItem* heading(QTreeWidgetItem* parent, const QString& id, const QString& text);
     QTreeWidgetItem* linkItem(const QString& link);
 

@@ -4,6 +4,7 @@
 #include "ui/common/widgets.h"
 #include "ui/device/device_page.h"
 #include "ui/production/production_page.h"
+#include "ui/scope/recording_page.h"
 #include "ui/scope/scope_view.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/connect_dialog.h"
@@ -111,7 +112,7 @@ void MainWindow::connectFileCommands() {
     connect(commands_.openFile, &QAction::triggered, this, [this] {
         askForFileToOpen(
             this, tr("Open file"),
-            tr("Device descriptions and captures (*.gs? *.GS? *.xml *.zip *.eds *.EDS *.vbcap *.pcap);;All files (*)"),
+            tr("Descriptions, captures and recordings (*.gs? *.GS? *.xml *.zip *.eds *.EDS *.vbcap *.pcap *.vbrec *.csv);;All files (*)"),
             [this](const QString& path) { openFile(path); });
     });
     connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
@@ -270,11 +271,21 @@ ConnectDialog& MainWindow::connectDialog() {
 void MainWindow::openFile(const QString& path) {
     if (kindOfFile(path) == FileKind::Capture)
         workspace_.openCapture(path);
+    else if (kindOfFile(path) == FileKind::Recording)
+        openRecording(path);
     else if (kindOfFile(path) == FileKind::Firmware)
         message_->setMessage(tr("Connect to the device first, then open the package on its Firmware page."),
                              Tone::Info);
     else
         connectDialog().useDescriptionFile(path);
+}
+
+void MainWindow::openRecording(const QString& path) {
+    auto* page = new RecordingPage(path);
+    views_[page].page = page;
+    pages_->addWidget(page);
+    devices_->addRecording(page, path);
+    select(page);
 }
 
 void MainWindow::takeControl() {
@@ -308,6 +319,11 @@ void MainWindow::showMonitor() {
 void MainWindow::disconnectCurrent() {
     if (auto* monitor = qobject_cast<MonitorSession*>(devices_->current())) {
         workspace_.closeMonitor(*monitor);
+    } else if (auto* recording = qobject_cast<RecordingPage*>(devices_->current())) {
+        views_.erase(recording);
+        devices_->remove(recording);
+        delete recording;
+        showCurrent();
     } else if (DeviceSession* session = currentSession()) {
         session->stop();
         unlessWorkIsLost(workspace_.sessionsOfStation(*session), tr("Disconnect"), [this, guarded = QPointer(session)] {

@@ -50,6 +50,7 @@ private:
     void updateCommands();
     void fillSimulationMenu();
     ConnectDialog& connectDialog();
+    void openRecording(const QString& path);
     void takeControl();
     void showMonitor();
     void disconnectCurrent();

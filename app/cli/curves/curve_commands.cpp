@@ -2,6 +2,7 @@
 #include "app/cli/curves/curve_output.h"
 #include "app/cli/json.h"
 #include "core/curves/edits.h"
+#include "core/curves/measurement_file.h"
 #include "core/formats/files.h"
 #include "core/model/units.h"
 #include "core/procedures/actions.h"
@@ -74,10 +75,9 @@ Result<const Rules*> curveNamed(const CurveWork& work, const QString& name) {
     return usageError(Msg::tr("There is no curve \"%1\". Choose from: %2.").arg(name, keys.join(", ")));
 }
 
-Result<std::pair<Table, curves::Columns>> openTable(const QString& path, const QString& x, const QString& y) {
-    auto table = readTable(path, {}, curves::curveTableLimit);
+Result<std::pair<Table, curves::Columns>> withColumns(Result<Table> table, const Options& options = {}) {
     VB_TRY(table);
-    const auto columns = curves::findColumns(*table, x, y);
+    const auto columns = curves::findColumns(*table, options.text("--x-column"), options.text("--y-column"));
     VB_TRY(columns);
     return std::pair(std::move(*table), *columns);
 }
@@ -101,8 +101,7 @@ Result<Points> typedPoints(CurveWork& work) {
 }
 
 Result<Points> importedPoints(CurveWork& work) {
-    const Options& options = work.run.options;
-    const auto file = openTable(work.arguments.front(), options.text("--x-column"), options.text("--y-column"));
+    const auto file = withColumns(readTable(work.arguments.front(), {}, curves::curveTableLimit), work.run.options);
     VB_TRY(file);
     return takeGiven(work, pointsOfTable(*work.rules, file->first, file->second));
 }
@@ -136,7 +135,8 @@ Result<curves::Polyline> measuredWith(const CurveWork& work) {
     const Rules& rules = *work.rules;
     const QString given = work.run.options.text("--measured-with");
     if (given.isEmpty() && !work.device)
-        return usageError(Msg::tr("Without a device, say with --measured-with which curve was active while measuring."));
+        return usageError(
+            Msg::tr("Without a device, say with --measured-with which curve was active while measuring."));
     if (given.isEmpty()) {
         tell(Msg::tr("The measurement is taken to have been made with the device's present settings."));
         return activeLine(rules, work.held);
@@ -148,8 +148,9 @@ Result<curves::Polyline> measuredWith(const CurveWork& work) {
     }
     auto points = pointsOfText(rules, given);
     if (!points && (!given.contains(':') || QFileInfo::exists(given)))
-        points = openTable(given, {}, {}).and_then(
-            [&](const auto& file) { return pointsOfTable(rules, file.first, file.second); });
+        points = withColumns(readTable(given, {}, curves::curveTableLimit)).and_then([&](const auto& file) {
+            return pointsOfTable(rules, file.first, file.second);
+        });
     const auto legal = points.and_then([&](const curves::GivenPoints& each) { return takeExactly(rules, each); });
     if (!legal)
         return about("--measured-with", legal.error());
@@ -158,8 +159,8 @@ Result<curves::Polyline> measuredWith(const CurveWork& work) {
 
 Result<Points> linearisedPoints(CurveWork& work) {
     const Rules& rules = *work.rules;
-    const Options& options = work.run.options;
-    const auto file = openTable(work.arguments.front(), options.text("--x-column"), options.text("--y-column"));
+    const auto file =
+        withColumns(curves::readMeasurementTable(work.arguments.front(), work.run.task), work.run.options);
     VB_TRY(file);
     const auto measurement = measurementOf(rules, file->first, file->second);
     VB_TRY(measurement);
@@ -204,14 +205,13 @@ Result<CurveVerb> verbOf(const Options& options) {
             forms << ("  valvectl curve " + each.key + ' ' + each.operands);
         return usageError(Msg::tr("Use one of these forms:\n%1").arg(forms.join('\n')));
     }
-    const std::map<QString, QStringList> owners{
-        {"--strength", {"preset"}},
-        {"--fit", {"set", "import"}},
-        {"--measured-with", {"linearise"}},
-        {"--x-column", {"import", "linearise"}},
-        {"--y-column", {"import", "linearise"}},
-        {"--on", {"set", "preset", "mirror", "import", "linearise"}},
-        {"--save", {"show", "set", "preset", "mirror", "import", "linearise"}}};
+    const std::map<QString, QStringList> owners{{"--strength", {"preset"}},
+                                                {"--fit", {"set", "import"}},
+                                                {"--measured-with", {"linearise"}},
+                                                {"--x-column", {"import", "linearise"}},
+                                                {"--y-column", {"import", "linearise"}},
+                                                {"--on", {"set", "preset", "mirror", "import", "linearise"}},
+                                                {"--save", {"show", "set", "preset", "mirror", "import", "linearise"}}};
     for (const auto& [option, keys] : owners)
         if (options.has(option) && !keys.contains(verb->key))
             return usageError(Msg::tr("%1 does not go with \"curve %2\".").arg(option, verb->key));
@@ -273,9 +273,10 @@ Result<> writeCurve(CurveWork& work, const Values& wanted) {
         return usageError(Msg::tr("%1\nNothing was written. Add --yes to go ahead.").arg(warnings.join('\n')));
     const WriteReport report = applyWrites(*work.device, *plan, run.task);
     if (!report.outcome && !report.written.empty())
-        return Failure({report.outcome.error().kind,
-                        Msg::tr("%1 The curve may be part old and part new. Run the command again before the valve is used.")
-                            .arg(report.outcome.error().message)});
+        return Failure(
+            {report.outcome.error().kind,
+             Msg::tr("%1 The curve may be part old and part new. Run the command again before the valve is used.")
+                 .arg(report.outcome.error().message)});
     VB_TRY(report.outcome);
     work.json["written"] = true;
     tell(writes.isEmpty() ? Msg::tr("The device holds this already.") : Msg::tr("Written and read back."));

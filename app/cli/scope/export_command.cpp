@@ -2,8 +2,8 @@
 #include "core/model/units.h"
 #include "core/recording/export.h"
 #include "core/signal/names.h"
-#include "reports/scope/axis.h"
 #include "reports/scope/picture.h"
+#include "reports/scope/ticks.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -41,7 +41,9 @@ Result<> recordCsv(Invocation& run, Duration duration) {
 class RecordRun {
 public:
     RecordRun(Invocation& run, double pre)
-        : run_(run), pre_(pre), acquisition_(run.options.has("--trigger") ? scope::Store::defaultCap : 4 << 20) {}
+        : run_(run),
+          pre_(pre),
+          acquisition_(run.options.has("--trigger") ? scope::Store::defaultCap : scope::Acquisition::passThroughCap) {}
 
     Result<> prepare() {
         VB_TRY(connect());

@@ -17,7 +17,9 @@ using testing::HasSubstr;
 
 class RecordCommand : public testing::Test {
 protected:
-    QString onBench(const QString& options) const { return "record " + path + ' ' + options + " --link sim:" + folder.path(); }
+    QString onBench(const QString& options) const {
+        return "record " + path + ' ' + options + " --link sim:" + folder.path();
+    }
     static QJsonObject json(const QString& arguments) {
         const Outcome outcome = valvectl(arguments + " --json");
         EXPECT_EQ(outcome.code, 0) << outcome.err;
@@ -33,7 +35,11 @@ protected:
     QString sineFile() const {
         QByteArray text = "time,u [V],i [A]\n";
         for (int row = 0; row < 1000; ++row)
-            text += QString("%1,%2,%3\n").arg(row / 1000.0).arg(1 + 3 * std::sin(row * std::acos(-1) / 20), 0, 'f', 4).arg(row).toUtf8();
+            text += QString("%1,%2,%3\n")
+                        .arg(row / 1000.0)
+                        .arg(1 + 3 * std::sin(row * std::acos(-1) / 20), 0, 'f', 4)
+                        .arg(row)
+                        .toUtf8();
         must(writeFile(folder.filePath("sine.csv"), text));
         return folder.filePath("sine.csv");
     }
@@ -54,7 +60,8 @@ TEST_F(RecordCommand, TakesSeveralDevicesAndPolledParameters) {
 TEST_F(RecordCommand, ATriggerIsTimeZeroAndAMissedOneIsExitCode1) {
     EXPECT_TRUE(json(onBench("--for 0.2 --device dsv --address 7 --trigger above:actual=100"))["triggered"].toBool());
     EXPECT_NEAR(json("export " + path)["from"].toDouble(), 0, 1e-9);
-    const Outcome missed = valvectl(onBench("--for 9 --device dsv --address 7 --trigger rise:actual=200 --wait 1 --pre 500ms"));
+    const Outcome missed =
+        valvectl(onBench("--for 9 --device dsv --address 7 --trigger rise:actual=200 --wait 1 --pre 500ms"));
     EXPECT_EQ(missed.code, 1) << missed.err;
     const double from = json("export " + path)["from"].toDouble();
     EXPECT_TRUE(from >= -0.5 && from < 0) << from;
@@ -82,6 +89,24 @@ TEST_F(RecordCommand, BadUsageLeavesTheOldFileAlone) {
         EXPECT_THAT(outcome.err, HasSubstr(cause));
     }
     EXPECT_EQ(must(readFile(path, 100)), "old");
+}
+
+TEST_F(RecordCommand, DriveRecordsInEitherFormatAndShowReadsBoth) {
+    for (const QString& file : {path, folder.filePath("run.csv")}) {
+        json("drive --setpoint 40 --for 0.3 --allow-motion --device dsv --record " + file +
+             " --link sim:" + folder.path());
+        const QJsonObject shown = json("show " + file);
+        EXPECT_TRUE(shown["complete"].toBool());
+        EXPECT_EQ(shown["started"].isString(), file == path);
+        EXPECT_GT(channel(shown, "actual")["samples"].toInt(), 3);
+        EXPECT_NEAR(channel(json("export " + file), "setpoint")["max"].toDouble(), 40, 0.01);
+    }
+}
+
+TEST_F(RecordCommand, ShowTellsMeasurementsFromParameterSheets) {
+    EXPECT_NEAR(channel(json("show " + sineFile()), "u")["rate"].toDouble(), 1000, 1e-6);
+    must(writeFile(folder.filePath("set.csv"), "Time,12:00\nkey,value\nimin_a,450\n"));
+    EXPECT_EQ(json("show --device dsv " + folder.filePath("set.csv"))["parameters"].toArray().size(), 1);
 }
 
 TEST_F(RecordCommand, ExportMeasuresAndDraws) {

@@ -1,8 +1,6 @@
 #include "reports/scope/plot.h"
 #include "tests/support/signals.h"
 
-#include <QApplication>
-
 #include <benchmark/benchmark.h>
 
 // Its header needs the keywords that this project switches off.
@@ -78,10 +76,6 @@ FramePainter theirPainter(const scope::Track& track, double ratio) {
 
 /// The arguments are the samples of each channel, and the scaling in percent.
 void scopeFrame(benchmark::State& state) {
-    if (qobject_cast<QApplication*>(QCoreApplication::instance()) == nullptr) {
-        state.SkipWithError("drawing needs a QApplication");
-        return;
-    }
     const auto rows = static_cast<std::size_t>(state.range(0));
     const double ratio = static_cast<double>(state.range(1)) / 100;
     const auto store = noisyStore(rows);
@@ -112,7 +106,10 @@ void scopeFrame(benchmark::State& state) {
     state.counters["bytes/sample"] =
         static_cast<double>(store->bytes() - rows * sizeof(double)) / static_cast<double>(rows * frameChannels);
 }
-BENCHMARK(scopeFrame)->ArgsProduct({{1'000'000, 10'000'000}, {100, 200}})->Iterations(21)->Unit(benchmark::kMillisecond);
+BENCHMARK(scopeFrame)
+    ->ArgsProduct({{1'000'000, 10'000'000}, {100, 200}})
+    ->Iterations(21)
+    ->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace vb::test

@@ -9,7 +9,6 @@
 
 #include <QElapsedTimer>
 #include <QFileInfo>
-#include <QGuiApplication>
 #include <QPainter>
 #include <QTemporaryDir>
 #include <QThread>
@@ -43,7 +42,8 @@ void scopeEightHours(benchmark::State& state) {
             writer.start(0, {});
             live.declare(0, stream);
             writer.declare(0, stream);
-            scope::Rows rows = rowsOf(stream, 0, minute, rate, [](std::size_t row, std::size_t column) { return row % 97 + column; });
+            scope::Rows rows =
+                rowsOf(stream, 0, minute, rate, [](std::size_t row, std::size_t column) { return row % 97 + column; });
             for (std::size_t done = minute; done <= 8 * hour; done += minute) {
                 live.append(0, rows);
                 writer.append(0, rows);
@@ -73,10 +73,6 @@ BENCHMARK(scopeEightHours)->Iterations(1)->Unit(benchmark::kSecond);
 
 /// The simulated bus in real time: its rate while frames are drawn without a pause, against its rate without any.
 void scopeBusCycle(benchmark::State& state) {
-    if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr) {
-        state.SkipWithError("drawing needs a QGuiApplication");
-        return;
-    }
     const QTemporaryDir folder;
     Wiring wiring;
     const LinkPtr link = must(wiring.open("sim:" + folder.path()));
@@ -91,8 +87,9 @@ void scopeBusCycle(benchmark::State& state) {
             acquisition.collect();
             QPainter painter(&image);
             if (draws)
-                scope::paintScene(painter, {0, 0, 1600, 600},
-                                  {.traces = {acquisition.store(), scope::usualChannels(*acquisition.store()), acquisition.now()}});
+                scope::paintScene(
+                    painter, {0, 0, 1600, 600},
+                    {.traces = {acquisition.store(), scope::usualChannels(*acquisition.store()), acquisition.now()}});
             else
                 QThread::msleep(40);
         }

@@ -1,5 +1,10 @@
+#include "core/curves/measurement_file.h"
+#include "core/recording/export.h"
 #include "tests/core/curves/family_rules.h"
 #include "tests/support/rig.h"
+#include "tests/support/signals.h"
+
+#include <QTemporaryDir>
 
 #include <random>
 
@@ -82,13 +87,42 @@ TEST(CurveLinearising, LeavesAloneWhatWasNotMeasured) {
 TEST(CurveLinearising, RefusesWhatCannotBeStraightened) {
     const auto all = allRules("dsv");
     const Polyline active = straightLine(all[0]);
-    const auto refusal = [&](const Measurement& measurement) { return problem(linearise(all[0], measurement, active, 0)); };
+    const auto refusal = [&](const Measurement& measurement) {
+        return problem(linearise(all[0], measurement, active, 0));
+    };
     EXPECT_THAT(refusal(measure(all[0], active, [](double) { return 0.1; })), HasSubstr("does not follow"));
-    EXPECT_THAT(refusal(measure(all[0], active, [](double x) { return std::sin(3 * x); })), HasSubstr("does not follow"));
+    EXPECT_THAT(refusal(measure(all[0], active, [](double x) { return std::sin(3 * x); })),
+                HasSubstr("does not follow"));
     EXPECT_THAT(refusal(measure(all[1], active, orifice)), HasSubstr("covers too little"));
     EXPECT_THAT(refusal({{{0, 0}, {100, 1}}}), HasSubstr("at least four"));
     EXPECT_THAT(refusal({{{0, 0}, {16384, 1}}}), HasSubstr("beyond the device's range"));
     EXPECT_THAT(problem(activeLine(rulesFor("cpos"), {{"setpoint_function", 1}})), HasSubstr("built-in curve"));
+}
+
+TEST(CurveLinearising, TakesASensorOfAnotherDeviceFromARecordingOrItsCsv) {
+    const scope::Stream valve{.tag = "dsv6",
+                              .channels = {{.key = "setpoint", .unit = "%", .scale = 0.01, .decimals = 2}}};
+    const scope::Stream sensor{.tag = "iodd1",
+                               .channels = {{.key = "flow", .unit = "l/min", .scale = 0.01, .decimals = 2}}};
+    const auto store = std::make_shared<scope::Store>();
+    store->declare(0, valve);
+    store->declare(1, sensor);
+    store->append(
+        0, rowsOf(valve, 0, 1001, 100, [](std::size_t row, std::size_t) { return static_cast<double>(row) / 10; }));
+    store->append(1, rowsOf(sensor, 0, 331, 33,
+                            [](std::size_t row, std::size_t) { return orifice(static_cast<double>(row) / 330); }));
+    const QTemporaryDir folder;
+    const scope::Recording recording(store);
+    must(scope::exportRecording(recording, scope::Range::all(), 0, folder.filePath("ramp.vbrec")));
+    must(scope::exportCsv(recording, {{0}, {1}}, scope::Range::all(), 0, folder.filePath("ramp.csv")));
+    const Rules rules = rulesFor("dsv");
+    for (const char* name : {"ramp.vbrec", "ramp.csv"}) {
+        const Table table = must(readMeasurementTable(folder.filePath(name)));
+        const Measurement measurement = must(measurementOf(rules, table, must(findColumns(table))));
+        EXPECT_EQ(measurement.unit, "l/min");
+        EXPECT_EQ(measurement.samples.size(), 1001);
+        EXPECT_LT(trueError(rules, must(linearise(rules, measurement, straightLine(rules), 0)).points, orifice), 0.3);
+    }
 }
 
 TEST(CurveLinearising, StraightensTheSimulatedDsv) {
@@ -108,7 +142,8 @@ TEST(CurveLinearising, StraightensTheSimulatedDsv) {
             measurement.samples.emplace_back(percent, valueOf(device, "actual"));
         }
         device->process().stop();
-        return must(linearise(rules, measurement, must(activeLine(rules, must(readCurves(*device, all, rig.task)))), 0));
+        return must(
+            linearise(rules, measurement, must(activeLine(rules, must(readCurves(*device, all, rig.task)))), 0));
     };
     const Linearisation first = writeAndMeasure(must(presetCurve(rules, {}, {Shape::Progressive})));
     const Linearisation second = writeAndMeasure(first.points);

@@ -133,6 +133,25 @@ TEST_F(LiveScope, PanningPausesWhileRecordingGoesOnUntilTheLastDeviceLeaves) {
     });
 }
 
+TEST_F(LiveScope, RecordsToCsvAndOpensItBesideTheDevice) {
+    const QString path = folder.filePath("run.csv");
+    view().recordTo(path);
+    const std::size_t before = rowsOfChannel(1);
+    await("more samples", [&] { return rowsOfChannel(1) > before + 20; });
+    click("scope_record");
+    awaitLabel("scope_message", "Recorded");
+    EXPECT_THAT(must(readFile(path, 1 << 20)).toStdString(), testing::StartsWith("time,control"));
+
+    window->openFile(path);
+    EXPECT_EQ(window->currentSession(), nullptr);
+    awaitLabel("scope_status", "Sampled at");
+    const scope::Layer& traces = window->findChild<ui::RecordingPage*>()->panel().scene().traces;
+    EXPECT_EQ(scope::channelLabels(*traces.store, traces.channels), (QStringList{"setpoint", "actual"}));
+    trigger("disconnect");
+    EXPECT_EQ(window->findChild<ui::RecordingPage*>(), nullptr);
+    EXPECT_NE(window->currentSession(), nullptr);
+}
+
 TEST_F(LiveScope, TheBusCyclesOnInTheMiddleOfAFrame) {
     const ProcessData& process = session().device().process();
     const std::uint64_t wanted = process.cycles() + 20;
@@ -162,7 +181,7 @@ TEST(RecordingPage, ReadsEverySampleOfALongRecordingOnZoomingIn) {
 }
 
 TEST(RecordingPage, SaysWhyAFileCannotBeRead) {
-    const std::unique_ptr<QWidget> page(ui::makeRecordingPage("/no/such.vbrec"));
+    const auto page = std::make_unique<ui::RecordingPage>("/no/such.vbrec");
     WindowDriver::await("the reason", [&] {
         return page->findChild<QLabel*>("recording_problem")->text().startsWith("Cannot read /no/such.vbrec");
     });

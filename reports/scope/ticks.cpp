@@ -1,20 +1,13 @@
-#include "reports/scope/axis.h"
+#include "reports/scope/ticks.h"
 
 #include "core/model/units.h"
+#include "core/reporting/axis.h"
 
 #include <algorithm>
 #include <array>
 
 namespace vb::scope {
 namespace {
-
-double roundStep(double least) {
-    const double decade = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5})
-        if (factor * decade >= least)
-            return factor * decade;
-    return 10 * decade;
-}
 
 std::vector<Tick> ticksEvery(Range range, double step) {
     constexpr int tickLimit = 200;
@@ -29,6 +22,11 @@ std::vector<Tick> ticksEvery(Range range, double step) {
             {value, std::abs(value) >= 1e10 ? QString::number(value, 'g', 4) : formatNumber(value, decimals)});
     }
     return ticks;
+}
+
+/// The least round number that is not below `least`.
+double roundStep(double least) {
+    return Axis::around(0, least, 1).step;
 }
 
 } // namespace
@@ -62,8 +60,8 @@ Range fittedScale(Range values, double least) {
         return {0, 1};
     const double length = std::max({values.length() * 1.06, least, std::abs(values.to) * 1e-6, 1e-12});
     const double middle = (values.from + values.to) / 2;
-    const double step = roundStep(length / 12);
-    return {std::floor((middle - length / 2) / step) * step, std::ceil((middle + length / 2) / step) * step};
+    const Axis axis = Axis::around(middle - length / 2, middle + length / 2, 12);
+    return {axis.low, axis.high};
 }
 
 QString briefNumber(double value) {
