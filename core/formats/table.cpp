@@ -69,7 +69,7 @@ private:
 };
 
 QString columnName(const QString& title) {
-    static const QRegularExpression unitOrFiller(R"([\[(].*|[\s_\-#]+)");
+    static const QRegularExpression unitOrFiller(R"(\[[^\]]*\]|\([^)]*\)|[\s_\-#]+)");
     return QString(title).remove(unitOrFiller).toLower();
 }
 

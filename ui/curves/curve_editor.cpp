@@ -50,7 +50,10 @@ void CurveEditor::refresh() {
     shown_.clear();
     held_.clear();
     for (const curves::Rules& each : all_) {
-        for (const QString& key : keysOf(each) << (each.onOff ? each.onOff->parameter.key : QString())) {
+        QStringList keys = keysOf(each);
+        if (each.onOff)
+            keys << each.onOff->parameter.key;
+        for (const QString& key : keys) {
             const ParameterValues::Entry entry = session_.values().entry(key);
             if (const auto value = entry.shown())
                 shown_[key] = *value;

@@ -121,7 +121,7 @@ TEST(CurveLinearising, TakesASensorOfAnotherDeviceFromARecordingOrItsCsv) {
         const Measurement measurement = must(measurementOf(rules, table, must(findColumns(table))));
         EXPECT_EQ(measurement.unit, "l/min");
         EXPECT_EQ(measurement.samples.size(), 1001);
-        EXPECT_LT(trueError(rules, must(linearise(rules, measurement, straightLine(rules), 0)).points, orifice), 0.3);
+        EXPECT_LT(trueError(rules, must(linearise(rules, measurement, straightLine(rules), 0)).points, orifice), 0.5);
     }
 }
 

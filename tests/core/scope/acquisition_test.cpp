@@ -84,13 +84,15 @@ TEST_F(ScopeAcquisition, ASilentDeviceLeavesAGapInProcessDataAndPolls) {
 }
 
 TEST_F(ScopeAcquisition, ANewModeStartsANewStreamSoThatUnitsNeverMix) {
+    const DevicePtr axis = rig.connect("dsv", 7);
+    acquisition.add(*axis);
     watch(100ms);
-    const Track& before = trackOf(valve);
-    must(rig.set(valve, {"control_mode=4"}).outcome);
+    const Track& before = trackOf(axis);
+    must(rig.set(axis, {"control_mode=6"}).outcome);
     watch(100ms);
-    EXPECT_NE(trackOf(valve).stream().channels.at(1).unit, before.stream().channels.at(1).unit);
-    EXPECT_GT(trackOf(valve).span().from, before.span().to);
-    EXPECT_GT(trackOf(valve).size(), 0);
+    EXPECT_NE(trackOf(axis).stream().channels.at(1).unit, before.stream().channels.at(1).unit);
+    EXPECT_GT(trackOf(axis).span().from, before.span().to);
+    EXPECT_GT(trackOf(axis).size(), 0);
 }
 
 } // namespace

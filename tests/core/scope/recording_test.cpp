@@ -184,7 +184,7 @@ TEST_F(ScopeRecording, CsvMergesStreamsByTimeAndInventsNoValue) {
     const QString csv = folder.filePath("run.csv");
     EXPECT_EQ(must(exportCsv(recording, {{0, 0}, {1, 0}, {1, 1, 1}}, Range::all(), 0, csv)), 4);
     EXPECT_EQ(must(readFile(csv, 1000)).toStdString(),
-              "time,c0 [V],'=dgv3.c0 [V],'=dgv3.status.1\n0,0,,\n0.25,,1,0\n0.5,0.01,2,1\n1,0.02,,\n");
+              "time,c0 [V],\"'=dgv3.c0 [V]\",\"'=dgv3.status.1\"\n0,0,,\n0.25,,1,0\n0.5,0.01,2,1\n1,0.02,,\n");
 
     const QString part = folder.filePath("part.vbrec");
     must(exportRecording(recording, {0.4, 2}, 0.5, part));
