@@ -10,7 +10,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Sql Widgets Charts SerialPort SerialBus Bluetooth Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Sql Widgets Charts SerialPort SerialBus Bluetooth Svg
+  LinguistTools)
 find_package(tl-expected REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)

@@ -2,6 +2,9 @@ add_library(wiring STATIC)
 valvebench_sources(wiring wiring records)
 target_link_libraries(wiring PUBLIC core devices reports transports PRIVATE Qt6::Sql)
 
+qt_add_translations(wiring TS_FILES ../translations/valvebench_de.ts ../translations/devices_de.ts
+  LRELEASE_OPTIONS -silent)
+
 add_executable(valvectl)
 valvebench_sources(valvectl cli valvectl)
 target_link_libraries(valvectl PRIVATE wiring CLI11::CLI11)

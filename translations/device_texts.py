@@ -39,6 +39,8 @@ def texts_in(node: object) -> Iterator[str]:
         for key, value in node.items():
             if key in TEXT_KEYS and isinstance(value, str):
                 yield value
+            elif key == "search" and isinstance(value, str) and value[:1].isupper():
+                yield value  # A group's name; the others are parts of keys.
             elif key in PAIR_KEYS and isinstance(value, list):
                 yield from pair_names(value)
             else:

@@ -53,5 +53,6 @@ void declareFileCommands(CommandLine& line);
 void declareProductionCommands(CommandLine& line);
 void declareResultCommands(CommandLine& line);
 void declareSimulationCommands(CommandLine& line);
+void declareHelpCommands(CommandLine& line);
 
 } // namespace vb::cli

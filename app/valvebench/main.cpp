@@ -1,9 +1,11 @@
 #include "app/wiring/interrupt.h"
+#include "app/wiring/language.h"
 #include "app/wiring/wiring.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QSettings>
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
@@ -11,6 +13,10 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("valvebench");
     QApplication::setApplicationVersion(VALVEBENCH_VERSION);
     QApplication::setStyle("Fusion");
+    if (const QString chosen = QSettings().value("language").toString();
+        !chosen.isEmpty() && qEnvironmentVariableIsEmpty("VALVEBENCH_LANGUAGE"))
+        qputenv("VALVEBENCH_LANGUAGE", chosen.toUtf8());
+    vb::installLanguage();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(vb::Msg::tr("Commissions valve amplifiers and drives."));
@@ -18,12 +24,14 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     const QCommandLineOption simulated("simulated", vb::Msg::tr("Start on the simulated bench."));
     parser.addOption(simulated);
-    parser.addPositionalArgument("file", vb::Msg::tr("A GSD or IODD file, or a bus capture, to open."), "[file]");
+    parser.addPositionalArgument(
+        "file", vb::Msg::tr("A parameter set, recipe, recording, description or capture to open."), "[file]");
     parser.process(application);
 
     vb::Wiring wiring;
     vb::ui::MainWindow window(wiring, &vb::catchInterrupts());
     window.show();
+    window.workspace().recoverDrafts();
     if (parser.isSet(simulated))
         window.workspace().connectSimulatedBench();
     for (const QString& path : parser.positionalArguments())

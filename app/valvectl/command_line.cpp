@@ -38,9 +38,10 @@ CommandLine::CommandLine()
         "nothing was written; 3 the link or the device failed or refused.\n"
         "\"valvectl COMMAND --help\" explains a command.");
     targetOptions();
-    for (const auto declare : {declareBusCommands, declareParameterCommands, declareSetCommands, declareCurveCommands,
-                               declareProcessCommands, declareScopeCommands, declareTuningCommands, declareFileCommands,
-                               declareProductionCommands, declareResultCommands, declareSimulationCommands})
+    for (const auto declare :
+         {declareBusCommands, declareParameterCommands, declareSetCommands, declareCurveCommands,
+          declareProcessCommands, declareScopeCommands, declareTuningCommands, declareFileCommands,
+          declareProductionCommands, declareResultCommands, declareSimulationCommands, declareHelpCommands})
         declare(*this);
 }
 

@@ -1,5 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/wiring/interrupt.h"
+#include "app/wiring/language.h"
+#include "core/support/log.h"
 
 #include <QGuiApplication>
 
@@ -12,7 +14,9 @@ using namespace vb::cli;
 
 /// Drawing a PDF or a picture needs fonts, and so QGuiApplication, whose start-up no other command should pay for.
 std::unique_ptr<QCoreApplication> makeApplication(const Options& options, int& argc, char** argv) {
-    const auto isDrawn = [](const QString& path) { return path.endsWith(".pdf", Qt::CaseInsensitive) || path.endsWith(".png", Qt::CaseInsensitive); };
+    const auto isDrawn = [](const QString& path) {
+        return path.endsWith(".pdf", Qt::CaseInsensitive) || path.endsWith(".png", Qt::CaseInsensitive);
+    };
     if (std::ranges::none_of(options.arguments, isDrawn) && !options.has("--report"))
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -26,11 +30,16 @@ int run(int argc, char** argv) {
     // Qt gets no arguments, so that it takes none of ours for its own.
     int qtArgc = 1;
     const auto application = makeApplication(line.options, qtArgc, argv);
+    // Scripts read the texts in JSON.
+    if (!line.options.json)
+        installLanguage();
     Invocation invocation(line.options, catchInterrupts());
     const Result<> result = line.chosen(invocation);
     if (result)
         return invocation.negative ? Negative : Done;
     tell("valvectl: " + result.error().message);
+    if (result.error().kind != ErrorKind::Usage)
+        logLine("valvectl: " + result.error().message);
     return result.error().kind == ErrorKind::Usage ? BadUsage : DeviceFailed;
 }
 

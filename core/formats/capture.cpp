@@ -8,20 +8,22 @@
 
 namespace vb {
 
-Result<> saveCapture(const QString& path, const TrafficLog& log) {
+QByteArray captureOf(const TrafficLog& log) {
     if (log.onCan)
-        return writeFile(path, toPcap(log));
-    AtomicFile file;
-    VB_TRY(file.open(path));
-    file.write(QByteArray(captureMarker) + " 1 profibus\n");
+        return toPcap(log);
+    QByteArray text = QByteArray(captureMarker) + " 1 profibus\n";
     std::optional<Instant> start;
     TrafficLog::Cursor cursor = 0;
     log.read(cursor, [&](ByteView bytes, Instant when) {
         start = start.value_or(when);
         const auto raw = QByteArray::fromRawData(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
-        file.write(QByteArray::number(toSeconds(when - *start), 'f', 6) + ' ' + raw.toHex(' ').toUpper() + '\n');
+        text += QByteArray::number(toSeconds(when - *start), 'f', 6) + ' ' + raw.toHex(' ').toUpper() + '\n';
     });
-    return file.commit();
+    return text;
+}
+
+Result<> saveCapture(const QString& path, const TrafficLog& log) {
+    return writeFile(path, captureOf(log));
 }
 
 Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path) {

@@ -10,6 +10,7 @@ namespace vb {
 constexpr auto captureMarker = "valvebench-capture";
 constexpr qint64 captureSizeLimit = 64 << 20;
 
+QByteArray captureOf(const TrafficLog& log);
 Result<> saveCapture(const QString& path, const TrafficLog& log);
 
 Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path);

@@ -143,7 +143,7 @@ QString Quantity::rangeText() const {
     if (isEnumeration()) {
         QStringList names;
         for (const Named& each : choices)
-            names << QString("%1 = %2").arg(each.value).arg(each.name);
+            names << QString("%1 = %2").arg(each.value).arg(deviceText(each.name));
         return names.join("; ");
     }
     const auto shown = [&](double value) {

@@ -1,7 +1,7 @@
 #include "core/procedures/firmware.h"
 
 #include "core/formats/files.h"
-#include "core/formats/settings_csv.h"
+#include "core/formats/table.h"
 #include "core/iolink/blob_transfer.h"
 #include "core/procedures/actions.h"
 
@@ -96,7 +96,11 @@ private:
                                        .arg(device_.port())
                                        .arg(QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss-zzz")));
         }
-        VB_TRY(writeFile(path, settingsCsv(*readings)));
+        QString text = csvLine({"key", "value", "unit"});
+        for (const auto& [parameter, reading] : readings->items)
+            if (reading)
+                text += csvLine({parameter->key, parameter->quantity.format(*reading), parameter->quantity.unit});
+        VB_TRY(writeFile(path, text.toUtf8()));
         report.backupPath = path;
         return readings;
     }

@@ -19,7 +19,8 @@ std::vector<ComparedValue::Side> sidesOf(const ParameterSet& set) {
 bool isEqual(const ComparedValue::Side& a, const ComparedValue::Side& b) {
     const Quantity& left = a.parameter->quantity;
     const Quantity& right = b.parameter->quantity;
-    return isSameScale(left, right) ? a.value == b.value : left.formatWithUnit(a.value) == right.formatWithUnit(b.value);
+    return isSameScale(left, right) ? a.value == b.value
+                                    : left.formatWithUnit(a.value) == right.formatWithUnit(b.value);
 }
 
 } // namespace

@@ -79,8 +79,9 @@ bool Convergence::isWanted(const QString& key) const {
 bool Convergence::holdsTarget(const Parameter& parameter) const {
     const auto held = known_.find(parameter.key);
     const Raw wanted = target_->at(parameter.key);
-    return held != known_.end() && (held->second == wanted || (writtenKeys_.contains(parameter.key) && verified_.contains(parameter.key) &&
-                                                               parameter.quantity.isRoundingOf(held->second, wanted)));
+    return held != known_.end() &&
+           (held->second == wanted || (writtenKeys_.contains(parameter.key) && verified_.contains(parameter.key) &&
+                                       parameter.quantity.isRoundingOf(held->second, wanted)));
 }
 
 Result<> Convergence::writeRound(const Task& task) {
@@ -110,7 +111,8 @@ Convergence::Parameters Convergence::nextStage(const Layout& layout, const std::
 }
 
 /// A doubtful value that differs will be written whatever it is now, so it is read only if others depend on it.
-Convergence::Parameters Convergence::worthReading(const Layout& layout, const Parameters& stage, bool isNewStage) const {
+Convergence::Parameters Convergence::worthReading(const Layout& layout, const Parameters& stage,
+                                                  bool isNewStage) const {
     std::set<QString> keys;
     const auto need = [&](const QString& key) {
         if (!known_.contains(key) || (isNewStage && doubtful_.contains(key)))
@@ -143,8 +145,11 @@ Result<> Convergence::writeStage(const std::shared_ptr<const Layout>& layout, co
         else
             pending.push_back(each);
     }
-    const auto isLegal = [&](const Parameter* each) { return checkBounds(*each, target_->at(each->key), known_).has_value(); };
-    for (std::size_t steps = pending.size() * (stage.size() + 1); !pending.empty() && steps > 0 && device_.layout() == layout; --steps) {
+    const auto isLegal = [&](const Parameter* each) {
+        return checkBounds(*each, target_->at(each->key), known_).has_value();
+    };
+    for (std::size_t steps = pending.size() * (stage.size() + 1);
+         !pending.empty() && steps > 0 && device_.layout() == layout; --steps) {
         auto next = std::ranges::find_if(pending, isLegal);
         if (next == pending.end())
             next = pending.end() - 1;
@@ -154,7 +159,8 @@ Result<> Convergence::writeStage(const std::shared_ptr<const Layout>& layout, co
         const Parameter* meant = meaning_ != nullptr ? meaning_->parameter(parameter.key) : nullptr;
         const bool isInRange = checkValue(parameter, value, {}).has_value();
         if (!isInRange && (meant == nullptr || !checkValue(*meant, value, {}))) {
-            if (const Parameter* selector = unlockingSelector(device_.description(), *layout, parameter, value, *target_))
+            if (const Parameter* selector =
+                    unlockingSelector(device_.description(), *layout, parameter, value, *target_))
                 return write(*selector, *selector->defaultValue, task);
             unwritable << parameter.key;
         }
@@ -225,7 +231,9 @@ Result<> Convergence::read(const Parameters& parameters, const Task& task) {
         else
             known_[each->key] = layout->selectors.at(each->key);
     }
-    const std::vector<Reading> readings = remote.empty() ? std::vector<Reading>() : device_.read(remote, {.cancelFlag = task.cancelFlag, .onTick = task.onTick});
+    const std::vector<Reading> readings =
+        remote.empty() ? std::vector<Reading>()
+                       : device_.read(remote, {.cancelFlag = task.cancelFlag, .onTick = task.onTick});
     bool selectorChanged = false;
     for (std::size_t i = 0; i < remote.size(); ++i) {
         const QString& key = remote[i]->key;
@@ -259,7 +267,8 @@ Result<> Convergence::followSelectors(const Task& task) {
         }
     }
     device_.setLayout(after);
-    return device_.process().isLive() ? Result<>() : awaitCycles(device_, 1, {.onTick = task.onTick});
+    return device_.process().isLive() || device_.identity().offline ? Result<>()
+                                                                    : awaitCycles(device_, 1, {.onTick = task.onTick});
 }
 
 /// The selectors are read first: after a restart in another mode, the other addresses would mean something else.
@@ -290,8 +299,10 @@ Result<> Convergence::arrival() const {
         if (meant.contains(each.key) && !isSameScale(meant[each.key]->quantity, quantity))
             return deviceError(Msg::tr("%1 has another unit or scaling on the device than in the set.").arg(each.key));
         if (!holdsTarget(each) || !verified_.contains(each.key))
-            return deviceError(Msg::tr("%1 should be %2, but the device holds %3.").arg(each.key, quantity.formatWithUnit(target_->at(each.key)),
-                known_.contains(each.key) ? quantity.formatWithUnit(known_.at(each.key)) : "?"));
+            return deviceError(
+                Msg::tr("%1 should be %2, but the device holds %3.")
+                    .arg(each.key, quantity.formatWithUnit(target_->at(each.key)),
+                         known_.contains(each.key) ? quantity.formatWithUnit(known_.at(each.key)) : "?"));
     }
     for (const auto& [key, value] : *target_)
         if (meaning_ != nullptr && isWanted(key) && !index.contains(key))

@@ -41,8 +41,10 @@ private:
     Result<> writeRound(const Task& task);
     Parameters nextStage(const Layout& layout, const std::set<QString>& handled) const;
     Parameters worthReading(const Layout& layout, const Parameters& stage, bool isNewStage) const;
-    Result<> writeStage(const std::shared_ptr<const Layout>& layout, const Parameters& stage, std::set<QString>& handled, const Task& task);
-    Result<> makeRoom(const Layout& layout, const Parameter& parameter, Raw value, Parameters& pending, int depth, const Task& task);
+    Result<> writeStage(const std::shared_ptr<const Layout>& layout, const Parameters& stage,
+                        std::set<QString>& handled, const Task& task);
+    Result<> makeRoom(const Layout& layout, const Parameter& parameter, Raw value, Parameters& pending, int depth,
+                      const Task& task);
     Result<> write(const Parameter& parameter, Raw value, const Task& task);
     Result<> read(const Parameters& parameters, const Task& task);
     Result<> followSelectors(const Task& task);

@@ -13,6 +13,10 @@ constexpr int restoreStateVersion = 1;
 constexpr const char* snapshotName = "'snapshot-'yyyyMMdd'T'HHmmsszzz'Z.toml'";
 constexpr const char* journalHead = "time,key,old,new\n# version,1\n";
 
+QString firstWriteNote() {
+    return Msg::tr("Before the first write of a connection");
+}
+
 QString withoutNote(const QString& toml) {
     const qsizetype start = toml.indexOf("\nnote = ");
     return start < 0 ? toml : toml.left(start) + toml.mid(toml.indexOf('\n', start + 1));
@@ -32,11 +36,17 @@ Result<> History::makeFolder() const {
 }
 
 Result<> History::beforeWrite(Device& device, const Task& task) {
-    return hasSnapshot_ ? Result<>() : takeSnapshot(device, Msg::tr("Before the first write of a connection"), task);
+    return hasSnapshot_ ? Result<>() : takeSnapshot(device, firstWriteNote(), task);
+}
+
+Result<> History::beforeWrite(ParameterSet known) {
+    return hasSnapshot_ ? Result<>() : keepSnapshot(std::move(known), firstWriteNote());
 }
 
 Result<> History::takeSnapshot(Device& device, const QString& note, const Task& task) {
-    const Result<> taken = readWillingSettings(device, task).and_then([&](ParameterSet set) { return keepSnapshot(std::move(set), note); });
+    const Result<> taken = readWillingSettings(device, task).and_then([&](ParameterSet set) {
+        return keepSnapshot(std::move(set), note);
+    });
     if (!taken)
         return about(Msg::tr("No snapshot could be taken, so nothing was changed"), taken.error());
     return {};
@@ -63,7 +73,8 @@ std::vector<History::Snapshot> History::snapshots() const {
     for (const QString& name : QDir(folder_).entryList({"snapshot-*.toml"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         QFile file(pathOf(name));
         const QString head = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.read(2000)) : QString();
-        const QDateTime time(QDate::fromString(name.mid(9, 8), "yyyyMMdd"), QTime::fromString(name.mid(18, 9), "HHmmsszzz"), Qt::UTC);
+        const QDateTime time(QDate::fromString(name.mid(9, 8), "yyyyMMdd"),
+                             QTime::fromString(name.mid(18, 9), "HHmmsszzz"), Qt::UTC);
         const QString quoted = head.section("\nnote = ", 1).section('\n', 0, 0);
         all.push_back({file.fileName(), time, quoted.mid(1, quoted.size() - 2).replace("\\\"", "\"")});
     }
@@ -75,10 +86,12 @@ Result<> History::journal(const WriteEvent& write) {
     const Quantity& quantity = write.parameter.quantity;
     QFile file(pathOf("journal.csv"));
     const QString line = (file.size() == 0 ? journalHead : "") +
-        csvLine({QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs), write.parameter.key,
-                 write.before ? quantity.formatWithUnit(*write.before) : QString(), quantity.formatWithUnit(write.after)});
+                         csvLine({QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs), write.parameter.key,
+                                  write.before ? quantity.formatWithUnit(*write.before) : QString(),
+                                  quantity.formatWithUnit(write.after)});
     if (!file.open(QIODevice::Append) || file.write(line.toUtf8()) < 0 || !file.flush())
-        return deviceError(Msg::tr("It was written, but cannot be noted in %1: %2.").arg(file.fileName(), file.errorString()));
+        return deviceError(
+            Msg::tr("It was written, but cannot be noted in %1: %2.").arg(file.fileName(), file.errorString()));
     return {};
 }
 
@@ -90,7 +103,8 @@ Result<std::vector<History::JournalLine>> History::journalLines(std::size_t limi
     VB_TRY(table);
     for (auto row = table->rows.rbegin(); row != table->rows.rend() && lines.size() < limit; ++row) {
         const auto cell = [&](const char* name) { return unguarded(row->cells.value(*table->column({name}))); };
-        lines.push_back({QDateTime::fromString(cell("time"), Qt::ISODateWithMs), cell("key"), cell("old"), cell("new")});
+        lines.push_back(
+            {QDateTime::fromString(cell("time"), Qt::ISODateWithMs), cell("key"), cell("old"), cell("new")});
     }
     return lines;
 }
@@ -98,11 +112,13 @@ Result<std::vector<History::JournalLine>> History::journalLines(std::size_t limi
 Result<> History::beginRestore(const ParameterSet& before, const ParameterSet& target, bool stores) {
     VB_TRY(makeFolder());
     // One file, so that a crash leaves all of it or nothing.
-    const QJsonObject state{{"version", restoreStateVersion},
-                            {"started", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
-                            {"stores", stores},
-                            {"before", setAsToml(before)},
-                            {"target", setAsToml(target)}};
+    QJsonObject state{{"version", restoreStateVersion},
+                      {"started", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
+                      {"stores", stores},
+                      {"before", setAsToml(before)},
+                      {"target", setAsToml(target)}};
+    if (const auto earlier = restoreState())
+        state["earlier"] = *earlier;
     return writeFile(pathOf("restore.json"), QJsonDocument(state).toJson());
 }
 
@@ -111,7 +127,8 @@ Result<QJsonObject> History::restoreState() const {
     VB_TRY(bytes);
     QJsonObject state = QJsonDocument::fromJson(*bytes).object();
     if (state["version"] != restoreStateVersion)
-        return usageError(Msg::tr("%1 is damaged, or from a newer Valvebench. Restore a snapshot instead.").arg(pathOf("restore.json")));
+        return usageError(Msg::tr("%1 is damaged, or from a newer Valvebench. Restore a snapshot instead.")
+                              .arg(pathOf("restore.json")));
     return state;
 }
 
@@ -125,7 +142,8 @@ Result<> History::changeRestoreState(const std::function<void(QJsonObject&)>& ch
 Result<> History::noteDisplaced(const Parameter& parameter, Raw value) {
     return changeRestoreState([&](QJsonObject& state) {
         QJsonObject displaced = state["displaced"].toObject();
-        displaced[parameter.key] = parameter.quantity.isNumber() ? QJsonValue(static_cast<qint64>(value)) : textOf(value);
+        displaced[parameter.key] =
+            parameter.quantity.isNumber() ? QJsonValue(static_cast<qint64>(value)) : textOf(value);
         state["displaced"] = displaced;
     });
 }
@@ -134,8 +152,14 @@ Result<> History::noteStoring() {
     return changeRestoreState([](QJsonObject& state) { state["storing"] = true; });
 }
 
-void History::endRestore() {
-    QFile::remove(pathOf("restore.json"));
+void History::endRestore(const std::function<bool(const QString& key)>& isSettled) {
+    const QJsonObject earlier = restoreState().value_or(QJsonObject()).value("earlier").toObject();
+    const auto target = parseSetFile(earlier["target"].toString(), pathOf("restore.json"));
+    // If the earlier state cannot be written back, this one stays open, which still warns of a mixture.
+    if (target && !std::ranges::all_of(target->entries, isSettled, &SetFile::Entry::name))
+        std::ignore = writeFile(pathOf("restore.json"), QJsonDocument(earlier).toJson());
+    else
+        QFile::remove(pathOf("restore.json"));
 }
 
 bool History::hasOpenRestore() const {
@@ -151,8 +175,8 @@ Result<History::OpenRestore> History::openRestore() const {
     VB_TRY(before);
     auto target = parseSetFile((*state)["target"].toString(), pathOf("restore.json"));
     VB_TRY(target);
-    OpenRestore open{QDateTime::fromString((*state)["started"].toString(), Qt::ISODate), std::move(*before), std::move(*target),
-                     (*state)["stores"].toBool(), (*state)["storing"].toBool()};
+    OpenRestore open{QDateTime::fromString((*state)["started"].toString(), Qt::ISODate), std::move(*before),
+                     std::move(*target), (*state)["stores"].toBool(), (*state)["storing"].toBool()};
     const QJsonObject displaced = (*state)["displaced"].toObject();
     for (auto each = displaced.begin(); each != displaced.end(); ++each)
         open.displaced[each.key()] = each->isString() ? internText(each->toString()) : each->toInteger();

@@ -48,6 +48,8 @@ public:
     Result<> keepSnapshot(ParameterSet set, const QString& note);
     /// This connection's writes then take none.
     void forgoSnapshot() { hasSnapshot_ = true; }
+    /// As beforeWrite(), with values that were read a moment ago.
+    Result<> beforeWrite(ParameterSet known);
     /// The latest first.
     std::vector<Snapshot> snapshots() const;
 
@@ -58,7 +60,8 @@ public:
     Result<> beginRestore(const ParameterSet& before, const ParameterSet& target, bool stores);
     Result<> noteDisplaced(const Parameter& parameter, Raw value);
     Result<> noteStoring();
-    void endRestore();
+    /// An interrupted restore that this one was begun over is open again, unless `isSettled` holds for all its keys.
+    void endRestore(const std::function<bool(const QString& key)>& isSettled);
     bool hasOpenRestore() const;
     Result<OpenRestore> openRestore() const;
 
@@ -71,7 +74,7 @@ private:
     QString folder_;
     QString descriptionFile_;
     QStringList slots_;
-    bool hasSnapshot_ = false;
+    std::atomic<bool> hasSnapshot_ = false;
 };
 
 /// Tells the device's write log and its history.

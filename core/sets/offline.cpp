@@ -28,7 +28,8 @@ QString findDescriptionFile(const SetFile& file) {
 
 Result<std::shared_ptr<const Description>> descriptionFor(const ParameterSet& head, const Family& family) {
     const QString deviceId = head.identityOf("device_id");
-    if (!family.filePatterns.isEmpty() && !family.fileIsOptional && !deviceId.isEmpty() && !QFileInfo::exists(head.descriptionFile))
+    if (!family.filePatterns.isEmpty() && !family.fileIsOptional && !deviceId.isEmpty() &&
+        !QFileInfo::exists(head.descriptionFile))
         if (auto iodd = IoddLibrary().find(head.identityOf("vendor_id").toInt(), deviceId.toInt(), {}))
             return std::make_shared<const Description>(std::move(iodd->description));
     auto description = family.describe({.descriptionFile = head.descriptionFile, .slots = head.slots});
@@ -45,22 +46,30 @@ Result<DescribedSet> describeSet(const SetFile& file, const std::vector<Family>&
     const QString key = file.head.family.isEmpty() ? family.toLower() : file.head.family;
     const Family* found = findKey(families, key);
     if (found == nullptr && !file.problems.empty())
-        return usageError(Msg::tr("%1, line %2: %3").arg(file.source, QString::number(file.problems.front().first), file.problems.front().second));
+        return usageError(
+            Msg::tr("%1, line %2: %3")
+                .arg(file.source, QString::number(file.problems.front().first), file.problems.front().second));
     if (found == nullptr)
-        return usageError(key.isEmpty() ? Msg::tr("%1 does not say which family it is for. Name the family.").arg(file.source)
-                                        : Msg::tr("%1, line %2: There is no family \"%3\".").arg(file.source, QString::number(file.familyLine), key));
+        return usageError(key.isEmpty()
+                              ? Msg::tr("%1 does not say which family it is for. Name the family.").arg(file.source)
+                              : Msg::tr("%1, line %2: There is no family \"%3\".")
+                                    .arg(file.source, QString::number(file.familyLine), key));
     SetFile completed = file;
-    completed.head.descriptionFile = request.descriptionFile.isEmpty() ? findDescriptionFile(file) : request.descriptionFile;
+    completed.head.descriptionFile =
+        request.descriptionFile.isEmpty() ? findDescriptionFile(file) : request.descriptionFile;
     if (!request.slots.isEmpty())
         completed.head.slots = request.slots;
     if (!family.isEmpty() && key != family.toLower())
-        completed.problems.emplace_back(file.familyLine, Msg::tr("The set is for the family %1, not for %2.").arg(key, family));
+        completed.problems.emplace_back(file.familyLine,
+                                        Msg::tr("The set is for the family %1, not for %2.").arg(key, family));
     const auto description = descriptionFor(completed.head, *found);
     VB_TRY(description);
     const auto assumed = parseAssumptions(**description, request.settings);
     VB_TRY(assumed);
     const ParameterSet modes{.model = (*description)->name, .layout = (*description)->resolve(*assumed)};
-    return interpretSet(completed, key, **description, &modes).map([&](ParameterSet set) { return DescribedSet{std::move(set), *description}; });
+    return interpretSet(completed, key, **description, &modes).map([&](ParameterSet set) {
+        return DescribedSet{std::move(set), *description};
+    });
 }
 
 Result<DescribedSet> newSet(const Family& family, const ConnectRequest& request) {
@@ -68,9 +77,13 @@ Result<DescribedSet> newSet(const Family& family, const ConnectRequest& request)
     VB_TRY(description);
     const auto assumed = parseAssumptions(**description, request.settings);
     VB_TRY(assumed);
-    ParameterSet set = defaultsOf({.family = family.key, .model = (*description)->name,
-                                   .descriptionFile = request.descriptionFile.isEmpty() ? QString() : QFileInfo(request.descriptionFile).absoluteFilePath(),
-                                   .slots = request.slots, .layout = (*description)->resolve(*assumed)});
+    ParameterSet set = defaultsOf({.family = family.key,
+                                   .model = (*description)->name,
+                                   .descriptionFile = request.descriptionFile.isEmpty()
+                                                          ? QString()
+                                                          : QFileInfo(request.descriptionFile).absoluteFilePath(),
+                                   .slots = request.slots,
+                                   .layout = (*description)->resolve(*assumed)});
     for (const auto& [key, value] : *assumed)
         if (const Parameter* parameter = set.layout->parameter(key))
             (isSetting(*parameter) ? set.values : set.variant)[key] = value;
@@ -78,12 +91,10 @@ Result<DescribedSet> newSet(const Family& family, const ConnectRequest& request)
 }
 
 OfflineDevice::OfflineDevice(const DescribedSet& source, const QString& name)
-    : Device({.family = source.set.family, .model = source.set.model, .link = name, .monitorable = false, .offline = true},
-             source.description, idleClock()),
-      set_(source.set) {
-    for (const auto& [key, value] : set_.layout->selectors)
-        assume(key, value);
-    process().setLayout(set_.layout);
+    : Device(
+          {.family = source.set.family, .model = source.set.model, .link = name, .monitorable = false, .offline = true},
+          source.description, idleClock()) {
+    assign(source.set);
 }
 
 ParameterSet OfflineDevice::set() const {
@@ -95,13 +106,24 @@ ParameterSet OfflineDevice::set() const {
     return shown;
 }
 
+void OfflineDevice::assign(const ParameterSet& set) {
+    {
+        const std::scoped_lock lock(mutex_);
+        set_ = set;
+    }
+    for (const auto& [key, value] : set.layout->selectors)
+        assume(key, value);
+    process().setLayout(set.layout);
+}
+
 std::vector<Reading> OfflineDevice::read(const std::vector<const Parameter*>& parameters, const Task& /*task*/) {
     const std::scoped_lock lock(mutex_);
     std::vector<Reading> readings;
     readings.reserve(parameters.size());
     for (const Parameter* each : parameters) {
         const auto found = set_.values.find(each->key);
-        readings.push_back(found != set_.values.end() ? Reading(found->second) : Failure({ErrorKind::Absent, Msg::tr("Not in this set.")}));
+        readings.push_back(found != set_.values.end() ? Reading(found->second)
+                                                      : Failure({ErrorKind::Absent, Msg::tr("Not in this set.")}));
     }
     return readings;
 }
@@ -123,7 +145,8 @@ void OfflineDevice::layoutChanged() {
     const auto before = std::exchange(set_.layout, layout());
     const auto old = indexOf(*before);
     for (const Parameter& each : set_.layout->parameters) {
-        if (each.role == Role::Local && (set_.values.contains(each.key) || set_.layout->selectors.at(each.key) != each.defaultValue))
+        if (each.role == Role::Local &&
+            (set_.values.contains(each.key) || set_.layout->selectors.at(each.key) != each.defaultValue))
             set_.values[each.key] = set_.layout->selectors.at(each.key);
         else if (isSetting(each) && each.defaultValue && !old.contains(each.key))
             set_.values.try_emplace(each.key, *each.defaultValue);

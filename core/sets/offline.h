@@ -26,6 +26,8 @@ public:
 
     /// Safe from any thread.
     ParameterSet set() const;
+    /// Replaces its values, modes and note.
+    void assign(const ParameterSet& set);
 
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override;

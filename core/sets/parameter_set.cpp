@@ -6,11 +6,6 @@
 namespace vb {
 namespace {
 
-/// A nameplate also shows temperatures and hours, which would make every backup differ from the last.
-bool identifies(const Parameter& parameter) {
-    return !isSetting(parameter) && parameter.quantity.unit.isEmpty();
-}
-
 Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
     VB_TRY(device.parameterAccess());
     ParameterSet set = emptySetOf(device);
@@ -18,8 +13,7 @@ Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
     for (const Parameter& each : set.layout->parameters) {
         if (each.role == Role::Local)
             set.values[each.key] = set.layout->selectors.at(each.key);
-        else if (isSetting(each) ||
-                 (each.isOnDevice() && identifies(each) && device.description().nameplate.contains(each.key)))
+        else if (isSetting(each) || identifies(device.description(), each))
             wanted.push_back(&each);
     }
     const std::vector<Reading> readings = device.read(wanted, task);
@@ -33,9 +27,10 @@ Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
             set.identity.emplace_back(parameter.key, parameter.quantity.format(*readings[i]));
         } else if (readings[i].error().kind != ErrorKind::Absent && isSetting(parameter)) {
             // After a failure of the link every later reading carries its error, even if the link is back by now.
-            const bool isLinkFailure = !device.linkState() || (!readings.back() && i + 1 < wanted.size() &&
-                                                               readings.back().error().message == readings[i].error().message &&
-                                                               !readings[i + 1]);
+            const bool isLinkFailure =
+                !device.linkState() ||
+                (!readings.back() && i + 1 < wanted.size() &&
+                 readings.back().error().message == readings[i].error().message && !readings[i + 1]);
             if (insists || isLinkFailure)
                 return about(parameter.key, readings[i].error());
             set.leftOut << parameter.key;
@@ -49,6 +44,11 @@ Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
 QString ParameterSet::identityOf(const QString& key) const {
     const auto found = std::ranges::find(identity, key, &std::pair<QString, QString>::first);
     return found != identity.end() ? found->second : QString();
+}
+
+bool identifies(const Description& description, const Parameter& parameter) {
+    return parameter.isOnDevice() && !isSetting(parameter) && parameter.quantity.unit.isEmpty() &&
+           description.nameplate.contains(parameter.key);
 }
 
 Result<Raw> convertValue(Raw value, const Quantity& from, const Quantity& to) {
@@ -95,9 +95,14 @@ ParameterSet emptySetOf(const Device& device) {
         if (parameter != nullptr ? !isSetting(*parameter) : device.assumptions().contains(key))
             set.variant[key] = value;
     }
-    for (const Fact& fact : device.busFacts())
-        if (fact.key == "vendor_id" || fact.key == "device_id" || fact.key == "product_code")
+    for (const Fact& fact : device.busFacts()) {
+        if (fact.key == "vendor_id" || fact.key == "device_id") {
             set.identity.emplace_back(fact.key, fact.value);
+        } else if (fact.key == "identity") {
+            set.identity.emplace_back("vendor_id", fact.value.section(", ", 0, 0));
+            set.identity.emplace_back("product_code", fact.value.section(", ", 1));
+        }
+    }
     return set;
 }
 

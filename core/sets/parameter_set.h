@@ -34,6 +34,10 @@ inline bool isSetting(const Parameter& parameter) {
            parameter.writable;
 }
 
+/// Whether it belongs in a set's identity. A nameplate also shows temperatures and hours, which would make every
+/// backup differ from the last.
+bool identifies(const Description& description, const Parameter& parameter);
+
 /// Whether equal raw values of the two are equal values.
 inline bool isSameScale(const Quantity& a, const Quantity& b) {
     return a.unit == b.unit && a.scale == b.scale && a.offset == b.offset && a.encoding == b.encoding;

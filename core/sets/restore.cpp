@@ -13,8 +13,12 @@ using RestoreState = RestoreReport::State;
 class Transaction {
 public:
     Transaction(Device& device, const ParameterSet& before, const ParameterSet& target, Values displaced = {})
-        : device_(device), history_(device.history().get()), before_(before), target_(target),
-          displaced_(std::move(displaced)), convergence_(device, before.values) {}
+        : device_(device),
+          history_(device.history().get()),
+          before_(before),
+          target_(target),
+          displaced_(std::move(displaced)),
+          convergence_(device, before.values) {}
 
     /// With `afresh`, the device may hold anything between the two sets.
     RestoreReport forward(bool store, bool afresh, const Task& task) {
@@ -28,7 +32,8 @@ public:
         if (!afresh && report_.written.isEmpty())
             return end(RestoreState::Unchanged, reached.error(), Msg::tr("Nothing was written."));
         if (const Result<> undone = undo({.onProgress = task.onProgress, .onTick = task.onTick}); !undone)
-            return interrupted(reached.error(), Msg::tr("The old values could not be put back either. %1").arg(undone.error().message));
+            return interrupted(reached.error(),
+                               Msg::tr("The old values could not be put back either. %1").arg(undone.error().message));
         return end(RestoreState::RolledBack, reached.error(), oldValuesText());
     }
 
@@ -45,7 +50,8 @@ private:
     /// A parameter that only the new mode has is not in the snapshot.
     Result<> noteOld(const Parameter& parameter, Raw old) {
         const Parameter* earlier = before_.layout->parameter(parameter.key);
-        if ((earlier != nullptr && earlier->address == parameter.address) || !displaced_.try_emplace(parameter.key, old).second)
+        if ((earlier != nullptr && earlier->address == parameter.address) ||
+            !displaced_.try_emplace(parameter.key, old).second)
             return {};
         return history_ != nullptr ? history_->noteDisplaced(parameter, old) : Result<>();
     }
@@ -71,7 +77,8 @@ private:
         if (storing == nullptr && dataStorage == nullptr)
             return {};
         VB_TRY(history_ != nullptr ? history_->noteStoring() : Result<>());
-        const bool storeIsDataStorage = storing != nullptr && dataStorage != nullptr && storing->steps.front().value == dataStorage->steps.front().value;
+        const bool storeIsDataStorage = storing != nullptr && dataStorage != nullptr &&
+                                        storing->steps.front().value == dataStorage->steps.front().value;
         for (const Action* action : {storing, storeIsDataStorage ? nullptr : dataStorage}) {
             VB_TRY(action != nullptr ? runAction(device_, *action, {}, task) : Result<>());
         }
@@ -86,7 +93,8 @@ private:
                 report_.skipped << key + ": " + Msg::tr("Not on this device.");
         noteUnwritable();
         if (const Result<> closed = close(store, task); !closed)
-            return interrupted(closed.error(), Msg::tr("The new values were written and verified, but may not be permanent."));
+            return interrupted(closed.error(),
+                               Msg::tr("The new values were written and verified, but may not be permanent."));
         return end(RestoreState::Restored);
     }
 
@@ -98,16 +106,22 @@ private:
     QString oldValuesText() const {
         return convergence_.unwritable.isEmpty()
                    ? Msg::tr("The old values are back and verified. Nothing was stored.")
-                   : Msg::tr("The old values are back, except those that were outside their range: %1. Nothing was stored.").arg(convergence_.unwritable.join(", "));
+                   : Msg::tr(
+                         "The old values are back, except those that were outside their range: %1. Nothing was stored.")
+                         .arg(convergence_.unwritable.join(", "));
     }
 
     static Failure failure(const Error& cause, const QString& consequence) {
-        return Failure({cause.kind == ErrorKind::Cancelled ? cause.kind : ErrorKind::Device, (cause.message + ' ' + consequence).simplified()});
+        return Failure({cause.kind == ErrorKind::Cancelled ? cause.kind : ErrorKind::Device,
+                        (cause.message + ' ' + consequence).simplified()});
     }
 
     RestoreReport end(RestoreState state, const std::optional<Error>& cause = {}, const QString& consequence = {}) {
         if (history_ != nullptr)
-            history_->endRestore();
+            history_->endRestore([&, layout = device_.layout()](const QString& key) {
+                return state == RestoreState::Restored &&
+                       (target_.values.contains(key) || layout->parameter(key) == nullptr);
+            });
         report_.state = state;
         if (cause)
             report_.outcome = failure(*cause, consequence);
@@ -116,9 +130,13 @@ private:
 
     RestoreReport interrupted(const Error& cause, const QString& consequence) {
         report_.state = RestoreState::Interrupted;
-        report_.outcome = failure({ErrorKind::Device, cause.message}, consequence + ' ' +
-            (history_ != nullptr ? Msg::tr("The restore is not complete: do not run the machine. It can be finished or undone once the device answers.")
-                                 : Msg::tr("The restore is not complete: do not run the machine before it is repeated.")));
+        report_.outcome =
+            failure({ErrorKind::Device, cause.message},
+                    consequence + ' ' +
+                        (history_ != nullptr
+                             ? Msg::tr("The restore is not complete: do not run the machine. It can be finished or "
+                                       "undone once the device answers.")
+                             : Msg::tr("The restore is not complete: do not run the machine before it is repeated.")));
         return report_;
     }
 

@@ -32,7 +32,8 @@ struct RestorePlan {
 /// Reads the device once and checks everything. Writes nothing.
 Result<RestorePlan> planRestore(Device& device, const SetFile& file, const Task& task);
 /// Without the bus. The parameters in `kept` stay as they are.
-Result<RestorePlan> planRestore(const Device& device, const ParameterSet& present, const ParameterSet& wanted, const std::set<QString>& kept = {});
+Result<RestorePlan> planRestore(const Device& device, const ParameterSet& present, const ParameterSet& wanted,
+                                const std::set<QString>& kept = {});
 
 struct RestoreReport {
     enum class State : std::uint8_t { Restored, Unchanged, RolledBack, Interrupted };

@@ -13,7 +13,8 @@ Result<> checkSameProduct(const ParameterSet& present, const ParameterSet& wante
         const QString ours = present.identityOf(key);
         const QString theirs = wanted.identityOf(key);
         if (!ours.isEmpty() && !theirs.isEmpty() && ours != theirs && present.model != wanted.model)
-            return usageError(Msg::tr("The set is for %1 (%2 %3), but the device is %4 (%5). To use it all the same, remove its identity.")
+            return usageError(Msg::tr("The set is for %1 (%2 %3), but the device is %4 (%5). To use it all the same, "
+                                      "remove its identity.")
                                   .arg(wanted.model, key, theirs, present.model, ours));
     }
     return {};
@@ -22,7 +23,9 @@ Result<> checkSameProduct(const ParameterSet& present, const ParameterSet& wante
 class Planning {
 public:
     Planning(const Device& device, const ParameterSet& present, const ParameterSet& wanted)
-        : device_(device), plan_{.before = present, .wanted = wanted, .target = present}, old_(indexOf(*present.layout)) {}
+        : device_(device),
+          plan_{.before = present, .wanted = wanted, .target = present},
+          old_(indexOf(*present.layout)) {}
 
     Result<RestorePlan> run(const std::set<QString>& kept) {
         for (const QString& key : plan_.wanted.leftOut)
@@ -36,11 +39,14 @@ public:
             if (const auto old = presentValue(each))
                 all.try_emplace(each.key, *old);
         for (const RestorePlan::Step& step : plan_.steps)
-            if (const Result<> legal = checkBounds(step.parameter, step.value, all); !legal && checkBounds(step.parameter, step.value, plan_.wanted.values))
+            if (const Result<> legal = checkBounds(step.parameter, step.value, all);
+                !legal && checkBounds(step.parameter, step.value, plan_.wanted.values))
                 problems_ << legal.error().message;
         if (!problems_.isEmpty())
             return usageError(problems_.join('\n'));
-        std::ranges::stable_sort(plan_.steps, {}, [&](const RestorePlan::Step& step) { return writeRank(device_.description(), step.parameter, step.value); });
+        std::ranges::stable_sort(plan_.steps, {}, [&](const RestorePlan::Step& step) {
+            return writeRank(device_.description(), step.parameter, step.value);
+        });
         return std::move(plan_);
     }
 
@@ -63,7 +69,8 @@ private:
             const Parameter* parameter = index.value(source.key);
             if (parameter == nullptr || !isSetting(*parameter))
                 skip(source.key, Msg::tr("Not on this device."));
-            else if (const auto value = convertValue(target.values.at(source.key), source.quantity, parameter->quantity))
+            else if (const auto value =
+                         convertValue(target.values.at(source.key), source.quantity, parameter->quantity))
                 target.values[source.key] = *value;
             else
                 problems_ << source.key + ": " + value.error().message;
@@ -90,17 +97,23 @@ private:
             problems_ << Msg::tr("%1 cannot be read, so it could be neither verified nor put back.").arg(key);
         else if (!old && existsNow(parameter))
             skip(key, Msg::tr("Not on this device."));
-        else if (checkValue(parameter, value, {}) || unlockingSelector(device_.description(), *plan_.target.layout, parameter, value, plan_.target.values) != nullptr)
-            plan_.steps.push_back({parameter, old ? old_[key]->quantity.formatWithUnit(*old) : QString(), value, warningFor(parameter, value)});
-        else if (const Parameter* source = plan_.wanted.layout->parameter(key); checkValue(*source, plan_.wanted.values.at(key), {}))
+        else if (checkValue(parameter, value, {}) ||
+                 unlockingSelector(device_.description(), *plan_.target.layout, parameter, value,
+                                   plan_.target.values) != nullptr)
+            plan_.steps.push_back({parameter, old ? old_[key]->quantity.formatWithUnit(*old) : QString(), value,
+                                   warningFor(parameter, value)});
+        else if (const Parameter* source = plan_.wanted.layout->parameter(key);
+                 checkValue(*source, plan_.wanted.values.at(key), {}))
             problems_ << checkValue(parameter, value, {}).error().message;
         else
-            skip(key, Msg::tr("%1 is outside its range, and is not written.").arg(parameter.quantity.formatWithUnit(value)));
+            skip(key,
+                 Msg::tr("%1 is outside its range, and is not written.").arg(parameter.quantity.formatWithUnit(value)));
     }
 
     QString warningFor(const Parameter& parameter, Raw value) const {
         if (parameter.role == Role::Local && device_.assumptions().contains(parameter.key))
-            return Msg::tr("The set was made for another value than was stated for this device. Leave it out unless the device really is like the set's.");
+            return Msg::tr("The set was made for another value than was stated for this device. Leave it out unless "
+                           "the device really is like the set's.");
         return parameter.needsConfirmation(value) ? parameter.confirm : QString();
     }
 
@@ -120,7 +133,8 @@ QStringList RestorePlan::warnings() const {
     return texts;
 }
 
-Result<RestorePlan> planRestore(const Device& device, const ParameterSet& present, const ParameterSet& wanted, const std::set<QString>& kept) {
+Result<RestorePlan> planRestore(const Device& device, const ParameterSet& present, const ParameterSet& wanted,
+                                const std::set<QString>& kept) {
     VB_TRY(checkSameProduct(present, wanted));
     return Planning(device, present, wanted).run(kept);
 }

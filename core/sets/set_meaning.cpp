@@ -38,7 +38,8 @@ public:
         if (set_.model.isEmpty())
             set_.model = present_ != nullptr ? present_->model : description_.name;
         if (set_.family != family) {
-            problems_.emplace_back(file_.familyLine, Msg::tr("The set is for the family %1, not for %2.").arg(set_.family, family));
+            problems_.emplace_back(file_.familyLine,
+                                   Msg::tr("The set is for the family %1, not for %2.").arg(set_.family, family));
             return failure();
         }
         settleLayout();
@@ -79,9 +80,12 @@ private:
         for (const SetFile::Entry& entry : file_.entries) {
             const Parameter* parameter = index.find(entry.name);
             if (parameter == nullptr) {
-                problems_.emplace_back(entry.line, problems_.size() < toldProblemLimit ? unknown(entry.name) : QString());
+                problems_.emplace_back(entry.line,
+                                       problems_.size() < toldProblemLimit ? unknown(entry.name) : QString());
             } else if (lines.contains(parameter->key)) {
-                problems_.emplace_back(entry.line, Msg::tr("%1 is given twice, first in line %2.").arg(parameter->key).arg(lines[parameter->key]));
+                problems_.emplace_back(
+                    entry.line,
+                    Msg::tr("%1 is given twice, first in line %2.").arg(parameter->key).arg(lines[parameter->key]));
             } else if (!isSetting(*parameter)) {
                 set_.leftOut << parameter->key;
             } else if (const auto value = valueOf(entry, parameter->quantity); !value) {
@@ -105,7 +109,8 @@ private:
     }
 
     bool isPresent(const QString& key, const Values& values) const {
-        return present_ != nullptr && (!values.contains(key) || (present_->values.contains(key) && present_->values.at(key) == values.at(key)));
+        return present_ != nullptr && (!values.contains(key) ||
+                                       (present_->values.contains(key) && present_->values.at(key) == values.at(key)));
     }
 
     void checkValues() {
@@ -120,8 +125,9 @@ private:
                 all.erase(parameter->key);
         for (const auto& [entry, parameter] : taken_) {
             const Result<> legal = checkValue(*parameter, set_.values.at(parameter->key), all);
-            const bool staysAsItIs = isPresent(parameter->key, set_.values) && (!all.contains(parameter->key) ||
-                (isPresent(parameter->atLeast, all) && isPresent(parameter->atMost, all)));
+            const bool staysAsItIs = isPresent(parameter->key, set_.values) &&
+                                     (!all.contains(parameter->key) ||
+                                      (isPresent(parameter->atLeast, all) && isPresent(parameter->atMost, all)));
             if (!legal && !entry->held && !staysAsItIs)
                 problems_.emplace_back(entry->line, legal.error().message);
         }

@@ -15,7 +15,9 @@ void takeHead(SetFile& file, const QString& name, const QString& text, int line)
     if (name == "format" && text.compare(setMarker, Qt::CaseInsensitive) != 0) {
         file.problems.emplace_back(line, Msg::tr("This is \"%1\", not a parameter set.").arg(text));
     } else if (name == "version" && text.toDouble() != setVersion) {
-        file.problems.emplace_back(line, Msg::tr("The format has version %1; this Valvebench reads version %2. Update Valvebench.").arg(text, QString::number(setVersion)));
+        file.problems.emplace_back(
+            line, Msg::tr("The format has version %1; this Valvebench reads version %2. Update Valvebench.")
+                      .arg(text, QString::number(setVersion)));
     } else if (name == "family") {
         file.head.family = text.trimmed().toLower();
         file.familyLine = line;
@@ -63,11 +65,16 @@ Result<> readCsvSet(const QString& text, SetFile& file) {
     for (const TableRow& row : table->rows) {
         const auto filled = std::ranges::count_if(row.cells, [](const QString& cell) { return !cell.isEmpty(); });
         // A title between the rows. A lone key is a value that is missing.
-        if (filled == 1 && row.cells.value(value).isEmpty() && (row.cells.value(key).isEmpty() || row.cells.value(key).contains(' ')))
+        if (filled == 1 && row.cells.value(value).isEmpty() &&
+            (row.cells.value(key).isEmpty() || row.cells.value(key).contains(' ')))
             continue;
         // "imin_a,0,45" would otherwise be read as 0.
         if (table->separator == ',' && row.cells.size() > table->header.size() && !row.cells.back().isEmpty()) {
-            file.problems.emplace_back(row.line, Msg::tr("%1: The row has more cells than the header. A number with a decimal comma needs quotation marks.").arg(row.cells.value(key)));
+            file.problems.emplace_back(
+                row.line,
+                Msg::tr(
+                    "%1: The row has more cells than the header. A number with a decimal comma needs quotation marks.")
+                    .arg(row.cells.value(key)));
             continue;
         }
         const QString givenUnit = unguarded(row.cells.value(unit));
@@ -113,7 +120,8 @@ void takeEntry(SetFile& file, const QString& name, const toml::node& node) {
     }
     const std::optional<QString> text = value != nullptr ? scalarText(*value) : std::nullopt;
     if (!text) {
-        file.problems.emplace_back(entry.line, Msg::tr("%1: A value is a number, or a text in quotation marks.").arg(name));
+        file.problems.emplace_back(entry.line,
+                                   Msg::tr("%1: A value is a number, or a text in quotation marks.").arg(name));
         return;
     }
     entry.text = *text;
@@ -132,8 +140,11 @@ std::optional<toml::table> parseLeniently(const QString& text, SetFile& file) {
             const auto line = std::clamp<qsizetype>(error.source().begin.line, 1, lines.size());
             const QString name = QString::fromUtf8(lines[line - 1].split('=').front().trimmed().left(60));
             const QString cause = QString::fromUtf8(error.what());
-            file.problems.emplace_back(line, cause.contains("cannot redefine") ? Msg::tr("%1 is given twice.").arg(name)
-                : Msg::tr("%1: This is not TOML (%2). A value with a unit or a comma needs quotation marks.").arg(name, cause));
+            file.problems.emplace_back(
+                line, cause.contains("cannot redefine")
+                          ? Msg::tr("%1 is given twice.").arg(name)
+                          : Msg::tr("%1: This is not TOML (%2). A value with a unit or a comma needs quotation marks.")
+                                .arg(name, cause));
             if (std::exchange(lines[line - 1], {}).isEmpty())
                 break;
         }
@@ -161,7 +172,9 @@ Result<> readTomlSet(const QString& text, SetFile& file) {
         } else if (headKeys.contains(name) && scalarText(node)) {
             takeHead(file, name, *scalarText(node), lineOf(node));
         } else {
-            file.problems.emplace_back(lineOf(node), Msg::tr("\"%1\" is not a part of a parameter set. Parameters belong under [parameters].").arg(name));
+            file.problems.emplace_back(
+                lineOf(node),
+                Msg::tr("\"%1\" is not a part of a parameter set. Parameters belong under [parameters].").arg(name));
         }
     }
     std::ranges::stable_sort(file.entries, {}, &SetFile::Entry::line);
@@ -172,7 +185,8 @@ Result<> readTomlSet(const QString& text, SetFile& file) {
 
 Result<SetFile> parseSetFile(const QString& text, const QString& source) {
     static const QRegularExpression tomlSign(R"(^[ \t]*(\[parameters\]|(format|version|family)[ \t]*=))",
-        QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption);
+                                             QRegularExpression::MultilineOption |
+                                                 QRegularExpression::CaseInsensitiveOption);
     SetFile file{.source = source};
     const bool isToml = source.endsWith(".toml", Qt::CaseInsensitive) ||
                         (!source.endsWith(".csv", Qt::CaseInsensitive) && tomlSign.match(text.left(65536)).hasMatch());
@@ -184,7 +198,9 @@ Result<SetFile> parseSetFile(const QString& text, const QString& source) {
 }
 
 Result<SetFile> readSetFile(const QString& path) {
-    return readFile(path, setSizeLimit).and_then([&](const QByteArray& bytes) { return parseSetFile(decodeText(bytes), path); });
+    return readFile(path, setSizeLimit).and_then([&](const QByteArray& bytes) {
+        return parseSetFile(decodeText(bytes), path);
+    });
 }
 
 } // namespace vb

@@ -14,9 +14,13 @@ namespace {
 SetFile::Entry spell(const Parameter& parameter, Raw value, const Values& all) {
     Quantity plain = parameter.quantity;
     plain.choices.clear();
-    SetFile::Entry entry{.name = parameter.key, .text = plain.format(value), .unit = plain.isNumber() && !parameter.quantity.isEnumeration() ? plain.unit : QString(),
+    SetFile::Entry entry{.name = parameter.key,
+                         .text = plain.format(value),
+                         .unit = plain.isNumber() && !parameter.quantity.isEnumeration() ? plain.unit : QString(),
                          .held = !checkValue(parameter, value, all)};
-    const auto readsBack = [&](const QString& text) { return valueOf({.text = text, .number = text}, parameter.quantity).value_or(~value) == value; };
+    const auto readsBack = [&](const QString& text) {
+        return valueOf({.text = text, .number = text}, parameter.quantity).value_or(~value) == value;
+    };
     if (plain.isNumber() && !(readsBack(entry.text) && readsBack((entry.text + ' ' + entry.unit).trimmed()))) {
         entry.text = QString::number(value);
         entry.unit.clear();
@@ -70,7 +74,8 @@ QString tomlComment(QString text) {
 
 QString tomlValue(const SetFile::Entry& entry, const Quantity& quantity) {
     static const QRegularExpression number("\\A(-?(0|[1-9][0-9]{0,14})(\\.[0-9]+)?)\\z");
-    const bool isBare = quantity.isNumber() && entry.unit.isEmpty() && (entry.isRaw || number.match(entry.text).hasMatch());
+    const bool isBare =
+        quantity.isNumber() && entry.unit.isEmpty() && (entry.isRaw || number.match(entry.text).hasMatch());
     QString value = isBare ? entry.text : tomlString(entry.unit.isEmpty() ? entry.text : entry.text + ' ' + entry.unit);
     if (!entry.held && !entry.isRaw)
         return value;
@@ -114,9 +119,11 @@ QString setAsToml(const ParameterSet& set) {
         const Quantity& quantity = parameter.quantity;
         if (startsGroup && !parameter.group.isEmpty())
             lines << "" << tomlComment(parameter.group);
-        const QString assignment = tomlKey(parameter.key) + " = " + tomlValue(spell(parameter, value, set.values), quantity);
+        const QString assignment =
+            tomlKey(parameter.key) + " = " + tomlValue(spell(parameter, value, set.values), quantity);
         const bool hasRange = quantity.isEnumeration() || quantity.min || quantity.max;
-        lines << assignment.leftJustified(38) + ' ' + tomlComment(hasRange ? parameter.name + ": " + quantity.rangeText() : parameter.name);
+        lines << assignment.leftJustified(38) + ' ' +
+                     tomlComment(hasRange ? parameter.name + ": " + quantity.rangeText() : parameter.name);
     });
     return lines.join('\n') + '\n';
 }
@@ -128,7 +135,8 @@ QString setAsCsv(const ParameterSet& set) {
         const Named* choice = parameter.quantity.choice(value);
         const QString meaning = choice != nullptr ? deviceText(choice->name) : QString();
         text += csvLine({parameter.key, entry.text, entry.isRaw ? "raw" : entry.unit, parameter.name,
-                         parameter.addressText().mid(1).replace(':', " / "), entry.held ? "held outside its range" : meaning});
+                         parameter.addressText().mid(1).replace(':', " / "),
+                         entry.held ? "held outside its range" : meaning});
     });
     // After the values, so that the first row is the header that every program expects.
     const auto remark = [&](const QString& name, const QString& value) {
@@ -161,15 +169,18 @@ Document::Table setAsTable(const ParameterSet& set) {
             table.rows.push_back({{QString(parameter.group).replace('/', " / ")}, Look::Section});
         const bool isLegal = checkValue(parameter, value, {}).has_value();
         const QString shown = shownInReport(parameter.quantity, value);
-        table.rows.push_back({{parameter.name, isLegal ? shown : Msg::tr("%1 (outside its range)").arg(shown),
-                               parameter.defaultValue ? shownInReport(parameter.quantity, *parameter.defaultValue) : QString(),
-                               parameter.addressText()}, isLegal ? Look::Plain : Look::Alert});
+        table.rows.push_back(
+            {{parameter.name, isLegal ? shown : Msg::tr("%1 (outside its range)").arg(shown),
+              parameter.defaultValue ? shownInReport(parameter.quantity, *parameter.defaultValue) : QString(),
+              parameter.addressText()},
+             isLegal ? Look::Plain : Look::Alert});
     });
     return table;
 }
 
 Document setAsDocument(const ParameterSet& set) {
-    Document::Facts facts{{{Msg::tr("Device"), set.model}, {Msg::tr("Printed"), QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")}}};
+    Document::Facts facts{{{Msg::tr("Device"), set.model},
+                           {Msg::tr("Printed"), QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")}}};
     for (const auto& [key, text] : set.identity) {
         const Parameter* parameter = set.layout->parameter(key);
         facts.lines.emplace_back(parameter != nullptr ? parameter->name : key, text);

@@ -3,6 +3,7 @@
 #include "core/model/language.h"
 #include "core/model/units.h"
 
+#include <QDateTime>
 #include <QLocale>
 
 namespace vb::ui {
@@ -26,6 +27,10 @@ QString shownNumbers(QString text) {
 
 QString shownNumber(double number, int decimals) {
     return shownNumbers(formatNumber(number, decimals));
+}
+
+QString shownTime(const QDateTime& time) {
+    return time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss");
 }
 
 QString shownValue(const Quantity& quantity, Raw raw) {

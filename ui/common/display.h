@@ -2,6 +2,8 @@
 
 #include "core/model/quantity.h"
 
+class QDateTime;
+
 /// Values as the window shows them: with the locale's decimal mark, never grouped, and with choices translated.
 /// Quantity::parse() and parseNumber() read them back. Files and JSON never use these.
 namespace vb::ui {
@@ -10,6 +12,8 @@ namespace vb::ui {
 QString shownNumber(double number, int decimals);
 /// Changes the decimal marks in a text of numbers, such as a range.
 QString shownNumbers(QString text);
+/// In local time, to the second.
+QString shownTime(const QDateTime& time);
 QString shownValue(const Quantity& quantity, Raw raw);
 QString shownWithUnit(const Quantity& quantity, Raw raw);
 QString shownMeasured(const Quantity& quantity, Raw raw);

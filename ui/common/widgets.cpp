@@ -1,5 +1,7 @@
 #include "ui/common/widgets.h"
 
+#include "core/model/result.h"
+
 #include <QFileDialog>
 #include <QLayout>
 #include <QMessageBox>
@@ -80,8 +82,9 @@ void askToConfirm(QWidget* parent, const QString& question, const QString& detai
 }
 
 void dismissQuestions(QWidget& page) {
-    for (QMessageBox* box : page.findChildren<QMessageBox*>())
-        box->close();
+    for (QDialog* dialog : page.findChildren<QDialog*>())
+        if (qobject_cast<QMessageBox*>(dialog) != nullptr || dialog->objectName() == "restore_dialog")
+            dialog->close();
 }
 
 void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
@@ -95,7 +98,7 @@ void askForFileToSave(QWidget* parent, const QString& title, const QString& filt
                       const std::function<void(const QString&)>& onChosen) {
     QFileDialog* dialog = fileDialog(parent, title, filter, [parent, onChosen](const QString& path) {
         if (QFileInfo::exists(path))
-            askToConfirm(parent, QFileDialog::tr("Replace this file?"), path, QFileDialog::tr("Replace"),
+            askToConfirm(parent, Msg::tr("Replace this file?"), path, Msg::tr("Replace"),
                          [onChosen, path] { onChosen(path); });
         else
             onChosen(path);
@@ -104,6 +107,10 @@ void askForFileToSave(QWidget* parent, const QString& title, const QString& filt
     // Its own question would be modal.
     dialog->setOption(QFileDialog::DontConfirmOverwrite);
     dialog->setDefaultSuffix(suffix);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosen) {
+        if (chosen.contains("*."))
+            dialog->setDefaultSuffix(chosen.section("*.", 1, 1).section(')', 0, 0).trimmed());
+    });
     dialog->show();
 }
 

@@ -2,10 +2,15 @@
 
 #include "ui/common/widgets.h"
 #include "ui/curves/curves_page.h"
+#include "ui/device/checklist_page.h"
 #include "ui/device/firmware_page.h"
 #include "ui/device/overview_page.h"
 #include "ui/parameters/grid_page.h"
 #include "ui/parameters/parameters_page.h"
+#include "ui/session/edit_keeper.h"
+#include "ui/sets/backup_page.h"
+#include "ui/sets/compare_page.h"
+#include "ui/sets/set_bar.h"
 #include "ui/tuning/tuning_page.h"
 
 #include <QBoxLayout>
@@ -18,30 +23,16 @@ DevicePage::DevicePage(DeviceSession& session, Workspace& workspace)
     condition_->setObjectName("condition");
     message_->setObjectName("message");
     tabs_->setDocumentMode(true);
-    tabs_->addTab(new OverviewPage(session), tr("Overview"));
-    if (session.device().parameterAccess() && !session.layout().parameters.empty()) {
-        parameters_ = new ParametersPage(session);
-        tabs_->addTab(parameters_, tr("Parameters"));
-    }
-    if (QWidget* curves = makeCurvesPage(session))
-        tabs_->addTab(curves, tr("Curves"));
-    if (QWidget* tuning = makeTuningPage(session, workspace))
-        tabs_->addTab(tuning, tr("Tuning"));
-    if (canUpdateFirmware(session.device())) {
-        const Family& family = *findKey(workspace.backend().families(), session.device().identity().family);
-        auto* scroller = new QScrollArea;
-        scroller->setWidget(
-            new FirmwarePage(session, session.device().identity().simulated ? family.demonstrationFirmware : nullptr));
-        scroller->setWidgetResizable(true);
-        scroller->setFrameShape(QFrame::NoFrame);
-        tabs_->addTab(scroller, tr("Firmware"));
-    }
+    addPages(workspace);
     faults_->setObjectName("faults");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
+    if (session.isOffline())
+        layout->addWidget(new SetBar(session, workspace));
     layout->addWidget(tabs_, 1);
     // Below the tabs, so that a message does not move a control from under the pointer.
+    layout->addWidget(makeInterruptedRestoreBar(session));
     layout->addWidget(faults_);
     layout->addWidget(condition_);
     layout->addWidget(message_);
@@ -58,7 +49,52 @@ DevicePage::DevicePage(DeviceSession& session, Workspace& workspace)
     });
     followLayout();
     showFaults();
+    keepEdits(session, workspace.interruptFlag());
     session.readAllOnce();
+}
+
+void DevicePage::addPages(Workspace& workspace) {
+    const DeviceIdentity& identity = session_.device().identity();
+    std::map<QString, QWidget*> pages;
+    std::map<QString, QString> titles;
+    const auto add = [&](const char* key, const QString& title, QWidget* page) {
+        if (page != nullptr)
+            tabs_->addTab(pages[key] = page, titles[key] = title);
+    };
+    if (!identity.offline)
+        add("overview", tr("Overview"), new OverviewPage(session_));
+    if (session_.hasParameters())
+        add("parameters", tr("Parameters"), parameters_ = new ParametersPage(session_));
+    add("curves", tr("Curves"), makeCurvesPage(session_));
+    if (identity.offline) {
+        add("sets", tr("Comparison"), new ComparePage(session_, workspace));
+        return;
+    }
+    add("tuning", tr("Tuning"), makeTuningPage(session_, workspace));
+    if (session_.hasParameters() && session_.device().history())
+        add("sets", tr("Backup"), makeBackupPage(session_, workspace));
+    if (canUpdateFirmware(session_.device())) {
+        const Family& family = *findKey(workspace.backend().families(), identity.family);
+        auto* scroller = new QScrollArea;
+        scroller->setWidget(new FirmwarePage(session_, identity.simulated ? family.demonstrationFirmware : nullptr));
+        scroller->setWidgetResizable(true);
+        scroller->setFrameShape(QFrame::NoFrame);
+        add("firmware", tr("Firmware"), scroller);
+    }
+    if (const auto items = readChecklist(identity.family); items && !identity.observed) {
+        auto* checklist = new ChecklistPage(session_, *items, titles);
+        tabs_->addTab(checklist, tr("Checklist"));
+        connect(checklist, &ChecklistPage::pageWanted, this, [this, pages](const QString& page, const QString& search) {
+            tabs_->setCurrentWidget(pages.at(page));
+            if (pages.at(page) == parameters_)
+                parameters_->search(search);
+        });
+    }
+}
+
+void DevicePage::saveSet() {
+    if (auto* bar = findChild<SetBar*>())
+        bar->save();
 }
 
 void DevicePage::searchParameters() {
@@ -93,8 +129,9 @@ void DevicePage::showCondition() {
         condition_->setMessage(tr("%1 The values shown are stale.").arg(link.error().message), Tone::Danger);
         return;
     }
-    QStringList notes =
-        device.identity().observed ? QStringList() : session_.layout().noticeTexts(Notice::Kind::Blocks);
+    QStringList notes = device.identity().observed || device.identity().offline
+                            ? QStringList()
+                            : session_.layout().noticeTexts(Notice::Kind::Blocks);
     if (const Result<> access = device.parameterAccess(); !access)
         notes << access.error().message;
     condition_->setMessage(notes.join('\n'), Tone::Warning);

@@ -19,8 +19,11 @@ public:
     DevicePage(DeviceSession& session, Workspace& workspace);
 
     void searchParameters();
+    /// A backup of a device, or an offline set.
+    void saveSet();
 
 private:
+    void addPages(Workspace& workspace);
     void followLayout();
     void showCondition();
     void showFaults();

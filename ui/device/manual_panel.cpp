@@ -1,5 +1,6 @@
 #include "ui/device/manual_panel.h"
 
+#include "ui/common/display.h"
 #include "ui/common/widgets.h"
 
 #include <QGridLayout>
@@ -92,7 +93,7 @@ void ManualPanel::addSignal(const Signal& signal) {
     row.field->setObjectName(signal.key);
     row.field->setAccessibleName(signal.name);
     row.field->setPlaceholderText(tr("new value"));
-    row.field->setToolTip(plainToolTip(tr("%1. Enter sends it.").arg(signal.quantity.rangeText())));
+    row.field->setToolTip(plainToolTip(tr("%1. Enter sends it.").arg(shownNumbers(signal.quantity.rangeText()))));
     connect(row.field, &QLineEdit::returnPressed, this, [this, signal, field = row.field] {
         const auto value = signal.quantity.parse(field->text());
         Q_EMIT session_.told(value ? QString() : about(signal.name, value.error()).value().message, Tone::Danger);
@@ -198,7 +199,7 @@ void ManualPanel::follow() {
         const Quantity& quantity = signal.quantity;
         const bool idles =
             signal.kind == Signal::Kind::Setpoint && !now.inControl && !session_.device().identity().observed;
-        const QString text = signal.isOutput() ? quantity.formatWithUnit(value) : quantity.formatMeasured(value);
+        const QString text = signal.isOutput() ? shownWithUnit(quantity, value) : shownMeasured(quantity, value);
         row.value->setText(idles ? "–" : text);
         row.value->setEnabled(now.live);
         const bool accepts = now.inControl && (running || signal.kind == Signal::Kind::Option);

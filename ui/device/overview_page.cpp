@@ -1,5 +1,6 @@
 #include "ui/device/overview_page.h"
 
+#include "ui/common/display.h"
 #include "ui/common/widgets.h"
 #include "ui/device/manual_panel.h"
 #include "ui/device/state_diagram.h"
@@ -90,7 +91,7 @@ void OverviewPage::showNameplate() {
     for (const QString& key : device.description().nameplate) {
         const Parameter* parameter = session_.layout().parameter(key);
         if (const auto value = session_.values().entry(key).onDevice(); parameter != nullptr && value)
-            facts.push_back({key, parameter->name, parameter->quantity.formatWithUnit(*value)});
+            facts.push_back({key, parameter->name, shownWithUnit(parameter->quantity, *value)});
     }
     for (const QString& notice :
          session_.layout().noticeTexts(Notice::Kind::Warning) + session_.layout().noticeTexts(Notice::Kind::Info))

@@ -1,5 +1,6 @@
 #include "ui/device/word_bits.h"
 
+#include "core/model/language.h"
 #include "ui/common/widgets.h"
 
 #include <QGridLayout>
@@ -31,7 +32,8 @@ void WordBits::follow() {
     setTitle(word->name + "  " + word->quantity.format(value));
     for (std::size_t i = 0; i < bits_.size(); ++i) {
         const bool isSet = (value >> bits_[i].value & 1) != 0;
-        lamps_[i]->setText(QString("%1 %2  %3").arg(isSet ? "●" : "○", QString::number(bits_[i].value), bits_[i].name));
+        lamps_[i]->setText(
+            QString("%1 %2  %3").arg(isSet ? "●" : "○", QString::number(bits_[i].value), deviceText(bits_[i].name)));
         lamps_[i]->setForegroundRole(isSet ? QPalette::WindowText : QPalette::PlaceholderText);
         lamps_[i]->setEnabled(now.live);
     }

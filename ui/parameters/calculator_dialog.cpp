@@ -1,6 +1,7 @@
 #include "ui/parameters/calculator_dialog.h"
 
 #include "core/model/units.h"
+#include "ui/common/display.h"
 #include "ui/common/widgets.h"
 
 #include <QDialogButtonBox>
@@ -17,7 +18,7 @@ CalculatorDialog::CalculatorDialog(DeviceSession& session, const Calculator& cal
     auto* form = new QFormLayout(this);
     form->addRow(plainLabel(calculator.help, true));
     for (const Calculator::Input& input : calculator.inputs) {
-        form->addRow(input.name, fields_.emplace_back(new QLineEdit(formatNumber(input.initial, 6))));
+        form->addRow(input.name, fields_.emplace_back(new QLineEdit(shownNumber(input.initial, 6))));
         connect(fields_.back(), &QLineEdit::textChanged, this, &CalculatorDialog::showResult);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -52,7 +53,7 @@ void CalculatorDialog::showResult() {
     QStringList lines;
     for (const auto& [key, value] : values.value_or(Values()))
         if (const Parameter* parameter = session_.layout().parameter(key))
-            lines << parameter->name + " = " + parameter->quantity.formatWithUnit(value);
+            lines << parameter->name + " = " + shownWithUnit(parameter->quantity, value);
     result_->setMessage(values ? lines.join('\n') : values.error().message, values ? Tone::Info : Tone::Danger);
     apply_->setEnabled(values.has_value());
 }

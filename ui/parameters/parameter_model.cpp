@@ -1,5 +1,6 @@
 #include "ui/parameters/parameter_model.h"
 
+#include "ui/common/display.h"
 #include "ui/common/widgets.h"
 
 namespace vb::ui {
@@ -13,8 +14,9 @@ QString factText(const Parameter& parameter, int column) {
     case ParameterModel::Range:
         if (quantity.isEnumeration() || !parameter.isEditable() || (!quantity.min && !quantity.max))
             return {};
-        return quantity.rangeText().chopped(quantity.unit.size()).trimmed();
-    case ParameterModel::Default: return parameter.defaultValue ? quantity.format(*parameter.defaultValue) : QString();
+        return shownNumbers(quantity.rangeText().chopped(quantity.isNumber() ? quantity.unit.size() : 0).trimmed());
+    case ParameterModel::Default:
+        return parameter.defaultValue ? shownValue(quantity, *parameter.defaultValue) : QString();
     default: return parameter.addressText();
     }
 }
@@ -28,14 +30,18 @@ ParameterModel::ParameterModel(DeviceSession& session, QObject* parent)
 }
 
 bool ParameterModel::followLayout() {
+    layout_ = session_.snapshot().layout;
+    index_ = indexOf(*layout_);
     QStringList keys;
-    for (const Parameter& parameter : session_.layout().parameters)
-        keys << parameter.key;
+    for (const Parameter& parameter : layout_->parameters)
+        if (!session_.isOffline() || isSetting(parameter))
+            keys << parameter.key;
     if (std::exchange(keys_, keys) == keys)
         return false;
     removeRows(0, rowCount());
     groups_.clear();
-    for (const Parameter& parameter : session_.layout().parameters) {
+    for (const QString& key : keys) {
+        const Parameter& parameter = *index_[key];
         QList<QStandardItem*> row;
         for (int column = 0; column < ColumnCount; ++column)
             row.emplace_back(new QStandardItem)->setData(parameter.key, keyRole);
@@ -59,8 +65,7 @@ QStandardItem* ParameterModel::groupItem(const QString& path) {
 }
 
 const Parameter* ParameterModel::parameterAt(const QModelIndex& index) const {
-    const QString key = QStandardItemModel::data(index, keyRole).toString();
-    return key.isEmpty() ? nullptr : session_.layout().parameter(key);
+    return index_.value(QStandardItemModel::data(index, keyRole).toString());
 }
 
 QVariant ParameterModel::data(const QModelIndex& index, int role) const {

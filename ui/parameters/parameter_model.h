@@ -27,6 +27,8 @@ private:
     QStandardItem* groupItem(const QString& path);
 
     DeviceSession& session_;
+    std::shared_ptr<const Layout> layout_;
+    QHash<QString, const Parameter*> index_;
     QStringList keys_;
     std::map<QString, QStandardItem*> groups_;
 };

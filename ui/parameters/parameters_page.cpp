@@ -59,7 +59,9 @@ ParametersPage::ParametersPage(DeviceSession& session)
     help_->setTabChangesFocus(true);
     help_->setAccessibleName(tr("Help"));
     help_->setPlaceholderText(
-        tr("Select a parameter to see its help. Type or double-click to edit; Write sends the edits."));
+        session.isOffline()
+            ? tr("Select a parameter to see its help. Type or double-click to edit.")
+            : tr("Select a parameter to see its help. Type or double-click to edit; Write sends the edits."));
     help_->setFixedHeight(fontMetrics().lineSpacing() * 8);
 
     auto* layout = new QVBoxLayout(this);
@@ -80,11 +82,11 @@ ParametersPage::ParametersPage(DeviceSession& session)
             refresh();
     });
     arrange();
-    refresh();
 }
 
 QLayout* ParametersPage::makeToolRow() {
     search_->setObjectName("search");
+    search_->setAccessibleName(tr("Search"));
     search_->setPlaceholderText(tr("Search name, key or address"));
     search_->setClearButtonEnabled(true);
     changedOnly_->setToolTip(tr("Show only what is edited, or written but not stored"));
@@ -118,9 +120,15 @@ void ParametersPage::focusSearch() {
     search_->selectAll();
 }
 
+void ParametersPage::search(const QString& text) {
+    search_->setText(text);
+    tree_->setFocus();
+}
+
 void ParametersPage::arrange() {
     constexpr std::size_t fitsUnfolded = 100;
-    filter({});
+    hasMatch_ = filter({});
+    refresh();
     if (!search_->text().isEmpty() || changedOnly_->isChecked())
         tree_->expandAll();
     else if (session_.layout().parameters.size() <= fitsUnfolded)
@@ -154,13 +162,19 @@ bool ParametersPage::filter(const QModelIndex& parent) {
 void ParametersPage::refresh() {
     const ParameterValues& values = session_.values();
     if (changedOnly_->isChecked())
-        filter({});
+        hasMatch_ = filter({});
     tree_->viewport()->update();
     discard_->setEnabled(values.editCount() > 0);
-    summary_->setText(session_.canStore() ? tr("Edited, not written: %1     Written, not stored: %2")
-                                                .arg(values.editCount())
-                                                .arg(values.unstoredCount())
-                                          : tr("Edited, not written: %1").arg(values.editCount()));
+    if (!hasMatch_)
+        summary_->setText(tr("No parameter matches. Clear the search or the tick box to see all."));
+    else if (session_.isOffline())
+        summary_->setText(tr("Changed, not saved: %1").arg(values.editCount() + values.unstoredCount()));
+    else if (session_.canStore())
+        summary_->setText(tr("Edited, not written: %1     Written, not stored: %2")
+                              .arg(values.editCount())
+                              .arg(values.unstoredCount()));
+    else
+        summary_->setText(tr("Edited, not written: %1").arg(values.editCount()));
     const Parameter* current = model_->parameterAt(tree_->currentIndex());
     help_->setPlainText(current != nullptr ? explain(session_, *current) : QString());
 }

@@ -20,6 +20,7 @@ public:
     explicit ParametersPage(DeviceSession& session);
 
     void focusSearch();
+    void search(const QString& text);
 
 private:
     QLayout* makeToolRow();
@@ -37,6 +38,7 @@ private:
     QLabel* summary_;
     QPlainTextEdit* help_;
     bool wasLive_ = true;
+    bool hasMatch_ = true;
 };
 
 } // namespace vb::ui

@@ -1,5 +1,7 @@
 #include "ui/parameters/value_cell.h"
 
+#include "core/model/language.h"
+#include "ui/common/display.h"
 #include "ui/common/widgets.h"
 
 #include <QApplication>
@@ -9,33 +11,34 @@
 namespace vb::ui {
 namespace {
 
-bool isAbsent(const ParameterValues::Entry& entry) {
-    return entry.reading && !*entry.reading && entry.reading->error().kind == ErrorKind::Absent;
-}
-
-QString cellText(const Parameter& parameter, const ParameterValues::Entry& entry) {
+QString cellText(const DeviceSession& session, const Parameter& parameter, const ParameterValues::Entry& entry) {
     if (const auto value = entry.shown())
-        return parameter.quantity.format(*value);
-    if (isAbsent(entry))
-        return ValueDelegate::tr("not on this device");
+        return shownValue(parameter.quantity, *value);
+    if (entry.isAbsent())
+        return session.isOffline() ? ValueDelegate::tr("not in this set") : ValueDelegate::tr("not on this device");
     return parameter.readable ? ValueDelegate::tr("not read") : ValueDelegate::tr("write only");
 }
 
-QString cellStatus(const Parameter& parameter, const ParameterValues::Entry& entry) {
+QString cellStatus(const DeviceSession& session, const Parameter& parameter, const ParameterValues::Entry& entry) {
+    if (entry.edited && session.isOffline())
+        return ValueDelegate::tr("Not taken into the set, because it breaks a rule.");
     if (const auto onDevice = entry.onDevice(); entry.edited && onDevice)
         return ValueDelegate::tr("Edited, not written. The device holds %1.")
-            .arg(parameter.quantity.formatWithUnit(*onDevice));
+            .arg(shownWithUnit(parameter.quantity, *onDevice));
     if (entry.edited)
         return ValueDelegate::tr("Edited, not written.");
     if (const auto stored = entry.stored; stored && entry.isUnstored())
-        return ValueDelegate::tr("Written, not stored. It was %1.").arg(parameter.quantity.formatWithUnit(*stored));
+        return (session.isOffline() ? ValueDelegate::tr("Changed, not saved. It was %1.")
+                                    : ValueDelegate::tr("Written, not stored. It was %1."))
+            .arg(shownWithUnit(parameter.quantity, *stored));
     return entry.reading && !*entry.reading ? entry.reading->error().message : QString();
 }
 
 } // namespace
 
 bool isValueEditable(DeviceSession& session, const Parameter& parameter) {
-    return parameter.isEditable() && !isAbsent(session.values().entry(parameter.key));
+    return session.isOffline() ? isSetting(parameter)
+                               : parameter.isEditable() && !session.values().entry(parameter.key).isAbsent();
 }
 
 QVariant valueCellData(DeviceSession& session, const Parameter& parameter, int role) {
@@ -45,18 +48,20 @@ QVariant valueCellData(DeviceSession& session, const Parameter& parameter, int r
     const bool marked = entry.edited || entry.isUnstored();
     switch (role) {
     case keyRole: return parameter.key;
-    case Qt::DisplayRole: return cellText(parameter, entry);
+    case Qt::DisplayRole: return cellText(session, parameter, entry);
+    case Qt::AccessibleDescriptionRole: return cellStatus(session, parameter, entry);
     case Qt::ToolTipRole:
-        return plainToolTip((cellText(parameter, entry) + '\n' + cellStatus(parameter, entry)).trimmed());
+        return plainToolTip(
+            (cellText(session, parameter, entry) + '\n' + cellStatus(session, parameter, entry)).trimmed());
     case Qt::DecorationRole: return marked ? QVariant(entry.edited ? editedIcon : unstoredIcon) : QVariant();
     case Qt::BackgroundRole: return marked ? QVariant(tintOf(entry.edited ? Tone::Warning : Tone::Info)) : QVariant();
     case Qt::ForegroundRole:
-        return !entry.shown() || !session.snapshot().live || !parameter.isEditable() ? QVariant(colourOf(Tone::Neutral))
-                                                                                     : QVariant();
+        return !entry.shown() || !session.isCurrent() || !parameter.isEditable() ? QVariant(colourOf(Tone::Neutral))
+                                                                                 : QVariant();
     case Qt::FontRole: {
         QFont font = QApplication::font();
         font.setBold(entry.edited.has_value());
-        font.setItalic(!entry.shown() || (!session.snapshot().live && !entry.edited));
+        font.setItalic(!entry.shown() || (!session.isCurrent() && !entry.edited));
         return font;
     }
     default: return {};
@@ -67,17 +72,20 @@ QString explain(DeviceSession& session, const Parameter& parameter) {
     const Quantity& quantity = parameter.quantity;
     const ParameterValues::Entry entry = session.values().entry(parameter.key);
     QStringList lines{QString("%1 (%2 %3)").arg(parameter.name, parameter.key, parameter.addressText()),
-                      cellStatus(parameter, entry), parameter.help};
+                      cellStatus(session, parameter, entry), parameter.help};
     QStringList bits;
     for (const Named& bit : quantity.bitNames)
         bits << QString("%1 %2 %3")
                     .arg((entry.shown().value_or(0) >> bit.value & 1) != 0 ? "●" : "○", QString::number(bit.value),
-                         bit.name);
-    lines << (bits.isEmpty() ? ValueDelegate::tr("Range: %1").arg(quantity.rangeText()) : bits.join("   "));
+                         deviceText(bit.name));
+    lines << (bits.isEmpty() ? ValueDelegate::tr("Range: %1").arg(shownNumbers(quantity.rangeText()))
+                             : bits.join("   "));
     if (quantity.step > 1)
-        lines.back() += ValueDelegate::tr(", in steps of %1 %2")
-                            .arg(quantity.scale * static_cast<double>(quantity.step), 0, 'g', 3)
-                            .arg(quantity.unit);
+        lines.back() =
+            ValueDelegate::tr("%1, in steps of %2 %3")
+                .arg(lines.back(),
+                     shownNumbers(QString::number(quantity.scale * static_cast<double>(quantity.step), 'g', 3)),
+                     quantity.unit);
     if (!parameter.assumed.isEmpty())
         lines << ValueDelegate::tr("Assumed: %1").arg(parameter.assumed);
     lines.removeAll({});
@@ -95,7 +103,7 @@ QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
         return new QLineEdit(parent);
     auto* box = new QComboBox(parent);
     for (const Named& choice : parameter->quantity.choices)
-        box->addItem(choice.name, static_cast<qlonglong>(choice.value));
+        box->addItem(deviceText(choice.name), static_cast<qlonglong>(choice.value));
     auto* self = const_cast<ValueDelegate*>(this);
     connect(box, &QComboBox::activated, self, [self, box] { Q_EMIT self->commitData(box); });
     return box;
@@ -111,7 +119,7 @@ void ValueDelegate::setEditorData(QWidget* editor, const QModelIndex& index) con
     if (auto* box = qobject_cast<QComboBox*>(editor))
         box->setCurrentIndex(value ? box->findData(static_cast<qlonglong>(*value)) : -1);
     else if (auto* line = qobject_cast<QLineEdit*>(editor))
-        line->setText(value ? parameter->quantity.format(*value) : QString());
+        line->setText(value ? shownValue(parameter->quantity, *value) : QString());
 }
 
 void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const {

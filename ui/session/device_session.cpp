@@ -1,10 +1,19 @@
 #include "ui/session/device_session.h"
 
+#include "core/sets/history.h"
+#include "ui/common/display.h"
+
 namespace vb::ui {
 namespace {
 
 constexpr int pollMilliseconds = 40;
 constexpr int faultMilliseconds = 2000;
+/// For this long, the values read serve as the snapshot before a write. Reading again takes a minute on a slow bus.
+constexpr int freshMilliseconds = 5 * 60'000;
+
+bool isRestoreOpen(const Device& device) {
+    return device.history() && device.history()->hasOpenRestore();
+}
 
 QString stateKeyOf(const Snapshot& snapshot) {
     return snapshot.state != nullptr ? snapshot.state->key : QString();
@@ -13,7 +22,12 @@ QString stateKeyOf(const Snapshot& snapshot) {
 } // namespace
 
 DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted)
-    : device_(std::move(device)), interrupted_(interrupted), snapshot_(device_->process().snapshot()) {
+    : device_(std::move(device)),
+      interrupted_(interrupted),
+      snapshot_(device_->process().snapshot()),
+      isOffline_(device_->identity().offline),
+      hasOpenRestore_(isRestoreOpen(*device_)),
+      head_(emptySetOf(*device_)) {
     values_.setLayout(snapshot_.layout);
     sinceFaults_.start();
     connect(&timer_, &QTimer::timeout, this, &DeviceSession::poll);
@@ -38,6 +52,8 @@ void DeviceSession::poll() {
     if (before.inControl && !snapshot_.inControl)
         Q_EMIT told(describe(snapshot_.release), snapshot_.release == Release::Stopped ? Tone::Info : Tone::Danger);
     rereadDue_ = rereadDue_ || (!snapshot_.live && !device_->linkState());
+    if (rereadDue_)
+        sinceRead_.invalidate();
     faultsDue_ =
         faultsDue_ || stateKeyOf(before) != stateKeyOf(snapshot_) || sinceFaults_.hasExpired(faultMilliseconds);
     if (snapshot_.live && worker_.isIdle()) {
@@ -50,6 +66,10 @@ void DeviceSession::poll() {
 }
 
 std::pair<QString, Tone> DeviceSession::badge() const {
+    if (isOffline_)
+        return {device_->identity().model, Tone::Neutral};
+    if (hasOpenRestore_ && snapshot_.live && !snapshot_.inControl)
+        return {tr("restore interrupted"), Tone::Danger};
     if (!snapshot_.live)
         return device_->identity().observed ? std::pair(tr("no traffic now"), Tone::Neutral)
                                             : std::pair(tr("link lost"), Tone::Danger);
@@ -89,31 +109,40 @@ void DeviceSession::readAll() {
 }
 
 void DeviceSession::read(bool markUnstored) {
-    if (!device_->parameterAccess())
+    if (!device_->parameterAccess() || isOffline_)
         return;
     everRead_ = true;
+    sinceRead_.invalidate();
     const auto work = [device = device_](const Task& task) {
-        return device->process().isInControl() ? Result<>() : refreshLayout(*device, task);
+        return (device->process().isInControl() ? Result<>() : refreshLayout(*device, task)).map([&] {
+            return emptySetOf(*device);
+        });
     };
-    worker_.run(tr("Reading the modes"), work, [this, markUnstored, pass = ++readPass_](const Result<>& refreshed) {
-        if (!device_)
-            return;
-        poll();
-        QStringList keys;
-        for (const Parameter& parameter : layout().parameters)
-            keys << parameter.key;
-        if (refreshed)
-            readInParts(keys, 0, markUnstored, pass);
-        else
-            tell(refreshed.error());
-    });
+    worker_.run(tr("Reading the modes"), work,
+                [this, markUnstored, pass = ++readPass_](const Result<ParameterSet>& refreshed) {
+                    if (!device_)
+                        return;
+                    poll();
+                    QStringList keys;
+                    for (const Parameter& parameter : layout().parameters)
+                        keys << parameter.key;
+                    head_ = refreshed.value_or(head_);
+                    if (refreshed)
+                        readInParts(keys, 0, markUnstored, pass);
+                    else
+                        tell(refreshed.error());
+                });
 }
 
 /// A long read takes a minute on a slow bus. In parts, values show as they come and other commands get their turn.
 void DeviceSession::readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass) {
     constexpr qsizetype partSize = 16;
-    if (done >= keys.size() || pass != readPass_)
+    if (pass != readPass_)
         return;
+    if (done >= keys.size()) {
+        sinceRead_.start();
+        return;
+    }
     const auto work = [device = device_, part = keys.mid(done, partSize)](const Task& task) {
         const Readings readings = readExisting(*device, part, {.cancelFlag = task.cancelFlag});
         return std::pair(readings, task.cancelled() ? Result<>(cancelledError()) : device->linkState());
@@ -148,15 +177,23 @@ void DeviceSession::writeEdits() {
 }
 
 void DeviceSession::write(const WritePlan& plan) {
-    const auto work = [device = device_, plan](const Task& task) { return applyWrites(*device, plan, task); };
+    const bool isFresh = sinceRead_.isValid() && !sinceRead_.hasExpired(freshMilliseconds);
+    const auto work = [device = device_, plan, isFresh, known = knownSet()](const Task& task) {
+        // If this fails, applyWrites() tries with a fresh read, and tells why.
+        if (isFresh && known.leftOut.isEmpty() && device->history())
+            std::ignore = device->history()->beforeWrite(known);
+        return applyWrites(*device, plan, task);
+    };
     worker_.run(tr("Writing parameters"), work, [this](const WriteReport& report) {
         if (!device_)
             return;
         values_.take(report, canStore());
+        Q_EMIT historyChanged();
         QStringList rounded;
         for (const auto& [parameter, requested, taken] : report.written)
             if (taken != requested)
-                rounded << tr("%1 to %2").arg(parameter.name, parameter.quantity.formatWithUnit(taken));
+                rounded << tr("%1 to %2", "a parameter, and the value that it was rounded to")
+                               .arg(parameter.name, shownWithUnit(parameter.quantity, taken));
         QString message = tr("Written and read back: %1.").arg(report.written.size());
         if (!rounded.isEmpty())
             message += ' ' + tr("The device rounded %1.").arg(rounded.join(", "));
@@ -182,6 +219,38 @@ void DeviceSession::store() {
         Q_EMIT told(values_.editCount() == 0 ? tr("Stored: the values now outlast a power cycle.")
                                              : tr("Stored, but without the edits that have not been written."),
                     values_.editCount() == 0 ? Tone::Good : Tone::Warning);
+    });
+}
+
+void DeviceSession::runRestore(const std::function<RestoreReport(Device&, const Task&)>& procedure) {
+    const auto work = [device = device_, procedure](const Task& task) { return procedure(*device, task); };
+    ++readPass_;
+    Q_EMIT told({}, Tone::Neutral);
+    worker_.run(tr("Restoring"), work, [this](const RestoreReport& report) {
+        if (!device_)
+            return;
+        hasOpenRestore_ = isRestoreOpen(*device_);
+        Q_EMIT historyChanged();
+        const bool isUnstored = canStore() && !report.stored && report.state == RestoreReport::State::Restored;
+        if (report.stored)
+            values_.markStored();
+        poll();
+        read(isUnstored);
+        if (!report.outcome) {
+            tell(report.outcome.error());
+            return;
+        }
+        QStringList lines{report.state == RestoreReport::State::RolledBack
+                              ? tr("The old values are back and verified.")
+                              : tr("Restored and verified. Values written: %1.").arg(report.written.size())};
+        if (report.stored)
+            lines << tr("Stored: the values now outlast a power cycle.");
+        else if (isUnstored && !report.written.isEmpty())
+            lines << tr("Store makes the values permanent.");
+        if (!report.skipped.isEmpty())
+            lines
+                << tr("Left out: %1").arg(report.skipped.mid(0, 5).join(' ') + (report.skipped.size() > 5 ? " …" : ""));
+        Q_EMIT told(lines.join(' '), report.skipped.isEmpty() ? Tone::Good : Tone::Warning);
     });
 }
 
@@ -252,9 +321,11 @@ void DeviceSession::close() {
     timer_.stop();
     stop();
     worker_.cancelAll();
-    worker_.run(
-        {}, [device = std::exchange(device_, nullptr)](const Task&) { return stopAndConfirm(*device); },
-        [this](const Result<>& result) { Q_EMIT closed(result ? QString() : result.error().message); });
+    const auto work = [device = std::exchange(device_, nullptr)](const Task&) {
+        return device->identity().offline ? Result<>() : stopAndConfirm(*device);
+    };
+    worker_.run({}, work,
+                [this](const Result<>& result) { Q_EMIT closed(result ? QString() : result.error().message); });
 }
 
 } // namespace vb::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/procedures/actions.h"
+#include "core/sets/restore.h"
 #include "ui/common/theme.h"
 #include "ui/session/parameter_values.h"
 #include "ui/session/worker.h"
@@ -29,6 +30,13 @@ public:
     ParameterValues& values() { return values_; }
     Worker& worker() { return worker_; }
     bool canStore() const { return findKey(layout().actions, "store") != nullptr; }
+    bool isOffline() const { return isOffline_; }
+    /// Whether the values shown can be trusted to be the present ones.
+    bool isCurrent() const { return snapshot_.live || isOffline_; }
+    bool hasParameters() const { return device_->parameterAccess() && !layout().parameters.empty(); }
+    /// The settings as last read, without the edits.
+    ParameterSet knownSet() const { return values_.asSet(head_, device_->description()); }
+    bool hasOpenRestore() const { return hasOpenRestore_; }
     /// The state's name, or why there is none, and its colour.
     std::pair<QString, Tone> badge() const;
 
@@ -41,6 +49,12 @@ public:
     void writeEdits();
     void write(const WritePlan& plan);
     void store();
+    /// Emits restoreOffered(), so that the window shows the plan.
+    void offerRestore(const SetFile& file) { Q_EMIT restoreOffered(file); }
+    /// Tells how it ended, and reads again.
+    void runRestore(const std::function<RestoreReport(Device&, const Task&)>& procedure);
+    /// Takes the device's present snapshot and layout now, rather than at the next tick.
+    void poll();
 
     void takeControl();
     /// Takes effect at once, and cancels any motion that is waiting its turn.
@@ -62,11 +76,13 @@ Q_SIGNALS:
     void faultsChanged();
     void told(const QString& message, vb::ui::Tone tone);
     void confirmationNeeded(const vb::WritePlan& plan);
+    void restoreOffered(const vb::SetFile& file);
+    /// Snapshots, the journal or hasOpenRestore() may have changed.
+    void historyChanged();
     /// `problem` is empty if the stop was confirmed.
     void closed(const QString& problem);
 
 private:
-    void poll();
     void readFaults();
     void read(bool markUnstored);
     void readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass);
@@ -75,6 +91,12 @@ private:
     const std::atomic<bool>* interrupted_;
     Snapshot snapshot_;
     ParameterValues values_;
+    bool isOffline_;
+    bool hasOpenRestore_;
+    /// A set without values. It is made on the worker, which alone may ask for the device's assumptions.
+    ParameterSet head_;
+    /// Valid once every parameter has been read, and while the link stays up.
+    QElapsedTimer sinceRead_;
     std::vector<Fault> faults_;
     QTimer timer_;
     QElapsedTimer sinceFaults_;

@@ -68,6 +68,20 @@ std::vector<Assignment> ParameterValues::editsAsAssignments() const {
     return assignments;
 }
 
+ParameterSet ParameterValues::asSet(ParameterSet head, const Description& description) const {
+    head.layout = layout_;
+    for (const Parameter& parameter : layout_->parameters) {
+        const Entry each = entry(parameter.key);
+        if (const auto value = each.onDevice(); value && isSetting(parameter))
+            head.values[parameter.key] = *value;
+        else if (value && identifies(description, parameter))
+            head.identity.emplace_back(parameter.key, parameter.quantity.format(*value));
+        else if (isSetting(parameter) && !each.isAbsent())
+            head.leftOut << parameter.key;
+    }
+    return head;
+}
+
 void ParameterValues::take(const Readings& readings, bool markUnstored) {
     for (const auto& [parameter, reading] : readings.items) {
         Entry& each = entries_[parameter->key];
@@ -100,8 +114,9 @@ void ParameterValues::markStored() {
 
 QStringList ParameterValues::setLayout(const std::shared_ptr<const Layout>& layout) {
     QStringList dropped;
+    const auto index = indexOf(*layout);
     for (const Parameter& old : layout_ ? layout_->parameters : std::vector<Parameter>()) {
-        const Parameter* now = layout->parameter(old.key);
+        const Parameter* now = index.value(old.key);
         if (now != nullptr && now->quantity.unit == old.quantity.unit && now->quantity.scale == old.quantity.scale)
             continue;
         if (entry(old.key).edited)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/procedures/writing.h"
+#include "core/sets/parameter_set.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -21,6 +22,7 @@ public:
 
         std::optional<Raw> onDevice() const { return reading && *reading ? std::optional(**reading) : std::nullopt; }
         std::optional<Raw> shown() const { return edited ? edited : onDevice(); }
+        bool isAbsent() const { return reading && !*reading && reading->error().kind == ErrorKind::Absent; }
         bool isUnstored() const { return stored && stored != onDevice(); }
     };
 
@@ -33,6 +35,9 @@ public:
     void edit(const Parameter& parameter, Raw value);
     void discardEdits();
     std::vector<Assignment> editsAsAssignments() const;
+
+    /// The settings that were read, on top of `head`. Edits are left out, and so is what could not be read.
+    ParameterSet asSet(ParameterSet head, const Description& description) const;
 
     void take(const Readings& readings, bool markUnstored = false);
     void take(const WriteReport& report, bool needsStoring);

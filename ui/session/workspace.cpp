@@ -1,7 +1,10 @@
 #include "ui/session/workspace.h"
 
-#include "core/devicenet/devicenet_link.h"
 #include "core/formats/capture.h"
+#include "core/sets/history.h"
+#include "core/support/bundle.h"
+#include "core/support/log.h"
+#include "core/support/recent_traffic.h"
 
 #include <QSettings>
 
@@ -30,6 +33,11 @@ void remember(const Connection& connection) {
 
 } // namespace
 
+Workspace::Workspace(Backend& backend, const std::atomic<bool>* interrupted)
+    : backend_(backend), interrupted_(interrupted) {
+    connect(this, &Workspace::told, this, [](const QString& message) { logLine(message); });
+}
+
 std::vector<Connection> Workspace::recentConnections() {
     std::vector<Connection> connections;
     for (const QVariant& each : QSettings().value("recent").toList()) {
@@ -51,9 +59,14 @@ void Workspace::connectTo(const Connection& connection, const std::function<void
             return usageError(tr("This version does not know the family %1.").arg(connection.family));
         if (task.cancelled())
             return cancelledError();
-        return backend_.open(connection.link).and_then([&](const LinkPtr& link) {
+        auto devices = backend_.open(connection.link).and_then([&](const LinkPtr& link) {
             return family->connect(link, connection.request, task);
         });
+        for (const DevicePtr& device : devices.value_or(std::vector<DevicePtr>()))
+            device->keepHistory(std::make_shared<History>(backend_.historyFolder(device->identity()),
+                                                          connection.request.descriptionFile,
+                                                          connection.request.slots));
+        return devices;
     };
     worker_.run(tr("Connecting to station %1").arg(connection.request.address), work,
                 [this, connection, done](const Result<std::vector<DevicePtr>>& devices) {
@@ -65,6 +78,10 @@ void Workspace::connectTo(const Connection& connection, const std::function<void
                             !warnings.isEmpty())
                             Q_EMIT told(warnings.join(' '), Tone::Warning);
                     }
+                    if (devices)
+                        keepTraffic(devices->front()->identity());
+                    else if (done)
+                        logLine(devices.error().message);
                     if (done)
                         done(devices.map([](const auto&) {}));
                     else if (!devices && devices.error().kind != ErrorKind::Cancelled)
@@ -88,7 +105,54 @@ void Workspace::connectSimulatedBench() {
 void Workspace::addSession(const DevicePtr& device) {
     if (shuttingDown_)
         return;
-    Q_EMIT sessionAdded(sessions_.emplace_back(std::make_unique<DeviceSession>(device, interrupted_)).get());
+    Q_EMIT sessionAdded(&makeSession(device));
+}
+
+DeviceSession& Workspace::makeSession(const DevicePtr& device) {
+    DeviceSession& session = *sessions_.emplace_back(std::make_unique<DeviceSession>(device, interrupted_));
+    connect(&session, &DeviceSession::told, this, [title = device->identity().title()](const QString& message) {
+        if (!message.isEmpty())
+            logLine(title + ": " + message);
+    });
+    return session;
+}
+
+void Workspace::keepTraffic(const DeviceIdentity& device) {
+    std::erase_if(traffic_, [](const RecentTraffic& each) { return each.bus.expired(); });
+    const auto bus =
+        backend_.open(device.link).and_then([&](const LinkPtr& link) { return busOf(link, device.onCan); });
+    if (!bus || !device.monitorable ||
+        std::ranges::any_of(traffic_, [&](const RecentTraffic& each) { return each.bus.lock() == *bus; }))
+        return;
+    traffic_.push_back({*bus, makeRecentTrafficLog(device.onCan)});
+    (*bus)->setTrafficLog(traffic_.back().log);
+}
+
+void Workspace::saveSupportBundle(const QString& path) {
+    auto bundle = std::make_shared<SupportBundle>();
+    for (const auto& session : sessions_) {
+        const ParameterSet known = session->knownSet();
+        bundle->addDevice(session->device(),
+                          known.values.empty() ? usageError(tr("No parameter has been read."))
+                                               : Result<ParameterSet>(known),
+                          session->faults());
+    }
+    std::vector<std::shared_ptr<TrafficLog>> logs;
+    logs.reserve(traffic_.size() + monitors_.size());
+    for (const RecentTraffic& each : traffic_)
+        logs.push_back(each.log);
+    for (const auto& monitor : monitors_)
+        logs.push_back(monitor->source().log);
+    const auto work = [bundle, logs, path](const Task&) {
+        for (const auto& log : logs)
+            bundle->addTraffic(*log);
+        return bundle->save(path);
+    };
+    worker_.run(tr("Saving the support bundle"), work, [this, path](const Result<>& saved) {
+        Q_EMIT told(saved ? Msg::tr("The support bundle is saved as %1. It holds no passwords.").arg(path)
+                          : saved.error().message,
+                    saved ? Tone::Good : Tone::Danger);
+    });
 }
 
 std::vector<DeviceSession*> Workspace::sessionsOfStation(const DeviceSession& session) const {
@@ -170,9 +234,8 @@ void Workspace::watch(const QString& link, const MonitorOptions& options,
 void Workspace::watchOwnTraffic(const DeviceIdentity& device) {
     const auto log = std::make_shared<TrafficLog>();
     log->onCan = device.onCan;
-    auto opened = backend_.open(device.link);
-    if (opened && device.onCan)
-        opened = devicenet::DeviceNetLink::from(*opened);
+    const auto opened =
+        backend_.open(device.link).and_then([&](const LinkPtr& link) { return busOf(link, device.onCan); });
     if (opened)
         addMonitor({.name = device.link, .log = log, .ownLink = *opened}, {});
     else
@@ -194,7 +257,11 @@ void Workspace::closeMonitor(MonitorSession& monitor) {
     const std::vector<DevicePtr> watched = monitor.monitor().devices();
     Q_EMIT monitorLeaving(&monitor);
     const bool hadDevices = !monitor.isOwnTraffic();
+    const LinkPtr bus = monitor.source().ownLink.lock();
     std::erase_if(monitors_, [&](const auto& each) { return each.get() == &monitor; });
+    for (const RecentTraffic& each : traffic_)
+        if (bus && each.bus.lock() == bus)
+            bus->setTrafficLog(each.log);
     if (hadDevices)
         removeSessions(
             [&](const Device& each) { return std::ranges::find(watched, &each, &DevicePtr::get) != watched.end(); });

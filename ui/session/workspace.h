@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sets/offline.h"
 #include "ui/session/device_session.h"
 #include "ui/session/monitor_session.h"
 
@@ -17,11 +18,12 @@ class Workspace final : public QObject {
     Q_OBJECT
 
 public:
-    Workspace(Backend& backend, const std::atomic<bool>* interrupted) : backend_(backend), interrupted_(interrupted) {}
+    Workspace(Backend& backend, const std::atomic<bool>* interrupted);
 
     Backend& backend() const { return backend_; }
     Worker& worker() { return worker_; }
     const std::vector<std::unique_ptr<DeviceSession>>& sessions() const { return sessions_; }
+    const std::atomic<bool>* interruptFlag() const { return interrupted_; }
     bool isInterrupted() const { return interrupted_ != nullptr && *interrupted_; }
 
     /// Calls `done`, if given, with the outcome; otherwise a failure is told.
@@ -31,6 +33,14 @@ public:
     std::vector<DeviceSession*> sessionsOfStation(const DeviceSession& session) const;
     void disconnectFrom(DeviceSession& session);
     void stopAll();
+
+    /// Opens it offline. If the file names no family, `family` is taken, and without that familyNeeded() is emitted.
+    void openSet(const QString& path, const QString& family = {});
+    void createSet(const QString& family, const QString& descriptionFile = {});
+    /// Opens the sets that were unsaved when the program last died.
+    void recoverDrafts();
+    /// Of everything that is connected, as last read.
+    void saveSupportBundle(const QString& path);
 
     void watch(const QString& link, const MonitorOptions& options, const std::function<void(const Result<>&)>& done);
     void watchOwnTraffic(const DeviceIdentity& device);
@@ -48,10 +58,21 @@ Q_SIGNALS:
     void monitorAdded(vb::ui::MonitorSession* monitor);
     void monitorLeaving(vb::ui::MonitorSession* monitor);
     void told(const QString& message, vb::ui::Tone tone);
+    void familyNeeded(const QString& path);
+    void setOpened(vb::ui::DeviceSession* session);
     void allClosed();
 
 private:
+    /// A bus's latest traffic, kept for a support bundle while no monitor takes it.
+    struct RecentTraffic {
+        std::weak_ptr<Link> bus;
+        std::shared_ptr<TrafficLog> log;
+    };
+
     void addSession(const DevicePtr& device);
+    DeviceSession& makeSession(const DevicePtr& device);
+    void addSet(const DescribedSet& set, const QString& path, bool modified);
+    void keepTraffic(const DeviceIdentity& device);
     void removeSessions(const std::function<bool(const Device&)>& matches);
     void addMonitor(MonitorSession::Source source, MonitorOptions options);
     void checkClosed();
@@ -60,6 +81,8 @@ private:
     const std::atomic<bool>* interrupted_;
     std::vector<std::unique_ptr<DeviceSession>> sessions_;
     std::vector<std::unique_ptr<MonitorSession>> monitors_;
+    std::vector<RecentTraffic> traffic_;
+    int setCount_ = 0;
     int closing_ = 0;
     bool shuttingDown_ = false;
     Worker worker_;

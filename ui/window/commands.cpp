@@ -2,10 +2,12 @@
 
 #include "ui/common/theme.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QPushButton>
+#include <QSettings>
 #include <QToolBar>
 
 namespace vb::ui {
@@ -29,7 +31,13 @@ Commands::Commands(QMainWindow& window)
       simulatedBench(makeAction(window, "simulated", tr("Try the simulated bench"), "cpu", {},
                                 tr("Valves, a drive and amplifiers that need no hardware"))),
       openFile(makeAction(window, "open", tr("Open file…"), "folder2-open", QKeySequence::Open,
-                          tr("A GSD, IODD or EDS file, or a bus capture"))),
+                          tr("A parameter set, a recipe, a recording, a device description or a bus capture"))),
+      newSet(makeAction(window, "new_set", tr("New parameter set…"), "file-earmark", QKeySequence::New,
+                        tr("Prepare settings without a device"))),
+      saveSet(makeAction(window, "save", tr("Save parameter set…"), "download", QKeySequence::Save,
+                         tr("Save all settings to a file"))),
+      restore(makeAction(window, "restore", tr("Restore from a file…"), {}, Qt::CTRL | Qt::Key_R,
+                         tr("Write a parameter set to this device"))),
       disconnect(makeAction(window, "disconnect", tr("Disconnect"), "x-lg", QKeySequence::Close,
                             tr("Stop this device and hand it back to the bus"))),
       terminal(makeAction(window, "terminal", tr("Terminal…"), {}, Qt::CTRL | Qt::Key_T,
@@ -51,7 +59,18 @@ Commands::Commands(QMainWindow& window)
       monitor(makeAction(window, "monitor", tr("Bus monitor"), "activity", Qt::CTRL | Qt::Key_M,
                          tr("Show this link's traffic"))),
       dark(makeAction(window, "dark", tr("Dark theme"))),
-      about(makeAction(window, "about", tr("About Valvebench"))) {
+      support(makeAction(window, "support", tr("Save support bundle"), "box-seam", {},
+                         tr("Versions, log, recent bus traffic and parameters in one file"))),
+      about(makeAction(window, "about", tr("About Valvebench"))),
+      languages(new QActionGroup(&window)) {
+    for (const auto& [code, name] :
+         {std::pair<QString, QString>{"", tr("System language")}, {"en", "English"}, {"de", "Deutsch"}}) {
+        QAction* action = languages->addAction(name);
+        action->setObjectName("language_" + code);
+        action->setData(code);
+        action->setCheckable(true);
+        action->setChecked(QSettings().value("language").toString() == code);
+    }
     dark->setCheckable(true);
     buildMenus(window);
     buildToolBar(window);
@@ -59,13 +78,15 @@ Commands::Commands(QMainWindow& window)
 
 void Commands::buildMenus(QMainWindow& window) {
     QMenuBar* bar = window.menuBar();
-    bar->addMenu(tr("&File"))->addActions({connectTo, simulatedBench, openFile, terminal, disconnect, quit});
+    bar->addMenu(tr("&File"))
+        ->addActions({connectTo, simulatedBench, newSet, openFile, saveSet, terminal, disconnect, quit});
     bar->addMenu(tr("&Edit"))->addActions({undo, redo, find});
-    bar->addMenu(tr("&Device"))->addActions({read, write, store, takeControl, stop, monitor});
+    bar->addMenu(tr("&Device"))->addActions({read, write, store, restore, takeControl, stop, monitor});
     simulationMenu = bar->addMenu(tr("&Simulation"));
     viewMenu = bar->addMenu(tr("&View"));
     viewMenu->addAction(dark);
-    bar->addMenu(tr("&Help"))->addAction(about);
+    viewMenu->addMenu(tr("Language"))->addActions(languages->actions());
+    bar->addMenu(tr("&Help"))->addActions({support, about});
 }
 
 void Commands::buildToolBar(QMainWindow& window) const {

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 class QAction;
+class QActionGroup;
 class QMainWindow;
 class QMenu;
 
@@ -18,6 +19,9 @@ public:
     QAction* connectTo;
     QAction* simulatedBench;
     QAction* openFile;
+    QAction* newSet;
+    QAction* saveSet;
+    QAction* restore;
     QAction* disconnect;
     QAction* terminal;
     QAction* quit;
@@ -31,7 +35,9 @@ public:
     QAction* stop;
     QAction* monitor;
     QAction* dark;
+    QAction* support;
     QAction* about;
+    QActionGroup* languages;
     QMenu* viewMenu = nullptr;
     QMenu* simulationMenu = nullptr;
 

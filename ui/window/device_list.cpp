@@ -1,6 +1,7 @@
 #include "ui/window/device_list.h"
 
 #include "ui/common/widgets.h"
+#include "ui/session/offline_set.h"
 
 #include <QFileInfo>
 
@@ -50,8 +51,8 @@ QTreeWidgetItem* DeviceList::linkItem(const QString& link) {
     const QString target = link.section('?', 0, 0);
     const QString place =
         target.contains("://") ? target.section('/', 2, 2) : QFileInfo(target.section(':', -1)).fileName();
-    QTreeWidgetItem* item = heading(invisibleRootItem(), link,
-                                    link == workspace_.backend().simulatedLink() ? tr("Simulated bench") : place);
+    const QString title = link == workspace_.backend().simulatedLink() ? tr("Simulated bench") : place;
+    QTreeWidgetItem* item = heading(invisibleRootItem(), link, link.isEmpty() ? tr("Parameter sets") : title);
     QFont bold = font();
     bold.setBold(true);
     item->setFont(0, bold);
@@ -61,7 +62,8 @@ QTreeWidgetItem* DeviceList::linkItem(const QString& link) {
 void DeviceList::addDevice(DeviceSession* session) {
     const DeviceIdentity& identity = session->device().identity();
     QString name = QString("%1  %2").arg(QString::number(identity.address), identity.model);
-    QTreeWidgetItem* parent = linkItem(identity.link);
+    const OfflineSet* offline = OfflineSet::of(*session);
+    QTreeWidgetItem* parent = linkItem(offline != nullptr ? QString() : identity.link);
     if (identity.module != 0) {
         parent = heading(parent, name, name);
         name = tr("Module %1").arg(identity.module);
@@ -69,13 +71,15 @@ void DeviceList::addDevice(DeviceSession* session) {
     QTreeWidgetItem* item = items_[session] = new QTreeWidgetItem(parent);
     item->setToolTip(0, plainToolTip(identity.title()));
     item->setSizeHint(0, {0, fontMetrics().height() * 5 / 2});
-    const auto follow = [item, session, name] {
+    const auto follow = [item, session, offline, name] {
         const auto [state, tone] = session->badge();
-        const QString text =
-            (session->snapshot().inControl ? tr("%1 – in control").arg(name) : name) + QChar::LineSeparator + state;
+        QString text = session->snapshot().inControl ? tr("%1 – in control").arg(name) : name;
+        if (offline != nullptr)
+            text = offline->name() + (offline->isModified() ? " *" : "");
+        text += QChar::LineSeparator + state;
         if (item->text(0) != text) {
             item->setText(0, text);
-            item->setIcon(0, icon("circle-fill", tone));
+            item->setIcon(0, icon(offline != nullptr ? "file-earmark" : "circle-fill", tone));
         }
     };
     connect(session, &DeviceSession::polled, this, follow);

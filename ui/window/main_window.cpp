@@ -6,6 +6,9 @@
 #include "ui/production/production_page.h"
 #include "ui/scope/recording_page.h"
 #include "ui/scope/scope_view.h"
+#include "ui/session/offline_set.h"
+#include "ui/sets/restore_dialog.h"
+#include "ui/sets/set_actions.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/connect_dialog.h"
 #include "ui/window/device_list.h"
@@ -13,9 +16,11 @@
 #include "ui/window/start_page.h"
 #include "ui/window/terminal_dialog.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QDir>
 #include <QDockWidget>
 #include <QLoggingCategory>
 #include <QMenu>
@@ -23,6 +28,7 @@
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
+#include <QStandardPaths>
 #include <QStatusBar>
 
 namespace vb::ui {
@@ -50,7 +56,8 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     setDark(commands_.dark->isChecked());
     setWindowIcon(icon("sliders", Tone::Info));
     message_->setObjectName("window_message");
-    pages_->addWidget(new StartPage(workspace_, {commands_.connectTo, commands_.simulatedBench, commands_.openFile}));
+    pages_->addWidget(new StartPage(
+        workspace_, {commands_.connectTo, commands_.simulatedBench, commands_.openFile, commands_.newSet}));
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
@@ -69,6 +76,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     showScope_->setChecked(settings.value("scope", width() >= fontMetrics().horizontalAdvance('0') * 140).toBool());
     connectFileCommands();
     connectDeviceCommands();
+    connectHelpCommands();
     followWorkspace();
     QApplication::instance()->installEventFilter(this);
     auto* timer = new QTimer(this);
@@ -110,16 +118,33 @@ void MainWindow::connectFileCommands() {
     connect(commands_.connectTo, &QAction::triggered, this, [this] { connectDialog(); });
     connect(commands_.simulatedBench, &QAction::triggered, &workspace_, &Workspace::connectSimulatedBench);
     connect(commands_.openFile, &QAction::triggered, this, [this] {
-        askForFileToOpen(
-            this, tr("Open file"),
-            tr("Descriptions, captures and recordings (*.gs? *.GS? *.xml *.zip *.eds *.EDS *.vbcap *.pcap *.vbrec *.csv);;All files (*)"),
-            [this](const QString& path) { openFile(path); });
+        askForFileToOpen(this, tr("Open file"),
+                         tr("Files that Valvebench reads (%1);;All files (*)")
+                             .arg("*.toml *.csv *.vbrec *.gs? *.GS? *.xml *.zip *.eds *.EDS *.vbcap *.pcap"),
+                         [this](const QString& path) { openFile(path); });
     });
     connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
     connect(commands_.terminal, &QAction::triggered, this,
             [this] { (new TerminalDialog(workspace_.backend(), this))->show(); });
     connect(commands_.quit, &QAction::triggered, this, &QWidget::close);
+    connect(commands_.newSet, &QAction::triggered, this, [this] {
+        askForFamily(this, workspace_.backend().families(), tr("For which device is the new set?"), true,
+                     [this](const QString& family, const QString& file) { workspace_.createSet(family, file); });
+    });
+}
+
+void MainWindow::connectHelpCommands() {
     connect(commands_.dark, &QAction::toggled, this, setDark);
+    connect(commands_.languages, &QActionGroup::triggered, this, [this](const QAction* chosen) {
+        QSettings().setValue("language", chosen->data());
+        message_->setMessage(tr("The language changes at the next start."), Tone::Info);
+    });
+    connect(commands_.support, &QAction::triggered, this, [this] {
+        const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+        workspace_.saveSupportBundle(
+            (documents.exists() ? documents : QDir::home())
+                .filePath(QDateTime::currentDateTime().toString("'valvebench-support-'yyyyMMdd-HHmmss'.zip'")));
+    });
     connect(commands_.about, &QAction::triggered, this, [this] {
         auto* box = new QMessageBox(
             QMessageBox::NoIcon, tr("About Valvebench"),
@@ -152,6 +177,9 @@ void MainWindow::connectDeviceCommands() {
     onSession(commands_.redo, [](DeviceSession& session) { session.values().undoStack().redo(); });
     onSession(commands_.find,
               [this](DeviceSession& session) { qobject_cast<DevicePage*>(views_[&session].page)->searchParameters(); });
+    onSession(commands_.saveSet,
+              [this](DeviceSession& session) { qobject_cast<DevicePage*>(views_[&session].page)->saveSet(); });
+    onSession(commands_.restore, [this](DeviceSession& session) { restoreFromFile(views_[&session].page, session); });
     connect(commands_.takeControl, &QAction::triggered, this, &MainWindow::takeControl);
     connect(commands_.stop, &QAction::triggered, &workspace_, &Workspace::stopAll);
     connect(commands_.monitor, &QAction::triggered, this, &MainWindow::showMonitor);
@@ -163,9 +191,17 @@ void MainWindow::followWorkspace() {
     connect(&workspace_, &Workspace::told, message_, &Banner::setMessage);
     connect(&workspace_, &Workspace::sessionAdded, this, [this](DeviceSession* session) {
         views_[session] = {};
+        connect(session, &DeviceSession::restoreOffered, this,
+                [this, session](const SetFile& file) { showRestore(*session, file); });
         const DeviceIdentity& identity = session->device().identity();
         if (views_.size() == 1 || (connectDialog_ && !identity.observed && identity.module <= 1))
             select(session);
+    });
+    connect(&workspace_, &Workspace::setOpened, this, &MainWindow::select);
+    connect(&workspace_, &Workspace::familyNeeded, this, [this](const QString& path) {
+        askForFamily(this, workspace_.backend().families(),
+                     tr("The file does not say which device it is for. Which is it?"), false,
+                     [this, path](const QString& family, const QString&) { workspace_.openSet(path, family); });
     });
     connect(&workspace_, &Workspace::monitorAdded, this, [this](MonitorSession* monitor) {
         views_[monitor].page = new MonitorPage(*monitor);
@@ -193,6 +229,14 @@ void MainWindow::select(QObject* session) {
     devices_->select(session);
 }
 
+void MainWindow::showRestore(DeviceSession& session, const SetFile& file) {
+    select(&session);
+    if (QWidget* page = views_.at(&session).page) {
+        delete page->findChild<RestoreDialog*>();
+        (new RestoreDialog(session, file, page))->show();
+    }
+}
+
 void MainWindow::showCurrent() {
     const auto found = views_.find(devices_->current());
     DeviceSession* session = found != views_.end() && !closing_ ? currentSession() : nullptr;
@@ -207,9 +251,10 @@ void MainWindow::showCurrent() {
         dismissQuestions(*pages_->currentWidget());
     }
     pages_->setCurrentWidget(page);
-    scope_->follow(session);
+    const bool hasSignals = session != nullptr && !session->isOffline();
+    scope_->follow(hasSignals ? session : nullptr);
     deviceDock_->setVisible(!views_.empty());
-    scopeDock_->setVisible(session != nullptr && showScope_->isChecked());
+    scopeDock_->setVisible(hasSignals && showScope_->isChecked());
     setWindowTitle(session != nullptr ? tr("%1 – Valvebench").arg(session->device().identity().title()) : "Valvebench");
     updateCommands();
 }
@@ -220,7 +265,7 @@ void MainWindow::updateCommands() {
     DeviceSession* session = currentSession();
     const bool owned = session != nullptr && !session->device().identity().observed;
     const bool live = owned && session->snapshot().live;
-    const bool hasParameters = owned && session->device().parameterAccess() && !session->layout().parameters.empty();
+    const bool hasParameters = owned && session->hasParameters();
     const QWidget* focused = QApplication::focusWidget();
     const bool editing = focused != nullptr && focused->property("filled").toBool();
     commands_.read->setEnabled(live && hasParameters);
@@ -230,8 +275,11 @@ void MainWindow::updateCommands() {
     commands_.undo->setEnabled(owned && session->values().undoStack().canUndo());
     commands_.redo->setEnabled(owned && session->values().undoStack().canRedo());
     commands_.find->setEnabled(hasParameters);
+    commands_.saveSet->setEnabled(hasParameters && session->isCurrent());
+    commands_.restore->setEnabled(live && hasParameters);
     commands_.monitor->setEnabled(owned && session->device().identity().monitorable);
     commands_.disconnect->setEnabled(owned || (session == nullptr && devices_->current() != nullptr));
+    commands_.disconnect->setText(owned && session->isOffline() ? tr("Close set") : tr("Disconnect"));
     commands_.simulationMenu->menuAction()->setVisible(owned && session->device().identity().simulated);
     activity_->refresh();
 
@@ -273,6 +321,8 @@ void MainWindow::openFile(const QString& path) {
         workspace_.openCapture(path);
     else if (kindOfFile(path) == FileKind::Recording)
         openRecording(path);
+    else if (kindOfFile(path) == FileKind::Set)
+        workspace_.openSet(path);
     else if (kindOfFile(path) == FileKind::Firmware)
         message_->setMessage(tr("Connect to the device first, then open the package on its Firmware page."),
                              Tone::Info);
@@ -296,6 +346,8 @@ void MainWindow::takeControl() {
     QStringList details = session->layout().noticeTexts(Notice::Kind::Control);
     details.prepend(tr("Your commands will move the machine. Make sure that nobody is at risk, and that its emergency "
                        "stop is within reach. Stop or F12 ends control."));
+    if (session->hasOpenRestore())
+        details.prepend(tr("A restore was interrupted: the device may hold a mixture of old and new values."));
     askToConfirm(views_[session].page, tr("Take control of %1?").arg(session->device().identity().title()),
                  details.join("\n\n"), tr("Take control"), [session] { session->takeControl(); });
 }
@@ -326,10 +378,11 @@ void MainWindow::disconnectCurrent() {
         showCurrent();
     } else if (DeviceSession* session = currentSession()) {
         session->stop();
-        unlessWorkIsLost(workspace_.sessionsOfStation(*session), tr("Disconnect"), [this, guarded = QPointer(session)] {
-            if (guarded && views_.contains(guarded))
-                workspace_.disconnectFrom(*guarded);
-        });
+        unlessWorkIsLost(workspace_.sessionsOfStation(*session), commands_.disconnect->text(),
+                         [this, guarded = QPointer(session)] {
+                             if (guarded && views_.contains(guarded))
+                                 workspace_.disconnectFrom(*guarded);
+                         });
     }
 }
 
@@ -337,6 +390,11 @@ void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, c
                                   const std::function<void()>& proceed) {
     QStringList losses;
     for (DeviceSession* session : sessions) {
+        if (const OfflineSet* offline = OfflineSet::of(*session)) {
+            if (offline->isModified())
+                losses << tr("%1: the changes that were not saved will be lost.").arg(offline->name());
+            continue;
+        }
         const QString title = session->device().identity().title();
         if (const int count = session->values().editCount(); count > 0)
             losses << tr("%1: edits that were not written (%2) will be lost.").arg(title).arg(count);
@@ -347,7 +405,7 @@ void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, c
     if (losses.isEmpty())
         proceed();
     else
-        askToConfirm(this, tr("%1 anyway?").arg(verb), losses.join('\n'), verb, proceed);
+        askToConfirm(this, tr("Go on all the same?"), losses.join('\n'), verb, proceed);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -45,6 +45,8 @@ private:
     void buildDocks();
     void connectFileCommands();
     void connectDeviceCommands();
+    void connectHelpCommands();
+    void showRestore(DeviceSession& session, const SetFile& file);
     void followWorkspace();
     void showCurrent();
     void updateCommands();

@@ -22,9 +22,11 @@ QJsonObject planJson(const RestorePlan& plan, std::vector<QStringList>& table) {
     return {{"parameters", steps}};
 }
 
-Result<> tellOutcome(const Invocation& run, const Device& device, const RestoreReport& report, QJsonObject json, const std::vector<QStringList>& table) {
+Result<> tellOutcome(const Invocation& run, const Device& device, const RestoreReport& report, QJsonObject json,
+                     const std::vector<QStringList>& table) {
     using State = RestoreReport::State;
-    json["state"] = QStringList{"restored", "unchanged", "rolled_back", "interrupted"}.at(static_cast<int>(report.state));
+    json["state"] =
+        QStringList{"restored", "unchanged", "rolled_back", "interrupted"}.at(static_cast<int>(report.state));
     json["written"] = QJsonArray::fromStringList(report.written);
     json["skipped"] = QJsonArray::fromStringList(report.skipped);
     json["stored"] = report.stored;
@@ -35,15 +37,18 @@ Result<> tellOutcome(const Invocation& run, const Device& device, const RestoreR
         return deviceError(Msg::tr("%1 Use restore --finish or restore --undo.").arg(report.outcome.error().message));
     VB_TRY(report.outcome);
     const auto layout = device.layout();
-    tell(report.state == State::RolledBack ? Msg::tr("The old values are back and verified.")
-                                           : Msg::tr("Restored and verified. Values written: %1.").arg(report.written.size()));
+    tell(report.state == State::RolledBack
+             ? Msg::tr("The old values are back and verified.")
+             : Msg::tr("Restored and verified. Values written: %1.").arg(report.written.size()));
     if (report.stored)
         tell(Msg::tr("Stored."));
-    else if (!report.written.isEmpty() && findKey(layout->actions, "store") != nullptr && report.state == State::Restored)
+    else if (!report.written.isEmpty() && findKey(layout->actions, "store") != nullptr &&
+             report.state == State::Restored)
         tell(Msg::tr("Not stored: the values may last only until the device is switched off. Use \"valvectl store\"."));
     for (const Parameter& each : layout->parameters)
         if (each.role == Role::Local && report.written.contains(each.key))
-            tell(Msg::tr("%1 is not kept by the device, and held for this call only. Give it each time with --assume.").arg(each.key));
+            tell(Msg::tr("%1 is not kept by the device, and held for this call only. Give it each time with --assume.")
+                     .arg(each.key));
     for (const QString& notice : layout->noticeTexts(Notice::Kind::Blocks))
         tell(notice);
     return {};
@@ -72,7 +77,8 @@ Result<> restoreOnto(Invocation& run, Device& device, const SetFile& file) {
         return {};
     }
     if (!plan->warnings().isEmpty() && !run.options.yes)
-        return usageError(Msg::tr("%1\nNothing was written. Add --yes to go ahead, or --keep KEY to leave a value out.").arg(plan->warnings().join('\n')));
+        return usageError(Msg::tr("%1\nNothing was written. Add --yes to go ahead, or --keep KEY to leave a value out.")
+                              .arg(plan->warnings().join('\n')));
     return tellOutcome(run, device, restore(device, *plan, run.options.store, run.task), json, table);
 }
 
@@ -94,11 +100,14 @@ Result<> restoreFrom(Invocation& run, const SetFile& file) {
 
 Result<> restoreCommand(Invocation& run) {
     const Options& options = run.options;
-    const std::array sources{!options.arguments.isEmpty(), options.has("--snapshot"), options.has("--finish"), options.has("--undo")};
+    const std::array sources{!options.arguments.isEmpty(), options.has("--snapshot"), options.has("--finish"),
+                             options.has("--undo")};
     if (std::ranges::count(sources, true) != 1)
         return usageError(Msg::tr("Give one of: a file, --snapshot, --finish or --undo."));
     if (!options.arguments.isEmpty())
-        return readSetFile(options.arguments.front()).and_then([&](const SetFile& file) { return restoreFrom(run, file); });
+        return readSetFile(options.arguments.front()).and_then([&](const SetFile& file) {
+            return restoreFrom(run, file);
+        });
     if (options.has("--dry-run") && !options.has("--snapshot"))
         return usageError(Msg::tr("--dry-run needs a file or --snapshot."));
     run.toldOfOpenRestore = !options.has("--snapshot");
@@ -106,18 +115,25 @@ Result<> restoreCommand(Invocation& run) {
     VB_TRY(connected);
     Device& device = **connected;
     if (!options.has("--snapshot"))
-        return tellOutcome(run, device, (options.has("--finish") ? finishRestore : undoRestore)(device, run.task), {}, {});
+        return tellOutcome(run, device, (options.has("--finish") ? finishRestore : undoRestore)(device, run.task), {},
+                           {});
     const std::vector<History::Snapshot> snapshots = device.history()->snapshots();
     const std::size_t number = options.text("--snapshot").toUInt();
     if (number < 1 || number > snapshots.size())
-        return usageError(Msg::tr("There is no snapshot %1. \"valvectl history\" lists them.").arg(options.text("--snapshot")));
-    return readSetFile(snapshots[snapshots.size() - number].path).and_then([&](const SetFile& file) { return restoreOnto(run, device, file); });
+        return usageError(
+            Msg::tr("There is no snapshot %1. \"valvectl history\" lists them.").arg(options.text("--snapshot")));
+    return readSetFile(snapshots[snapshots.size() - number].path).and_then([&](const SetFile& file) {
+        return restoreOnto(run, device, file);
+    });
 }
 
 Result<> historyCommand(Invocation& run) {
     const auto request = run.request();
     VB_TRY(request);
-    const History history(run.wiring.historyFolder({.family = (*run.family())->key, .address = request->address, .module = request->module, .link = run.options.link}));
+    const History history(run.wiring.historyFolder({.family = (*run.family())->key,
+                                                    .address = request->address,
+                                                    .module = request->module,
+                                                    .link = run.options.link}));
     const auto writes = history.journalLines(listedWrites);
     VB_TRY(writes);
     const auto shown = [](const QDateTime& time) { return time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"); };
@@ -127,19 +143,28 @@ Result<> historyCommand(Invocation& run) {
     const std::vector<History::Snapshot> snapshots = history.snapshots();
     // Numbered from the oldest, so that a number still means the same after the next snapshot.
     for (auto number = static_cast<qint64>(snapshots.size()); const History::Snapshot& each : snapshots) {
-        snapshotsJson << QJsonObject{{"number", number}, {"time", each.time.toString(Qt::ISODate)}, {"note", each.note}, {"file", each.path}};
+        snapshotsJson << QJsonObject{
+            {"number", number}, {"time", each.time.toString(Qt::ISODate)}, {"note", each.note}, {"file", each.path}};
         rows.emplace(each.time, QStringList{shown(each.time), Msg::tr("Snapshot %1").arg(number--), each.note});
     }
     for (auto each = writes->rbegin(); each != writes->rend(); ++each) {
-        writesJson << QJsonObject{{"time", each->time.toString(Qt::ISODateWithMs)}, {"key", each->key}, {"old", each->before}, {"new", each->after}};
+        writesJson << QJsonObject{{"time", each->time.toString(Qt::ISODateWithMs)},
+                                  {"key", each->key},
+                                  {"old", each->before},
+                                  {"new", each->after}};
         rows.emplace(each->time, QStringList{shown(each->time), each->key, each->before + " -> " + each->after});
     }
     std::vector<QStringList> table;
     table.reserve(rows.size());
     for (const auto& [time, row] : rows)
         table.push_back(row);
-    run.print({{"snapshots", snapshotsJson}, {"writes", writesJson}, {"folder", history.folder()}, {"interrupted", history.hasOpenRestore()}}, table);
-    tell(table.empty() ? Msg::tr("Nothing has been written to this device from here.") : Msg::tr("The files are in %1.").arg(history.folder()));
+    run.print({{"snapshots", snapshotsJson},
+               {"writes", writesJson},
+               {"folder", history.folder()},
+               {"interrupted", history.hasOpenRestore()}},
+              table);
+    tell(table.empty() ? Msg::tr("Nothing has been written to this device from here.")
+                       : Msg::tr("The files are in %1.").arg(history.folder()));
     return {};
 }
 

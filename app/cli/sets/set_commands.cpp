@@ -18,7 +18,9 @@ ConnectRequest offlineRequest(const Options& options) {
 }
 
 Result<DescribedSet> openSet(const Invocation& run, const QString& path, const QString& family) {
-    return readSetFile(path).and_then([&](const SetFile& file) { return describeSet(file, run.wiring.families(), family, offlineRequest(run.options)); });
+    return readSetFile(path).and_then([&](const SetFile& file) {
+        return describeSet(file, run.wiring.families(), family, offlineRequest(run.options));
+    });
 }
 
 Result<> writeSet(const Invocation& run, ParameterSet set, const QString& path) {
@@ -36,7 +38,8 @@ Result<> backup(Invocation& run) {
     VB_TRY(AtomicFile().open(path));
     const auto device = run.device();
     VB_TRY(device);
-    const auto set = run.options.has("--partial") ? readWillingSettings(**device, run.task) : readSettings(**device, run.task);
+    const auto set =
+        run.options.has("--partial") ? readWillingSettings(**device, run.task) : readSettings(**device, run.task);
     if (!set)
         return about(Msg::tr("No file was written"), set.error());
     if (set->values.empty())
@@ -49,8 +52,10 @@ Result<> backup(Invocation& run) {
 Result<> edit(Invocation& run) {
     const QString& path = run.options.arguments.at(0);
     const QString source = run.options.has("--from") ? run.options.text("--from") : path;
-    const auto opened = run.options.has("--new") ? run.family().and_then([&](const Family* family) { return newSet(*family, offlineRequest(run.options)); })
-                                                 : openSet(run, source, run.options.device);
+    const auto opened =
+        run.options.has("--new")
+            ? run.family().and_then([&](const Family* family) { return newSet(*family, offlineRequest(run.options)); })
+            : openSet(run, source, run.options.device);
     VB_TRY(opened);
     if (run.options.has("--new") && QFile::exists(path))
         return usageError(Msg::tr("%1 exists already.").arg(path));
@@ -74,18 +79,28 @@ Result<> edit(Invocation& run) {
     if (keys.isEmpty())
         for (const auto& [key, value] : other->set.values)
             keys << key;
-    return copyValues(other->set, keys, device.set(), *opened->description).and_then([&](const ParameterSet& set) { return writeSet(run, set, path); });
+    return copyValues(other->set, keys, device.set(), *opened->description).and_then([&](const ParameterSet& set) {
+        return writeSet(run, set, path);
+    });
 }
 
 void printDifferences(Invocation& run, const ParameterSet& left, const ParameterSet& right, const QStringList& titles) {
-    const auto asJson = [](const ComparedValue::Side& side) { return side.parameter != nullptr ? valueJson(*side.parameter, side.value) : QJsonValue(); };
-    const auto asText = [](const ComparedValue::Side& side) { return side.parameter != nullptr ? side.parameter->quantity.formatWithUnit(side.value) : Msg::tr("(missing)"); };
+    const auto asJson = [](const ComparedValue::Side& side) {
+        return side.parameter != nullptr ? valueJson(*side.parameter, side.value) : QJsonValue();
+    };
+    const auto asText = [](const ComparedValue::Side& side) {
+        return side.parameter != nullptr ? side.parameter->quantity.formatWithUnit(side.value) : Msg::tr("(missing)");
+    };
     QJsonArray json;
     std::vector<QStringList> table{QStringList{Msg::tr("Key")} + titles};
     for (const ComparedValue& row : compareSets(left, right)) {
-        if (!row.differs || (run.options.has("--common") && (row.left.parameter == nullptr || row.right.parameter == nullptr)))
+        if (!row.differs ||
+            (run.options.has("--common") && (row.left.parameter == nullptr || row.right.parameter == nullptr)))
             continue;
-        json << QJsonObject{{"key", row.parameter().key}, {"address", row.parameter().addressText()}, {"left", asJson(row.left)}, {"right", asJson(row.right)}};
+        json << QJsonObject{{"key", row.parameter().key},
+                            {"address", row.parameter().addressText()},
+                            {"left", asJson(row.left)},
+                            {"right", asJson(row.right)}};
         table.push_back({row.parameter().key, asText(row.left), asText(row.right)});
     }
     run.negative = !json.isEmpty();
@@ -94,7 +109,8 @@ void printDifferences(Invocation& run, const ParameterSet& left, const Parameter
         tell(Msg::tr("No differences."));
 }
 
-/// A device cannot tell its local settings. Unless the user has, the set's are taken, and so do not count as differences.
+/// A device cannot tell its local settings. Unless the user has, the set's are taken, and so do not count as
+/// differences.
 void adoptLocalSettings(const Device& device, const ParameterSet& set, ParameterSet& present) {
     for (const Parameter& each : present.layout->parameters)
         if (each.role == Role::Local && !device.assumptions().contains(each.key) && set.values.contains(each.key))
@@ -110,7 +126,8 @@ Result<> diffWithDevice(Invocation& run) {
     VB_TRY(device);
     auto present = readSettings(**device, run.task);
     VB_TRY(present);
-    const auto set = withDefaults ? defaultsOf(*present) : interpretSet(*file, present->family, (*device)->description(), &*present);
+    const auto set =
+        withDefaults ? defaultsOf(*present) : interpretSet(*file, present->family, (*device)->description(), &*present);
     VB_TRY(set);
     if (!withDefaults)
         adoptLocalSettings(**device, *set, *present);
@@ -159,22 +176,31 @@ Result<> showSet(Invocation& run, const QString& path) {
         (each.role == Role::Local ? local : parameters) << valueJson(each, set.values.at(each.key));
         table.push_back({each.key, each.addressText(), each.quantity.formatWithUnit(set.values.at(each.key))});
     }
-    run.print({{"family", set.family}, {"model", set.model}, {"note", set.note}, {"identity", identity}, {"parameters", parameters}, {"local", local}}, table);
+    run.print({{"family", set.family},
+               {"model", set.model},
+               {"note", set.note},
+               {"identity", identity},
+               {"parameters", parameters},
+               {"local", local}},
+              table);
     if (!set.leftOut.isEmpty())
         tell(Msg::tr("These are no settings, and are never restored: %1.").arg(set.leftOut.join(", ")));
     return {};
 }
 
 void declareSetCommands(CommandLine& line) {
-    line.command("backup", backup, "Save all settings to a .toml or .csv file, or print them to a .pdf", "backup press3.toml --note 'after tuning' --link sim --device dsv");
+    line.command("backup", backup, "Save all settings to a .toml or .csv file, or print them to a .pdf",
+                 "backup press3.toml --note 'after tuning' --link sim --device dsv");
     line.arguments("FILE", 1, 1);
     line.text("--note", "TEXT", "Kept in the file");
     line.flag("--partial", "Leave out settings that the device refuses to tell");
-    line.command("diff", diff, "Compare a set with the device, another set or the defaults", "diff press3.toml --link sim --device dsv\n  valvectl diff old.toml new.csv");
+    line.command("diff", diff, "Compare a set with the device, another set or the defaults",
+                 "diff press3.toml --link sim --device dsv\n  valvectl diff old.toml new.csv");
     line.arguments("FILE", 0, -1);
     line.flag("--defaults", "The documented defaults are one side");
     line.flag("--common", "Leave out what only one side has");
-    line.command("restore", restoreCommand, "Check a set, write what differs, verify; roll back on failure", "restore press3.toml --store --link sim --device dsv");
+    line.command("restore", restoreCommand, "Check a set, write what differs, verify; roll back on failure",
+                 "restore press3.toml --store --link sim --device dsv");
     line.arguments("FILE", 0, 1);
     line.flag("--dry-run", "Only show the plan");
     line.flag("--store", line.options.store, "Make the values permanent once all are verified");
@@ -183,8 +209,10 @@ void declareSetCommands(CommandLine& line) {
     line.text("--snapshot", "NUMBER", "Return to a snapshot that \"history\" lists");
     line.flag("--finish", "Finish a restore that was interrupted");
     line.flag("--undo", "Undo a restore that was interrupted");
-    line.command("history", historyCommand, "List a device's snapshots and the journal of its writes", "history --link sim --device dsv");
-    line.command("edit", edit, "Create, change, convert or print a set, offline", "edit new.toml imin_a=450mA --new --device dsv\n  valvectl edit press3.pdf --from press3.toml");
+    line.command("history", historyCommand, "List a device's snapshots and the journal of its writes",
+                 "history --link sim --device dsv");
+    line.command("edit", edit, "Create, change, convert or print a set, offline",
+                 "edit new.toml imin_a=450mA --new --device dsv\n  valvectl edit press3.pdf --from press3.toml");
     line.arguments("FILE_AND_ASSIGNMENTS", 1, -1);
     line.flag("--new", "Start from the defaults of --device");
     line.text("--from", "FILE", "Start from this set");

@@ -36,10 +36,6 @@ Result<Archive> gatherIoddFiles(const QString& path, const QString& language) {
 
 } // namespace
 
-QString preferredLanguage() {
-    return qEnvironmentVariable("VALVEBENCH_LANGUAGE", QLocale::system().name()).section('_', 0, 0).toLower();
-}
-
 Result<std::vector<Iodd>> readIodds(const QString& path, const QString& language) {
     const auto files = gatherIoddFiles(path, language);
     VB_TRY(files);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/description.h"
+#include "core/model/language.h"
 
 namespace vb {
 
@@ -26,8 +27,5 @@ constexpr qint64 ioddSizeLimit = 32 << 20;
 /// Every description in an XML file or a ZIP archive; never none. Texts are in `language` ("de") where the file, or a
 /// translation beside it, has them.
 Result<std::vector<Iodd>> readIodds(const QString& path, const QString& language);
-
-/// The language to ask for: VALVEBENCH_LANGUAGE, or else the system's.
-QString preferredLanguage();
 
 } // namespace vb
