@@ -1,10 +1,7 @@
 #!/usr/bin/env python3
 """Write the texts of the device descriptions as C++ that lupdate can read.
 
-lupdate knows no TOML. The output is never compiled; it only feeds devices_de.ts:
-
-    translations/device_texts.py /tmp/device_texts.cpp
-    lupdate -locations none -no-obsolete /tmp/device_texts.cpp -ts translations/devices_de.ts
+lupdate knows no TOML. The output is never compiled; it only feeds devices_de.ts.
 """
 
 import argparse

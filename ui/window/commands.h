@@ -11,7 +11,7 @@ namespace vb::ui {
 
 /// The window's actions, arranged in its menus and its tool bar. What they do is the window's business.
 struct Commands {
-    Q_DECLARE_TR_FUNCTIONS(Commands)
+    Q_DECLARE_TR_FUNCTIONS(vb::ui::Commands)
 
 public:
     explicit Commands(QMainWindow& window);
