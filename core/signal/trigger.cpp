@@ -55,7 +55,11 @@ std::optional<double> Trigger::next(const Store& store) {
         return std::nullopt;
     const bool isEdge = condition_.kind == Kind::Rising || condition_.kind == Kind::Falling;
     const double sign = condition_.kind == Kind::Rising || condition_.kind == Kind::Above ? 1 : -1;
-    for (std::size_t row = track->rowsIn({-HUGE_VAL, since_}).second; row < track->size(); ++row) {
+    const std::size_t first = track->rowsIn({-HUGE_VAL, since_}).second;
+    // An edge may start at the last sample before the trigger was armed.
+    if (first > 0 && sign * (track->value(first - 1, condition_.channel) - condition_.level) < -condition_.hysteresis)
+        primed_ = true;
+    for (std::size_t row = first; row < track->size(); ++row) {
         since_ = track->time(row);
         const double beyond = sign * (track->value(row, condition_.channel) - condition_.level);
         primed_ = primed_ && !track->gapBefore(row) && !std::isnan(beyond);

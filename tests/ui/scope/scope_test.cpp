@@ -21,6 +21,10 @@ class LiveScope : public testing::Test, public WindowDriver {
 protected:
     void SetUp() override {
         connectTo("dsv", 6);
+        // The screen of the tests is too small for the scope to show by itself.
+        for (QAction* action : window->findChildren<QAction*>())
+            if (action->shortcut() == QKeySequence(Qt::Key_F8) && !action->isChecked())
+                action->trigger();
         await("samples", [&] { return rowsOfChannel(1) > 10; });
     }
 
@@ -41,7 +45,7 @@ protected:
         auto& tree = find<QTreeWidget>("scope_choices");
         QTreeWidgetItem* found = nullptr;
         for (QTreeWidgetItemIterator item(&tree, QTreeWidgetItemIterator::NotHidden); *item != nullptr; ++item)
-            found = found == nullptr && (*item)->data(0, Qt::CheckStateRole).isValid() ? *item : found;
+            found = found == nullptr && (*item)->childCount() == 0 ? *item : found;
         ASSERT_NE(found, nullptr);
         found->setCheckState(0, Qt::Checked);
         tree.window()->close();
@@ -140,7 +144,7 @@ TEST_F(LiveScope, RecordsToCsvAndOpensItBesideTheDevice) {
     await("more samples", [&] { return rowsOfChannel(1) > before + 20; });
     click("scope_record");
     awaitLabel("scope_message", "Recorded");
-    EXPECT_THAT(must(readFile(path, 1 << 20)).toStdString(), testing::StartsWith("time,control"));
+    EXPECT_THAT(must(readFile(path, 1 << 20)).toStdString(), testing::StartsWith("time,setpoint,actual,"));
 
     window->openFile(path);
     EXPECT_EQ(window->currentSession(), nullptr);
