@@ -33,6 +33,21 @@ valvebench_sources(gui_tests ui)
 target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test Qt6::Charts)
 gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST)
 
+add_library(trials STATIC)
+valvebench_sources(trials campaign/trial)
+target_link_libraries(trials PUBLIC test_support)
+
+add_executable(campaign)
+valvebench_sources(campaign campaign/runner)
+target_link_libraries(campaign PRIVATE trials)
+add_test(NAME Campaign.QuickShare COMMAND campaign 300)
+
+# The campaign's own checks, the fuzzers' inputs, and files past their limits.
+add_executable(proof_tests)
+valvebench_sources(proof_tests campaign/checks)
+target_link_libraries(proof_tests PRIVATE trials GTest::gmock_main)
+gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST)
+
 find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)
 add_executable(benchmarks)
 valvebench_sources(benchmarks bench)

@@ -37,6 +37,7 @@ public:
         }
         return lost(Msg::tr("The master on this port does not answer. Is it an ifm AL1060?"));
     }
+    Instant now() const override { return line_->now(); }
     void close() override {
         line_->close();
         open_ = false;

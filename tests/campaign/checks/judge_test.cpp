@@ -1,0 +1,86 @@
+#include "core/procedures/motion.h"
+#include "tests/campaign/trial/trial.h"
+
+#include <gmock/gmock.h>
+
+/// The campaign's checks, each shown to fail when the product or the device misbehaves.
+namespace vb::campaign {
+namespace {
+
+using test::must;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Key;
+
+const Scenario& scenarioFor(const QString& family, Job job) {
+    return *std::ranges::find_if(allScenarios(), [&](const Scenario& each) { return each.subject->family == family && each.job == job; });
+}
+
+class CalmTrial : public Trial {
+public:
+    CalmTrial(const QString& family, Job job, std::uint64_t seed = 1) : Trial(scenarioFor(family, job), seed) {
+        brews = false;
+        must(tryConnecting());
+    }
+};
+
+TEST(CampaignJudge, SeesMotionThatNobodyAskedForOnEveryFamily) {
+    for (const char* family : {"dsv", "dgv", "dma22", "gsd", "cpos", "eds", "4wrae", "iodd"}) {
+        CalmTrial trial(family, Job::Drive);
+        // The judge is told of a stop that the product is not.
+        trial.task.onTick = [&] {
+            trial.device->process().heartbeat();
+            trial.permitMotion(false);
+        };
+        doJob(trial);
+        EXPECT_THAT(trial.conclude().breaches, ElementsAre(Key(Check::Motion))) << family;
+    }
+}
+
+TEST(CampaignJudge, SeesAWrongValueUnderAMendedChecksum) {
+    CalmTrial trial("dgv", Job::Read);
+    trial.forger = [](Bytes& reply) {
+        constexpr std::size_t lastValueByte = 14;
+        if (reply.size() > lastValueByte + 2 && reply[lastValueByte] == 100) {
+            ++reply[lastValueByte];
+            ++reply[reply.size() - 2];
+        }
+    };
+    doJob(trial);
+    EXPECT_THAT(trial.conclude().breaches, ElementsAre(Key(Check::WrongValue)));
+}
+
+TEST(CampaignJudge, SeesAJobThatIgnoresCancelAndALinkThatStaysDown) {
+    CalmTrial deaf("gsd", Job::Drive);
+    deaf.weather.schedule(Mishap::Cancel, 1s);
+    deaf.endure(1s, [&] {
+        deaf.device->clock().waitUntil([] { return false; }, 100s);
+        return Result<>();
+    });
+    EXPECT_THAT(deaf.conclude().breaches[Check::Hang].toStdString(), HasSubstr("ignores Cancel"));
+
+    CalmTrial mute("gsd", Job::Drive);
+    mute.forger = [](Bytes& reply) { reply.back() = 0; };
+    doJob(mute);
+    EXPECT_THAT(mute.conclude().breaches[Check::Hang].toStdString(), HasSubstr("does not recover"));
+}
+
+TEST(CampaignJudge, SeesSettingsThatWereStoredAndAreGone) {
+    CalmTrial trial("dsv", Job::Write);
+    trial.task.onProgress = [&](std::size_t, std::size_t) { trial.simulated->inject("memory_loss"); };
+    // Once the job has reported, the device forgets.
+    trial.weather.onWait = [&, before = trial.weather.now()] {
+        if (trial.weather.now() > before + 900ms)
+            trial.simulated->inject("power_cycle");
+    };
+    doJob(trial);
+    EXPECT_THAT(trial.conclude().breaches, testing::Contains(Key(Check::Loss)));
+}
+
+TEST(Campaign, ASeedAlwaysTellsTheSameStory) {
+    for (const std::uint64_t seed : {4U, 52U, 70U})
+        EXPECT_EQ(runSeed(seed).story, runSeed(seed).story);
+}
+
+} // namespace
+} // namespace vb::campaign

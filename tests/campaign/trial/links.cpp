@@ -1,0 +1,228 @@
+#include "tests/campaign/trial/links.h"
+
+#include "core/devicenet/devicenet_link.h"
+#include "core/devicenet/slcan_line.h"
+#include "core/iolink/framed_channel.h"
+#include "core/iolink/iolink_link.h"
+#include "core/link/profibus_link.h"
+#include "core/simulation/bench_channel.h"
+
+#include <deque>
+
+namespace vb::campaign {
+namespace {
+
+/// An slcan adapter in front of the bench's CAN bus. It acknowledges every command.
+class SlcanAdapter final : public LineProtocol {
+public:
+    explicit SlcanAdapter(LineProtocol& bus) : bus_(bus) {}
+
+    void opened(Instant /*now*/) override {}
+    void closed() override {}
+    void received(ByteView bytes, Instant now) override {
+        for (const Byte each : bytes) {
+            if (const auto frame = parser_.take(each); frame && frame->isStandard())
+                bus_.received(can::toRecord(*frame), now);
+            else if (each == '\r')
+                pending_ += '\r';
+        }
+    }
+    Step poll(Instant now) override {
+        text_ = std::exchange(pending_, {});
+        can::forEachFrame(bus_.poll(now).send, [&](const can::Frame& frame) { text_ += slcan::encode(frame); });
+        return {{reinterpret_cast<const Byte*>(text_.data()), text_.size()}, now};
+    }
+
+private:
+    LineProtocol& bus_;
+    slcan::Parser parser_;
+    std::string pending_;
+    std::string text_;
+};
+
+/// A byte stream whose messages keep their order, as on any serial line: a late one holds up those behind it.
+class Wire final : public Line {
+public:
+    Wire(Medium medium, std::shared_ptr<LineProtocol> peer, profibus::Timing timing, Weather& weather,
+         const Forger& forger)
+        : medium_(medium), peer_(std::move(peer)), timing_(timing), weather_(weather), forger_(forger) {}
+
+    Result<> open() override {
+        open_ = !weather_.isUnplugged();
+        return open_ ? Result<>() : deviceError("No such port.");
+    }
+    void close() override {
+        open_ = false;
+        coming_.clear();
+    }
+    Result<> write(ByteView bytes) override {
+        if (weather_.isUnplugged())
+            return deviceError("Unplugged.");
+        if (!weather_.isSilent() && !weather_.befalls(Mishap::Lost))
+            peer_->received(bytes, now());
+        collect(now() + timing_.wireTime(bytes.size()));
+        return {};
+    }
+    Result<std::size_t> read(ByteSpan buffer, Instant deadline) override {
+        weather_.passTowards(coming_.empty() ? deadline : std::min(deadline, coming_.front().first));
+        collect(now());
+        if (open_ && weather_.isUnplugged())
+            return deviceError("Unplugged.");
+        if (coming_.empty() || coming_.front().first > now())
+            return 0;
+        Bytes& message = coming_.front().second;
+        const auto count = static_cast<std::ptrdiff_t>(std::min(buffer.size(), message.size()));
+        std::copy_n(message.begin(), count, buffer.begin());
+        message.erase(message.begin(), message.begin() + count);
+        if (message.empty())
+            coming_.pop_front();
+        return count;
+    }
+    Instant now() const override { return weather_.now(); }
+
+private:
+    std::size_t firstMessageSize(ByteView bytes) const {
+        if (medium_ == Medium::Slcan)
+            return static_cast<std::size_t>(std::ranges::find(bytes, '\r') - bytes.begin()) + 1;
+        return medium_ == Medium::Can ? can::recordSize : bytes.size();
+    }
+    void collect(Instant earliest) {
+        for (ByteView rest = peer_->poll(now()).send; !rest.empty();) {
+            const ByteView message = rest.first(firstMessageSize(rest));
+            rest = rest.subspan(message.size());
+            if (open_ && !weather_.isSilent() && !weather_.befalls(Mishap::Lost))
+                carry({message.begin(), message.end()}, earliest + timing_.wireTime(message.size()));
+        }
+    }
+    void carry(Bytes message, Instant due) {
+        if (forger_)
+            forger_(message);
+        if (weather_.befalls(Mishap::Damaged))
+            damage(message);
+        if (weather_.befalls(Mishap::Late))
+            due += weather_.dice.between(5ms, medium_ == Medium::IfmUsb ? 10s : 400ms);
+        coming_.emplace_back(due, message);
+        if (weather_.befalls(Mishap::Repeated))
+            coming_.emplace_back(due + timing_.wireTime(message.size()), message);
+    }
+    /// CAN and USB have checksums of their own, so damage shows there as an error report or as a missing byte.
+    void damage(Bytes& message) {
+        const std::size_t at = weather_.dice.below(message.size());
+        if (medium_ == Medium::Profibus)
+            message[at] ^= static_cast<Byte>(1 + weather_.dice.below(255));
+        else if (medium_ == Medium::Can)
+            std::ranges::copy(can::toRecord(can::Frame(can::errorFlag | can::trouble::controller)), message.begin());
+        else
+            message.erase(message.begin() + static_cast<std::ptrdiff_t>(at));
+    }
+
+    Medium medium_;
+    std::shared_ptr<LineProtocol> peer_;
+    profibus::Timing timing_;
+    Weather& weather_;
+    const Forger& forger_;
+    bool open_ = false;
+    std::deque<std::pair<Instant, Bytes>> coming_;
+};
+
+/// HTTP to the bench's master or, with `usb`, the product's serial framing.
+class MasterChannel final : public iolink::Channel {
+public:
+    MasterChannel(Bench& bench, Weather& weather, std::unique_ptr<Channel> usb)
+        : bench_(bench), weather_(weather), usb_(std::move(usb)) {}
+
+    Result<iolink::Response> exchange(const iolink::Request& request) override {
+        if (usb_)
+            return usb_->exchange(request);
+        if (weather_.isUnplugged())
+            return noAnswer(1ms);
+        if (weather_.isSilent() || weather_.befalls(Mishap::Lost))
+            return noAnswer(waitForNothing(request));
+        iolink::Response response = bench_.answer(request, now());
+        if (weather_.befalls(Mishap::Lost))
+            return noAnswer(waitForNothing(request));
+        const Duration delay = weather_.befalls(Mishap::Late) ? weather_.dice.between(20ms, 10s) : 2ms;
+        if (delay >= request.timeout)
+            return noAnswer(request.timeout);
+        sleepUntil(now() + delay);
+        if (!response.body.isEmpty() && weather_.befalls(Mishap::Damaged))
+            response.body.truncate(
+                static_cast<qsizetype>(weather_.dice.below(static_cast<std::size_t>(response.body.size()))));
+        return response;
+    }
+    Instant now() const override { return weather_.now(); }
+    void sleepUntil(Instant until) override {
+        do
+            weather_.passTowards(until);
+        while (now() < until);
+    }
+
+private:
+    /// The connection is reset, or stays open until the request's time is up or the user cancels.
+    Duration waitForNothing(const iolink::Request& request) const {
+        return weather_.dice.below(2) == 0 ? 5ms : std::min<Duration>(request.timeout, 10s);
+    }
+    Failure noAnswer(Duration after) {
+        sleepUntil(now() + after);
+        return Failure({ErrorKind::Device, "No answer.", iolink::unanswered});
+    }
+
+    Bench& bench_;
+    Weather& weather_;
+    std::unique_ptr<Channel> usb_;
+};
+
+std::shared_ptr<LineProtocol> borrowed(LineProtocol& protocol) {
+    return {std::shared_ptr<void>(), &protocol};
+}
+
+OpenLink openProfibus(Bench& bench, Weather& weather, const Forger& forger) {
+    constexpr std::array bauds{19'200, 93'750, 187'500};
+    const ProfibusOptions options{.master = {.timing = *profibus::timingOf(bauds.at(weather.dice.below(3)))}};
+    const auto link = std::make_shared<ProfibusLink>("sim", true, options, [&](LineProtocol& protocol) {
+        return std::make_unique<InlineRunner>(
+            std::make_unique<Wire>(Medium::Profibus, borrowed(bench), options.master.timing, weather, forger),
+            protocol);
+    });
+    return {link, &link->clock()};
+}
+
+OpenLink openDeviceNet(Medium medium, Bench& bench, Weather& weather, const Forger& forger) {
+    const bool isText = medium == Medium::Slcan;
+    std::unique_ptr<Line> line = std::make_unique<Wire>(
+        medium, isText ? std::make_shared<SlcanAdapter>(bench.canBus()) : borrowed(bench.canBus()), canRecordTiming,
+        weather, forger);
+    if (isText)
+        line = std::make_unique<SlcanLine>(std::move(line), can::Settings());
+    const auto link = std::make_shared<devicenet::DeviceNetLink>(
+        "sim", true, devicenet::MasterSettings(),
+        [&](LineProtocol& protocol) { return std::make_unique<InlineRunner>(std::move(line), protocol); });
+    return {link, &link->clock()};
+}
+
+OpenLink openIoLink(Medium medium, Bench& bench, Weather& weather, const Forger& forger) {
+    std::unique_ptr<iolink::Channel> usb;
+    if (medium == Medium::IfmUsb)
+        usb = std::make_unique<iolink::FramedChannel>(std::make_unique<Wire>(
+            medium, std::make_shared<FramedBench>(bench), *profibus::timingOf(500'000), weather, forger));
+    const auto makeMaster = [&](iolink::Channel& channel) {
+        return medium == Medium::JsonMaster ? iolink::jsonMaster(channel, MasterDialect().basePath, {})
+                                            : iolink::ifmMaster(channel, medium == Medium::IfmUsb, {});
+    };
+    const auto link = std::make_shared<iolink::IoLinkLink>(
+        "sim", true,
+        std::make_unique<Inline<iolink::Scheduler>>(std::make_unique<MasterChannel>(bench, weather, std::move(usb)),
+                                                    makeMaster, 20ms));
+    return {link, &link->scheduler()};
+}
+
+} // namespace
+
+OpenLink openLink(Medium medium, Bench& bench, Weather& weather, const Forger& forger) {
+    if (medium == Medium::Profibus)
+        return openProfibus(bench, weather, forger);
+    return medium <= Medium::Slcan ? openDeviceNet(medium, bench, weather, forger)
+                                   : openIoLink(medium, bench, weather, forger);
+}
+
+} // namespace vb::campaign
