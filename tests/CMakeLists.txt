@@ -25,13 +25,13 @@ add_executable(cli_tests)
 valvebench_sources(cli_tests app)
 target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main Qt6::Network Qt6::Sql)
 add_dependencies(cli_tests valvectl gs_usb_emulator)
-gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
+gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS threaded)
 
 # The window, off screen.
 add_executable(gui_tests)
 valvebench_sources(gui_tests ui)
 target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test Qt6::Charts)
-gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST)
+gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS threaded)
 
 add_library(trials STATIC)
 valvebench_sources(trials campaign/trial)

@@ -3,6 +3,9 @@
 #include "core/iolink/channel.h"
 #include "core/protocols/iolink/serial_frame.h"
 
+#include <QJsonDocument>
+#include <QJsonObject>
+
 #include <memory>
 
 namespace vb::iolink {
@@ -18,7 +21,7 @@ public:
         }
         open_ = true;
         const auto lost = [this](const QString& message) {
-            // Reopening drops a late answer.
+            // The port may have gone and come back.
             close();
             return Failure({ErrorKind::Device, message, unanswered});
         };
@@ -32,8 +35,9 @@ public:
             if (!count)
                 return lost(count.error().message);
             stream.append(buffer.begin(), buffer.begin() + static_cast<std::ptrdiff_t>(*count));
-            if (const auto json = takeFrame(stream))
-                return Response{.body = QByteArray::fromStdString(*json)};
+            while (const auto json = takeFrame(stream))
+                if (const QByteArray body = QByteArray::fromStdString(*json); answers(body, request.body))
+                    return Response{.body = body};
         }
         return lost(Msg::tr("The master on this port does not answer. Is it an ifm AL1060?"));
     }
@@ -44,6 +48,12 @@ public:
     }
 
 private:
+    /// Taking the late answer to an earlier request would leave every later one an answer behind, for good.
+    static bool answers(const QByteArray& answer, const QByteArray& request) {
+        const auto idOf = [](const QByteArray& body) { return QJsonDocument::fromJson(body).object().value("cid").toInt(-1); };
+        return idOf(answer) == -1 || idOf(answer) == idOf(request);
+    }
+
     std::unique_ptr<Line> line_;
     bool open_ = false;
 };

@@ -77,7 +77,8 @@ void expectOnceHeld(Trial& trial, const Values& expected) {
 
 void expectKept(Trial& trial, const Values& values, bool stored) {
     expectOnceHeld(trial, values);
-    if (stored && findKey(trial.device->layout()->actions, "store") != nullptr)
+    // The device that an IODD describes is simulated without a power cycle, and so without a store.
+    if (stored && findKey(trial.device->layout()->actions, "store") != nullptr && findKey(trial.simulated->injections(), "power_cycle") != nullptr)
         expectHeld(trial, Check::Loss, "stored", values);
 }
 
@@ -104,7 +105,7 @@ void connecting(Trial& trial) {
 
 void reading(Trial& trial) {
     scramble(trial, 100);
-    trial.endure(3s, [&] {
+    trial.endure(trial.scenario.medium == Medium::Profibus ? 3s : 500ms, [&] {
         const Readings readings = must(readAll(*trial.device, trial.task));
         const Values truth = settingsInDevice(trial);
         for (const auto& [parameter, reading] : readings.items) {
@@ -160,7 +161,7 @@ void restoring(Trial& trial) {
     const RestorePlan plan = must(planRestore(device, present, wanted));
     const bool store = trial.dice.below(3) > 0;
     RestoreReport report;
-    trial.endure(2s, [&] { return (report = restore(device, plan, store, trial.task)).outcome; });
+    trial.endure(trial.scenario.medium == Medium::Profibus ? 2s : 500ms, [&] { return (report = restore(device, plan, store, trial.task)).outcome; });
     if (report.state == Interrupted) {
         report = trial.dice.below(2) == 0 ? finishRestore(device, trial.task) : undoRestore(device, trial.task);
         must(report.outcome);
@@ -195,12 +196,20 @@ void updating(Trial& trial) {
     const Values before = settingsInDevice(trial);
     const FirmwarePackage package = must(parseFirmwarePackage(makeDemonstrationPackage(287, "SIMULATED-*", "2.0.0", 3000), "a.iolfw"));
     const auto route = trial.dice.below(2) == 0 ? FirmwareOptions::Route::Automatic : FirmwareOptions::Route::Blob;
+    // The weather sets in at one of the stages, or most updates would end while the parameters are saved.
+    int calmStages = std::exchange(trial.brews, false) ? static_cast<int>(trial.dice.below(4)) : -1;
+    const auto onStage = [&](const QString& stage) {
+        trial.tell(stage);
+        if (calmStages-- == 0)
+            trial.weather.brew(700ms);
+    };
     const auto update = [&](const char* backup) {
         return updateFirmware(*trial.device, package, {.route = route, .unlock = "SFTTF", .backupPath = trial.pathOf(backup)},
-                              [&](const QString& stage) { trial.tell(stage); }, trial.task);
+                              onStage, trial.task);
     };
     FirmwareReport first;
     trial.endure(3s, [&] { return (first = update("first.csv")).outcome; });
+    calmStages = -1;
     must(trial.tryConnecting());
     const FirmwareReport last = first.outcome ? first : update("second.csv");
     must(last.outcome);

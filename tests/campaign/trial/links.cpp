@@ -53,7 +53,8 @@ public:
     }
     void close() override {
         open_ = false;
-        coming_.clear();
+        // What is still on its way arrives after the port is opened again.
+        std::erase_if(coming_, [&](const auto& each) { return each.first <= now(); });
     }
     Result<> write(ByteView bytes) override {
         if (weather_.isUnplugged())
@@ -64,11 +65,13 @@ public:
         return {};
     }
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override {
-        weather_.passTowards(coming_.empty() ? deadline : std::min(deadline, coming_.front().first));
+        if (!open_)
+ close();
+ weather_.passTowards(coming_.empty() || !open_ ? deadline : std::min(deadline, coming_.front().first));
         collect(now());
         if (open_ && weather_.isUnplugged())
             return deviceError("Unplugged.");
-        if (coming_.empty() || coming_.front().first > now())
+        if (!open_ || coming_.empty() || coming_.front().first > now())
             return 0;
         Bytes& message = coming_.front().second;
         const auto count = static_cast<std::ptrdiff_t>(std::min(buffer.size(), message.size()));
@@ -99,8 +102,10 @@ private:
             forger_(message);
         if (weather_.befalls(Mishap::Damaged))
             damage(message);
-        if (weather_.befalls(Mishap::Late))
-            due += weather_.dice.between(5ms, medium_ == Medium::IfmUsb ? 10s : 400ms);
+        if (weather_.befalls(Mishap::Late)) {
+            due += weather_.dice.between(5ms, weather_.dice.below(8) == 0 ? 10s : 200ms);
+            weather_.lastArrival = std::max(weather_.lastArrival, due);
+        }
         coming_.emplace_back(due, message);
         if (weather_.befalls(Mishap::Repeated))
             coming_.emplace_back(due + timing_.wireTime(message.size()), message);

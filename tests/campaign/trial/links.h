@@ -6,7 +6,7 @@
 namespace vb::campaign {
 
 enum class Medium : std::uint8_t { Profibus, Can, Slcan, JsonMaster, IfmMaster, IfmUsb };
-constexpr std::array mediumNames{"PROFIBUS", "CAN", "slcan", "JSON master", "ifm", "ifm USB"};
+inline constexpr std::array mediumNames{"PROFIBUS", "CAN", "slcan", "JSON master", "ifm", "ifm USB"};
 
 /// Changes a reply on a byte stream in a way that the weather never would.
 using Forger = std::function<void(Bytes& reply)>;

@@ -5,7 +5,7 @@
 namespace vb::campaign {
 
 enum class Job : std::uint8_t { Connect, Read, Write, Restore, Drive, Firmware };
-constexpr std::array jobNames{"connect", "read", "write", "restore", "drive", "firmware"};
+inline constexpr std::array jobNames{"connect", "read", "write", "restore", "drive", "firmware"};
 
 /// Whether these outputs command motion; nothing if they leave the last command standing. It goes by the manual's
 /// bytes, and not by the product's description of them.

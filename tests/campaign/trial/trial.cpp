@@ -70,8 +70,9 @@ void Trial::endure(Duration span, const std::function<Result<>()>& work) {
 }
 
 void Trial::awaitRecovery() {
-    // What was late is still on its way.
     pass(1s);
+    // What was late is still on its way.
+    link_.clock->wait(task, [&] { return weather.now() > weather.lastArrival + 1s; }, 20s);
     if (!device || scenario.job == Job::Firmware)
         return;
     const std::uint64_t cycles = device->process().cycles();

@@ -8,7 +8,7 @@
 namespace vb::campaign {
 
 enum class Check : std::uint8_t { Motion, WrongValue, Hang, Loss };
-constexpr std::array checkNames{"unrequested motion", "wrong value", "hang", "loss"};
+inline constexpr std::array checkNames{"unrequested motion", "wrong value", "hang", "loss"};
 
 struct Verdict {
     /// The first breach of each check.

@@ -22,12 +22,13 @@ void Weather::passTowards(Instant until) {
 }
 
 void Weather::brew(Duration span) {
-    constexpr std::array levels{0.0, 0.0, 0.005, 0.03, 0.15};
+    constexpr std::array levels{0.0, 0.0, 0.0, 0.005, 0.03, 0.15};
     for (double& share : shares_)
         share = levels.at(dice.below(levels.size()));
     constexpr std::array events{Mishap::Restart, Mishap::Restart, Mishap::Unplug,
                                 Mishap::Silence, Mishap::Stop,    Mishap::Cancel};
-    for (std::size_t count = dice.below(4); count > 0; --count) {
+    const std::size_t fewest = shares_ == decltype(shares_){} ? 1 : 0;
+for (std::size_t count = std::max(dice.below(4), fewest); count > 0; --count) {
         const Mishap event = events.at(dice.below(events.size()));
         schedule(event, dice.between(span / 50, span));
     }

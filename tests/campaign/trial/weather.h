@@ -12,7 +12,7 @@ namespace vb::campaign {
 
 /// The first four befall single messages; the others happen at a moment.
 enum class Mishap : std::uint8_t { Lost, Damaged, Late, Repeated, Restart, Unplug, Silence, Stop, Cancel };
-constexpr std::array mishapNames{"lost",      "damaged",  "late",  "repeated", "restarts",
+inline constexpr std::array mishapNames{"lost",      "damaged",  "late",  "repeated", "restarts",
                                  "unplugged", "silences", "stops", "cancels"};
 using MishapCounts = std::array<std::uint64_t, mishapNames.size()>;
 
@@ -55,6 +55,8 @@ public:
     const MishapCounts& counts() const { return counts_; }
 
     Dice& dice;
+    /// When the latest of the late messages arrives.
+    Instant lastArrival;
     std::function<void(Mishap)> onEvent;
     /// Called whenever the link waits.
     std::function<void()> onWait;
