@@ -42,10 +42,20 @@ valvebench_sources(campaign campaign/runner)
 target_link_libraries(campaign PRIVATE trials)
 add_test(NAME Campaign.QuickShare COMMAND campaign 300)
 
+# Only the build for fuzzing links it, with libFuzzer's main(). Any other just compiles it.
+add_library(fuzz_targets STATIC)
+valvebench_sources(fuzz_targets fuzz/targets fuzz/runner)
+target_link_libraries(fuzz_targets PUBLIC devices)
+target_compile_definitions(fuzz_targets PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(VALVEBENCH_SANITIZE STREQUAL "fuzzer")
+  add_executable(fuzzer ${PROJECT_SOURCE_DIR}/app/wiring/families.cpp)
+  target_link_libraries(fuzzer PRIVATE fuzz_targets -fsanitize=fuzzer)
+endif()
+
 # The campaign's own checks, the fuzzers' inputs, and files past their limits.
 add_executable(proof_tests)
-valvebench_sources(proof_tests campaign/checks)
-target_link_libraries(proof_tests PRIVATE trials GTest::gmock_main)
+valvebench_sources(proof_tests campaign/checks fuzz/replay)
+target_link_libraries(proof_tests PRIVATE fuzz_targets trials GTest::gmock_main)
 gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST)
 
 find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)

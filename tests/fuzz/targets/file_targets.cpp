@@ -1,0 +1,166 @@
+#include "app/wiring/families.h"
+#include "core/curves/tables.h"
+#include "core/formats/archive.h"
+#include "core/formats/capture.h"
+#include "core/formats/eds/eds.h"
+#include "core/formats/files.h"
+#include "core/formats/firmware_package.h"
+#include "core/formats/gsd_station.h"
+#include "core/formats/iodd/iodd.h"
+#include "core/monitor/bus_monitor.h"
+#include "core/production/recipe.h"
+#include "core/recording/format.h"
+#include "core/recording/measurement_csv.h"
+#include "core/recording/reader.h"
+#include "core/sets/set_file.h"
+#include "core/signal/envelope.h"
+#include "tests/fuzz/targets/targets.h"
+
+#include <QTemporaryDir>
+#include <QtEndian>
+
+namespace vb::fuzz {
+namespace {
+
+QString asFile(const QByteArray& input) {
+    static const QTemporaryDir folder;
+    QFile file(folder.filePath("input"));
+    require(file.open(QIODevice::WriteOnly) && file.write(input) == input.size(), "The input can be saved.");
+    return file.fileName();
+}
+
+/// Does what the window does with a description.
+bool show(const Description& description) {
+    const auto layout = description.resolve();
+    for (const Parameter& each : description.everyParameter()) {
+        const Quantity& quantity = each.quantity;
+        quantity.rangeText();
+        if (each.defaultValue)
+            quantity.parse(quantity.formatWithUnit(*each.defaultValue));
+        if (quantity.isNumber())
+            quantity.parse(quantity.format(quantity.highest()));
+    }
+    Bytes image(ByteBuffer::capacity, 0xA5);
+    for (const Signal& signal : layout->signals) {
+        signal.quantity.formatMeasured(signal.read(image));
+        signal.write(image, signal.quantity.lowest());
+    }
+    return true;
+}
+
+bool show(const scope::Store& store) {
+    for (const auto& [id, track] : store.tracks())
+        if (const scope::Range span = store.span(); track.size() > 0 && span.to > span.from)
+            scope::Envelope(track, span, 50).of({id, 0});
+    return !store.tracks().empty();
+}
+
+bool gsdFile(const QByteArray& input) {
+    auto gsd = parseGsd(decodeText(input), "input");
+    if (!gsd)
+        return false;
+    const auto shared = std::make_shared<const Gsd>(std::move(*gsd));
+    for (const Bytes& reported : {Bytes(), Bytes{0x20, 0x10, 0x50}}) {
+        if (const auto station = GsdStation::assemble(shared, {}, reported)) {
+            station->userParameters({});
+            show(station->describe());
+            for (const auto& block : profibus::splitDiagnosis(Bytes{0x03, 0xFF, 0x55, 0x42, 0x01, 0x81, 0x41, 0x26}))
+                station->explain(block);
+        }
+    }
+    return true;
+}
+
+bool edsFile(const QByteArray& input) {
+    const auto eds = parseEds(decodeText(input), "input");
+    return eds && show(eds->description);
+}
+
+bool ioddFile(const QByteArray& input) {
+    const auto all = readIodds(asFile(input), "de");
+    return all && show(all->front().description);
+}
+
+/// An archive as it is, or else the description inside one.
+bool firmwareFile(const QByteArray& input) {
+    const auto package = parseFirmwarePackage(isArchive(input) ? input : pack({{"a.xml", input}, {"image.bin", "2.0"}}), "input");
+    return package && package->fits("SIMULATED-4WRAE");
+}
+
+bool captureFile(const QByteArray& input) {
+    const auto log = loadCapture(asFile(input));
+    return log && BusMonitor(allFamilies(), {.onCan = (*log)->onCan}).follow(**log);
+}
+
+const Description& dsvDescription() {
+    static const auto description = *(*findFamily("dsv"))->describe({});
+    return *description;
+}
+
+bool tableFile(const QByteArray& input) {
+    static const curves::Rules rules = curves::rulesOf("dsv", *dsvDescription().resolve())->front();
+    const QString text = decodeText(input);
+    const auto table = parseTable(text, "input", {});
+    if (const auto columns = table.and_then([](const Table& each) { return curves::findColumns(each); })) {
+        curves::measurementOf(rules, *table, *columns);
+        if (const auto points = curves::pointsOfTable(rules, *table, *columns))
+            curves::takeFitted(rules, *points);
+    }
+    const auto store = scope::parseMeasurements(text, "input");
+    return (store && show(**store)) || table;
+}
+
+bool setFile(const QByteArray& input) {
+    const auto set = parseSetFile(decodeText(input), "input").and_then([](const SetFile& file) {
+        return interpretSet(file, "dsv", dsvDescription());
+    });
+    if (!set)
+        return false;
+    for (const auto& [text, name] : {std::pair(setAsToml(*set), "a.toml"), {setAsCsv(*set), "a.csv"}}) {
+        const auto again = parseSetFile(text, name).and_then([](const SetFile& file) { return interpretSet(file, "dsv", dsvDescription()); });
+        require(set->values.empty() || (again && again->values == set->values), "A set survives being saved.");
+    }
+    return true;
+}
+
+/// Without path separators, the files that a recipe names lie in the temporary folder.
+bool recipeFile(const QByteArray& input) {
+    return readRecipe(asFile(QByteArray(input).replace('/', '_').replace('\\', '_')), allFamilies()).has_value();
+}
+
+/// Gives each block the right checksums, which a fuzzer would never find.
+QByteArray withSoundChecksums(QByteArray bytes) {
+    using namespace scope;
+    for (qsizetype at = fileHeadSize; at + blockHeadSize <= bytes.size();) {
+        const qsizetype length = qFromLittleEndian<quint32>(bytes.data() + at + 8);
+        qToLittleEndian(checkOf(bytes.mid(at + blockHeadSize, length)), bytes.data() + at + 32);
+        qToLittleEndian(checkOf(bytes.mid(at, 36)), bytes.data() + at + 36);
+        at += blockHeadSize + length;
+    }
+    return bytes;
+}
+
+bool recordingFile(const QByteArray& input) {
+    bool understood = false;
+    for (const QByteArray& bytes : {input, withSoundChecksums(input)}) {
+        scope::Store store;
+        understood = scope::readRecording(bytes, store) && show(store);
+    }
+    return understood;
+}
+
+} // namespace
+
+std::vector<Target> fileTargets() {
+    return {{"gsd", gsdFile, {"devices/gsd/simulated-io.gsd"}},
+            {"eds", edsFile, {"devices/eds/simulated-actuator.eds"}},
+            {"iodd", ioddFile, {"devices/iodd/simulated-sensor.xml"}},
+            {"firmware", firmwareFile},
+            {"capture", captureFile, {"tests/fixtures/capture-v1.vbcap"}},
+            {"table", tableFile},
+            {"parameter_set", setFile},
+            {"recipe", recipeFile},
+            {"recording", recordingFile, {"tests/fixtures/recording-v1.vbrec"}}};
+}
+
+} // namespace vb::fuzz
