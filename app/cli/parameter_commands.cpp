@@ -2,6 +2,7 @@
 #include "app/cli/json.h"
 #include "core/model/units.h"
 #include "core/procedures/actions.h"
+#include "core/procedures/storing.h"
 #include "core/procedures/writing.h"
 
 namespace vb::cli {
@@ -33,13 +34,13 @@ QString shownValue(const Invocation& run, const Parameter& parameter, Raw raw) {
                                                             : parameter.quantity.formatWithUnit(raw);
 }
 
-Result<> storeAndTell(Device& device, const Task& task) {
+Result<> storeAndTell(Device& device, const std::vector<Written>& written, const Task& task) {
     const auto layout = device.layout();
     if (findKey(layout->actions, "store") == nullptr && device.parameterAccess()) {
         tell(Msg::tr("This device has no store command, and needs none."));
         return {};
     }
-    VB_TRY(storeParameters(device, task));
+    VB_TRY(storeWritten(device, written, task));
     tell(Msg::tr("Stored."));
     return {};
 }
@@ -135,13 +136,13 @@ Result<> set(Invocation& run) {
     VB_TRY(report.outcome);
     if (!run.options.store && findKey((*device)->layout()->actions, "store") != nullptr)
         tell(Msg::tr("Not stored: the values may last only until the device is switched off. Use \"valvectl store\"."));
-    return run.options.store ? storeAndTell(**device, run.task) : Result<>();
+    return run.options.store ? storeAndTell(**device, report.written, run.task) : Result<>();
 }
 
 Result<> storeAll(Invocation& run) {
     const auto device = run.device();
     VB_TRY(device);
-    VB_TRY(storeAndTell(**device, run.task));
+    VB_TRY(storeAndTell(**device, {}, run.task));
     run.print({{"stored", true}}, {});
     return {};
 }

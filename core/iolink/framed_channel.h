@@ -50,7 +50,9 @@ public:
 private:
     /// Taking the late answer to an earlier request would leave every later one an answer behind, for good.
     static bool answers(const QByteArray& answer, const QByteArray& request) {
-        const auto idOf = [](const QByteArray& body) { return QJsonDocument::fromJson(body).object().value("cid").toInt(-1); };
+        const auto idOf = [](const QByteArray& body) {
+            return QJsonDocument::fromJson(body).object().value("cid").toInt(-1);
+        };
         return idOf(answer) == -1 || idOf(answer) == idOf(request);
     }
 

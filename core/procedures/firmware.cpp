@@ -3,7 +3,7 @@
 #include "core/formats/files.h"
 #include "core/formats/table.h"
 #include "core/iolink/blob_transfer.h"
-#include "core/procedures/actions.h"
+#include "core/procedures/storing.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -295,8 +295,9 @@ FirmwareReport updateFirmware(Device& device, const FirmwarePackage& package, co
 Result<> restoreSettings(Device& device, const std::vector<Assignment>& settings, const Task& task) {
     const auto plan = planWrites(device, settings, task);
     VB_TRY(plan);
-    VB_TRY(applyWrites(device, *plan, task).outcome);
-    return storeParameters(device, task);
+    const WriteReport report = applyWrites(device, *plan, task);
+    VB_TRY(report.outcome);
+    return storeWritten(device, report.written, task);
 }
 
 } // namespace vb

@@ -1,5 +1,7 @@
 #include "core/procedures/writing.h"
 
+#include "core/procedures/motion.h"
+#include "core/procedures/storing.h"
 #include "core/sets/history.h"
 
 namespace vb {
@@ -101,7 +103,8 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
 
     std::optional<Raw> before;
     if (device.history() && parameter.readable)
-        if (const Readings old = readExisting(device, {parameter.key}, task); !old.items.empty() && old.items.front().reading)
+        if (const Readings old = readExisting(device, {parameter.key}, task);
+            !old.items.empty() && old.items.front().reading)
             before = *old.items.front().reading;
     Raw taken = write.value;
     if (parameter.role == Role::Local) {
@@ -170,7 +173,9 @@ WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task)
     WriteReport report;
     const std::span writes(plan.writes);
     const Task quiet{.cancelFlag = task.cancelFlag, .onTick = task.onTick};
-    const auto changesSetting = [](const PlannedWrite& write) { return write.parameter.role != Role::Local && write.parameter.role != Role::Setpoint; };
+    const auto changesSetting = [](const PlannedWrite& write) {
+        return write.parameter.role != Role::Local && write.parameter.role != Role::Setpoint;
+    };
     if (device.history() && std::ranges::any_of(writes, changesSetting))
         report.outcome = device.history()->beforeWrite(device, task);
     if (!report.outcome)
@@ -189,6 +194,8 @@ WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task)
         const bool cancelled = outcome.error().kind == ErrorKind::Cancelled;
         report.outcome = Failure({cancelled ? ErrorKind::Cancelled : ErrorKind::Device, message});
     }
+    if (report.outcome && writes.size() > 1)
+        report.outcome = stopOnFailure(device, confirmStillHeld(device, report.written, quiet));
     return report;
 }
 

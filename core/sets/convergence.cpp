@@ -64,6 +64,8 @@ Result<> Convergence::reach(const Values& target, const Layout* meaning, const T
     Result<> arrived;
     for (int round = 0; round < roundLimit; ++round) {
         VB_TRY(writeRound(task));
+        // What an earlier round verified may have gone since, in the restart that made this round necessary.
+        std::erase_if(verified_, [&](const QString& key) { return writtenKeys_.contains(key); });
         VB_TRY(verify(task));
         arrived = arrival();
         if (arrived)

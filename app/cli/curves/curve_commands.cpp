@@ -8,6 +8,7 @@
 #include "core/procedures/actions.h"
 
 #include <QFileInfo>
+#include "core/procedures/storing.h"
 
 namespace vb::cli {
 namespace {
@@ -282,7 +283,7 @@ Result<> writeCurve(CurveWork& work, const Values& wanted) {
     tell(writes.isEmpty() ? Msg::tr("The device holds this already.") : Msg::tr("Written and read back."));
     const auto layout = work.device->layout();
     if (run.options.store && findKey(layout->actions, "store") != nullptr) {
-        VB_TRY(storeParameters(*work.device, run.task));
+        VB_TRY(storeWritten(*work.device, report.written, run.task));
         tell(Msg::tr("Stored."));
     }
     return {};

@@ -13,7 +13,8 @@ using testing::HasSubstr;
 using testing::Key;
 
 const Scenario& scenarioFor(const QString& family, Job job) {
-    return *std::ranges::find_if(allScenarios(), [&](const Scenario& each) { return each.subject->family == family && each.job == job; });
+    return *std::ranges::find_if(
+        allScenarios(), [&](const Scenario& each) { return each.subject->family == family && each.job == job; });
 }
 
 class CalmTrial : public Trial {

@@ -45,7 +45,9 @@ public:
         rows_[2][jobNames.at(static_cast<std::size_t>(scenario.job))].add(verdict);
         total_.add(verdict);
         for (const auto& [check, text] : verdict.breaches)
-            say(QString("Seed %1, %2: %3: %4").arg(QString::number(seed), scenario.title(), checkNames.at(static_cast<std::size_t>(check)), text));
+            say(QString("Seed %1, %2: %3: %4")
+                    .arg(QString::number(seed), scenario.title(), checkNames.at(static_cast<std::size_t>(check)),
+                         text));
     }
 
     /// Whether every check held.
@@ -60,7 +62,9 @@ public:
         QStringList mishaps;
         for (std::size_t i = 0; i < mishapNames.size(); ++i)
             mishaps << QString("%1 %2").arg(total_.mishaps.at(i)).arg(mishapNames.at(i));
-        say(QString("\nFaults in %1 hours of virtual time: %2.").arg(toSeconds(total_.time) / 3600, 0, 'f', 1).arg(mishaps.join(", ")));
+        say(QString("\nFaults in %1 hours of virtual time: %2.")
+                .arg(toSeconds(total_.time) / 3600, 0, 'f', 1)
+                .arg(mishaps.join(", ")));
         return total_.breaches == decltype(total_.breaches){};
     }
 
@@ -73,7 +77,8 @@ private:
     }
     static void printFigures(const QString& name, const Figures& figures) {
         QStringList cells;
-        for (const std::uint64_t count : {figures.runs, figures.succeeded, figures.moved, std::reduce(figures.mishaps.begin(), figures.mishaps.end())})
+        for (const std::uint64_t count : {figures.runs, figures.succeeded, figures.moved,
+                                          std::reduce(figures.mishaps.begin(), figures.mishaps.end())})
             cells << QString::number(count);
         for (const std::uint64_t count : figures.breaches)
             cells << QString::number(count);

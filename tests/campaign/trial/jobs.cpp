@@ -1,9 +1,9 @@
 #include "core/procedures/firmware.h"
 #include "core/procedures/motion.h"
+#include "core/procedures/storing.h"
 #include "core/sets/history.h"
 #include "core/sets/restore.h"
 #include "tests/campaign/trial/trial.h"
-#include "core/procedures/storing.h"
 
 namespace vb::campaign {
 namespace {
@@ -38,9 +38,10 @@ Values chooseChanges(Trial& trial, std::size_t count) {
         const Parameter& parameter = *settings.at(trial.dice.below(settings.size()));
         const Quantity& quantity = parameter.quantity;
         const auto span = static_cast<std::size_t>(quantity.highest() - quantity.lowest());
-        const Raw value = quantity.isEnumeration()
-                              ? quantity.choices[trial.dice.below(quantity.choices.size())].value
-                              : (quantity.lowest() + static_cast<Raw>(trial.dice.below(span + 1))) / quantity.step * quantity.step;
+        const Raw value =
+            quantity.isEnumeration()
+                ? quantity.choices[trial.dice.below(quantity.choices.size())].value
+                : (quantity.lowest() + static_cast<Raw>(trial.dice.below(span + 1))) / quantity.step * quantity.step;
         if (quantity.check(value) && value != present.at(parameter.key))
             changes[parameter.key] = value;
     }
@@ -71,14 +72,16 @@ void expectHeld(Trial& trial, Check check, const char* group, const Values& expe
 
 /// Nobody can know of a restart after the last check, so it is enough that the device once held them all together.
 void expectOnceHeld(Trial& trial, const Values& expected) {
-    if (std::ranges::none_of(trial.workingMemories(), [&](const Values& each) { return difference(each, expected).isEmpty(); }))
+    if (std::ranges::none_of(trial.workingMemories(),
+                             [&](const Values& each) { return difference(each, expected).isEmpty(); }))
         expectHeld(trial, Check::Loss, "working", expected);
 }
 
 void expectKept(Trial& trial, const Values& values, bool stored) {
     expectOnceHeld(trial, values);
     // The device that an IODD describes is simulated without a power cycle, and so without a store.
-    if (stored && findKey(trial.device->layout()->actions, "store") != nullptr && findKey(trial.simulated->injections(), "power_cycle") != nullptr)
+    if (stored && findKey(trial.device->layout()->actions, "store") != nullptr &&
+        findKey(trial.simulated->injections(), "power_cycle") != nullptr)
         expectHeld(trial, Check::Loss, "stored", values);
 }
 
@@ -140,7 +143,8 @@ void writing(Trial& trial) {
         return report.outcome;
     });
     for (const Written& each : report.written)
-        if (std::ranges::none_of(trial.workingMemories(), [&](const Values& memory) { return memory.at(each.parameter.key) == each.taken; }))
+        if (std::ranges::none_of(trial.workingMemories(),
+                                 [&](const Values& memory) { return memory.at(each.parameter.key) == each.taken; }))
             expectHeld(trial, Check::WrongValue, "working", {{each.parameter.key, each.taken}});
     if (report.outcome && !report.written.empty())
         expectKept(trial, changes, store);
@@ -161,7 +165,8 @@ void restoring(Trial& trial) {
     const RestorePlan plan = must(planRestore(device, present, wanted));
     const bool store = trial.dice.below(3) > 0;
     RestoreReport report;
-    trial.endure(trial.scenario.medium == Medium::Profibus ? 2s : 500ms, [&] { return (report = restore(device, plan, store, trial.task)).outcome; });
+    trial.endure(trial.scenario.medium == Medium::Profibus ? 2s : 500ms,
+                 [&] { return (report = restore(device, plan, store, trial.task)).outcome; });
     if (report.state == Interrupted) {
         report = trial.dice.below(2) == 0 ? finishRestore(device, trial.task) : undoRestore(device, trial.task);
         must(report.outcome);
@@ -194,7 +199,8 @@ void driving(Trial& trial) {
 void updating(Trial& trial) {
     scramble(trial, 5);
     const Values before = settingsInDevice(trial);
-    const FirmwarePackage package = must(parseFirmwarePackage(makeDemonstrationPackage(287, "SIMULATED-*", "2.0.0", 3000), "a.iolfw"));
+    const FirmwarePackage package =
+        must(parseFirmwarePackage(makeDemonstrationPackage(287, "SIMULATED-*", "2.0.0", 3000), "a.iolfw"));
     const auto route = trial.dice.below(2) == 0 ? FirmwareOptions::Route::Automatic : FirmwareOptions::Route::Blob;
     // The weather sets in at one of the stages, or most updates would end while the parameters are saved.
     int calmStages = std::exchange(trial.brews, false) ? static_cast<int>(trial.dice.below(4)) : -1;
@@ -204,8 +210,9 @@ void updating(Trial& trial) {
             trial.weather.brew(700ms);
     };
     const auto update = [&](const char* backup) {
-        return updateFirmware(*trial.device, package, {.route = route, .unlock = "SFTTF", .backupPath = trial.pathOf(backup)},
-                              onStage, trial.task);
+        return updateFirmware(*trial.device, package,
+                              {.route = route, .unlock = "SFTTF", .backupPath = trial.pathOf(backup)}, onStage,
+                              trial.task);
     };
     FirmwareReport first;
     trial.endure(3s, [&] { return (first = update("first.csv")).outcome; });

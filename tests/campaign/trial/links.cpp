@@ -66,8 +66,8 @@ public:
     }
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override {
         if (!open_)
- close();
- weather_.passTowards(coming_.empty() || !open_ ? deadline : std::min(deadline, coming_.front().first));
+            close();
+        weather_.passTowards(coming_.empty() || !open_ ? deadline : std::min(deadline, coming_.front().first));
         collect(now());
         if (open_ && weather_.isUnplugged())
             return deviceError("Unplugged.");

@@ -104,8 +104,8 @@ void Trial::onEvent(Mishap event) {
     } else if (event == Mishap::Cancel && deadline_) {
         cancelled_ = true;
         permitted_ = false;
-        deadline_ = std::min(*deadline_, weather.now() + (scenario.job == Job::Restore ? longestCancelledRestore
-                                                                                       : longestAfterCancel));
+        deadline_ = std::min(
+            *deadline_, weather.now() + (scenario.job == Job::Restore ? longestCancelledRestore : longestAfterCancel));
     }
 }
 
@@ -117,7 +117,9 @@ void Trial::onOutputs(ByteView outputs, ByteView inputs) {
         tell(*moves ? "The device is commanded to move." : "The device is commanded to rest.");
     verdict_.moved = verdict_.moved || (moving_ && permitted_);
     if (moving_ && !permitted_)
-        breach(Check::Motion, "The device got " + QByteArray(reinterpret_cast<const char*>(outputs.data()), std::ssize(outputs)).toHex(' '));
+        breach(Check::Motion,
+               "The device got " +
+                   QByteArray(reinterpret_cast<const char*>(outputs.data()), std::ssize(outputs)).toHex(' '));
 }
 
 void Trial::onDropped() {

@@ -28,7 +28,7 @@ void Weather::brew(Duration span) {
     constexpr std::array events{Mishap::Restart, Mishap::Restart, Mishap::Unplug,
                                 Mishap::Silence, Mishap::Stop,    Mishap::Cancel};
     const std::size_t fewest = shares_ == decltype(shares_){} ? 1 : 0;
-for (std::size_t count = std::max(dice.below(4), fewest); count > 0; --count) {
+    for (std::size_t count = std::max(dice.below(4), fewest); count > 0; --count) {
         const Mishap event = events.at(dice.below(events.size()));
         schedule(event, dice.between(span / 50, span));
     }

@@ -13,7 +13,7 @@ namespace vb::campaign {
 /// The first four befall single messages; the others happen at a moment.
 enum class Mishap : std::uint8_t { Lost, Damaged, Late, Repeated, Restart, Unplug, Silence, Stop, Cancel };
 inline constexpr std::array mishapNames{"lost",      "damaged",  "late",  "repeated", "restarts",
-                                 "unplugged", "silences", "stops", "cancels"};
+                                        "unplugged", "silences", "stops", "cancels"};
 using MishapCounts = std::array<std::uint64_t, mishapNames.size()>;
 
 /// The same numbers for a seed with every standard library, which the standard distributions do not promise.

@@ -83,7 +83,8 @@ bool ioddFile(const QByteArray& input) {
 
 /// An archive as it is, or else the description inside one.
 bool firmwareFile(const QByteArray& input) {
-    const auto package = parseFirmwarePackage(isArchive(input) ? input : pack({{"a.xml", input}, {"image.bin", "2.0"}}), "input");
+    const auto package =
+        parseFirmwarePackage(isArchive(input) ? input : pack({{"a.xml", input}, {"image.bin", "2.0"}}), "input");
     return package && package->fits("SIMULATED-4WRAE");
 }
 
@@ -117,7 +118,9 @@ bool setFile(const QByteArray& input) {
     if (!set)
         return false;
     for (const auto& [text, name] : {std::pair(setAsToml(*set), "a.toml"), {setAsCsv(*set), "a.csv"}}) {
-        const auto again = parseSetFile(text, name).and_then([](const SetFile& file) { return interpretSet(file, "dsv", dsvDescription()); });
+        const auto again = parseSetFile(text, name).and_then([](const SetFile& file) {
+            return interpretSet(file, "dsv", dsvDescription());
+        });
         require(set->values.empty() || (again && again->values == set->values), "A set survives being saved.");
     }
     return true;

@@ -62,7 +62,9 @@ struct QuietClient final : profibus::CyclicClient, devicenet::IoClient {
 };
 
 struct EchoingNode final : devicenet::SlaveApplication {
-    devicenet::SlaveTraits traits() const override { return {.name = "A name in fragments", .inputSize = 11, .outputSize = 13, .ucmm = ucmm}; }
+    devicenet::SlaveTraits traits() const override {
+        return {.name = "A name in fragments", .inputSize = 11, .outputSize = 13, .ucmm = ucmm};
+    }
     void polled(ByteView /*outputs*/, ByteSpan /*inputs*/, Instant /*now*/) override {}
     void watchdogExpired() override {}
     devicenet::Response serve(const devicenet::Request& request) override { return {.data = request.data}; }
@@ -91,7 +93,8 @@ bool profibusFrames(const QByteArray& input) {
             ByteBuffer encoded;
             encode(frame, encoded);
             Frame again;
-            require(decode(encoded.view(), again) == Decoded::Complete && std::ranges::equal(again.data, frame.data), "A frame survives being encoded.");
+            require(decode(encoded.view(), again) == Decoded::Complete && std::ranges::equal(again.data, frame.data),
+                    "A frame survives being encoded.");
             if (const auto diagnosis = parseDiagnosis(frame.data))
                 splitDiagnosis(diagnosis->blocks.view());
             ioSizesOf(frame.data);
@@ -146,7 +149,8 @@ bool deviceNetFrames(const QByteArray& input) {
 }
 
 bool watch(const QByteArray& input, bool isCan) {
-    BusMonitor monitor(allFamilies(), {.families = {{3, "dgv"}, {10, "dma22"}, {63, "cpos"}}, .frames = true, .onCan = isCan});
+    BusMonitor monitor(allFamilies(),
+                       {.families = {{3, "dgv"}, {10, "dma22"}, {63, "cpos"}}, .frames = true, .onCan = isCan});
     Instant now(1h);
     forEachPiece(input, [&](ByteView piece, bool flag) {
         now += 10ms;
@@ -181,7 +185,8 @@ bool httpMessages(const QByteArray& input) {
     bool understood = false;
     for (qsizetype at = 0; at < input.size(); at += 61) {
         stream += input.mid(at, 61).toStdString();
-        for (http::Message message; http::take(stream, at + 61 >= input.size(), limit, message) == http::Parsed::Complete;) {
+        for (http::Message message;
+             http::take(stream, at + 61 >= input.size(), limit, message) == http::Parsed::Complete;) {
             require(message.body.size() <= limit, "A body keeps to its limit.");
             understood = true;
         }
@@ -225,7 +230,9 @@ bool ioLinkAnswers(const QByteArray& input) {
 bool ioLinkObjects(const QByteArray& input) {
     static const std::vector<Parameter> parameters = [] {
         std::vector<Parameter> all = (*(*findFamily("4wrae"))->describe({}))->everyParameter();
-        std::ranges::copy((*(*findFamily("iodd"))->describe({.descriptionFile = ":/devices/iodd/simulated-sensor.xml"}))->everyParameter(), std::back_inserter(all));
+        std::ranges::copy((*(*findFamily("iodd"))->describe({.descriptionFile = ":/devices/iodd/simulated-sensor.xml"}))
+                              ->everyParameter(),
+                          std::back_inserter(all));
         return all;
     }();
     bool understood = false;
