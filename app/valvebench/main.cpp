@@ -7,11 +7,17 @@
 #include <QCommandLineParser>
 #include <QSettings>
 
+#include <cstdio>
+
 int main(int argc, char** argv) {
+    // Before QApplication, which needs a display.
+    if (argc == 2 && qstrcmp(argv[1], "--version") == 0)
+        return std::puts("valvebench " VALVEBENCH_VERSION) < 0 ? 1 : 0;
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("valvebench");
     QApplication::setApplicationName("valvebench");
     QApplication::setApplicationVersion(VALVEBENCH_VERSION);
+    QApplication::setDesktopFileName("valvebench");
     QApplication::setStyle("Fusion");
     if (const QString chosen = QSettings().value("language").toString();
         !chosen.isEmpty() && qEnvironmentVariableIsEmpty("VALVEBENCH_LANGUAGE"))

@@ -1,5 +1,9 @@
 #include "app/cli/command_line.h"
 
+#include "app/valvectl/manual.h"
+#include "app/wiring/families.h"
+#include "core/production/result_store.h"
+
 #include <CLI/CLI.hpp>
 
 namespace vb::cli {
@@ -23,6 +27,47 @@ CLI::Validator decimal() {
             ""};
 }
 
+/// Without the options that `shared`, which may be null, has too.
+CommandHelp helpOf(const CLI::App& app, const CLI::App* shared) {
+    const auto text = QString::fromStdString;
+    CommandHelp help{text(app.get_name()), text(app.get_description()), text(app.get_footer())};
+    for (const CLI::Option* each : app.get_options())
+        if (shared == nullptr || shared->get_option_no_throw(each->get_name()) == nullptr)
+            help.options.push_back({text(each->get_name()),
+                                    each->get_items_expected_max() > 0 ? text(each->get_type_name()) : QString(),
+                                    text(each->get_description()), each->get_required(), each->get_expected_max() > 1});
+    return help;
+}
+
+void declareManualCommand(CLI::App& app) {
+    static const std::map<std::string, QString (*)(const ProgramHelp&)> writers{
+        {"man", manPageOf}, {"bash", bashCompletionOf}, {"fish", fishCompletionOf}};
+    CLI::App* command = app.add_subcommand("manual", "Print the man page, or the completion script of a shell");
+    command->footer("Example:\n  valvectl manual man | man -l -\n  source <(valvectl manual bash)");
+    const CLI::Option* form = command->add_option("FORM")->required()->check(CLI::IsMember(writers));
+    command->callback([&app, form] {
+        ProgramHelp help{helpOf(app, nullptr)};
+        for (const CLI::App* each : std::as_const(app).get_subcommands({}))
+            help.commands.push_back(helpOf(*each, &app));
+        for (const Family& each : allFamilies())
+            help.families << each.key;
+        std::cout << writers.at(form->as<std::string>())(help).toStdString();
+        throw CLI::Success();
+    });
+}
+
+/// A complaint about an argument repeats it, and a misplaced one may be a database's URL.
+std::string withoutPasswords(const std::string& message, int argc, char** argv) {
+    QString text = QString::fromStdString(message);
+    for (int i = 1; i < argc; ++i) {
+        const QString given = QString::fromUtf8(argv[i]);
+        const QString value = given.startsWith('-') ? given.section('=', 1) : given;
+        if (!value.isEmpty())
+            text.replace(value, withoutPassword(value));
+    }
+    return text.toStdString();
+}
+
 } // namespace
 
 CommandLine::CommandLine()
@@ -43,6 +88,7 @@ CommandLine::CommandLine()
           declareProcessCommands, declareScopeCommands, declareTuningCommands, declareFileCommands,
           declareProductionCommands, declareResultCommands, declareSimulationCommands, declareHelpCommands})
         declare(*this);
+    declareManualCommand(*app_);
 }
 
 CommandLine::~CommandLine() = default;
@@ -116,7 +162,10 @@ std::optional<int> CommandLine::parse(int argc, char** argv) {
     try {
         app_->parse(argc, argv);
     } catch (const CLI::ParseError& error) {
-        return app_->exit(error) == 0 ? Done : BadUsage;
+        std::ostringstream complaint;
+        const int code = app_->exit(error, std::cout, complaint);
+        std::cerr << withoutPasswords(complaint.str(), argc, argv);
+        return code == 0 ? Done : BadUsage;
     }
     if (chosen != nullptr)
         return std::nullopt;

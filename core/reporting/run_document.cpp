@@ -1,10 +1,15 @@
+#include "core/reporting/run_document.h"
+
 #include "core/reporting/run_reports.h"
 #include "core/reporting/wording.h"
+#include "core/sets/offline.h"
 
 namespace vb {
 namespace {
 
 using Look = Document::Table::Look;
+
+} // namespace
 
 Document::Facts factsOf(const RunRecord& run) {
     Document::Facts facts{{{Msg::tr("Serial number"), run.serialNumber},
@@ -45,21 +50,42 @@ Document::Table measurementsOf(const RunRecord& run) {
     return table;
 }
 
-} // namespace
+Document::Table parametersOf(const RunRecord& run, const std::vector<Family>& families) {
+    const auto file = recordedSet(run);
+    if (!file)
+        return {.rows = {{{run.parameters.isEmpty() ? Msg::tr("None were recorded.") : run.parameters}}}};
+    if (const auto described = describeSet(*file, families); described && described->set.leftOut.isEmpty())
+        return setAsTable(described->set);
+    Document::Table table{{Msg::tr("Parameter"), Msg::tr("Value")}, {0.5, 0.5}};
+    for (const SetFile::Entry& entry : file->entries)
+        table.rows.push_back({{entry.name, entry.isRaw ? Msg::tr("%1 (raw)").arg(entry.text)
+                                                       : (entry.text + ' ' + entry.unit).trimmed()}});
+    return table;
+}
+
+QString remarksOf(const RunRecord& run) {
+    return (run.reason + '\n' + (run.simulated ? wording::simulationNotice() : QString())).trimmed();
+}
+
+Result<SetFile> recordedSet(const RunRecord& run) {
+    if (run.parameters.isEmpty())
+        return usageError(Msg::tr("The run of %1 on %2 has recorded no parameters.")
+                              .arg(run.serialNumber, wording::time(run.started)));
+    return parseSetFile(run.parameters, Msg::tr("The record of %1").arg(run.serialNumber));
+}
 
 Document reportOf(const RunRecord& run) {
+    return reportOf(run, {});
+}
+
+Document reportOf(const RunRecord& run, const std::vector<Family>& families) {
     Document document{
         .title = Msg::tr("Test report for %1").arg(run.serialNumber),
         .footer = QStringList{run.serialNumber, wording::verdict(run.verdict), wording::time(run.started)}.join(" · ")};
     auto& blocks = document.blocks;
-    QStringList remarks{run.reason};
-    if (run.simulated) {
-        remarks << Msg::tr("The unit was simulated. This report says nothing about real hardware.");
+    if (run.simulated)
         document.footer.prepend(Msg::tr("Simulated") + " · ");
-    }
-    remarks.removeAll(QString());
-    blocks.emplace_back(
-        Document::Verdict{wording::verdict(run.verdict), remarks.join('\n'), run.verdict == Verdict::Pass});
+    blocks.emplace_back(Document::Verdict{wording::verdict(run.verdict), remarksOf(run), run.verdict == Verdict::Pass});
     blocks.emplace_back(factsOf(run));
     for (const auto& [heading, table] :
          {std::pair(Msg::tr("Measured values"), measurementsOf(run)), std::pair(Msg::tr("Steps"), stepsOf(run))}) {
@@ -73,8 +99,7 @@ Document reportOf(const RunRecord& run) {
     for (const StepRecord& step : run.steps)
         blocks.insert(blocks.end(), step.plots.begin(), step.plots.end());
     blocks.emplace_back(Document::Heading{Msg::tr("Parameters as read back")});
-    blocks.emplace_back(
-        Document::Paragraph{run.parameters.isEmpty() ? Msg::tr("None were recorded.") : run.parameters});
+    blocks.emplace_back(parametersOf(run, families));
     return document;
 }
 

@@ -53,6 +53,10 @@ QString outcome(const Measurement& measurement) {
     return measurement.max && measurement.value > *measurement.max ? Msg::tr("Too high") : Msg::tr("Too low");
 }
 
+QString simulationNotice() {
+    return Msg::tr("The device was simulated. This says nothing about real hardware.");
+}
+
 QString withUnit(const QString& name, const QString& unit) {
     return unit.isEmpty() ? name : name + " [" + unit + ']';
 }

@@ -17,6 +17,7 @@ QString value(const Measurement& measurement);
 QString limit(std::optional<double> limit);
 /// "OK", "Too high", "Too low" or "No value".
 QString outcome(const Measurement& measurement);
+QString simulationNotice();
 /// "Rise time [s]".
 QString withUnit(const QString& name, const QString& unit);
 
