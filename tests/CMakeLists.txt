@@ -20,12 +20,24 @@ add_executable(gs_usb_emulator)
 valvebench_sources(gs_usb_emulator emulators)
 target_link_libraries(gs_usb_emulator PRIVATE PkgConfig::umockdev)
 
+add_library(test_postgres STATIC)
+valvebench_sources(test_postgres postgres)
+target_link_libraries(test_postgres PRIVATE wiring Qt6::Network Qt6::Sql)
+
+add_executable(record_station)
+valvebench_sources(record_station station)
+target_link_libraries(record_station PRIVATE wiring)
+
 # valvectl as a process, on pseudo-terminals, loopback sockets and emulated adapters.
 add_executable(cli_tests)
 valvebench_sources(cli_tests app)
-target_link_libraries(cli_tests PRIVATE test_support GTest::gmock_main Qt6::Network Qt6::Sql)
-add_dependencies(cli_tests valvectl gs_usb_emulator)
+target_link_libraries(cli_tests PRIVATE test_support test_postgres GTest::gmock_main Qt6::Network Qt6::Sql)
+add_dependencies(cli_tests valvectl gs_usb_emulator record_station)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS threaded)
+
+# Both programs, installed and run away from the checkout.
+add_test(NAME Installed.RunsTheMainJob
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR} ${PROJECT_VERSION})
 
 # The window, off screen.
 add_executable(gui_tests)
@@ -61,7 +73,8 @@ gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST)
 find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)
 add_executable(benchmarks)
 valvebench_sources(benchmarks bench)
-target_link_libraries(benchmarks PRIVATE test_support ui benchmark::benchmark Qt6::PrintSupport Qt6::Sql ${QCUSTOMPLOT})
+target_link_libraries(benchmarks PRIVATE test_support test_postgres ui benchmark::benchmark Qt6::PrintSupport Qt6::Sql
+  ${QCUSTOMPLOT})
 
 add_executable(screenshots)
 valvebench_sources(screenshots screenshots)

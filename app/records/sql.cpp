@@ -127,6 +127,8 @@ Result<> Sql::open() {
 }
 
 Result<std::vector<Sql::Row>> Sql::run(const QString& statement, const Row& values) {
+    if (!isOpen())
+        return failure(QSqlError(Msg::tr("the connection was lost")));
     QSqlQuery query(database_);
     // PostgreSQL's forward-only mode reports a connection that breaks among the rows as their end.
     query.setForwardOnly(!endpoint_.isServer);
@@ -145,6 +147,8 @@ Result<std::vector<Sql::Row>> Sql::run(const QString& statement, const Row& valu
 }
 
 Result<> Sql::runEach(const QString& statement, const std::vector<Row>& rows) {
+    if (!isOpen())
+        return failure(QSqlError(Msg::tr("the connection was lost")));
     QSqlQuery query(database_);
     if (!rows.empty() && !query.prepare(statement))
         return failure(query.lastError());

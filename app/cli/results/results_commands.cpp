@@ -10,6 +10,7 @@
 #include "reports/pdf.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
 
 namespace vb::cli {
 namespace {
