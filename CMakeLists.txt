@@ -29,6 +29,7 @@ add_subdirectory(devices)
 add_subdirectory(reports)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(VALVEBENCH_TESTS)
   find_package(Qt6 REQUIRED COMPONENTS PrintSupport Test)

@@ -9,6 +9,6 @@ add_executable(valvectl)
 valvebench_sources(valvectl cli valvectl)
 target_link_libraries(valvectl PRIVATE wiring CLI11::CLI11)
 
-add_executable(valvebench)
+add_executable(valvebench WIN32)
 valvebench_sources(valvebench valvebench)
 target_link_libraries(valvebench PRIVATE wiring ui)

@@ -19,7 +19,10 @@ std::unique_ptr<QCoreApplication> makeApplication(const Options& options, int& a
     };
     if (std::ranges::none_of(options.arguments, isDrawn) && !options.has("--report"))
         return std::make_unique<QCoreApplication>(argc, argv);
+    // Windows always has its display, and its offscreen platform has no fonts.
+#ifndef Q_OS_WIN
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 

@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# Installs a build into a temporary prefix, and uses it there as a new user would. Arguments: CMAKE BUILD_DIR VERSION.
+set -euo pipefail
+cmake=$1 build=$(readlink -f "$2") version=$3
+home=$(mktemp -d)
+trap 'rm -rf "$home"' EXIT
+trap 'echo "Failed at line $LINENO: $BASH_COMMAND" >&2' ERR
+"$cmake" --install "$build" --prefix "$home/prefix" >/dev/null
+cd "$home"
+unset DISPLAY WAYLAND_DISPLAY QT_QPA_PLATFORM XDG_DATA_HOME XDG_CONFIG_HOME XDG_CACHE_HOME LANGUAGE
+export HOME=$home PATH=$home/prefix/bin:$PATH LC_ALL=C.UTF-8
+share=prefix/share
+
+[[ $(valvectl --version) == "valvectl $version" ]]
+[[ $(valvebench --version) == "valvebench $version" ]]
+for file in applications/valvebench.desktop icons/hicolor/scalable/apps/valvebench.svg man/man1/valvebench.1.gz \
+  metainfo/org.valvebench.Valvebench.metainfo.xml doc/valvebench/LICENSE doc/valvebench/docs/safety.md \
+  fish/vendor_completions.d/valvectl.fish ../lib/udev/rules.d/60-valvebench.rules; do
+  [[ -s $share/$file ]]
+done
+
+# Commission a valve, and bring it back from its backup.
+valve=(--link sim --device dsv)
+valvectl set dither_frequency=125 --store "${valve[@]}"
+valvectl backup valve.toml "${valve[@]}"
+valvectl set dither_frequency=50 "${valve[@]}"
+valvectl restore valve.toml "${valve[@]}"
+[[ $(valvectl get dither_frequency "${valve[@]}") == *"125 Hz"* ]]
+valvectl report valve.pdf --for 0.1 "${valve[@]}"
+[[ $(head -c 4 valve.pdf) == %PDF ]]
+[[ $(valvectl results --json) == *'"runs"'* ]]
+
+# Every command that the help lists has its section in the man page, and is completed.
+# shellcheck source=/dev/null
+source $share/bash-completion/completions/valvectl
+completions() {
+  COMP_WORDS=(valvectl "$@") COMP_CWORD=$#
+  _valvectl
+  echo "${COMPREPLY[*]}"
+}
+page=$(gzip -dc $share/man/man1/valvectl.1.gz | sed 's/\\-/-/g')
+commands=$(valvectl --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z][a-z-]*\).*/\1/p')
+[[ $commands == *results* ]]
+for command in $commands; do
+  [[ $page == *".SS $command"* ]]
+  [[ " $(completions '') " == *" $command "* ]]
+done
+[[ $(completions results --ser) == --serial-number ]]
+[[ $(completions get --device dm) == dma22 ]]
