@@ -3,7 +3,7 @@ set(share ${CMAKE_INSTALL_DATADIR})
 set(doc ${share}/doc/valvebench)
 
 install(TARGETS valvebench valvectl)
-install(DIRECTORY ../resources/examples DESTINATION ${share}/valvebench OPTIONAL)
+install(DIRECTORY ../resources/examples DESTINATION ${share}/valvebench)
 install(FILES ../README.md ../LICENSE copyright DESTINATION ${doc})
 install(DIRECTORY ../docs DESTINATION ${doc})
 

@@ -28,7 +28,10 @@ valvectl restore valve.toml "${valve[@]}"
 [[ $(valvectl get dither_frequency "${valve[@]}") == *"125 Hz"* ]]
 valvectl report valve.pdf --for 0.1 "${valve[@]}"
 [[ $(head -c 4 valve.pdf) == %PDF ]]
-[[ $(valvectl results --json) == *'"runs"'* ]]
+
+# Test a unit by an installed recipe, and find its record.
+valvectl run $share/valvebench/examples/eol-dsv.toml --serial-number 1001 --allow-motion --link sim:line
+[[ $(valvectl results --serial-number 1001 --json) == *'"verdict": "pass"'* ]]
 
 # Every command that the help lists has its section in the man page, and is completed.
 # shellcheck source=/dev/null

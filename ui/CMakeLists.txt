@@ -12,3 +12,4 @@ set(icons activity arrow-clockwise arrow-counterclockwise arrow-down-circle arro
   x-circle-fill x-lg zoom-in zoom-out)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS}/\\1.svg")
 qt_add_resources(ui icons PREFIX /icons BASE ${BOOTSTRAP_ICONS} FILES ${icons})
+qt_add_resources(ui logo PREFIX / BASE ../packaging FILES ../packaging/valvebench.svg)

@@ -43,7 +43,7 @@ Result<Watch> watchProcess(Device& device, Duration duration, const Task& task) 
             return cancelledError();
         VB_TRY(device.linkState());
         if (Snapshot now = device.process().snapshot(); now.layout == watch.front().second.layout)
-            watch.emplace_back(toSeconds(clock.now() - start), std::move(now));
+            watch.emplace_back(toSeconds(std::min<Duration>(clock.now() - start, duration)), std::move(now));
     }
     return watch;
 }

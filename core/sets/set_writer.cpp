@@ -162,8 +162,9 @@ Result<> saveSet(const ParameterSet& set, const QString& path) {
 
 Document::Table setAsTable(const ParameterSet& set) {
     using Look = Document::Table::Look;
-    Document::Table table{.header = {Msg::tr("Parameter"), Msg::tr("Value"), Msg::tr("Default"), Msg::tr("Address")},
-                          .widths = {0.38, 0.27, 0.23, 0.12}};
+    Document::Table table{
+        .header = {Msg::tr("Parameter"), Msg::tr("Value"), Msg::tr("Range"), Msg::tr("Default"), Msg::tr("Address")},
+        .widths = {0.29, 0.21, 0.21, 0.17, 0.12}};
     forEachValue(set, [&](const Parameter& parameter, Raw value, bool startsGroup) {
         if (startsGroup && !parameter.group.isEmpty())
             table.rows.push_back({{QString(parameter.group).replace('/', " / ")}, Look::Section});
@@ -171,6 +172,7 @@ Document::Table setAsTable(const ParameterSet& set) {
         const QString shown = shownInReport(parameter.quantity, value);
         table.rows.push_back(
             {{parameter.name, isLegal ? shown : Msg::tr("%1 (outside its range)").arg(shown),
+              parameter.quantity.min && parameter.quantity.max ? parameter.quantity.rangeText() : QString(),
               parameter.defaultValue ? shownInReport(parameter.quantity, *parameter.defaultValue) : QString(),
               parameter.addressText()},
              isLegal ? Look::Plain : Look::Alert});

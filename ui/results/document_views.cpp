@@ -27,8 +27,7 @@ DocumentTable::DocumentTable(const char* name, const QString& accessibleName) {
 void DocumentTable::present(const Document::Table& table, const QList<int>& numbers) {
     using Look = Document::Table::Look;
     clear();
-    setColumnCount(static_cast<int>(std::max(table.header.size(), std::ssize(table.widths))));
-    setColumnCount(std::max(columnCount(), 1));
+    setColumnCount(std::max({static_cast<int>(table.header.size()), static_cast<int>(table.widths.size()), 1}));
     setHeaderLabels(table.header);
     setHeaderHidden(table.header.isEmpty());
     QFont bold = font();

@@ -28,7 +28,7 @@ public:
     Worker& worker() { return worker_; }
 
 Q_SIGNALS:
-    void restoreOffered(vb::ui::DeviceSession* session);
+    void restoreOffered();
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -23,7 +23,7 @@ constexpr const char* databaseSetting = "results/database";
 ResultsWindow::ResultsWindow(Workspace& workspace, QAction* stop, QWidget* parent)
     : QWidget(parent, Qt::Window),
       workspace_(workspace),
-      location_(new QLineEdit(QSettings().value(databaseSetting).toString())),
+      location_(new QLineEdit(QSettings().value(databaseSetting, QSettings().value("production/database")).toString())),
       password_(new QLineEdit),
       problem_(new Banner),
       view_(new ResultsView(workspace)) {
@@ -74,7 +74,6 @@ ResultsWindow::ResultsWindow(Workspace& workspace, QAction* stop, QWidget* paren
     // A password is for one server, and must not go to the next one that is typed.
     connect(location_, &QLineEdit::textEdited, password_, &QLineEdit::clear);
     connect(stopButton, &QPushButton::pressed, stop, &QAction::trigger);
-    connect(view_, &ResultsView::restoreOffered, this, &ResultsWindow::restoreOffered);
     connect(view_, &ResultsView::restoreOffered, this, &QWidget::hide);
     addAction(tr("Close"), QKeySequence::Close, this, &QWidget::close);
     followKind();
@@ -109,6 +108,14 @@ void ResultsWindow::openDatabase() {
         view_->setStore(*store);
         view_->setFocus();
     });
+}
+
+void showResults(Workspace& workspace, QAction* stop, QWidget* parent) {
+    auto* window = parent->findChild<ResultsWindow*>();
+    if (window == nullptr)
+        window = new ResultsWindow(workspace, stop, parent);
+    window->show();
+    window->activateWindow();
 }
 
 } // namespace vb::ui

@@ -19,9 +19,6 @@ public:
     /// It may cover the main window's Stop button, and so has one for `stop` too.
     ResultsWindow(Workspace& workspace, QAction* stop, QWidget* parent);
 
-Q_SIGNALS:
-    void restoreOffered(vb::ui::DeviceSession* session);
-
 private:
     void openDatabase();
 
@@ -33,5 +30,8 @@ private:
     /// Only the latest attempt counts.
     int attempt_ = 0;
 };
+
+/// Brings up the one ResultsWindow of `parent`, which keeps its search while it is closed.
+void showResults(Workspace& workspace, QAction* stop, QWidget* parent);
 
 } // namespace vb::ui

@@ -84,7 +84,7 @@ void RunView::present(const RunRecord& run, const Document::Table& parameters) {
                          tone);
     values_->present(measurementsOf(run), {1, 3, 4});
     steps_->present(stepsOf(run), {3});
-    parameters_->present(parameters, {1, 2});
+    parameters_->present(parameters, {1, 2, 3});
     facts_->present(factsOf(run));
     plotChoice_->clear();
     plots_.clear();
@@ -141,7 +141,7 @@ void RunView::offerTo(DeviceSession& session) {
     const auto offer = [this, file = *file, target = QPointer(&session)] {
         if (!target)
             return;
-        Q_EMIT restoreOffered(target);
+        Q_EMIT restoreOffered();
         target->offerRestore(file);
     };
     if (run_.verdict == Verdict::Pass)

@@ -31,8 +31,8 @@ public:
 
 Q_SIGNALS:
     void told(const QString& message, vb::ui::Tone tone);
-    /// The user goes on in the view of this device.
-    void restoreOffered(vb::ui::DeviceSession* session);
+    /// The user goes on on the page of the replacement.
+    void restoreOffered();
 
 private:
     QWidget* makePlotsTab();

@@ -42,6 +42,10 @@ Commands::Commands(QMainWindow& window)
                             tr("Stop this device and hand it back to the bus"))),
       terminal(makeAction(window, "terminal", tr("Terminal…"), {}, Qt::CTRL | Qt::Key_T,
                           tr("A plain terminal for service ports"))),
+      results(makeAction(window, "results", tr("Results…"), "clock-history", {},
+                         tr("Find the recorded runs of tested units, with their reports and trends"))),
+      commissioningReport(makeAction(window, "commissioning_report", tr("Commissioning report…"), "file-earmark-pdf",
+                                     {}, tr("Save this device's state and settings as a PDF"))),
       quit(makeAction(window, "quit", tr("Quit"), {}, Qt::CTRL | Qt::Key_Q)),
       undo(makeAction(window, "undo", tr("Undo"), "arrow-counterclockwise", QKeySequence::Undo)),
       redo(makeAction(window, "redo", tr("Redo"), {}, QKeySequence::Redo)),
@@ -79,9 +83,10 @@ Commands::Commands(QMainWindow& window)
 void Commands::buildMenus(QMainWindow& window) {
     QMenuBar* bar = window.menuBar();
     bar->addMenu(tr("&File"))
-        ->addActions({connectTo, simulatedBench, newSet, openFile, saveSet, terminal, disconnect, quit});
+        ->addActions({connectTo, simulatedBench, newSet, openFile, saveSet, results, terminal, disconnect, quit});
     bar->addMenu(tr("&Edit"))->addActions({undo, redo, find});
-    bar->addMenu(tr("&Device"))->addActions({read, write, store, restore, takeControl, stop, monitor});
+    bar->addMenu(tr("&Device"))
+        ->addActions({read, write, store, restore, commissioningReport, takeControl, stop, monitor});
     simulationMenu = bar->addMenu(tr("&Simulation"));
     viewMenu = bar->addMenu(tr("&View"));
     viewMenu->addAction(dark);

@@ -24,6 +24,8 @@ public:
     QAction* restore;
     QAction* disconnect;
     QAction* terminal;
+    QAction* results;
+    QAction* commissioningReport;
     QAction* quit;
     QAction* undo;
     QAction* redo;

@@ -4,6 +4,8 @@
 #include "ui/common/widgets.h"
 #include "ui/device/device_page.h"
 #include "ui/production/production_page.h"
+#include "ui/results/commissioning_dialog.h"
+#include "ui/results/results_window.h"
 #include "ui/scope/recording_page.h"
 #include "ui/scope/scope_view.h"
 #include "ui/session/offline_set.h"
@@ -54,7 +56,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     const QSettings settings;
     commands_.dark->setChecked(settings.value("dark", isDark()).toBool());
     setDark(commands_.dark->isChecked());
-    setWindowIcon(icon("sliders", Tone::Info));
+    setWindowIcon(QIcon(":/valvebench.svg"));
     message_->setObjectName("window_message");
     pages_->addWidget(new StartPage(
         workspace_, {commands_.connectTo, commands_.simulatedBench, commands_.openFile, commands_.newSet}));
@@ -90,6 +92,7 @@ MainWindow::~MainWindow() {
     devices_->blockSignals(true);
     delete connectDialog_;
     delete scope_;
+    delete findChild<ResultsWindow*>();
     delete production_;
     for (const auto& [session, views] : views_)
         delete views.page;
@@ -126,6 +129,7 @@ void MainWindow::connectFileCommands() {
     connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
     connect(commands_.terminal, &QAction::triggered, this,
             [this] { (new TerminalDialog(workspace_.backend(), this))->show(); });
+    connect(commands_.results, &QAction::triggered, this, [this] { showResults(workspace_, commands_.stop, this); });
     connect(commands_.quit, &QAction::triggered, this, &QWidget::close);
     connect(commands_.newSet, &QAction::triggered, this, [this] {
         askForFamily(this, workspace_.backend().families(), tr("For which device is the new set?"), true,
@@ -180,6 +184,8 @@ void MainWindow::connectDeviceCommands() {
     onSession(commands_.saveSet,
               [this](DeviceSession& session) { qobject_cast<DevicePage*>(views_[&session].page)->saveSet(); });
     onSession(commands_.restore, [this](DeviceSession& session) { restoreFromFile(views_[&session].page, session); });
+    onSession(commands_.commissioningReport,
+              [this](DeviceSession& session) { saveCommissioningReport(this, session); });
     connect(commands_.takeControl, &QAction::triggered, this, &MainWindow::takeControl);
     connect(commands_.stop, &QAction::triggered, &workspace_, &Workspace::stopAll);
     connect(commands_.monitor, &QAction::triggered, this, &MainWindow::showMonitor);
@@ -277,6 +283,7 @@ void MainWindow::updateCommands() {
     commands_.find->setEnabled(hasParameters);
     commands_.saveSet->setEnabled(hasParameters && session->isCurrent());
     commands_.restore->setEnabled(live && hasParameters);
+    commands_.commissioningReport->setEnabled(session != nullptr && session->snapshot().live && !session->isOffline());
     commands_.monitor->setEnabled(owned && session->device().identity().monitorable);
     commands_.disconnect->setEnabled(owned || (session == nullptr && devices_->current() != nullptr));
     commands_.disconnect->setText(owned && session->isOffline() ? tr("Close set") : tr("Disconnect"));

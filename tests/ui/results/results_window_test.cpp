@@ -1,4 +1,5 @@
 #include "core/formats/files.h"
+#include "core/production/result_store.h"
 #include "tests/support/bytes.h"
 #include "tests/support/sample_run.h"
 #include "tests/support/window_driver.h"
@@ -7,8 +8,6 @@
 #include <QFileDialog>
 #include <QMenu>
 #include <QPushButton>
-#include <QTcpServer>
-#include <QTcpSocket>
 #include <QTreeWidget>
 
 #include <gmock/gmock.h>
@@ -101,10 +100,8 @@ TEST_F(ResultsWindow, OffersAUnitsParametersToAConnectedReplacement) {
 }
 
 TEST_F(ResultsWindow, RemembersTheServerAndNotItsPassword) {
-    QTcpServer refusing;
-    ASSERT_TRUE(refusing.listen(QHostAddress::LocalHost));
-    QObject::connect(&refusing, &QTcpServer::newConnection, [&] { refusing.nextPendingConnection()->deleteLater(); });
-    const QString server = QString("@127.0.0.1:%1/eol").arg(refusing.serverPort());
+    // A folder without a socket in it is a server that is away.
+    const QString server = "@/eol?host=" + folder.path();
     trigger("results");
     enter("results_database", "postgresql://line:s3cr3t" + server);
     awaitText("results_message", "postgresql://line" + server);
