@@ -207,4 +207,12 @@ Result<HysteresisResult> measureHysteresis(Device& device, const HysteresisTest&
     return HysteresisResult{std::move(*response), std::move(*figures)};
 }
 
+Result<SweepResult> measureSweep(Device& device, const Hookup& hookup, const Waveform& sweep, const Task& task) {
+    auto response = play(device, hookup, sweep, task);
+    VB_TRY(response);
+    auto figures = asMeasured(analyzeSweep(*response));
+    VB_TRY(figures);
+    return SweepResult{std::move(*response), std::move(*figures)};
+}
+
 } // namespace vb::tuning

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/frequency.h"
 #include "core/analysis/hysteresis.h"
 #include "core/analysis/steps.h"
 #include "core/model/device.h"
@@ -74,6 +75,13 @@ struct HysteresisResult {
 };
 
 Result<HysteresisResult> measureHysteresis(Device& device, const HysteresisTest& test, const Task& task);
+
+struct SweepResult {
+    Response response;
+    FrequencyResponse figures;
+};
+
+Result<SweepResult> measureSweep(Device& device, const Hookup& hookup, const Waveform& sweep, const Task& task);
 
 /// Runs `work` with the device in its running state, by the rules above, so that several runs share one control.
 Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work);

@@ -1,0 +1,277 @@
+#include "app/cli/tuning/tuning_commands.h"
+#include "app/cli/tuning/tuning_options.h"
+#include "app/cli/tuning/tuning_output.h"
+#include "core/analysis/response_file.h"
+#include "core/formats/files.h"
+#include "core/procedures/actions.h"
+
+namespace vb::cli {
+namespace {
+
+using tuning::Waveform;
+
+/// One "tune" on a connected device.
+class Tuner {
+public:
+    Tuner(Invocation& run, Device& device, tuning::Hookup hookup, tuning::Roles roles)
+        : run_(run), device_(device), hookup_(std::move(hookup)), roles_(std::move(roles)), given_(run.options) {}
+
+    Result<> showRoles() {
+        output.addRoles(roles_);
+        return {};
+    }
+
+    Result<> generate() {
+        const int shape = given_.word("--shape", {"step", "square", "triangle", "sine", "sweep"}, 1);
+        const Waveform wave = waveform(static_cast<Waveform::Shape>(shape), 2);
+        VB_TRY(announce(wave));
+        const auto response = tuning::play(device_, hookup_, wave, run_.task);
+        VB_TRY(response);
+        output.json["samples"] = static_cast<qint64>(response->size());
+        output.lines << Msg::tr("Done and stopped. Samples taken: %1.").arg(response->size());
+        recorded = *response;
+        return {};
+    }
+
+    Result<> step() { return measureSteps(stepTest()).map([](const tuning::StepRun&) {}); }
+
+    Result<> pid() {
+        const auto robustness =
+            static_cast<tuning::Robustness>(given_.word("--robustness", {"robust", "balanced", "fast"}, 1));
+        const QString file = run_.options.arguments.value(1);
+        const tuning::StepTest test = file.isEmpty() ? stepTest() : tuning::StepTest{.hookup = hookup_};
+        VB_TRY(given_.outcome());
+        auto before = tuning::prepareProposal(device_, test, run_.task);
+        VB_TRY(before);
+        before = file.isEmpty() ? measureSteps(test) : withRecording(*before, file);
+        VB_TRY(before);
+
+        output.json["applied"] = false;
+        const auto proposal = tuning::propose(*before, robustness, run_.task);
+        if (!proposal && proposal.error().kind == ErrorKind::Usage) {
+            output.json["declined"] = proposal.error().message;
+            output.lines << Msg::tr("No proposal. %1").arg(proposal.error().message);
+            run_.negative = true;
+            return {};
+        }
+        VB_TRY(proposal);
+        output.addProposal(*before->loop, *proposal);
+        if (proposal->changes().empty() || !run_.options.has("--apply"))
+            return file.isEmpty() ? apply(proposal->changes()) : Result<>();
+
+        tell(Msg::tr("Writing the proposal and measuring again."));
+        const auto verdict = tuning::tryProposal(device_, *before, *proposal, run_.task);
+        VB_TRY(tuning::asMeasured(verdict));
+        recorded = verdict->run.result.response;
+        output.addSteps("steps_after", verdict->run.result, Msg::tr("Afterwards"));
+        output.lines << tuning::Wording().verdict(*before, *verdict);
+        if (verdict->worse.isEmpty())
+            return keep();
+        output.json["worse"] = verdict->worse;
+        run_.negative = true;
+        return {};
+    }
+
+    Result<> sweep() {
+        const Waveform wave = waveform(Waveform::Shape::Sweep, 20);
+        VB_TRY(announce(wave));
+        return tuning::measureSweep(device_, hookup_, wave, run_.task).map([&](const tuning::SweepResult& result) {
+            output.addSweep(result.figures);
+            recorded = result.response;
+        });
+    }
+
+    Result<> hysteresis() {
+        const tuning::HysteresisTest test = triangle(std::nullopt);
+        VB_TRY(tuning::checkSensor(device_, hookup_));
+        VB_TRY(announce(test.waveform()));
+        return tuning::measureHysteresis(device_, test, run_.task).map([&](const tuning::HysteresisResult& result) {
+            output.addHysteresis(result.figures);
+            recorded = result.response;
+        });
+    }
+
+    Result<> dither() {
+        const tuning::DitherRoles roles = roles_.dither.value_or(tuning::DitherRoles());
+        tuning::DitherSweep sweep{.test = triangle(std::nullopt),
+                                  .amplitudes = given_.numbers("--amplitudes", parameterUnit(roles.amplitude)),
+                                  .frequencies = given_.numbers("--frequencies", parameterUnit(roles.frequency)),
+                                  .rippleLimit = given_.number("--ripple", "%", 2)};
+        VB_TRY(given_.outcome());
+        const auto plan = tuning::planDither(device_, sweep, run_.task);
+        VB_TRY(plan);
+        if (roles_.nonVolatile && !run_.options.yes)
+            return usageError(
+                Msg::tr("%1\nNothing was done. Add --yes to go ahead.").arg(tuning::Wording::wear(plan->writes)));
+        VB_TRY(announce(sweep.test.waveform()));
+        int done = 0;
+        sweep.onTrial = [&](const tuning::DitherTrial& trial) {
+            tell(Msg::tr("Trial %1 of %2: %3")
+                     .arg(++done)
+                     .arg(plan->trials.size())
+                     .arg(tuning::Wording().hysteresis(trial.figures)));
+        };
+        const auto result = tuning::sweepDither(device_, sweep, run_.task);
+        VB_TRY(result);
+        output.addDither(*plan, *result);
+        run_.negative = !result->best;
+        return apply(result->best.value_or(0) > 0 ? result->trials[result->best.value_or(0)].values : Values());
+    }
+
+    Result<> deadband() {
+        const tuning::HysteresisTest test = triangle(0);
+        VB_TRY(announce(test.waveform()));
+        const auto result = tuning::measureOverlap(device_, test, run_.task);
+        VB_TRY(result);
+        output.addOverlap(*result);
+        if (roles_.overlap)
+            output.lines << roles_.overlap->assumed;
+        recorded = result->response;
+        return apply(result->recommended);
+    }
+
+    TuningOutput output;
+    tuning::Response recorded;
+
+private:
+    QString parameterUnit(const QString& key) const {
+        return key.isEmpty() ? key : device_.layout()->parameter(key)->quantity.unit;
+    }
+
+    double level(const QString& name, std::optional<double> fallback = std::nullopt) {
+        const auto layout = device_.layout();
+        const Signal* signal = layout->signal(hookup_.setpoint);
+        return given_.number(name, signal != nullptr ? signal->quantity.unit : QString(), fallback);
+    }
+
+    Waveform waveform(Waveform::Shape shape, double period) {
+        return {shape,
+                level("--from"),
+                level("--to"),
+                given_.number("--period", "s", shape == Waveform::Shape::Sweep ? 20 : period),
+                given_.cycles(),
+                given_.number("--start-frequency", "Hz", 0.2),
+                given_.number("--end-frequency", "Hz", 10)};
+    }
+
+    tuning::StepTest stepTest() {
+        return {hookup_, level("--from"), level("--to"), given_.number("--hold", "s", 1), given_.cycles()};
+    }
+
+    tuning::HysteresisTest triangle(std::optional<double> from) {
+        return {hookup_, level("--from", from), level("--to"), given_.number("--period", "s", 8), given_.cycles()};
+    }
+
+    /// The last checks before motion.
+    Result<> announce(const Waveform& wave) const {
+        VB_TRY(given_.outcome());
+        VB_TRY(tuning::checkRun(device_, hookup_, wave));
+        for (const QString& notice : device_.layout()->noticeTexts(Notice::Kind::Control))
+            tell(notice);
+        tell(Msg::tr("Moving between %1 and %2. Ctrl-C stops.").arg(wave.from).arg(wave.to));
+        return {};
+    }
+
+    Result<tuning::StepRun> measureSteps(const tuning::StepTest& test) {
+        VB_TRY(announce(test.waveform()));
+        auto measured = tuning::measureSteps(device_, test, run_.task);
+        VB_TRY(measured);
+        output.addSteps("steps", measured->result);
+        if (measured->loop) {
+            output.addValues("gains", *measured->settings.layout, measured->gains());
+            output.lines << Msg::tr("Measured with %1.").arg(tuning::gainsText(*measured->loop, measured->settings));
+        }
+        recorded = measured->result.response;
+        return measured;
+    }
+
+    Result<tuning::StepRun> withRecording(tuning::StepRun run, const QString& file) {
+        auto response = tuning::readResponse(file);
+        VB_TRY(response);
+        auto steps = tuning::analyzeSteps(*response);
+        if (!steps)
+            return about(file, steps.error());
+        run.result = {std::move(*response), std::move(*steps)};
+        output.addSteps("steps", run.result);
+        output.lines << Msg::tr("The file is taken to be recorded with the device's present gains.");
+        return run;
+    }
+
+    Result<> apply(const Values& values) {
+        output.json["applied"] = false;
+        if (values.empty())
+            return {};
+        if (!run_.options.has("--apply")) {
+            output.lines << Msg::tr("The settings are as they were. Add --apply to write the result.");
+            return {};
+        }
+        VB_TRY(tuning::asMeasured(tuning::writeSettings(device_, values, run_.task)));
+        output.lines << Msg::tr("Written and read back.");
+        return keep();
+    }
+
+    Result<> keep() {
+        output.json["applied"] = true;
+        if (findKey(device_.layout()->actions, "store") == nullptr)
+            return {};
+        if (run_.options.store)
+            return storeParameters(device_, run_.task);
+        output.lines << Msg::tr("\"valvectl store\" makes the values permanent.");
+        return {};
+    }
+
+    Invocation& run_;
+    Device& device_;
+    tuning::Hookup hookup_;
+    tuning::Roles roles_;
+    TuningOptions given_;
+};
+
+Result<> checkTuneUsage(const Options& options, const QString& test) {
+    const bool fromFile = test == "pid" && options.arguments.size() == 2;
+    const bool moves = test != "roles" && !fromFile;
+    if (options.arguments.size() > 1 && !fromFile)
+        return usageError(Msg::tr("\"%1\" is one argument too many.").arg(options.arguments.back()));
+    if (options.has("--apply") && (fromFile || !QStringList{"pid", "dither", "deadband"}.contains(test)))
+        return usageError(Msg::tr("--apply goes with pid, dither or deadband, measured on the device."));
+    if (options.store && !options.has("--apply"))
+        return usageError(Msg::tr("--store needs --apply."));
+    if (!options.record.isEmpty() && (!moves || test == "dither"))
+        return usageError(Msg::tr("This test has no single run to record."));
+    if (moves && !options.allowMotion)
+        return motionNotAllowed();
+    // A file that cannot be written must show before the machine moves.
+    return options.record.isEmpty() ? Result<>() : AtomicFile().open(options.record);
+}
+
+} // namespace
+
+Result<> tune(Invocation& run) {
+    const std::map<QString, Result<> (Tuner::*)()> tests{
+        {"roles", &Tuner::showRoles}, {"generate", &Tuner::generate}, {"step", &Tuner::step},
+        {"pid", &Tuner::pid},         {"sweep", &Tuner::sweep},       {"hysteresis", &Tuner::hysteresis},
+        {"dither", &Tuner::dither},   {"deadband", &Tuner::deadband}};
+    const auto test = tests.find(run.options.arguments.value(0).toLower());
+    if (test == tests.end())
+        return usageError(Msg::tr("Name the test: %1. \"valvectl tune --help\" has examples.")
+                              .arg("roles, generate, step, pid, sweep, hysteresis, dither, deadband"));
+    VB_TRY(checkTuneUsage(run.options, test->first));
+    const auto device = run.device();
+    VB_TRY(device);
+    const auto hookup = hookupOf(run, **device);
+    VB_TRY(hookup);
+    const auto roles = tuning::rolesOf(**device);
+    VB_TRY(roles);
+
+    Tuner tuner(run, **device, *hookup, *roles);
+    const Result<> result = (tuner.*test->second)();
+    if (!result && result.error().kind == ErrorKind::Cancelled)
+        return deviceError(Msg::tr("Interrupted, and the device is stopped. %1").arg(result.error().message));
+    VB_TRY(result);
+    tuner.output.print(run);
+    if (run.options.record.isEmpty())
+        return {};
+    return tuning::asMeasured(tuning::writeResponse(run.options.record, tuner.recorded));
+}
+
+} // namespace vb::cli

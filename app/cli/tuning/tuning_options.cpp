@@ -1,0 +1,116 @@
+#include "app/cli/tuning/tuning_options.h"
+
+#include "app/wiring/families.h"
+#include "core/model/units.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace vb::cli {
+namespace {
+
+/// Null if it is the driven device itself.
+Result<DevicePtr> connectFeedback(Invocation& run, const Device& driven) {
+    const Options& options = run.options;
+    const QStringList parts = options.text("--sensor").split(':');
+    const auto family = findFamily(parts.front());
+    VB_TRY(family);
+    bool addressed = false;
+    bool numbered = true;
+    const int address = parts.value(1).toInt(&addressed);
+    const int module = parts.size() > 2 ? parts[2].toInt(&numbered) : 1;
+    if (!addressed || !numbered || module < 1 || parts.size() > ((*family)->hasModules ? 3 : 2))
+        return usageError(Msg::tr("--sensor is FAMILY:ADDRESS, or FAMILY:ADDRESS:MODULE, such as dsv:7."));
+    const ConnectRequest request{.address = address,
+                                 .module = (*family)->hasModules ? module : 0,
+                                 .descriptionFile = options.text("--sensor-description")};
+    const QString name = options.has("--sensor-link") ? options.text("--sensor-link") : options.link;
+    const DeviceIdentity& own = driven.identity();
+    if (name == options.link && (*family)->key == own.family && address == own.address && request.module == own.module)
+        return DevicePtr();
+    const auto link = run.wiring.open(name);
+    VB_TRY(link);
+    const auto devices = (*family)->connect(*link, request, run.task);
+    if (!devices)
+        return about("--sensor", devices.error());
+    return devices->front();
+}
+
+} // namespace
+
+void TuningOptions::refuse(const QString& message) {
+    if (outcome_)
+        outcome_ = usageError(message);
+}
+
+double TuningOptions::convert(const QString& name, const QString& text, const QString& unit) {
+    const auto parsed = parseNumber(text);
+    const auto factor = parsed && !parsed->unit.isEmpty() ? unitFactor(parsed->unit, unit) : 1.0;
+    if (parsed && factor && std::isfinite(parsed->number))
+        return parsed->number * *factor;
+    refuse(unit.isEmpty() ? Msg::tr("%1: \"%2\" is not a number.").arg(name, text)
+                          : Msg::tr("%1: \"%2\" is not a number in %3.").arg(name, text, unit));
+    return 0;
+}
+
+double TuningOptions::number(const QString& name, const QString& unit, std::optional<double> fallback) {
+    if (options_.has(name))
+        return convert(name, options_.text(name), unit);
+    if (!fallback)
+        refuse(Msg::tr("%1 is missing. Give the set values with --from and --to.").arg(name));
+    return fallback.value_or(0);
+}
+
+std::vector<double> TuningOptions::numbers(const QString& name, const QString& unit) {
+    static const QRegularExpression separator(R"(;|\s+(?=[\d.+-]))");
+    const QStringList texts = options_.texts(name).join(';').split(separator, Qt::SkipEmptyParts);
+    std::vector<double> values;
+    values.reserve(static_cast<std::size_t>(texts.size()));
+    for (const QString& text : texts) {
+        // "50,100" could be one number or two.
+        if (text.contains(','))
+            refuse(Msg::tr("%1: separate the values with spaces, and write decimals with a point.").arg(name));
+        values.push_back(convert(name, text, unit));
+    }
+    return values;
+}
+
+int TuningOptions::cycles() {
+    const double count = number("--cycles", {}, 1);
+    if (count >= 1 && count <= 100'000 && count == std::floor(count))
+        return static_cast<int>(count);
+    refuse(Msg::tr("--cycles is a whole number from 1 to 100000."));
+    return 1;
+}
+
+int TuningOptions::word(const QString& name, const QStringList& words, int fallback) {
+    const qsizetype place = words.indexOf(options_.text(name).toLower());
+    if (place < 0 && options_.has(name))
+        refuse(Msg::tr("%1 is one of: %2.").arg(name, words.join(", ")));
+    return place < 0 ? fallback : static_cast<int>(place);
+}
+
+Result<tuning::Hookup> hookupOf(Invocation& run, const Device& device) {
+    const Options& options = run.options;
+    tuning::Hookup hookup{.feedback = {.rate = options.has("--rate")}};
+    if (options.has("--signal"))
+        hookup.setpoint = options.text("--signal").toLower();
+    if (options.has("--feedback"))
+        hookup.feedback.key = options.text("--feedback").toLower();
+    if (options.has("--sensor")) {
+        const auto sensor = connectFeedback(run, device);
+        VB_TRY(sensor);
+        hookup.feedback.device = *sensor;
+    }
+    const auto layout = (hookup.feedback.device ? *hookup.feedback.device : device).layout();
+    if (const Signal* signal = layout->signal(hookup.feedback.key)) {
+        TuningOptions given(options);
+        hookup.limits = {given.number("--min", signal->quantity.unit, -tuning::unlimited),
+                         given.number("--max", signal->quantity.unit, tuning::unlimited)};
+        VB_TRY(given.outcome());
+    }
+    return hookup;
+}
+
+} // namespace vb::cli

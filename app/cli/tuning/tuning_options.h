@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "core/tuning/valve_tuning.h"
+
+namespace vb::cli {
+
+/// Reads the options of "tune". The first mistake is kept, and the values read after it mean nothing.
+class TuningOptions {
+public:
+    explicit TuningOptions(const Options& options) : options_(options) {}
+
+    /// In `unit`, or in any that converts to it. Without a fallback, the option is required.
+    double number(const QString& name, const QString& unit, std::optional<double> fallback = std::nullopt);
+    /// Separated by spaces or semicolons, or by giving the option again.
+    std::vector<double> numbers(const QString& name, const QString& unit);
+    int cycles();
+    /// The place of the option's word among `words`.
+    int word(const QString& name, const QStringList& words, int fallback);
+
+    const Result<>& outcome() const { return outcome_; }
+
+private:
+    double convert(const QString& name, const QString& text, const QString& unit);
+    void refuse(const QString& message);
+
+    const Options& options_;
+    Result<> outcome_;
+};
+
+/// Connects the feedback's device, if it is another, and reads the limits.
+Result<tuning::Hookup> hookupOf(Invocation& run, const Device& device);
+
+} // namespace vb::cli

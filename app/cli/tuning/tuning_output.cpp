@@ -1,0 +1,180 @@
+#include "app/cli/tuning/tuning_output.h"
+
+#include "app/cli/json.h"
+
+namespace vb::cli {
+namespace {
+
+using tuning::Wording;
+
+QJsonValue numberOrNull(const std::optional<double>& number) {
+    return number ? QJsonValue(*number) : QJsonValue();
+}
+
+QJsonObject summaryJson(const tuning::StepSummary& summary) {
+    return {{"rise_time", numberOrNull(summary.riseTime)},
+            {"overshoot", numberOrNull(summary.overshoot)},
+            {"settling_time", numberOrNull(summary.settlingTime)},
+            {"dead_time", numberOrNull(summary.deadTime)},
+            {"steady_error", summary.steadyError}};
+}
+
+} // namespace
+
+void TuningOutput::addSteps(const char* key, const tuning::StepResult& result, const QString& title) {
+    const Wording words;
+    const tuning::Response& response = result.response;
+    const bool comparable = response.setpointUnit == response.actualUnit || response.setpointUnit.isEmpty() ||
+                            response.actualUnit.isEmpty();
+    table.push_back(QStringList{title.isEmpty() ? Msg::tr("At") : title, Msg::tr("From"), Msg::tr("To")} +
+                    Wording::stepTitles());
+    QJsonArray steps;
+    for (const tuning::StepFigures& step : result.steps) {
+        const tuning::StepSummary summary = tuning::summarize({step});
+        QJsonObject entry = summaryJson(summary);
+        entry["time"] = step.time;
+        entry["from"] = step.from;
+        entry["to"] = step.to;
+        entry["direction"] = step.rising() ? "up" : "down";
+        entry["noisy"] = step.noisy;
+        QStringList cells = words.stepCells(summary, response.actualUnit);
+        if (!comparable) {
+            entry["steady_error"] = QJsonValue();
+            cells.back() = words.figure(std::nullopt);
+        }
+        steps << entry;
+        table.push_back(QStringList{words.figure(step.time, "s"), words.figure(step.from, response.setpointUnit),
+                                    words.figure(step.to, response.setpointUnit)} +
+                        cells);
+    }
+    json[key] = steps;
+    if (std::ranges::any_of(result.steps, &tuning::StepFigures::noisy))
+        lines << Msg::tr("The noise is large for the 2 % band, so a settling time may be too short.");
+    if (!tuning::summarize(result.steps).riseTime)
+        lines << Msg::tr("The actual value did not follow every step.");
+}
+
+void TuningOutput::addSweep(const tuning::FrequencyResponse& figures) {
+    const Wording words;
+    QJsonArray points;
+    table.push_back({Msg::tr("Frequency"), Msg::tr("Gain"), Msg::tr("Phase")});
+    for (std::size_t i = 0; i < figures.hertz.size(); ++i) {
+        points << QJsonObject{{"frequency", figures.hertz[i]}, {"gain", figures.gain[i]}, {"phase", figures.phase[i]}};
+        table.push_back({words.figure(figures.hertz[i], "Hz"), QString::number(figures.gain[i], 'f', 1) + " dB",
+                         QString::number(figures.phase[i], 'f', 0) + QChar(0xB0)});
+    }
+    json["points"] = points;
+    json["bandwidth"] = numberOrNull(figures.bandwidth);
+    json["phase_90_frequency"] = numberOrNull(figures.quarterLag);
+    json["peak"] = figures.peak;
+    lines << words.sweep(figures);
+}
+
+void TuningOutput::addHysteresis(const tuning::HysteresisFigures& figures) {
+    json["hysteresis"] = figures.hysteresis;
+    json["ripple"] = figures.ripple;
+    json["linearity"] = figures.linearity;
+    json["travel"] = figures.span;
+    lines << Wording().hysteresis(figures);
+}
+
+void TuningOutput::addProposal(const tuning::LoopRoles& loop, const tuning::Proposal& proposal) {
+    const Wording words;
+    const tuning::Plant& plant = proposal.model.plant;
+    json["model"] = QJsonObject{{"kind", plant.kind == tuning::Plant::Kind::Lag ? "lag" : "integrator"},
+                                {"gain", plant.gain},
+                                {"down_ratio", plant.downRatio},
+                                {"time_constant", plant.lag},
+                                {"second_time_constant", plant.secondLag},
+                                {"dead_time", plant.deadTime},
+                                {"fit", proposal.model.fit}};
+    json["predicted"] = summaryJson(proposal.prediction);
+    json["sensitivity"] = proposal.sensitivity;
+    json["assumed"] = loop.assumed;
+    json["remarks"] = QJsonArray::fromStringList(proposal.remarks);
+    addValues("proposal", *proposal.after.layout, proposal.changes());
+    lines << words.model(proposal.model) << loop.assumed;
+    for (const auto& [key, value] : proposal.changes()) {
+        const Quantity& quantity = proposal.after.quantity(key);
+        lines << QString("  %1: %2 -> %3")
+                     .arg(key, quantity.formatWithUnit(proposal.before.values.at(key)), quantity.formatWithUnit(value));
+    }
+    lines << words.prediction(proposal) << proposal.remarks;
+}
+
+void TuningOutput::addDither(const tuning::DitherPlan& plan, const tuning::DitherResult& result) {
+    const Wording words;
+    const auto unitOf = [&](const QString& key) { return key.isEmpty() ? key : plan.original.quantity(key).unit; };
+    QJsonArray trials;
+    table.push_back(
+        {Msg::tr("Trial"), Msg::tr("Amplitude"), Msg::tr("Frequency"), Msg::tr("Hysteresis"), Msg::tr("Ripple")});
+    for (const tuning::DitherTrial& trial : result.trials) {
+        trials << QJsonObject{{"amplitude", numberOrNull(trial.amplitude)},
+                              {"frequency", numberOrNull(trial.frequency)},
+                              {"hysteresis", trial.figures.hysteresis},
+                              {"ripple", trial.figures.ripple}};
+        table.push_back({QString::number(trials.size()), words.figure(trial.amplitude, unitOf(plan.roles.amplitude)),
+                         words.figure(trial.frequency, unitOf(plan.roles.frequency)),
+                         words.figure(trial.figures.hysteresis, "%"), words.figure(trial.figures.ripple, "%")});
+    }
+    json["trials"] = trials;
+    addValues("recommended", *plan.original.layout, result.best ? result.trials[*result.best].values : Values());
+    lines << words.dither(result);
+}
+
+void TuningOutput::addOverlap(const tuning::OverlapResult& result) {
+    json["starts"] = result.onset.starts;
+    json["ends"] = result.onset.ends;
+    json["overlap"] = result.overlap;
+    addValues("recommended", *result.before.layout, result.recommended);
+    lines << Wording().overlap(result);
+}
+
+void TuningOutput::addValues(const char* key, const Layout& layout, const Values& values) {
+    QJsonArray array;
+    for (const auto& [name, value] : values)
+        array << valueJson(*layout.parameter(name), value);
+    json[key] = array;
+}
+
+void TuningOutput::addRoles(const tuning::Roles& roles) {
+    QJsonObject parameters;
+    QStringList assumed;
+    const auto add = [&](const char* role, const QString& title, QStringList keys) {
+        keys.removeAll(QString());
+        if (keys.isEmpty())
+            return;
+        parameters[role] = QJsonArray::fromStringList(keys);
+        table.push_back({title, keys.join(", ")});
+    };
+    if (roles.loop) {
+        add("p", "P", roles.loop->p.allKeys());
+        add("i", "I", roles.loop->i.allKeys());
+        add("d", "D", roles.loop->d.allKeys() + roles.loop->dTime.allKeys());
+        assumed << roles.loop->assumed;
+    }
+    if (roles.dither) {
+        add("dither", Msg::tr("Dither"), roles.dither->allKeys());
+        assumed << roles.dither->assumed;
+    }
+    if (roles.overlap) {
+        add("overlap", Msg::tr("Overlap"), roles.overlap->compensation.keys);
+        assumed << roles.overlap->assumed;
+    }
+    assumed.removeAll(QString());
+    json = {{"roles", parameters}, {"assumed", QJsonArray::fromStringList(assumed)}, {"non_volatile", roles.nonVolatile}};
+    lines << assumed;
+    if (parameters.isEmpty())
+        lines << Msg::tr("No parameters are known for tuning in this mode. The measurements still work.");
+    if (roles.nonVolatile)
+        lines << Msg::tr("Every write goes to non-volatile memory.");
+}
+
+void TuningOutput::print(const Invocation& run) const {
+    run.print(json, table);
+    if (!run.options.json)
+        for (const QString& line : lines)
+            printLine(line);
+}
+
+} // namespace vb::cli

@@ -1,0 +1,132 @@
+#include "core/tuning/loop_tuning.h"
+
+#include <cmath>
+
+namespace vb::tuning {
+namespace {
+
+Result<> checkWatchesLoop(const StepTest& test) {
+    const Hookup& hookup = test.hookup;
+    if (hookup.setpoint != "setpoint" || hookup.feedback.device || hookup.feedback.key != "actual" ||
+        hookup.feedback.rate)
+        return usageError(Msg::tr("A proposal needs the loop's own set value and actual value."));
+    return {};
+}
+
+Failure noLoop() {
+    return usageError(Msg::tr("In its present mode, this device has no control loop whose gains are known."));
+}
+
+double errorArea(const Response& response) {
+    double area = 0;
+    for (std::size_t i = 1; i < response.size(); ++i)
+        area += std::abs(response.setpoint[i] - response.actual[i]) * (response.time[i] - response.time[i - 1]);
+    return area;
+}
+
+/// Untried gains may not take the machine much further than the old ones did.
+Limits guarding(const StepRun& before) {
+    const StepTest& test = before.test;
+    const auto [lowest, highest] = std::ranges::minmax(before.result.response.actual);
+    const double room = std::abs(test.to - test.from) / 2;
+    return {std::max(test.hookup.limits.low, std::min({lowest, test.from, test.to}) - room),
+            std::min(test.hookup.limits.high, std::max({highest, test.from, test.to}) + room)};
+}
+
+} // namespace
+
+Result<Roles> rolesOf(const Device& device) {
+    return rolesOf(device.identity().family, *device.layout());
+}
+
+Values StepRun::gains() const {
+    Values values;
+    for (const QString& key : loop ? loop->gainKeys() : QStringList())
+        values[key] = settings.values.at(key);
+    return values;
+}
+
+Result<StepRun> measureSteps(Device& device, const StepTest& test, const Task& task) {
+    VB_TRY(checkRun(device, test.hookup, test.waveform()));
+    const auto roles = rolesOf(device);
+    VB_TRY(roles);
+    StepRun run{.test = test};
+    if (roles->loop && device.parameterAccess()) {
+        auto settings = readSettings(device, roles->loop->allKeys(), task);
+        if (settings) {
+            run.loop = roles->loop;
+            run.settings = std::move(*settings);
+        } else if (settings.error().kind != ErrorKind::Absent) {
+            return Failure(settings.error());
+        }
+    }
+    auto result = runStepTest(device, test, task);
+    VB_TRY(result);
+    run.result = std::move(*result);
+    return run;
+}
+
+Result<StepRun> prepareProposal(Device& device, const StepTest& test, const Task& task) {
+    const auto roles = rolesOf(device);
+    VB_TRY(roles);
+    if (!roles->loop)
+        return noLoop();
+    VB_TRY(checkWatchesLoop(test));
+    const auto settings = readSettings(device, roles->loop->allKeys(), task);
+    VB_TRY(settings);
+    VB_TRY(checkLoop(*roles->loop, *settings));
+    return StepRun{.test = test, .loop = roles->loop, .settings = *settings};
+}
+
+Result<Proposal> propose(const StepRun& run, Robustness robustness, const Task& task) {
+    if (!run.loop)
+        return noLoop();
+    VB_TRY(checkWatchesLoop(run.test));
+    return propose(run.result.response, *run.loop, run.settings, robustness, task);
+}
+
+QString whyWorse(const StepResult& before, const StepResult& after) {
+    const StepSummary old = summarize(before.steps);
+    const StepSummary now = summarize(after.steps);
+    const double band = settlingBand * std::abs(before.steps.front().to - before.steps.front().from);
+    const double errorGrowth = std::abs(now.steadyError) - std::abs(old.steadyError);
+    if (!now.riseTime)
+        return Msg::tr("The actual value no longer follows.");
+    if (errorGrowth > band / 2)
+        return Msg::tr("The steady error grew.");
+    if (now.overshoot.value_or(0) > old.overshoot.value_or(0) + 5)
+        return Msg::tr("The overshoot grew.");
+    if (!old.settlingTime)
+        return !now.settlingTime && errorArea(after.response) > errorArea(before.response)
+                   ? Msg::tr("It still does not settle, and the error grew.")
+                   : QString();
+    if (!now.settlingTime)
+        return Msg::tr("It no longer settles.");
+    // Reaching the set value is worth more time than stopping short of it.
+    const bool slower = *now.settlingTime > 1.05 * *old.settlingTime + before.response.interval();
+    return slower && errorGrowth > -band ? Msg::tr("It settles later.") : QString();
+}
+
+Result<Verdict> tryProposal(Device& device, const StepRun& before, const Proposal& proposal, const Task& task,
+                            const WriteListener& listener) {
+    StepTest test = before.test;
+    test.hookup.limits = guarding(before);
+    VB_TRY(checkRun(device, test.hookup, test.waveform()));
+    const auto present = prepareProposal(device, test, task);
+    VB_TRY(present);
+    if (present->settings.values != before.settings.values)
+        return usageError(Msg::tr("The loop's settings have changed since that run. Measure again first."));
+
+    Trial trial(device, present->settings, listener);
+    auto result = trial.change(proposal.changes(), task).and_then([&] { return runStepTest(device, test, task); });
+    if (!result)
+        return Failure(trial.putBack(Failure(result.error()), task).error());
+    Verdict verdict{.run = {before.test, std::move(*result), before.loop, trial.present()}};
+    verdict.worse = whyWorse(before.result, verdict.run.result);
+    if (!verdict.worse.isEmpty()) {
+        VB_TRY(trial.putBack({}, task));
+    }
+    return verdict;
+}
+
+} // namespace vb::tuning

@@ -1,0 +1,145 @@
+#include "core/formats/files.h"
+#include "core/formats/toml_fields.h"
+#include "core/tuning/roles.h"
+
+#include <QFile>
+
+namespace vb::tuning {
+namespace {
+
+/// A number, one key or two, or a table with "keys".
+void readSource(Fields& fields, const char* name, Source& source) {
+    if (!fields.has(name))
+        return;
+    const toml::node& node = *fields.table().get(name);
+    if (node.is_number()) {
+        source = {.fixed = fields.get<double>(name)};
+        return;
+    }
+    if (node.is_table()) {
+        Fields inner(*node.as_table());
+        source = {.keys = inner.get<QStringList>("keys"),
+                  .scale = inner.get("scale", 1.0),
+                  .multiplier = inner.get("multiplier", QString()),
+                  .enabledBy = inner.get("enabled_by", QString())};
+        inner.refuseUnknown();
+    } else {
+        source = {.keys = fields.get<QStringList>(name)};
+    }
+    if (source.keys.isEmpty() || source.keys.size() > 2)
+        fields.fail(QString("\"%1\" needs one key or two").arg(name));
+}
+
+template <typename T>
+void readWords(Fields& fields, const char* name, const std::map<QString, T>& words, std::vector<T>& values) {
+    if (!fields.has(name))
+        return;
+    values.clear();
+    for (const QString& word : fields.get<QStringList>(name)) {
+        if (!words.contains(word))
+            fields.fail(QString("\"%1\" has an unknown value").arg(name));
+        values.push_back(words.at(word));
+    }
+    if (values.empty())
+        fields.fail(QString("\"%1\" is empty").arg(name));
+}
+
+std::vector<Need> readNeeds(Fields& fields) {
+    std::vector<Need> needs;
+    for (Fields& need : fields.tables("need")) {
+        needs.push_back({need.get<QStringList>("keys"), need.get<std::vector<Raw>>("values"), need.text("reason")});
+        need.refuseUnknown();
+    }
+    return needs;
+}
+
+void readInto(Fields& fields, LoopRoles& loop) {
+    using enum LoopRoles::Integral;
+    loop.name = fields.text("name");
+    const std::vector<std::pair<const char*, Source*>> sources{{"p", &loop.p},
+                                                 {"i", &loop.i},
+                                                 {"d", &loop.d},
+                                                 {"d_time", &loop.dTime},
+                                                 {"feedforward", &loop.feedForward},
+                                                 {"rate_feedforward", &loop.rateFeedForward},
+                                                 {"ramp", &loop.ramp},
+                                                 {"inner_window", &loop.innerWindow},
+                                                 {"outer_window", &loop.outerWindow},
+                                                 {"keeps_integral", &loop.keepsIntegral},
+                                                 {"deadband", &loop.deadband},
+                                                 {"low", &loop.low},
+                                                 {"high", &loop.high}};
+    for (const auto& [name, source] : sources)
+        readSource(fields, name, *source);
+    if (!loop.p.exists() || loop.d.exists() != loop.dTime.exists())
+        fields.fail(R"(a loop needs "p", and "d" needs "d_time")");
+    readWords(fields, "i_form", {{"rate", Rate}, {"time", Time}, {"reset_time", ResetTime}}, loop.integrals);
+    readWords(fields, "plant", {{"lag", Plant::Kind::Lag}, {"integrator", Plant::Kind::Integrator}}, loop.plants);
+    if (fields.has("d_form"))
+        loop.derivative = fields.pick<LoopRoles::Derivative>(
+            "d_form", {{"gain", LoopRoles::Derivative::Gain}, {"time", LoopRoles::Derivative::Time}});
+    if (fields.has("profile"))
+        loop.profile = fields.pick<Profile>("profile", {{"ramp", Profile::Ramp}, {"move", Profile::Move}});
+    loop.unipolar = fields.get("unipolar", false);
+    loop.needs = readNeeds(fields);
+}
+
+void readInto(Fields& fields, DitherRoles& dither) {
+    dither.amplitude = fields.get("amplitude", QString());
+    dither.frequency = fields.get("frequency", QString());
+    dither.enabledBy = fields.get("enabled_by", QString());
+    dither.amplitudes = fields.get("amplitudes", std::vector<double>());
+    dither.frequencies = fields.get("frequencies", std::vector<double>());
+}
+
+void readInto(Fields& fields, OverlapRoles& overlap) {
+    readSource(fields, "compensation", overlap.compensation);
+    readSource(fields, "full", overlap.full);
+    readSource(fields, "gain", overlap.gain);
+    readSource(fields, "threshold", overlap.threshold);
+    overlap.fullSetpoint = fields.get("full_setpoint", overlap.fullSetpoint);
+    overlap.needs = readNeeds(fields);
+}
+
+/// The first entry that applies. All are read, so that a mistake shows in any mode.
+template <typename T>
+std::optional<T> readEntry(Fields& file, const char* name, const Layout& layout) {
+    std::optional<T> found;
+    for (Fields& fields : file.tables(name)) {
+        T entry{.assumed = fields.text("assumed")};
+        readInto(fields, entry);
+        const bool applies = !fields.has("when") || fields.condition().holds(layout.selectors);
+        fields.refuseUnknown();
+        // A vendor's file may have replaced the parameters.
+        const auto exists = [&](const QString& key) { return layout.parameter(key) != nullptr; };
+        if (applies && !found && std::ranges::all_of(entry.allKeys(), exists))
+            found = std::move(entry);
+    }
+    return found;
+}
+
+} // namespace
+
+Result<Roles> rolesOf(const QString& family, const Layout& layout) {
+    const QString path = QString(":/devices/%1/tuning.toml").arg(family);
+    if (!QFile::exists(path))
+        return Roles();
+    return readFile(path, 1 << 20).and_then([&](const QByteArray& toml) { return parseRoles(toml, path, layout); });
+}
+
+Result<Roles> parseRoles(const QByteArray& toml, const QString& source, const Layout& layout) {
+    try {
+        const toml::table table = toml::parse(toml.toStdString(), source.toStdString());
+        Fields file(table);
+        Roles roles{.nonVolatile = file.get("non_volatile", false),
+                    .loop = readEntry<LoopRoles>(file, "loop", layout),
+                    .dither = readEntry<DitherRoles>(file, "dither", layout),
+                    .overlap = readEntry<OverlapRoles>(file, "overlap", layout)};
+        file.refuseUnknown();
+        return roles;
+    } catch (const toml::parse_error& error) {
+        return usageError(messageOf(error));
+    }
+}
+
+} // namespace vb::tuning

@@ -1,0 +1,112 @@
+#include "core/tuning/wording.h"
+
+#include "core/model/units.h"
+
+#include <cmath>
+
+namespace vb::tuning {
+
+QString roughly(double number) {
+    const int digits = number == 0 ? 0 : static_cast<int>(std::floor(std::log10(std::abs(number))));
+    return formatNumber(number, std::clamp(2 - digits, 0, 4));
+}
+
+QString Wording::figure(std::optional<double> number, const QString& unit) const {
+    if (!number || !std::isfinite(*number))
+        return {QChar(0x2013)};
+    const QString text = localise_ ? localise_(roughly(*number)) : roughly(*number);
+    return unit.isEmpty() ? text : text + ' ' + unit;
+}
+
+QString Wording::seconds(std::optional<double> time) const {
+    return time && std::abs(*time) < 1 ? figure(std::round(*time * 1e4) / 10, "ms") : figure(time, "s");
+}
+
+QStringList Wording::stepTitles() {
+    return {Msg::tr("Rise"), Msg::tr("Overshoot"), Msg::tr("Settling"), Msg::tr("Dead time"), Msg::tr("Error")};
+}
+
+QStringList Wording::stepCells(const StepSummary& summary, const QString& errorUnit) const {
+    const auto overshoot = summary.overshoot ? std::optional(std::round(10 * *summary.overshoot) / 10) : std::nullopt;
+    return {seconds(summary.riseTime), figure(overshoot, "%"),
+            summary.riseTime && !summary.settlingTime ? Msg::tr("not settled") : seconds(summary.settlingTime),
+            seconds(summary.deadTime), figure(summary.steadyError, errorUnit)};
+}
+
+QString Wording::model(const Identified& model) const {
+    const Plant& plant = model.plant;
+    if (plant.kind == Plant::Kind::Lag)
+        return Msg::tr("The plant is a lag with a gain of %1, time constants of %2 and %3 and a dead time of %4. The "
+                       "fit is %5.")
+            .arg(figure(plant.gain), seconds(plant.lag), seconds(plant.secondLag), seconds(plant.deadTime),
+                 figure(model.fit, "%"));
+    return Msg::tr("The plant is an integrator with a gain of %1 up and %2 down, a time constant of %3 and a dead time "
+                   "of %4. The fit is %5.")
+        .arg(figure(plant.gain, "/s"), figure(plant.gain * plant.downRatio, "/s"), seconds(plant.lag),
+             seconds(plant.deadTime), figure(model.fit, "%"));
+}
+
+QString Wording::prediction(const Proposal& proposal) const {
+    const QStringList cells = stepCells(proposal.prediction, {});
+    return Msg::tr("Predicted: rise %1, overshoot %2, settling %3, sensitivity peak %4.")
+        .arg(cells[0], cells[1], cells[2], figure(proposal.sensitivity));
+}
+
+QString Wording::verdict(const StepRun& before, const Verdict& verdict) const {
+    if (!verdict.worse.isEmpty())
+        return Msg::tr("The new gains were worse, so the old ones were put back. %1").arg(verdict.worse);
+    const QStringList old = stepCells(summarize(before.result.steps), {});
+    const QStringList now = stepCells(summarize(verdict.run.result.steps), {});
+    return Msg::tr("The new gains stay. Settling: %1, before %2. Overshoot: %3, before %4.")
+        .arg(now[2], old[2], now[1], old[1]);
+}
+
+QString Wording::sweep(const FrequencyResponse& figures) const {
+    const QString top = figure(figures.hertz.back(), "Hz");
+    QStringList lines{figures.bandwidth ? Msg::tr("The bandwidth (-3 dB) is %1.").arg(figure(figures.bandwidth, "Hz"))
+                                        : Msg::tr("The bandwidth (-3 dB) is above %1.").arg(top)};
+    if (figures.quarterLag)
+        lines << Msg::tr("The phase passes -90° at %1.").arg(figure(figures.quarterLag, "Hz"));
+    if (figures.peak >= 0.5)
+        lines << Msg::tr("The gain peaks by %1.").arg(figure(figures.peak, "dB"));
+    if (figures.cutShort)
+        lines << Msg::tr("Above %1 there are too few samples.").arg(top);
+    return lines.join(' ');
+}
+
+QString Wording::hysteresis(const HysteresisFigures& figures) const {
+    return Msg::tr("Hysteresis %1, ripple %2 and linearity error %3 of the travel.")
+        .arg(figure(figures.hysteresis, "%"), figure(figures.ripple, "%"), figure(figures.linearity, "%"));
+}
+
+QString Wording::dither(const DitherResult& result) const {
+    if (!result.best)
+        return Msg::tr("Every trial has more ripple than the limit. Try smaller amplitudes or a higher limit.");
+    if (*result.best == 0)
+        return Msg::tr("The present dither is the best within the ripple limit.");
+    return Msg::tr("Trial %1 is the best within the ripple limit: hysteresis %2, against %3 at present.")
+        .arg(QString::number(*result.best + 1), figure(result.trials[*result.best].figures.hysteresis, "%"),
+             figure(result.trials.front().figures.hysteresis, "%"));
+}
+
+QString Wording::overlap(const OverlapResult& result) const {
+    const QString& unit = result.response.setpointUnit;
+    QString text = Msg::tr("Motion starts at %1 and ends at %2, so the overlap is %3.")
+                       .arg(figure(result.onset.starts, unit), figure(result.onset.ends, unit),
+                            figure(result.overlap, unit));
+    for (const auto& [key, value] : result.recommended) {
+        const Parameter& parameter = *result.before.layout->parameter(key);
+        text += ' ' + Msg::tr("%1 should be %2; it was %3.")
+                          .arg(parameter.name, figure(parameter.quantity.toEngineering(value), parameter.quantity.unit),
+                               figure(result.before.number(key), parameter.quantity.unit));
+    }
+    return text;
+}
+
+QString Wording::wear(int writes) {
+    return Msg::tr("This device keeps every write in non-volatile memory, which wears. The sweep makes up to %1 "
+                   "writes, and a power failure meanwhile leaves a trial's values in it.")
+        .arg(writes);
+}
+
+} // namespace vb::tuning
