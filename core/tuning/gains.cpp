@@ -32,10 +32,13 @@ void holdTerms(const LoopRoles& loop, Integral form, Settings& settings, std::si
         hold(settings, loop.d, side, 0);
         return;
     }
-    // The area under the kick is what damps, so it is kept when the time is rounded.
-    hold(settings, loop.dTime, side, terms.dTime);
+    // The area under the kick is what damps, so it is kept when the kick is limited or the time is rounded.
+    const double area = terms.d * terms.dTime;
     const bool isGain = loop.derivative == LoopRoles::Derivative::Gain;
-    hold(settings, loop.d, side, terms.d * terms.dTime / (isGain ? loop.dTime.valueIn(settings, side) : 1));
+    hold(settings, loop.d, side, isGain ? terms.d : area);
+    hold(settings, loop.dTime, side, isGain ? area / loop.d.valueIn(settings, side) : terms.dTime);
+    if (isGain)
+        hold(settings, loop.d, side, area / loop.dTime.valueIn(settings, side));
 }
 
 } // namespace
@@ -75,7 +78,8 @@ Settings withTerms(const LoopRoles& loop, Integral form, Settings settings, cons
         settings.values[loop.i.enabledBy] = terms.i > 0 ? 1 : 0;
     holdTerms(loop, form, settings, 0, terms);
     if (loop.p.keys.size() == 2)
-        holdTerms(loop, form, settings, 1, {terms.p / downRatio, terms.i / downRatio, terms.d / downRatio, terms.dTime});
+        holdTerms(loop, form, settings, 1,
+                  {terms.p / downRatio, terms.i / downRatio, terms.d / downRatio, terms.dTime});
     return settings;
 }
 
@@ -93,7 +97,9 @@ QString gainsText(const LoopRoles& loop, const Settings& settings) {
         const QString& unit = settings.quantity(source.key(0)).unit;
         parts << letter + ' ' + text + (unit == "ms" || unit == "s" ? ' ' + unit : QString());
     };
-    const auto isOn = [&](const Source& source) { return source.valueIn(settings, 0) + source.valueIn(settings, 1) > 0; };
+    const auto isOn = [&](const Source& source) {
+        return source.valueIn(settings, 0) + source.valueIn(settings, 1) > 0;
+    };
     add("P", loop.p, true);
     add("I", loop.i, isOn(loop.i));
     add("D", loop.d, isOn(loop.d));

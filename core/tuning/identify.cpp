@@ -50,15 +50,17 @@ Result<Glance> glanceAt(const Response& response) {
 }
 
 /// Fits one kind of plant under one controller. The unknowns are the logarithms of the gain, the lag, the dead time,
-/// the second lag or the down ratio, and then of the profile's ramp, latency and rounding.
+/// the second lag or the down ratio, and then of the profile's ramp, latency and rounding. Without a
+/// profile, friction and its preload may follow instead.
 class PlantFit {
 public:
-    PlantFit(const Response& response, const Excitation& excitation, const Glance& glance, Profile profile,
+    PlantFit(const Response& response, const Excitation& excitation, const Glance& glance, const Suspects& suspects,
              const Controller& controller, Plant::Kind kind)
         : response_(response),
           excitation_(excitation),
           glance_(glance),
-          profile_(profile),
+          profile_(suspects.profile),
+          gain_(suspects.gain),
           controller_(controller),
           kind_(kind),
           stride_(response.size() / 2000 + 1) {}
@@ -71,16 +73,25 @@ public:
         starts.resize(profile_ == Profile::Known ? 2 : 5);
         for (Minimum& start : starts)
             start = minimise(residuals, start.at, task.cancelled() ? 0 : 6);
-        const Minimum best = minimise(residuals, std::ranges::min(starts, {}, &Minimum::cost).at, 25);
+        Minimum best = minimise(residuals, std::ranges::min(starts, {}, &Minimum::cost).at, 25);
+        if (profile_ == Profile::Known && !task.cancelled()) {
+            Numbers start = best.at;
+            start.insert(start.end(), {std::log(0.03 * glance_.height * controller_.sides[0].terms.p), 0});
+            // Friction can stand in for some of the dead time, so it must earn its place.
+            if (Minimum rough = minimise(residuals, start, 25); rough.cost < 0.7 * best.cost)
+                best = std::move(rough);
+        }
         return {modelOf(best.at), best.cost / static_cast<double>(residualsOf(best.at).size())};
     }
 
 private:
     Identified modelOf(const Numbers& unknowns) const {
         const auto value = [&](std::size_t i) { return std::exp(unknowns[i]); };
-        Identified model{
-            .plant = {.kind = kind_, .gain = value(0), .lag = value(1), .deadTime = excitation_.step + value(2)},
-            .controller = controller_};
+        Identified model{.plant = {.kind = kind_,
+                                   .gain = gain_.value_or(value(0)),
+                                   .lag = value(1),
+                                   .deadTime = excitation_.step + value(2)},
+                         .controller = controller_};
         if (kind_ == Plant::Kind::Lag) {
             model.plant.lag = std::max(value(1), value(3));
             model.plant.secondLag = std::min(value(1), value(3));
@@ -91,6 +102,9 @@ private:
             model.controller.sides[0].ramp = model.controller.sides[1].ramp = value(4);
             model.controller.latency = std::min(value(5), 3 * response_.interval());
             model.controller.rounding = profile_ == Profile::Move ? value(6) : 0;
+        } else if (unknowns.size() > 4) {
+            model.plant.friction = value(4);
+            model.plant.preload = std::tanh(unknowns[5]);
         }
         return model;
     }
@@ -118,7 +132,8 @@ private:
                     Numbers at{gain * factor, time * lag / (integrates ? 3 : 1), time * dead,
                                integrates ? 1 : time * lag / 5};
                     if (profile_ != Profile::Known)
-                        at.insert(at.end(), {0.85 * glance_.height / rise, response_.interval() / 2, rise / 3});
+                        at.insert(at.end(), {0.85 * glance_.height / rise * (gain_ ? factor : 1),
+                                             response_.interval() / 2, rise / 3});
                     std::ranges::transform(at, at.begin(), [](double each) { return std::log(each); });
                     guesses.push_back({at, sumOfSquares(residualsOf(at))});
                 }
@@ -131,6 +146,7 @@ private:
     const Excitation& excitation_;
     const Glance& glance_;
     Profile profile_;
+    std::optional<double> gain_;
     const Controller& controller_;
     Plant::Kind kind_;
     std::size_t stride_;
@@ -149,10 +165,10 @@ Result<Identified> identify(const Response& response, const Suspects& suspects, 
     double least = unlimited;
     for (std::size_t reading = 0; reading < suspects.controllers.size(); ++reading) {
         // A less likely reading must fit clearly better.
-        const double handicap = reading == 0 ? 1 : 1.5;
+        const double handicap = reading == 0 ? 1 : 2;
         for (const Plant::Kind kind : suspects.kinds) {
             const auto [model, cost] =
-                PlantFit(response, excitation, *glance, suspects.profile, suspects.controllers[reading], kind).run(task);
+                PlantFit(response, excitation, *glance, suspects, suspects.controllers[reading], kind).run(task);
             if (task.cancelled())
                 return cancelledError();
             if (cost * (reading == best.reading ? 1 : handicap) < least) {
@@ -163,7 +179,8 @@ Result<Identified> identify(const Response& response, const Suspects& suspects, 
         }
     }
     const double unexplained = std::max(least - glance->noise * glance->noise, 0.0);
-    best.fit = 100 * std::max(1 - std::sqrt(unexplained * static_cast<double>(response.size()) / glance->transients), 0.0);
+    best.fit =
+        100 * std::max(1 - std::sqrt(unexplained * static_cast<double>(response.size()) / glance->transients), 0.0);
     best.noise = glance->noise;
     best.initial = glance->initial;
     if (best.fit < leastFit)

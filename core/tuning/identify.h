@@ -14,6 +14,8 @@ struct Suspects {
     std::vector<Controller> controllers;
     std::vector<Plant::Kind> kinds{Plant::Kind::Lag, Plant::Kind::Integrator};
     Profile profile = Profile::Known;
+    /// The plant's gain, where physics fixes it.
+    std::optional<double> gain;
 };
 
 struct Identified {

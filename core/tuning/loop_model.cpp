@@ -127,11 +127,14 @@ std::vector<double> simulate(const Plant& plant, const Controller& controller, c
     const double delay = std::max(plant.deadTime / step - (integrates ? 0.5 : 1), 0.0);
     const double firstShare = lagShare(plant.lag, step);
     const double secondShare = lagShare(plant.secondLag, step);
+    double spool = 0;
     double first = 0;
     double moved = 0;
     for (std::size_t k = 1; k + 1 < count; ++k) {
         output[k] = running.output(target[k], actual[k]) - holding;
-        first += (plant.gain * entryAt(output, k, static_cast<double>(k) - delay) - first) * firstShare;
+        const double force = entryAt(output, k, static_cast<double>(k) - delay) + plant.preload * plant.friction;
+        spool = within(spool, force - plant.friction, force + plant.friction);
+        first += (plant.gain * spool - first) * firstShare;
         if (integrates)
             moved += first * step * (first < 0 ? plant.downRatio : 1);
         else

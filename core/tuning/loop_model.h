@@ -21,6 +21,10 @@ struct Plant {
     double deadTime = 0;
     /// How much faster an integrator moves down than up, as a cylinder with one rod does.
     double downRatio = 1;
+    /// How far the controller's output must change, either way, before a spool moves.
+    double friction = 0;
+    /// Where in that play it starts: at 1, it was last pushed up.
+    double preload = 0;
 };
 
 /// p + i / s + d * dTime s / (1 + dTime s).

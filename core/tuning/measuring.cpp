@@ -29,17 +29,13 @@ public:
           before_(device.process().snapshot()),
           output_(*before_.layout->signal(hookup.setpoint)),
           sampler_(device, hookup),
-          generator_(std::make_shared<Generator>(wave, lead_, output_.quantity,
-                                                 output_.quantity.toEngineering(before_.value(output_)), watched())) {}
+          generator_(makeGenerator(device, before_, hookup, wave, lead_)) {}
 
     Result<Response> run(const Task& task) {
         const Task watching{.cancelFlag = task.cancelFlag, .onTick = [&] { tick(task); }};
         const Result<> played = output_.commit.isEmpty() ? generate(watching) : commitLevels(watching);
         tick(task);
-        if (const auto value = sampler_.violation())
-            return deviceError(Msg::tr("The feedback reached %1 %2, which is beyond its limit. Control was released.")
-                                   .arg(*value)
-                                   .arg(sampler_.response().actualUnit));
+        VB_TRY(sampler_.limitState());
         // A lost link of the driven device has its own, fuller message.
         if (played || device_.process().snapshot().release != Release::LinkLost) {
             VB_TRY(sampler_.feedbackState());
@@ -54,13 +50,6 @@ public:
     }
 
 private:
-    std::optional<Generator::Watched> watched() const {
-        if (hookup_.feedback.device && hookup_.feedback.device.get() != &device_)
-            return std::nullopt;
-        const Signal& signal = *before_.layout->signal(hookup_.feedback.key);
-        return Generator::Watched{columnOf(*before_.layout, signal), signal.quantity, LimitGuard(hookup_.limits)};
-    }
-
     double now() const { return toSeconds(device_.clock().now().time_since_epoch()); }
 
     void tick(const Task& task) {
@@ -68,7 +57,7 @@ private:
             task.onTick();
         origin_ = origin_ ? origin_ : generator_->origin();
         sampler_.collect(origin_, keptLead * lead_);
-        if (sampler_.violation() || !sampler_.feedbackState()) {
+        if (!sampler_.limitState() || !sampler_.feedbackState()) {
             generator_->trip();
             if (!device_.process().isGenerating() && !device_.process().generate(output_.key, generator_))
                 device_.process().stop();
@@ -154,8 +143,13 @@ Result<> checkRun(const Device& device, const Hookup& hookup, const Waveform& wa
     return checkFeedback(device, hookup);
 }
 
-Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work) {
-    const bool held = device.process().isInControl();
+Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work,
+                      bool mayTakeControl) {
+    const Snapshot before = device.process().snapshot();
+    const bool held = before.inControl;
+    if (!held && !mayTakeControl)
+        return Failure({before.release == Release::Stopped ? ErrorKind::Cancelled : ErrorKind::Device,
+                        before.release == Release::None ? Msg::tr("Take control first.") : describe(before.release)});
     Task beating = task;
     if (!held) {
         beating.onTick = [&] {
@@ -185,9 +179,10 @@ Result<> whileRunning(Device& device, const Task& task, const std::function<Resu
 Result<Response> play(Device& device, const Hookup& hookup, const Waveform& wave, const Task& task) {
     VB_TRY(checkRun(device, hookup, wave));
     Response response;
-    VB_TRY(whileRunning(device, task, [&](const Task& running) {
+    const auto work = [&](const Task& running) {
         return Playback(device, hookup, wave).run(running).map([&](Response played) { response = std::move(played); });
-    }));
+    };
+    VB_TRY(whileRunning(device, task, work, hookup.mayTakeControl));
     return response;
 }
 

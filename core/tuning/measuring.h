@@ -29,6 +29,8 @@ struct Hookup {
     Limits limits;
     /// Called on the procedure's thread as samples arrive.
     std::function<void(const Response&)> onSamples;
+    /// False where the caller holds control, so that a run never resumes motion after control was lost.
+    bool mayTakeControl = true;
 };
 
 /// Refuses what play() would refuse, without moving anything.
@@ -84,7 +86,8 @@ struct SweepResult {
 Result<SweepResult> measureSweep(Device& device, const Hookup& hookup, const Waveform& sweep, const Task& task);
 
 /// Runs `work` with the device in its running state, by the rules above, so that several runs share one control.
-Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work);
+Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work,
+                      bool mayTakeControl = true);
 
 /// An analysis that fails after the device has moved is no usage error.
 template <typename T>

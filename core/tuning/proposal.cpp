@@ -46,10 +46,12 @@ public:
         const Plant& plant = model_.plant;
         const double omega = margins_.ultimateOmega();
         const double top = std::min(0.55 * margins_.ultimateGain(), highestP_);
-        const double reset = 1 / (plant.lag + plant.secondLag + plant.deadTime / 3);
-        const bool searchesReset = loop_.i.exists() && plant.kind == Plant::Kind::Lag;
+        const bool isLag = plant.kind == Plant::Kind::Lag;
+        const double reset = isLag ? 1 / (plant.lag + plant.secondLag + plant.deadTime / 3) : top * plant.gain / 4;
+        const bool searchesReset = loop_.i.exists() && (isLag || model_.controller.sides[0].terms.i > 0);
         for (const double share : {0.03, 0.08, 0.17, 0.3, 0.45, 0.67, 1.0})
-            for (const double factor : searchesReset ? std::vector{0.1, 0.4, 0.7, 1.0, 1.5} : std::vector{0.0})
+            for (const double factor :
+                 searchesReset ? std::vector{isLag ? 0.1 : 0.0, 0.4, 0.7, 1.0, 1.5} : std::vector{0.0})
                 for (const double lead : loop_.d.exists() ? std::vector{0.0, 0.4, 0.9} : std::vector{0.0})
                     consider({share * top, factor * reset, lead / omega});
         for (const double stride : {1.3, 1.14, 1.06, 1.025})
@@ -94,8 +96,8 @@ private:
         return least_ < before;
     }
 
-    /// An integrating plant needs no integral for a step, but does against a load. So one that is there stays, as
-    /// strong as it was unless that would cost damping.
+    /// An integrating plant needs no integral for a step, but does against a load. So one that is there stays, at least
+    /// as strong as it was unless that would cost damping.
     double keptReset(double p) const {
         const Terms& present = model_.controller.sides[0].terms;
         return std::min(present.i / present.p, p * model_.plant.gain / 8);
@@ -105,7 +107,7 @@ private:
         shape[0] = std::min(shape[0], highestP_);
         const auto [p, reset, lead] = shape;
         const Terms terms{.p = p,
-                          .i = p * (model_.plant.kind == Plant::Kind::Lag ? reset : keptReset(p)),
+                          .i = p * (model_.plant.kind == Plant::Kind::Lag ? reset : std::max(reset, keptReset(p))),
                           .d = lead > 0 ? kickRatio * p : 0,
                           .dTime = lead / kickRatio};
         Settings settings = withTerms(loop_, start_.integral, start_.before, terms, model_.plant.downRatio);
@@ -125,7 +127,7 @@ private:
         return quiet && margins_.sensitivity(controller) <= limit_;
     }
 
-    /// The settling time, plus the area of the error to tell apart gains that settle alike. Overshoot counts tenfold.
+    /// The settling time, plus the area of the error to tell apart gains that settle alike. Overshoot adds to both.
     double costOf(const Controller& controller) const {
         if (!isAllowed(controller))
             return unlimited;
@@ -140,13 +142,16 @@ private:
             const double band = std::max(aimedBand, 1.1 * controller.deadband / std::abs(height));
             const std::size_t first = indexOf(step.time);
             std::size_t settled = first;
+            double peak = 0;
             for (std::size_t k = first, last = indexOf(step.end); k <= last; ++k) {
                 const double beyond = (actual[k] - step.to) / height;
                 cost += beyond > 0 ? 10 * beyond : -beyond;
+                if (beyond > peak)
+                    peak = beyond;
                 if (beyond > band || beyond < -band)
                     settled = k;
             }
-            cost += static_cast<double>(settled - first);
+            cost += static_cast<double>(settled - first) * (1 + 5 * peak);
         }
         return cost;
     }
@@ -203,7 +208,7 @@ Result<> checkLoop(const LoopRoles& loop, const Settings& settings) {
 Result<Proposal> propose(const Response& response, const LoopRoles& loop, const Settings& settings,
                          Robustness robustness, const Task& task) {
     VB_TRY(checkLoop(loop, settings));
-    Suspects suspects{.kinds = loop.plants, .profile = loop.profile};
+    Suspects suspects{.kinds = loop.plants, .profile = loop.profile, .gain = loop.plantGain};
     for (const LoopRoles::Integral form : loop.integrals)
         if (suspects.controllers.empty() || loop.i.valueIn(settings) > 0)
             suspects.controllers.push_back(controllerOf(loop, form, settings));

@@ -33,9 +33,9 @@ Result<> checkNeeds(const std::vector<Need>& needs, const Settings& settings) {
     for (const Need& need : needs)
         for (const QString& key : need.keys)
             if (std::ranges::count(need.values, settings.values.at(key)) == 0)
-                return usageError(Msg::tr("%1 is %2. %3")
-                                      .arg(key, settings.quantity(key).formatWithUnit(settings.values.at(key)),
-                                           need.reason));
+                return usageError(
+                    Msg::tr("%1 is %2. %3")
+                        .arg(key, settings.quantity(key).formatWithUnit(settings.values.at(key)), need.reason));
     return {};
 }
 

@@ -61,6 +61,7 @@ struct LoopRoles {
     bool unipolar = false;
     std::vector<Plant::Kind> plants{Plant::Kind::Lag, Plant::Kind::Integrator};
     Profile profile = Profile::Known;
+    std::optional<double> plantGain;
     std::vector<Need> needs;
 
     /// The parameters that a proposal may change.

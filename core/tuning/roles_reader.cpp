@@ -44,10 +44,16 @@ void readWords(Fields& fields, const char* name, const std::map<QString, T>& wor
         fields.fail(QString("\"%1\" is empty").arg(name));
 }
 
-std::vector<Need> readNeeds(Fields& fields) {
+bool holdsIn(Fields& fields, const Layout& layout) {
+    return !fields.has("when") || fields.condition().holds(layout.selectors);
+}
+
+std::vector<Need> readNeeds(Fields& fields, const Layout& layout) {
     std::vector<Need> needs;
     for (Fields& need : fields.tables("need")) {
         needs.push_back({need.get<QStringList>("keys"), need.get<std::vector<Raw>>("values"), need.text("reason")});
+        if (!holdsIn(need, layout))
+            needs.pop_back();
         need.refuseUnknown();
     }
     return needs;
@@ -57,18 +63,18 @@ void readInto(Fields& fields, LoopRoles& loop) {
     using enum LoopRoles::Integral;
     loop.name = fields.text("name");
     const std::vector<std::pair<const char*, Source*>> sources{{"p", &loop.p},
-                                                 {"i", &loop.i},
-                                                 {"d", &loop.d},
-                                                 {"d_time", &loop.dTime},
-                                                 {"feedforward", &loop.feedForward},
-                                                 {"rate_feedforward", &loop.rateFeedForward},
-                                                 {"ramp", &loop.ramp},
-                                                 {"inner_window", &loop.innerWindow},
-                                                 {"outer_window", &loop.outerWindow},
-                                                 {"keeps_integral", &loop.keepsIntegral},
-                                                 {"deadband", &loop.deadband},
-                                                 {"low", &loop.low},
-                                                 {"high", &loop.high}};
+                                                               {"i", &loop.i},
+                                                               {"d", &loop.d},
+                                                               {"d_time", &loop.dTime},
+                                                               {"feedforward", &loop.feedForward},
+                                                               {"rate_feedforward", &loop.rateFeedForward},
+                                                               {"ramp", &loop.ramp},
+                                                               {"inner_window", &loop.innerWindow},
+                                                               {"outer_window", &loop.outerWindow},
+                                                               {"keeps_integral", &loop.keepsIntegral},
+                                                               {"deadband", &loop.deadband},
+                                                               {"low", &loop.low},
+                                                               {"high", &loop.high}};
     for (const auto& [name, source] : sources)
         readSource(fields, name, *source);
     if (!loop.p.exists() || loop.d.exists() != loop.dTime.exists())
@@ -80,8 +86,8 @@ void readInto(Fields& fields, LoopRoles& loop) {
             "d_form", {{"gain", LoopRoles::Derivative::Gain}, {"time", LoopRoles::Derivative::Time}});
     if (fields.has("profile"))
         loop.profile = fields.pick<Profile>("profile", {{"ramp", Profile::Ramp}, {"move", Profile::Move}});
+    loop.plantGain = fields.get("plant_gain", std::optional<double>());
     loop.unipolar = fields.get("unipolar", false);
-    loop.needs = readNeeds(fields);
 }
 
 void readInto(Fields& fields, DitherRoles& dither) {
@@ -98,7 +104,6 @@ void readInto(Fields& fields, OverlapRoles& overlap) {
     readSource(fields, "gain", overlap.gain);
     readSource(fields, "threshold", overlap.threshold);
     overlap.fullSetpoint = fields.get("full_setpoint", overlap.fullSetpoint);
-    overlap.needs = readNeeds(fields);
 }
 
 /// The first entry that applies. All are read, so that a mistake shows in any mode.
@@ -108,7 +113,9 @@ std::optional<T> readEntry(Fields& file, const char* name, const Layout& layout)
     for (Fields& fields : file.tables(name)) {
         T entry{.assumed = fields.text("assumed")};
         readInto(fields, entry);
-        const bool applies = !fields.has("when") || fields.condition().holds(layout.selectors);
+        if constexpr (requires { entry.needs; })
+            entry.needs = readNeeds(fields, layout);
+        const bool applies = holdsIn(fields, layout);
         fields.refuseUnknown();
         // A vendor's file may have replaced the parameters.
         const auto exists = [&](const QString& key) { return layout.parameter(key) != nullptr; };

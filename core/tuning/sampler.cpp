@@ -49,11 +49,31 @@ void Sampler::collect(std::optional<double> origin, double lead) {
     }
 }
 
+Result<> Sampler::limitState() const {
+    if (violation_)
+        return deviceError(Msg::tr("The feedback reached %1 %2, which is beyond its limit. Control was released.")
+                               .arg(*violation_)
+                               .arg(response_.actualUnit));
+    return {};
+}
+
 Result<> Sampler::feedbackState() const {
     if (gap_ || !sensing_.process().isLive())
         return deviceError(
             Msg::tr("The feedback from %1 was interrupted, so the run was stopped.").arg(sensing_.identity().title()));
     return {};
+}
+
+std::shared_ptr<Generator> makeGenerator(const Device& device, const Snapshot& before, const Hookup& hookup,
+                                         const Waveform& wave, double lead) {
+    std::optional<Generator::Watched> watched;
+    if (!hookup.feedback.device || hookup.feedback.device.get() == &device) {
+        const Signal& signal = *before.layout->signal(hookup.feedback.key);
+        watched = Generator::Watched{columnOf(*before.layout, signal), signal.quantity, LimitGuard(hookup.limits)};
+    }
+    const Signal& output = *before.layout->signal(hookup.setpoint);
+    return std::make_shared<Generator>(wave, lead, output.quantity, output.quantity.toEngineering(before.value(output)),
+                                       std::move(watched));
 }
 
 } // namespace vb::tuning

@@ -15,8 +15,8 @@ public:
     void collect(std::optional<double> origin, double lead);
 
     const Response& response() const { return response_; }
-    /// The feedback's first value beyond the limits.
-    std::optional<double> violation() const { return violation_; }
+    /// Tells the feedback's first value beyond the limits, if there was one.
+    Result<> limitState() const;
     /// Why the feedback cannot be trusted any more, if it cannot.
     Result<> feedbackState() const;
 
@@ -41,6 +41,10 @@ private:
     bool gap_ = false;
     Response response_;
 };
+
+/// Starts from the set value in `before`, and guards the limits if the feedback is the device's own.
+std::shared_ptr<Generator> makeGenerator(const Device& device, const Snapshot& before, const Hookup& hookup,
+                                         const Waveform& wave, double lead);
 
 inline std::size_t columnOf(const Layout& layout, const Signal& signal) {
     return static_cast<std::size_t>(&signal - layout.signals.data());

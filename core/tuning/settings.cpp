@@ -82,8 +82,8 @@ Result<> Trial::putBack(const Result<>& outcome, const Task& task) {
     if (outcome)
         return {};
     const bool cancelled = outcome.error().kind == ErrorKind::Cancelled;
-    return Failure({cancelled ? ErrorKind::Cancelled : ErrorKind::Device,
-                    before + Msg::tr("The original values were put back.")});
+    return Failure(
+        {cancelled ? ErrorKind::Cancelled : ErrorKind::Device, before + Msg::tr("The original values were put back.")});
 }
 
 Result<> writeSettings(Device& device, const Values& values, const Task& task, const WriteListener& listener) {

@@ -34,9 +34,11 @@ Result<> runDitherTrials(Device& device, const DitherSweep& sweep, const DitherP
     const auto held = [&](const QString& key) {
         return key.isEmpty() ? std::nullopt : std::optional(trial.present().number(key));
     };
+    HysteresisTest test = sweep.test;
+    test.hookup.mayTakeControl = false;
     for (const Values& values : plan.trials) {
         VB_TRY(trial.change(values, task));
-        auto measured = measureHysteresis(device, sweep.test, part);
+        auto measured = measureHysteresis(device, test, part);
         VB_TRY(measured);
         done.push_back({trial.present().values, held(plan.roles.amplitude), held(plan.roles.frequency),
                         std::move(measured->figures)});
@@ -54,7 +56,8 @@ Values compensationFor(const OverlapRoles& roles, Settings settings, std::size_t
     const double threshold = roles.threshold.valueIn(settings, side);
     const double share = std::max(std::abs(overlap) - threshold, 0.0) / (roles.fullSetpoint - threshold);
     const QString& key = roles.compensation.key(side);
-    settings.setNearest(key, std::min(share * roles.gain.valueIn(settings, side), 1.0) * roles.full.valueIn(settings, side));
+    settings.setNearest(key,
+                        std::min(share * roles.gain.valueIn(settings, side), 1.0) * roles.full.valueIn(settings, side));
     return {{key, settings.values.at(key)}};
 }
 
@@ -123,10 +126,10 @@ Result<DitherResult> sweepDither(Device& device, const DitherSweep& sweep, const
     VB_TRY(plan);
     Trial trial(device, plan->original, listener);
     DitherResult result;
-    const Result<> swept = whileRunning(device, task, [&](const Task& running) {
+    const auto work = [&](const Task& running) {
         return runDitherTrials(device, sweep, *plan, trial, result.trials, running);
-    });
-    VB_TRY(trial.putBack(swept, task));
+    };
+    VB_TRY(trial.putBack(whileRunning(device, task, work, sweep.test.hookup.mayTakeControl), task));
     result.best = bestDither(result.trials, sweep.rippleLimit);
     return result;
 }
@@ -156,7 +159,9 @@ Result<OverlapResult> measureOverlap(Device& device, const HysteresisTest& test,
         auto response = play(device, test.hookup, test.waveform(), task);
         VB_TRY(response);
         result.response = std::move(*response);
-        return asMeasured(findMotionOnset(result.response)).map([&](const MotionOnset& onset) { result.onset = onset; });
+        return asMeasured(findMotionOnset(result.response)).map([&](const MotionOnset& onset) {
+            result.onset = onset;
+        });
     };
     VB_TRY(trial.putBack(measure(), task));
     result.overlap = (result.onset.starts + result.onset.ends) / 2;

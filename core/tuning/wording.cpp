@@ -91,9 +91,9 @@ QString Wording::dither(const DitherResult& result) const {
 
 QString Wording::overlap(const OverlapResult& result) const {
     const QString& unit = result.response.setpointUnit;
-    QString text = Msg::tr("Motion starts at %1 and ends at %2, so the overlap is %3.")
-                       .arg(figure(result.onset.starts, unit), figure(result.onset.ends, unit),
-                            figure(result.overlap, unit));
+    QString text =
+        Msg::tr("Motion starts at %1 and ends at %2, so the overlap is %3.")
+            .arg(figure(result.onset.starts, unit), figure(result.onset.ends, unit), figure(result.overlap, unit));
     for (const auto& [key, value] : result.recommended) {
         const Parameter& parameter = *result.before.layout->parameter(key);
         text += ' ' + Msg::tr("%1 should be %2; it was %3.")

@@ -17,9 +17,8 @@ Result<> analyze(Invocation& run) {
     TuningOutput output;
     Result<> found;
     if (kind == "step")
-        found = tuning::analyzeSteps(*response).map([&](const auto& steps) {
-            output.addSteps("steps", {*response, steps});
-        });
+        found = tuning::analyzeSteps(*response).map(
+            [&](const auto& steps) { output.addSteps("steps", {*response, steps}); });
     else if (kind == "sweep")
         found = tuning::analyzeSweep(*response).map([&](const auto& figures) { output.addSweep(figures); });
     else

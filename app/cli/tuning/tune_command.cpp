@@ -33,7 +33,9 @@ public:
         return {};
     }
 
-    Result<> step() { return measureSteps(stepTest()).map([](const tuning::StepRun&) {}); }
+    Result<> step() {
+        return measureSteps(stepTest()).map([](const tuning::StepRun&) {});
+    }
 
     Result<> pid() {
         const auto robustness =

@@ -1,6 +1,7 @@
 #include "app/cli/tuning/tuning_output.h"
 
 #include "app/cli/json.h"
+#include "core/model/units.h"
 
 namespace vb::cli {
 namespace {
@@ -28,6 +29,9 @@ void TuningOutput::addSteps(const char* key, const tuning::StepResult& result, c
                             response.actualUnit.isEmpty();
     table.push_back(QStringList{title.isEmpty() ? Msg::tr("At") : title, Msg::tr("From"), Msg::tr("To")} +
                     Wording::stepTitles());
+    const auto level = [&](double value) {
+        return (QString::number(value, 'g', 5) + ' ' + response.setpointUnit).trimmed();
+    };
     QJsonArray steps;
     for (const tuning::StepFigures& step : result.steps) {
         const tuning::StepSummary summary = tuning::summarize({step});
@@ -43,9 +47,7 @@ void TuningOutput::addSteps(const char* key, const tuning::StepResult& result, c
             cells.back() = words.figure(std::nullopt);
         }
         steps << entry;
-        table.push_back(QStringList{words.figure(step.time, "s"), words.figure(step.from, response.setpointUnit),
-                                    words.figure(step.to, response.setpointUnit)} +
-                        cells);
+        table.push_back(QStringList{formatNumber(step.time, 3) + " s", level(step.from), level(step.to)} + cells);
     }
     json[key] = steps;
     if (std::ranges::any_of(result.steps, &tuning::StepFigures::noisy))
@@ -87,6 +89,7 @@ void TuningOutput::addProposal(const tuning::LoopRoles& loop, const tuning::Prop
                                 {"time_constant", plant.lag},
                                 {"second_time_constant", plant.secondLag},
                                 {"dead_time", plant.deadTime},
+                                {"friction", plant.friction},
                                 {"fit", proposal.model.fit}};
     json["predicted"] = summaryJson(proposal.prediction);
     json["sensitivity"] = proposal.sensitivity;
@@ -162,7 +165,8 @@ void TuningOutput::addRoles(const tuning::Roles& roles) {
         assumed << roles.overlap->assumed;
     }
     assumed.removeAll(QString());
-    json = {{"roles", parameters}, {"assumed", QJsonArray::fromStringList(assumed)}, {"non_volatile", roles.nonVolatile}};
+    json = {
+        {"roles", parameters}, {"assumed", QJsonArray::fromStringList(assumed)}, {"non_volatile", roles.nonVolatile}};
     lines << assumed;
     if (parameters.isEmpty())
         lines << Msg::tr("No parameters are known for tuning in this mode. The measurements still work.");
