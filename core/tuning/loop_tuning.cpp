@@ -25,12 +25,17 @@ double errorArea(const Response& response) {
 }
 
 /// Untried gains may not take the machine much further than the old ones did.
-Limits guarding(const StepRun& before) {
+Limits guarding(const StepRun& before, const Layout& layout) {
     const StepTest& test = before.test;
-    const auto [lowest, highest] = std::ranges::minmax(before.result.response.actual);
+    std::vector<double> seen = before.result.response.actual;
+    seen.insert(seen.end(), {test.from, test.to});
+    // A pressure or a speed may still be falling from the last stop.
+    const Signal* setpoint = layout.signal(test.hookup.setpoint);
+    if (before.loop && (before.loop->unipolar || (setpoint != nullptr && setpoint->follows.isEmpty())))
+        seen.push_back(before.loop->low.valueIn(before.settings));
+    const auto [lowest, highest] = std::ranges::minmax(seen);
     const double room = std::abs(test.to - test.from) / 2;
-    return {std::max(test.hookup.limits.low, std::min({lowest, test.from, test.to}) - room),
-            std::min(test.hookup.limits.high, std::max({highest, test.from, test.to}) + room)};
+    return {std::max(test.hookup.limits.low, lowest - room), std::min(test.hookup.limits.high, highest + room)};
 }
 
 } // namespace
@@ -102,15 +107,17 @@ QString whyWorse(const StepResult& before, const StepResult& after) {
                    : QString();
     if (!now.settlingTime)
         return Msg::tr("It no longer settles.");
-    // Reaching the set value is worth more time than stopping short of it.
-    const bool slower = *now.settlingTime > 1.05 * *old.settlingTime + before.response.interval();
+    // Less overshoot is worth some time, and reaching the set value is worth any.
+    const double credit = withOvershoot(1, old.overshoot.value_or(0)) / withOvershoot(1, now.overshoot.value_or(0));
+    const bool slower =
+        *now.settlingTime > std::clamp(credit, 1.05, 1.3) * *old.settlingTime + before.response.interval();
     return slower && errorGrowth > -band ? Msg::tr("It settles later.") : QString();
 }
 
 Result<Verdict> tryProposal(Device& device, const StepRun& before, const Proposal& proposal, const Task& task,
                             const WriteListener& listener) {
     StepTest test = before.test;
-    test.hookup.limits = guarding(before);
+    test.hookup.limits = guarding(before, *device.layout());
     VB_TRY(checkRun(device, test.hookup, test.waveform()));
     const auto present = prepareProposal(device, test, task);
     VB_TRY(present);

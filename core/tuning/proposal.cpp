@@ -39,6 +39,7 @@ public:
         for (const StepFigures& step : analyzeSteps(response).value_or(std::vector<StepFigures>()))
             if (steps_.size() < 2)
                 steps_.push_back(step);
+        allowedOvershoot_ = std::max(outcomeOf(model_.plant, model_.controller).overshoot + 0.01, 0.04);
     }
 
     /// Nothing if no gains are robust enough.
@@ -127,33 +128,49 @@ private:
         return quiet && margins_.sensitivity(controller) <= limit_;
     }
 
-    /// The settling time, plus the area of the error to tell apart gains that settle alike. Overshoot adds to both.
-    double costOf(const Controller& controller) const {
-        if (!isAllowed(controller))
-            return unlimited;
-        const std::vector<double> simulated = simulate(model_.plant, controller, excitation_);
+    /// Times are in steps of the simulation, and errors are shares of the step.
+    struct Outcome {
+        double settling = 0;
+        double area = 0;
+        double overshoot = 0;
+    };
+
+    Outcome outcomeOf(const Plant& plant, const Controller& controller) const {
+        const std::vector<double> simulated = simulate(plant, controller, excitation_);
         const double* actual = simulated.data();
         const auto indexOf = [&](double time) {
             return static_cast<std::size_t>((time - excitation_.start) / excitation_.step);
         };
-        double cost = 0;
+        Outcome outcome;
         for (const StepFigures& step : steps_) {
             const double height = step.to - step.from;
             const double band = std::max(aimedBand, 1.1 * controller.deadband / std::abs(height));
             const std::size_t first = indexOf(step.time);
             std::size_t settled = first;
-            double peak = 0;
             for (std::size_t k = first, last = indexOf(step.end); k <= last; ++k) {
                 const double beyond = (actual[k] - step.to) / height;
-                cost += beyond > 0 ? 10 * beyond : -beyond;
-                if (beyond > peak)
-                    peak = beyond;
+                outcome.area += beyond > 0 ? 3 * beyond : -beyond;
+                if (beyond > outcome.overshoot)
+                    outcome.overshoot = beyond;
                 if (beyond > band || beyond < -band)
                     settled = k;
             }
-            cost += static_cast<double>(settled - first) * (1 + 5 * peak);
+            outcome.settling += static_cast<double>(settled - first);
         }
-        return cost;
+        return outcome;
+    }
+
+    /// The settling time, plus the area of the error to tell apart gains that settle alike. Where friction makes the
+    /// machine stop is luck, so friction counts only in the area.
+    double costOf(const Controller& controller) const {
+        if (!isAllowed(controller))
+            return unlimited;
+        Plant smooth = model_.plant;
+        smooth.friction = 0;
+        const Outcome ideal = outcomeOf(smooth, controller);
+        const Outcome real = model_.plant.friction > 0 ? outcomeOf(model_.plant, controller) : ideal;
+        const double cost = withOvershoot(ideal.settling, 100 * real.overshoot) + 2 * real.area;
+        return real.overshoot > allowedOvershoot_ ? 10 * cost : cost;
     }
 
     const LoopRoles& loop_;
@@ -164,6 +181,7 @@ private:
     double duration_;
     Excitation excitation_;
     double highestP_;
+    double allowedOvershoot_ = 0;
     std::vector<StepFigures> steps_;
     std::set<Values> tried_;
     std::optional<Settings> best_;
@@ -179,6 +197,9 @@ void addRemarks(Proposal& proposal, const GainSearch& search) {
     if (proposal.model.reading > 0)
         proposal.remarks << Msg::tr("The measurement shows that P multiplies the integral part, and the proposal "
                                     "follows that.");
+    const Controller& controller = proposal.model.controller;
+    if (proposal.prediction.overshoot.value_or(0) > 5 && controller.feedForward + controller.rateFeedForward > 0)
+        proposal.remarks << Msg::tr("Less feedforward may remove the overshoot that is left.");
     const auto [lowest, highest] = std::ranges::minmax(proposal.predicted.setpoint);
     if (!proposal.prediction.settlingTime ||
         std::abs(proposal.prediction.steadyError) > settlingBand * (highest - lowest))
@@ -191,6 +212,10 @@ void addRemarks(Proposal& proposal, const GainSearch& search) {
 double sensitivityLimit(Robustness robustness) {
     constexpr std::array limits{1.4, 1.7, 2.0};
     return limits.at(static_cast<std::size_t>(robustness));
+}
+
+double withOvershoot(double settlingTime, double percent) {
+    return settlingTime * (1 + percent / 20);
 }
 
 Result<> checkLoop(const LoopRoles& loop, const Settings& settings) {

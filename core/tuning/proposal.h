@@ -9,6 +9,9 @@ enum class Robustness : std::uint8_t { Robust, Balanced, Fast };
 /// The highest peak of the sensitivity that is allowed: 1.4, 1.7 or 2.
 double sensitivityLimit(Robustness robustness);
 
+/// Weighs a settling time by its overshoot: 20 % doubles it.
+double withOvershoot(double settlingTime, double percent);
+
 struct Proposal {
     Identified model;
     LoopRoles::Integral integral = LoopRoles::Integral::Rate;

@@ -258,14 +258,14 @@ Result<> tune(Invocation& run) {
         return usageError(Msg::tr("Name the test: %1. \"valvectl tune --help\" has examples.")
                               .arg("roles, generate, step, pid, sweep, hysteresis, dither, deadband"));
     VB_TRY(checkTuneUsage(run.options, test->first));
-    const auto device = run.device();
-    VB_TRY(device);
-    const auto hookup = hookupOf(run, **device);
+    const auto devices = connectForTuning(run);
+    VB_TRY(devices);
+    const auto hookup = hookupOf(run.options, *devices);
     VB_TRY(hookup);
-    const auto roles = tuning::rolesOf(**device);
+    const auto roles = tuning::rolesOf(*devices->driven);
     VB_TRY(roles);
 
-    Tuner tuner(run, **device, *hookup, *roles);
+    Tuner tuner(run, *devices->driven, *hookup, *roles);
     const Result<> result = (tuner.*test->second)();
     if (!result && result.error().kind == ErrorKind::Cancelled)
         return deviceError(Msg::tr("Interrupted, and the device is stopped. %1").arg(result.error().message));

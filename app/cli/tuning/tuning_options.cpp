@@ -10,31 +10,51 @@
 namespace vb::cli {
 namespace {
 
-/// Null if it is the driven device itself.
-Result<DevicePtr> connectFeedback(Invocation& run, const Device& driven) {
-    const Options& options = run.options;
+struct SensorAddress {
+    const Family* family;
+    ConnectRequest request;
+    QString link;
+};
+
+Result<SensorAddress> sensorAddress(const Options& options) {
     const QStringList parts = options.text("--sensor").split(':');
     const auto family = findFamily(parts.front());
-    VB_TRY(family);
+    if (!family)
+        return about("--sensor", family.error());
     bool addressed = false;
     bool numbered = true;
     const int address = parts.value(1).toInt(&addressed);
     const int module = parts.size() > 2 ? parts[2].toInt(&numbered) : 1;
     if (!addressed || !numbered || module < 1 || parts.size() > ((*family)->hasModules ? 3 : 2))
         return usageError(Msg::tr("--sensor is FAMILY:ADDRESS, or FAMILY:ADDRESS:MODULE, such as dsv:7."));
-    const ConnectRequest request{.address = address,
-                                 .module = (*family)->hasModules ? module : 0,
-                                 .descriptionFile = options.text("--sensor-description")};
-    const QString name = options.has("--sensor-link") ? options.text("--sensor-link") : options.link;
-    const DeviceIdentity& own = driven.identity();
-    if (name == options.link && (*family)->key == own.family && address == own.address && request.module == own.module)
-        return DevicePtr();
-    const auto link = run.wiring.open(name);
-    VB_TRY(link);
-    const auto devices = (*family)->connect(*link, request, run.task);
-    if (!devices)
-        return about("--sensor", devices.error());
-    return devices->front();
+    return SensorAddress{*family,
+                         {.address = address,
+                          .module = (*family)->hasModules ? module : 0,
+                          .descriptionFile = options.text("--sensor-description")},
+                         options.has("--sensor-link") ? options.text("--sensor-link") : options.link};
+}
+
+/// A node is connected only once, so two of its modules come together.
+Result<TuningDevices> connectModules(Invocation& run, const Family& family, const ConnectRequest& driven, int sensing) {
+    DevicePtr sensor;
+    Family both = family;
+    both.connect = [&](const LinkPtr& link, ConnectRequest request,
+                       const Task& task) -> Result<std::vector<DevicePtr>> {
+        request.module = 0;
+        const auto modules = family.connect(link, request, task);
+        VB_TRY(modules);
+        std::vector<DevicePtr> chosen;
+        for (const int number : {driven.module, sensing}) {
+            const auto found =
+                std::ranges::find(*modules, number, [](const DevicePtr& each) { return each->identity().module; });
+            if (found == modules->end())
+                return deviceError(Msg::tr("The node has no module %1.").arg(number));
+            chosen.push_back(*found);
+        }
+        sensor = chosen.back();
+        return chosen;
+    };
+    return run.device(both, driven).map([&](const DevicePtr& device) { return TuningDevices{device, sensor}; });
 }
 
 } // namespace
@@ -91,19 +111,37 @@ int TuningOptions::word(const QString& name, const QStringList& words, int fallb
     return place < 0 ? fallback : static_cast<int>(place);
 }
 
-Result<tuning::Hookup> hookupOf(Invocation& run, const Device& device) {
-    const Options& options = run.options;
-    tuning::Hookup hookup{.feedback = {.rate = options.has("--rate")}};
+Result<TuningDevices> connectForTuning(Invocation& run) {
+    const auto alone = [&] { return run.device().map([](const DevicePtr& device) { return TuningDevices{device}; }); };
+    if (!run.options.has("--sensor"))
+        return alone();
+    const auto sensor = sensorAddress(run.options);
+    VB_TRY(sensor);
+    const auto driven = run.request();
+    VB_TRY(driven);
+    if (sensor->link == run.options.link && sensor->family == *run.family() &&
+        sensor->request.address == driven->address)
+        return sensor->request.module == driven->module
+                   ? alone()
+                   : connectModules(run, *sensor->family, *driven, sensor->request.module);
+    auto devices = alone();
+    VB_TRY(devices);
+    const auto sensing = run.wiring.open(sensor->link).and_then([&](const LinkPtr& link) {
+        return sensor->family->connect(link, sensor->request, run.task);
+    });
+    if (!sensing)
+        return about("--sensor", sensing.error());
+    devices->sensor = sensing->front();
+    return devices;
+}
+
+Result<tuning::Hookup> hookupOf(const Options& options, const TuningDevices& devices) {
+    tuning::Hookup hookup{.feedback = {.device = devices.sensor, .rate = options.has("--rate")}};
     if (options.has("--signal"))
         hookup.setpoint = options.text("--signal").toLower();
     if (options.has("--feedback"))
         hookup.feedback.key = options.text("--feedback").toLower();
-    if (options.has("--sensor")) {
-        const auto sensor = connectFeedback(run, device);
-        VB_TRY(sensor);
-        hookup.feedback.device = *sensor;
-    }
-    const auto layout = (hookup.feedback.device ? *hookup.feedback.device : device).layout();
+    const auto layout = (devices.sensor ? devices.sensor : devices.driven)->layout();
     if (const Signal* signal = layout->signal(hookup.feedback.key)) {
         TuningOptions given(options);
         hookup.limits = {given.number("--min", signal->quantity.unit, -tuning::unlimited),

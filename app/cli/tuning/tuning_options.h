@@ -28,7 +28,13 @@ private:
     Result<> outcome_;
 };
 
-/// Connects the feedback's device, if it is another, and reads the limits.
-Result<tuning::Hookup> hookupOf(Invocation& run, const Device& device);
+struct TuningDevices {
+    DevicePtr driven;
+    /// Null unless the feedback comes from another device.
+    DevicePtr sensor;
+};
+
+Result<TuningDevices> connectForTuning(Invocation& run);
+Result<tuning::Hookup> hookupOf(const Options& options, const TuningDevices& devices);
 
 } // namespace vb::cli

@@ -30,7 +30,7 @@ void TuningOutput::addSteps(const char* key, const tuning::StepResult& result, c
     table.push_back(QStringList{title.isEmpty() ? Msg::tr("At") : title, Msg::tr("From"), Msg::tr("To")} +
                     Wording::stepTitles());
     const auto level = [&](double value) {
-        return (QString::number(value, 'g', 5) + ' ' + response.setpointUnit).trimmed();
+        return (QString::number(value, 'g', std::abs(value) < 1000 ? 4 : 8) + ' ' + response.setpointUnit).trimmed();
     };
     QJsonArray steps;
     for (const tuning::StepFigures& step : result.steps) {

@@ -96,6 +96,14 @@ TEST_F(TuneCommand, MeasuresWithAnotherDevicesSensor) {
     EXPECT_THAT(outcome.err, HasSubstr("mm, which is beyond its limit"));
 }
 
+TEST_F(TuneCommand, MeasuresWithAnotherModuleOfTheSameNode) {
+    const Outcome outcome = valvectl("tune generate --from 0 --to 1 --period 0.3 --device dma22 --module 3 --sensor "
+                                     "dma22:10:2 --allow-motion --json --link sim:" +
+                                     folder.path());
+    ASSERT_EQ(outcome.code, 0) << outcome.err;
+    EXPECT_GT(outcome.json()["samples"].toInt(), 0);
+}
+
 TEST_F(TuneCommand, CtrlCStopsASweepAndPutsTheDitherBack) {
     const double original = get("dither_amplitude", 6);
     Valvectl sweep("tune dither --from 10 --to 70 --period 2 --amplitudes \"30 60 90 120\" --allow-motion" + on(6));
