@@ -4,14 +4,23 @@
 #include "ui/common/display.h"
 #include "ui/common/widgets.h"
 
-#include <QHeaderView>
 #include <QScatterSeries>
+#include <QStyledItemDelegate>
 
 namespace vb::ui {
 namespace {
 
 /// Qt Charts makes an item of each mark, and grows slow with thousands.
 constexpr std::size_t mostMarks = 300;
+
+class RoomyRows final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return {QStyledItemDelegate::sizeHint(option, index).width() + 8, option.fontMetrics.height() + 7};
+    }
+};
 
 } // namespace
 
@@ -22,6 +31,7 @@ DocumentTable::DocumentTable(const char* name, const QString& accessibleName) {
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setHeaderHidden(true);
+    setItemDelegate(new RoomyRows(this));
 }
 
 void DocumentTable::present(const Document::Table& table, const QList<int>& numbers) {
@@ -49,7 +59,7 @@ void DocumentTable::present(const Document::Table& table, const QList<int>& numb
     for (int column = 0; column < columnCount(); ++column) {
         resizeColumnToContents(column);
         if (column + 1 < columnCount())
-            setColumnWidth(column, std::min(columnWidth(column) + 8, widest));
+            setColumnWidth(column, std::min(columnWidth(column), widest));
     }
 }
 
