@@ -3,6 +3,9 @@
 
 #include <QCoreApplication>
 
+#include <sys/prctl.h>
+
+#include <csignal>
 #include <iostream>
 #include <thread>
 
@@ -12,6 +15,8 @@
 /// the store has accepted it. At the end of its input it stays until its queue is empty.
 int main(int argc, char** argv) {
     using namespace std::chrono_literals;
+    // It would otherwise wait for ever for the server of a test that was killed.
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
     const QCoreApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
     const auto store = vb::records::openDatabase(arguments.value(1), {.dataFolder = arguments.value(2)});
