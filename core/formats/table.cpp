@@ -23,7 +23,7 @@ public:
     /// Nothing if a quotation is not closed, or there are too many cells.
     std::optional<TableRow> next() {
         TableRow row{.line = line_};
-                while (row.cells.size() < tableColumnLimit) {
+        while (row.cells.size() < tableColumnLimit) {
             while (!atEnd() && text_[at_] == ' ')
                 ++at_;
             const bool isQuoted = !atEnd() && text_[at_] == '"';
@@ -225,7 +225,13 @@ DecimalStyle::DecimalStyle(const Table& table, const std::vector<qsizetype>& col
 }
 
 Result<QString> DecimalStyle::plain(const QString& cell) const {
+    // "1 200,5", as French and Swiss settings group digits.
+    static const QRegularExpression spaced(R"(\A[-+\x{2212}]?\d{1,3}(?:[ '\x{A0}\x{202F}\x{2019}]\d{3})+(?!\d))");
+    static const QRegularExpression space(R"([ '\x{A0}\x{202F}\x{2019}])");
     const Digits digits(cell);
+    if (const auto grouped = digits.length < cell.size() ? spaced.match(cell) : QRegularExpressionMatch();
+        grouped.hasMatch())
+        return grouped.captured().remove(space) + cell.sliced(grouped.capturedLength()).replace(',', '.');
     QChar mark = digits.decimalMark();
     if (digits.isAmbiguous()) {
         // A point is what we write ourselves, so it needs no witness.

@@ -32,11 +32,13 @@ Result<std::shared_ptr<const Description>> descriptionFor(const ParameterSet& he
         !QFileInfo::exists(head.descriptionFile))
         if (auto iodd = IoddLibrary().find(head.identityOf("vendor_id").toInt(), deviceId.toInt(), {}))
             return std::make_shared<const Description>(std::move(iodd->description));
-    auto description = family.describe({.descriptionFile = head.descriptionFile, .slots = head.slots});
-    if (description && !family.filePatterns.isEmpty() && !family.fileIsOptional && head.descriptionFile.isEmpty() &&
-        !head.model.isEmpty() && head.model != (*description)->name)
-        return usageError(Msg::tr("The set is for %1. Name that device's description file.").arg(head.model));
-    return description;
+    // The bench's own devices have their files compiled in.
+    for (const QFileInfo& own : QDir(":/devices/" + family.key).entryInfoList({"simulated-*"}))
+        if (head.descriptionFile.isEmpty())
+            if (auto description = family.describe({.descriptionFile = own.filePath()});
+                description && (*description)->name == head.model)
+                return description;
+    return family.describe({.descriptionFile = head.descriptionFile, .slots = head.slots});
 }
 
 } // namespace

@@ -45,6 +45,11 @@ public:
         settleLayout();
         takeValues();
         checkValues();
+        // The device may hold an unlisted mode, which is then no error of the file. Nothing may be dropped silently.
+        if (problems_.empty() && std::exchange(hasBadMode_, false)) {
+            set_.leftOut.clear();
+            takeValues();
+        }
         return problems_.empty() ? Result<ParameterSet>(std::move(set_)) : failure();
     }
 
@@ -60,6 +65,7 @@ private:
         for (int pass = 0; pass < deepestDependency; ++pass) {
             const NameIndex index(*set_.layout);
             Values chosen;
+            hasBadMode_ = false;
             for (const SetFile::Entry& entry : file_.entries) {
                 const Parameter* parameter = index.find(entry.name);
                 if (parameter == nullptr || !isSetting(*parameter) || !description_.selectors.contains(parameter->key))
@@ -67,6 +73,8 @@ private:
                 const auto value = valueOf(entry, parameter->quantity);
                 if (value && (!parameter->quantity.isEnumeration() || parameter->quantity.check(*value) || entry.held))
                     chosen.try_emplace(parameter->key, *value);
+                else
+                    hasBadMode_ = true;
             }
             if (std::exchange(before, chosen) == chosen)
                 return;
@@ -77,8 +85,14 @@ private:
     void takeValues() {
         const NameIndex index(*set_.layout);
         QHash<QString, int> lines;
+        // A bad mode has its own message, and should not put the parameters that it was to unlock in the wrong too.
+        std::set<QString> ofAnyMode;
+        for (const Parameter& each : hasBadMode_ ? description_.everyParameter() : std::vector<Parameter>())
+            ofAnyMode.insert(each.key);
         for (const SetFile::Entry& entry : file_.entries) {
             const Parameter* parameter = index.find(entry.name);
+            if (parameter == nullptr && ofAnyMode.contains(entry.name.toLower()))
+                continue;
             if (parameter == nullptr) {
                 problems_.emplace_back(entry.line,
                                        problems_.size() < toldProblemLimit ? unknown(entry.name) : QString());
@@ -149,6 +163,7 @@ private:
     const Description& description_;
     const ParameterSet* present_;
     ParameterSet set_;
+    bool hasBadMode_ = false;
     std::vector<std::pair<int, QString>> problems_;
     std::vector<std::pair<const SetFile::Entry*, const Parameter*>> taken_;
 };

@@ -1,0 +1,210 @@
+#pragma once
+
+#include "core/model/curve.h"
+#include "core/sets/compare.h"
+#include "core/sets/history.h"
+#include "core/sets/restore.h"
+#include "tests/support/can_rig.h"
+#include "tests/support/iolink_rig.h"
+
+#include <QDir>
+
+#include <random>
+
+namespace vb::test {
+
+/// One simulated device of any family, with a history of its own.
+class SetRig {
+public:
+    /// A DSV is one with a controller, which has the most modes.
+    explicit SetRig(const QString& familyKey, const QString& dsvVariant = "pressure") : family(familyKey) {
+        const Family& chosen = *must(findFamily(family));
+        address = chosen.onCan ? 63 : chosen.bench.front().address;
+        if (chosen.onCan) {
+            adopt(can_.emplace(chosen.variants.front(), family));
+            unplug = [this](bool on) { can_->line->unplugged = on; };
+        } else if (family == "4wrae" || family == "iodd") {
+            adopt(ioLink_.emplace());
+            unplug = [this](bool on) {
+                ioLink_->channel->intercept = [this, on](const QString&, const auto& deliver) {
+                    return on ? ioLink_->channel->silence() : deliver();
+                };
+            };
+        } else {
+            adopt(profibus_.emplace(family, address, family == "dsv" ? dsvVariant : chosen.variants.front()));
+            unplug = [this](bool on) { profibus_->line->unplugged = on; };
+        }
+        connect();
+    }
+
+    /// As a new run of the program would.
+    void connect() {
+        device.reset();
+        device = must(user->tryConnect(
+                          family, {.address = address,
+                                   .module = family == "dma22" ? 1 : 0,
+                                   .descriptionFile = family == "iodd" ? ":/devices/iodd/simulated-sensor.xml" : ""}))
+                     .front();
+        device->keepHistory(std::make_shared<History>(folder.path()));
+    }
+    ParameterSet read() const {
+        must(refreshLayout(*device, {}));
+        return must(readSettings(*device, {}));
+    }
+    RestorePlan plan(const ParameterSet& set) const {
+        return must(planRestore(*device, must(parseSetFile(setAsToml(set), "set.toml")), {}));
+    }
+    RestoreReport restore(const ParameterSet& set, bool store = false) const {
+        return vb::restore(*device, plan(set), store, {});
+    }
+
+    QString family;
+    int address = 0;
+    QTemporaryDir folder;
+    Operator* user = nullptr;
+    Bench* bench = nullptr;
+    std::function<void(bool)> unplug;
+
+private:
+    template <typename Kind>
+    void adopt(Kind& rig) {
+        user = &rig;
+        bench = rig.bench.get();
+    }
+
+    std::optional<Rig> profibus_;
+    std::optional<IoLinkRig> ioLink_;
+    std::optional<CanRig> can_;
+
+public:
+    /// Last, so that it goes before its link.
+    DevicePtr device;
+};
+
+/// Stands between a procedure and a device, counts its requests, and lets a test step in before each.
+class Relay final : public Device {
+public:
+    explicit Relay(Device& inner)
+        : Device(offline(inner.identity()), {&inner.description(), [](const Description*) {}}, inner.clock()),
+          inner_(inner) {
+        for (const auto& [key, value] : inner.assumptions())
+            assume(key, value);
+        process().setLayout(inner.layout());
+        keepHistory(inner.history());
+    }
+
+    std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override {
+        reads += parameters.size();
+        if (const Result<> allowed = step(); !allowed)
+            return {parameters.size(), Failure(allowed.error())};
+        return inner_.read(parameters, task);
+    }
+    Result<> write(const Parameter& parameter, Raw value, const Task& task) override {
+        written << parameter.key;
+        return step().and_then([&] { return inner_.write(parameter, value, task); });
+    }
+    Result<> perform(const ActionStep& action, const Task& task) override { return inner_.perform(action, task); }
+    Result<std::vector<Fault>> faults(const Task& task) override { return inner_.faults(task); }
+    Result<> linkState() const override { return inner_.linkState(); }
+    std::vector<Fact> busFacts() const override { return inner_.busFacts(); }
+
+    std::size_t reads = 0;
+    QStringList written;
+    int steps = 0;
+    /// Gets the number of the request, from 0. A failure takes the place of the device's answer.
+    std::function<Result<>(int)> before;
+
+private:
+    /// It has no process data of its own to wait for.
+    static DeviceIdentity offline(DeviceIdentity identity) {
+        identity.offline = true;
+        return identity;
+    }
+    Result<> step() {
+        const int number = steps++;
+        return before ? before(number) : Result<>();
+    }
+    void layoutChanged() override {
+        for (const auto& [key, value] : assumptions())
+            inner_.assume(key, value);
+        inner_.setLayout(layout());
+    }
+
+    Device& inner_;
+};
+
+inline Raw randomValue(const Quantity& quantity, std::mt19937& random) {
+    const auto between = [&](Raw low, Raw high) { return std::uniform_int_distribution<Raw>(low, high)(random); };
+    const auto anyOf = [&](const auto& all) { return all[static_cast<std::size_t>(between(0, std::ssize(all) - 1))]; };
+    const Raw sign = quantity.scale < 0 ? -1 : 1;
+    switch (quantity.encoding) {
+    case Quantity::Encoding::Text: return internText(QString("=\"ä,%1").arg(between(0, 99)).left(quantity.length / 2));
+    case Quantity::Encoding::Octets:
+        return internText(QByteArray(quantity.length, static_cast<char>(between(0, 127))).toHex(' ').toUpper());
+    case Quantity::Encoding::Curve:
+        return internText(formatCurve({{sign * between(5, 30) * 100, 0},
+                                       {sign * 5000, sign * between(1, 99) * 100},
+                                       {sign * 10000, sign * 10000}}));
+    case Quantity::Encoding::Float:
+        return floatBits(std::uniform_real_distribution(quantity.unscaled(quantity.lowest()),
+                                                        quantity.unscaled(quantity.highest()))(random));
+    case Quantity::Encoding::Integer: break;
+    }
+    if (quantity.isEnumeration())
+        return anyOf(quantity.choices).value;
+    return quantity.allowed.empty() ? between(quantity.lowest(), quantity.highest()) : anyOf(quantity.allowed);
+}
+
+/// Changes about `share` of the values of a legal set, modes included, and keeps it legal.
+inline ParameterSet randomSet(const Description& description, ParameterSet set, double share, std::mt19937& random) {
+    const auto isLegal = [](const ParameterSet& each) {
+        return std::ranges::all_of(each.layout->parameters, [&](const Parameter& parameter) {
+            return !each.values.contains(parameter.key) ||
+                   checkValue(parameter, each.values.at(parameter.key), each.values).has_value();
+        });
+    };
+    std::bernoulli_distribution changes(share);
+    for (const QString& key : description.selectors) {
+        const Parameter* selector = set.layout->parameter(key);
+        if (selector == nullptr || selector->role != Role::Setting || !set.values.contains(key) || !changes(random))
+            continue;
+        ParameterSet other = set;
+        other.values[key] = randomValue(selector->quantity, random);
+        other.layout = resolveWith(description, set.layout->selectors, other.values);
+        const Values old = std::exchange(other.values, {});
+        for (const Parameter& each : other.layout->parameters) {
+            if (old.contains(each.key) && checkValue(each, old.at(each.key), {}))
+                other.values[each.key] = old.at(each.key);
+            else if (isSetting(each) && each.defaultValue &&
+                     (old.contains(each.key) || set.layout->parameter(each.key) == nullptr))
+                other.values[each.key] = *each.defaultValue;
+        }
+        other.layout = resolveWith(description, set.layout->selectors, other.values);
+        // Only a DSV without a controller has mode 1.
+        if (isLegal(other) && (key != "control_mode" || other.values.at(key) != 1))
+            set = other;
+    }
+    for (const Parameter& each : set.layout->parameters) {
+        if (!set.values.contains(each.key) || description.selectors.contains(each.key) || !changes(random))
+            continue;
+        const Raw value = randomValue(each.quantity, random);
+        const Raw old = std::exchange(set.values[each.key], value);
+        const auto isBroken = [&](const Parameter& other) {
+            return (other.atLeast == each.key || other.atMost == each.key) && set.values.contains(other.key) &&
+                   !checkBounds(other, set.values.at(other.key), set.values);
+        };
+        if (!checkValue(each, value, set.values) || std::ranges::any_of(set.layout->parameters, isBroken))
+            set.values[each.key] = old;
+    }
+    return set;
+}
+
+inline QStringList differences(const ParameterSet& left, const ParameterSet& right) {
+    QStringList keys;
+    for (const ComparedValue& row : compareSets(left, right))
+        if (row.differs)
+            keys << row.parameter().key;
+    return keys;
+}
+
+} // namespace vb::test
