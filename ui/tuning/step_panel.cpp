@@ -1,0 +1,247 @@
+#include "core/analysis/response_file.h"
+#include "ui/common/display.h"
+#include "ui/common/widgets.h"
+#include "ui/curves/steady_combo_box.h"
+#include "ui/tuning/fields.h"
+#include "ui/tuning/panels.h"
+#include "ui/tuning/tuning_chart.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace vb::ui {
+namespace {
+
+/// Step tests, one over the other, and the gains that are proposed from them.
+class StepPanel final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(StepPanel)
+
+public:
+    explicit StepPanel(TestBench& bench) : bench_(bench) {
+        robustness_->setAccessibleName(tr("Robustness"));
+        robustness_->addItems({tr("Robust"), tr("Balanced"), tr("Fast")});
+        robustness_->setCurrentIndex(1);
+        robustness_->setToolTip(
+            tr("Robust gains bear more change of load and oil temperature. Fast ones settle sooner."));
+        auto* layout = new QVBoxLayout(this);
+        layout->addLayout(rowOf({hold_, measure_, nullptr, robustness_, propose_, apply_}));
+        layout->addWidget(chart_, 5);
+        layout->addWidget(table_, 2);
+        layout->addLayout(rowOf({goBack_, nullptr, save_, clear_}));
+        layout->addWidget(findings_);
+        connect(measure_, &QPushButton::clicked, this, &StepPanel::measure);
+        connect(propose_, &QPushButton::clicked, this, &StepPanel::propose);
+        connect(apply_, &QPushButton::clicked, this, &StepPanel::apply);
+        connect(goBack_, &QPushButton::clicked, this, &StepPanel::goBack);
+        connect(save_, &QPushButton::clicked, this, &StepPanel::save);
+        connect(clear_, &QPushButton::clicked, this, &StepPanel::clear);
+        connect(table_, &QTableWidget::currentCellChanged, this, &StepPanel::dropProposal);
+        connect(robustness_, &QComboBox::currentIndexChanged, this, [this] {
+            if (proposal_)
+                propose();
+        });
+        connect(&bench, &TestBench::changed, this, &StepPanel::enableControls);
+        connect(&bench, &TestBench::modeChanged, this, &StepPanel::clear);
+        clear();
+    }
+
+private:
+    using RunPtr = std::shared_ptr<const tuning::StepRun>;
+    static constexpr std::size_t overlaid = 4;
+
+    /// Each run has a row for the way up and one for the way down.
+    std::size_t chosenIndex() const { return static_cast<std::size_t>(std::max(table_->currentRow(), 0) / 2); }
+    RunPtr chosen() const { return chosenIndex() < runs_.size() ? runs_[chosenIndex()] : nullptr; }
+
+    void enableControls() {
+        const bool hasLoop = bench_.roles().loop.has_value();
+        const bool hasGains = bench_.isIdle() && chosen() && chosen()->loop;
+        for (QWidget* widget : std::initializer_list<QWidget*>{robustness_, propose_, apply_, goBack_})
+            widget->setVisible(hasLoop);
+        table_->setColumnHidden(1, !hasLoop);
+        measure_->setEnabled(bench_.canMove());
+        robustness_->setEnabled(bench_.isIdle());
+        propose_->setEnabled(hasGains);
+        goBack_->setEnabled(hasGains);
+        apply_->setEnabled(bench_.canMove() && proposal_ && !proposal_->changes().empty());
+        save_->setEnabled(chosen() != nullptr);
+        clear_->setEnabled(bench_.isIdle() && !runs_.empty());
+    }
+
+    void clear() {
+        runs_.clear();
+        table_->setRowCount(0);
+        findings_->setPlainText(tr("The step test goes to From, steps to To and back, and measures both steps. Choose "
+                                   "a small step, and hold it until the machine is at rest."));
+        dropProposal();
+    }
+
+    void dropProposal() {
+        proposal_.reset();
+        draw();
+        enableControls();
+    }
+
+    void draw() {
+        std::vector<TuningChart::Trace> traces;
+        const RunPtr run = chosen();
+        if (run)
+            traces.push_back(
+                {tr("Set value"), run->result.response.time, run->result.response.setpoint, {}, Qt::DotLine});
+        for (std::size_t i = 0; i < runs_.size(); ++i) {
+            const tuning::Response& response = runs_[i]->result.response;
+            const bool comparable = run && response.actualUnit == run->result.response.actualUnit;
+            if (runs_[i] == run || (comparable && !proposal_ && i + overlaid >= runs_.size()))
+                traces.push_back({tr("Run %1").arg(i + 1), response.time, response.actual, i});
+        }
+        if (proposal_) {
+            traces.push_back({tr("Model"), proposal_->fitted.time, proposal_->fitted.actual, {}, Qt::DashLine});
+            traces.push_back({tr("Predicted"), proposal_->predicted.time, proposal_->predicted.actual,
+                              chosenIndex() + 1, Qt::DashDotLine});
+        }
+        if (run && run->result.response.setpointUnit != run->result.response.actualUnit) {
+            chart_->draw({traces.begin() + 1, traces.end()}, {tr("Time"), "s"},
+                         {tr("Feedback"), run->result.response.actualUnit});
+            return;
+        }
+        chart_->draw(traces, {tr("Time"), "s"}, {tr("Feedback"), run ? run->result.response.actualUnit : QString()});
+    }
+
+    void add(tuning::StepRun run) {
+        const tuning::Response& response = run.result.response;
+        const QString gains = run.loop ? shownNumbers(tuning::gainsText(*run.loop, run.settings)) : QString();
+        const int row = table_->rowCount();
+        for (const bool rising : {true, false}) {
+            QStringList cells =
+                bench_.words().stepCells(tuning::summarize(run.result.steps, rising), response.actualUnit);
+            if (response.setpointUnit != response.actualUnit)
+                cells.back() = bench_.words().figure(std::nullopt);
+            const QString title = rising ? tr("%1 up") : tr("%1 down");
+            appendRow(*table_, QStringList{title.arg(runs_.size() + 1), gains} + cells);
+        }
+        table_->setSpan(row, 1, 2, 1);
+        // A kept run must not keep the sensor's device connected.
+        if (run.test.hookup.feedback.device)
+            run.test.hookup.feedback = {.key = {}};
+        runs_.push_back(std::make_shared<tuning::StepRun>(std::move(run)));
+        table_->setCurrentCell(row, 0);
+        table_->scrollToBottom();
+    }
+
+    void measure() {
+        const auto range = bench_.form().range();
+        const auto hold = hold_->value();
+        if (!range || !hold) {
+            findings_->setPlainText(range ? hold.error().message : range.error().message);
+            return;
+        }
+        const auto work = [test = tuning::StepTest{range->hookup, range->from, range->to, *hold}](
+                              Device& device, const Task& task, const auto&) {
+            return tuning::measureSteps(device, test, task);
+        };
+        bench_.run(tr("Step test"), TestBench::Work::Moves, work, [this](Result<tuning::StepRun> run) {
+            findings_->setPlainText(run ? adviceOn(*run) : bench_.report(run.error()));
+            if (run)
+                add(std::move(*run));
+        });
+    }
+
+    static QString adviceOn(const tuning::StepRun& run) {
+        const tuning::StepSummary summary = tuning::summarize(run.result.steps);
+        if (!summary.riseTime)
+            return tr("The feedback did not follow. Check that it is the right signal, or use a larger step.");
+        if (!summary.settlingTime)
+            return tr("The feedback had not settled by the end of a step. Hold each level longer.");
+        if (std::ranges::any_of(run.result.steps, &tuning::StepFigures::noisy))
+            return tr("The noise is large for the 2 % band, so a settling time may be too short.");
+        return run.loop ? tr("Propose works out gains from the chosen run. Nothing is written until you apply them.")
+                        : tr("Change a setting and measure again to compare the runs.");
+    }
+
+    void propose() {
+        const auto work = [run = chosen(), robustness = static_cast<tuning::Robustness>(robustness_->currentIndex())](
+                              Device&, const Task& task, const auto&) {
+            return tuning::propose(*run, robustness, task);
+        };
+        const auto done = [this, run = chosen()](Result<tuning::Proposal> proposal) {
+            if (run != chosen() || !run->loop)
+                return;
+            proposal_ = proposal ? std::make_shared<tuning::Proposal>(std::move(*proposal)) : nullptr;
+            findings_->setPlainText(proposal_ ? describe(*run->loop, *proposal_)
+                                              : tr("No proposal. %1").arg(proposal.error().message));
+            draw();
+        };
+        bench_.run(tr("Working out gains"), TestBench::Work::StandsStill, work, done);
+    }
+
+    QString describe(const tuning::LoopRoles& loop, const tuning::Proposal& proposal) const {
+        QStringList lines;
+        if (!proposal.changes().empty())
+            lines << tr("Proposed: %1.").arg(shownNumbers(tuning::gainsText(loop, proposal.after)));
+        lines << bench_.words().prediction(proposal) << proposal.remarks << bench_.words().model(proposal.model)
+              << loop.assumed;
+        return lines.join('\n');
+    }
+
+    void apply() {
+        // The limits are those in the form now; the levels are those that the proposal was made for.
+        const auto range = bench_.form().range();
+        if (!range) {
+            findings_->setPlainText(range.error().message);
+            return;
+        }
+        auto before = std::make_shared<tuning::StepRun>(*chosen());
+        if (!range->hookup.feedback.device && range->hookup.feedback.key == before->test.hookup.feedback.key)
+            before->test.hookup.limits = range->hookup.limits;
+        const auto work = [before, proposal = proposal_](Device& device, const Task& task, const auto& listener) {
+            return tuning::tryProposal(device, *before, *proposal, task, listener);
+        };
+        bench_.run(tr("Trying the proposal"), TestBench::Work::Moves, work,
+                   [this, before](Result<tuning::Verdict> verdict) {
+                       findings_->setPlainText(verdict ? bench_.words().verdict(*before, *verdict)
+                                                       : bench_.report(verdict.error()));
+                       if (verdict && verdict->worse.isEmpty() && bench_.session().canStore())
+                           findings_->appendPlainText(tr("Store makes the values permanent."));
+                       if (verdict)
+                           add(std::move(verdict->run));
+                   });
+    }
+
+    void goBack() {
+        bench_.write(chosen()->gains(), [this](const QString& text) { findings_->setPlainText(text); });
+    }
+
+    void save() {
+        askForFileToSave(this, tr("Save the run"), tr("CSV files (*.csv)"), "csv",
+                         [this, run = chosen()](const QString& path) {
+                             const Result<> saved = tuning::writeResponse(path, run->result.response);
+                             findings_->setPlainText(saved ? tr("Saved as %1.").arg(path) : saved.error().message);
+                         });
+    }
+
+    TestBench& bench_;
+    NumberField* hold_ = new NumberField("step_hold", tr("Hold"), "s", 1.5);
+    QPushButton* measure_ = tuningButton("step_run", tr("Measure"), "play-fill");
+    QComboBox* robustness_ = new SteadyComboBox("step_robustness");
+    QPushButton* propose_ = tuningButton("step_propose", tr("Propose"), "magic");
+    QPushButton* apply_ = tuningButton("step_apply", tr("Apply and measure"));
+    TuningChart* chart_ = new TuningChart("step_chart", tr("Step responses"));
+    QTableWidget* table_ =
+        tuningTable("step_runs", tr("Runs"), QStringList{tr("Run"), tr("Gains")} + tuning::Wording::stepTitles());
+    QPushButton* goBack_ = tuningButton("step_return", tr("Return to this run's gains"), "arrow-counterclockwise");
+    QPushButton* save_ = tuningButton("step_save", tr("Save run…"));
+    QPushButton* clear_ = tuningButton("step_clear", tr("Clear runs"));
+    Findings* findings_ = new Findings("step_findings", tr("Findings"), 4);
+    std::vector<RunPtr> runs_;
+    /// From the chosen run.
+    std::shared_ptr<const tuning::Proposal> proposal_;
+};
+
+} // namespace
+
+QWidget* makeStepPanel(TestBench& bench) {
+    return new StepPanel(bench);
+}
+
+} // namespace vb::ui
