@@ -77,6 +77,12 @@ bool isBlank(const TableRow& row) {
     return std::ranges::all_of(row.cells, &QString::isEmpty);
 }
 
+/// A spreadsheet's error value starts as a remark does, but stands in a row of data.
+bool isRemark(const TableRow& row) {
+    static const QRegularExpression errorValue(R"(\A#(?:N/A|NV|[A-Z/0]+[!?])\z)");
+    return row.cells.front().startsWith('#') && !errorValue.match(row.cells.front()).hasMatch();
+}
+
 bool startsTable(const TableRow& row, const ColumnNames& wanted) {
     if (wanted.empty())
         return std::ranges::count_if(row.cells, [](const QString& cell) { return parseNumber(cell).has_value(); }) >= 2;
@@ -92,7 +98,7 @@ bool findStart(RowScanner& scanner, const ColumnNames& wanted, Table& table) {
             return false;
         if (isBlank(*row))
             continue;
-        if (!startsTable(*row, wanted) || (wanted.empty() && row->cells.front().startsWith('#'))) {
+        if (!startsTable(*row, wanted) || (wanted.empty() && isRemark(*row))) {
             table.remarks.push_back(*row);
         } else if (!wanted.empty()) {
             table.header = row->cells;
@@ -121,7 +127,7 @@ Result<> readRows(RowScanner& scanner, Table& table) {
         if (cells > tableCellLimit)
             return table.errorAt(start, Msg::tr("The table has more than the limit of %1 cells.").arg(tableCellLimit));
         if (!isBlank(*row))
-            (row->cells.front().startsWith('#') ? table.remarks : table.rows).push_back(std::move(*row));
+            (isRemark(*row) ? table.remarks : table.rows).push_back(std::move(*row));
     }
     return {};
 }

@@ -16,8 +16,26 @@ QStringList timeColumnNames() {
     return {"time", "t", "zeit", "timestamp", "seconds", "time_s", "elapsed"};
 }
 
+/// Loggers often give the units a row of their own, under the names.
+void takeRowOfUnits(Table& table) {
+    static const QRegularExpression brackets(R"([\[\]()])");
+    if (table.rows.empty())
+        return;
+    QStringList units = table.rows.front().cells;
+    units.replaceInStrings(brackets, {});
+    const QString ofTime = units.value(*table.column(timeColumnNames()));
+    if (ofTime.isEmpty() || (ofTime != "sec" && !unitFactor(ofTime, "s")))
+        return;
+    for (qsizetype i = 0; i < std::min(units.size(), table.header.size()); ++i)
+        if (!units[i].isEmpty() && table.unitOf(i).isEmpty())
+            table.header[i] += " [" + units[i] + ']';
+    table.rows.erase(table.rows.begin());
+}
+
 /// Seconds from a number, a date with a time, or a time of day.
 Result<double> secondsIn(const QString& cell, const DecimalStyle& style, double factor) {
+    if (cell.isEmpty())
+        return usageError(Msg::tr("The time is missing."));
     if (!cell.contains(':'))
         return style.number(cell).map([&](double number) { return number * factor; });
     static const QRegularExpression clock(R"(\A(.*[T ])?(\d+):(\d\d):(\d\d(?:[.,]\d+)?)Z?\z)");
@@ -139,8 +157,9 @@ bool isMeasurementFile(const QString& path) {
 }
 
 Result<std::shared_ptr<const Store>> parseMeasurements(const QString& text, const QString& source) {
-    const auto table = parseTable(text, source, {timeColumnNames()});
+    auto table = parseTable(text, source, {timeColumnNames()});
     VB_TRY(table);
+    takeRowOfUnits(*table);
     if (table->rows.empty())
         return usageError(Msg::tr("%1 holds no samples.").arg(source));
     std::vector<qsizetype> all(static_cast<std::size_t>(table->header.size()));

@@ -8,6 +8,7 @@ namespace {
 constexpr double fullVolts = 10;
 constexpr double fullAmperes = 2.7;
 constexpr Raw timeoutError = 0x0A;
+constexpr Raw customCurve = 6;
 
 Values moduleFactoryValues(int address, Raw mode) {
     return {{"e22", address},
@@ -44,6 +45,9 @@ void SimulatedModule::configure() {
                  .dither = {.ditherAmplitude = value("e13") / fullVolts, .ditherHertz = value("e14")},
                  .timeout = value("e23"),
                  .timeoutTrips = value("e26") != 0};
+    for (int point = 0; point <= 8 && memory_.value("c1_02") == customCurve; ++point)
+        settings_.curve.emplace_back(memory_.engineering(QString("l1_x%1").arg(point)),
+                                     memory_.engineering(QString("l1_y%1").arg(point)));
 }
 
 double SimulatedModule::control(double setpoint, double seconds) {
@@ -51,15 +55,18 @@ double SimulatedModule::control(double setpoint, double seconds) {
     const bool towardsZero = (setpoint - desired_) * (negative ? -1 : 1) < 0;
     const double ramp = settings_.ramps.at((negative ? 2U : 0U) + (towardsZero ? 1U : 0U));
     approach(desired_, setpoint, 2 * fullVolts * seconds / std::max(2 * ramp, seconds));
+    const double shaped = settings_.curve.empty()
+                              ? desired_
+                              : std::copysign(curves::valueAt(settings_.curve, std::abs(desired_)), desired_);
     if (!settings_.closedLoop)
-        return desired_;
-    const double error = desired_ - actual_;
+        return shaped;
+    const double error = shaped - actual_;
     integral_ = std::clamp(integral_ + settings_.i * error * seconds, -fullVolts, fullVolts);
     lag(laggedError_, error, settings_.lagTime, seconds);
     const double before = slowError_;
     lag(slowError_, error, settings_.dTime, seconds);
     return settings_.p * error + settings_.laggedP * laggedError_ + integral_ +
-           settings_.d * (slowError_ - before) / seconds + (settings_.mode == 3 ? desired_ : 0);
+           settings_.d * (slowError_ - before) / seconds + (settings_.mode == 3 ? shaped : 0);
 }
 
 void SimulatedModule::step(double seconds) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/curves/polyline.h"
 #include "core/simulation/hydraulics.h"
 #include "core/simulation/parameter_memory.h"
 #include "devices/dma22/dma22_protocol.h"
@@ -54,6 +55,8 @@ private:
         SolenoidDrive dither;
         double timeout = 0;
         bool timeoutTrips = false;
+        /// The custom linearisation, in volts; empty unless it is selected.
+        curves::Polyline curve;
     } settings_;
     SpoolValve valve_;
     HydraulicLoad load_;

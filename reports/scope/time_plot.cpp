@@ -62,7 +62,9 @@ private:
             gather(reference, true);
         for (Group& group : groups_) {
             const auto fixed = scene_.scales.find(group.unit);
-            group.scale = fixed != scene_.scales.end() ? fixed->second : fittedScale(group.scale, 20 * group.step);
+            // A signal at rest must not have its last digit blown up to fill the pane.
+            const double least = std::max(20 * group.step, group.unit == "%" ? 1.0 : 0.0);
+            group.scale = fixed != scene_.scales.end() ? fixed->second : fittedScale(group.scale, least);
             for (Band& band : group.bands)
                 band.scale = group.scale;
         }
@@ -163,30 +165,41 @@ private:
             frame_.line({geometry_.xOf(time), area.top()}, {geometry_.xOf(time), area.bottom()}, colour, style);
     }
 
+    /// Markers of one kind that crowd each other are drawn as the first and the last of them, with one label.
     void paintMarkers() const {
-        const QRectF& first = areas_.front();
-        double lastLine = -HUGE_VAL;
-        double lastLabel = first.left();
-        for (const Marker* marker : markersShown(scene_, scene_.window)) {
-            const double time = marker->time - scene_.traces.origin;
-            const double x = geometry_.xOf(time);
-            const bool isFault = marker->kind == Marker::Kind::Fault;
-            if (x < lastLine + (isFault ? 1 : 3))
-                continue;
-            lastLine = x;
-            paintUpright(time, isFault ? QColor(alarmColour) : frame_.ink(130),
-                         marker->kind == Marker::Kind::Write ? Qt::DashLine : Qt::DotLine);
+        const std::vector<const Marker*> markers = markersShown(scene_, scene_.window);
+        const auto timeOf = [&](std::size_t i) { return markers[i]->time - scene_.traces.origin; };
+        double lastLabel = areas_.front().left();
+        for (std::size_t first = 0, last = 0; first < markers.size(); first = ++last) {
+            const Marker::Kind kind = markers[first]->kind;
+            while (last + 1 < markers.size() && markers[last + 1]->kind == kind &&
+                   geometry_.xOf(timeOf(last + 1)) - geometry_.xOf(timeOf(last)) < frame_.lineHeight())
+                ++last;
+            const bool isFault = kind == Marker::Kind::Fault;
+            const Qt::PenStyle style = kind == Marker::Kind::Write ? Qt::DashLine : Qt::DotLine;
+            const double x = geometry_.xOf(timeOf(last));
+            paintUpright(timeOf(last), isFault ? QColor(alarmColour) : frame_.ink(130), style);
+            if (x - geometry_.xOf(timeOf(first)) >= 2)
+                paintUpright(timeOf(first), isFault ? QColor(alarmColour) : frame_.ink(130), style);
             if (x < lastLabel + frame_.lineHeight())
                 continue;
             lastLabel = x;
-            painter_.save();
-            painter_.translate(x - 4, first.top() + 3);
-            painter_.rotate(-90);
-            const QString text = frame_.elided(scene_.localise(marker->text), first.height() - 6);
-            painter_.setPen(isFault ? QColor(alarmColour) : frame_.ink(190));
-            painter_.drawText(QPointF(-frame_.widthOf(text), 0), text);
-            painter_.restore();
+            // The first fault is the cause, and the last state the outcome.
+            const QString text = kind == Marker::Kind::Write && last > first
+                                     ? Msg::tr("Values written: %1").arg(last - first + 1)
+                                     : scene_.localise(markers[isFault ? first : last]->text);
+            paintMarkerLabel(x, text, isFault ? QColor(alarmColour) : frame_.ink(190));
         }
+    }
+
+    void paintMarkerLabel(double x, const QString& text, const QColor& colour) const {
+        const QString shown = frame_.elided(text, areas_.front().height() - 6);
+        painter_.save();
+        painter_.translate(x - 4, areas_.front().top() + 3);
+        painter_.rotate(-90);
+        painter_.setPen(colour);
+        painter_.drawText(QPointF(-frame_.widthOf(shown), 0), shown);
+        painter_.restore();
     }
 
     void paintFlag(QPointF corner, const QString& letter) const {

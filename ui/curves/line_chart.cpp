@@ -57,15 +57,21 @@ QXYSeries* LineChart::addMarks(const QString& name, int shape, double size, std:
 void LineChart::plot(QXYSeries* series, const curves::Polyline& line) {
     if (const QList<QPointF> points(line.begin(), line.end()); points != series->points())
         series->replace(points);
-    for (QLegendMarker* marker : chart()->legend()->markers(series))
-        marker->setVisible(!line.empty() && !series->name().isEmpty());
+    const bool isListed = !line.empty() && !series->name().isEmpty();
+    for (QLegendMarker* marker : chart()->legend()->markers(series)) {
+        if (marker->isVisible() != isListed) {
+            marker->setVisible(isListed);
+            chart()->legend()->layout()->invalidate();
+        }
+    }
 }
 
 void LineChart::setAxis(Qt::Orientation orientation, const QString& name, const QString& unit, double from, double to) {
     QValueAxis& axis = orientation == Qt::Horizontal ? *x_ : *y_;
     const double span = from != to ? std::abs(to - from) : 1;
     axis.setTitleText((unit.isEmpty() ? name : QString("%1 [%2]").arg(name, unit)).toHtmlEscaped());
-    axis.setLabelFormat("%g");
+    // With localised numbers, a format without a precision gives empty labels.
+    axis.setLabelFormat("%.6g");
     // Ticks are laid out at each step, so an old interval must never meet a new range.
     axis.setTickType(QValueAxis::TicksFixed);
     axis.setRange(std::min(from, to) - 0.03 * span, std::max(from, to) + 0.03 * span);

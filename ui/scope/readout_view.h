@@ -17,9 +17,16 @@ public:
     ReadoutView();
     void present(const Result<scope::Readout>& readout);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fill();
+
     QLabel* summary_;
     QTableWidget* table_;
+    int cellWidth_;
+    scope::Readout readout_;
 };
 
 } // namespace vb::ui

@@ -39,7 +39,9 @@ private:
     }
     Result<Points> paste(const Rules& rules, const Points& points) {
         QString text;
-        const auto cell = [&](const Axis& axis) { return axis.format(std::clamp<Raw>(axis.snap(anywhere(axis)), 0, axis.full)); };
+        const auto cell = [&](const Axis& axis) {
+            return axis.format(std::clamp<Raw>(axis.snap(anywhere(axis)), 0, axis.full));
+        };
         for (std::size_t rows = 1 + below(14); rows > 0; --rows) {
             text += cell(rules.x) + '\t';
             text += cell(rules.y) + '\n';
@@ -113,6 +115,26 @@ TEST(CurveProperty, TheDma22TakesEveryEditedCurve) {
 TEST(CurveProperty, The4wraeTakesEveryEditedCurve) {
     IoLinkRig rig;
     fiddleWith(rig.connect("4wrae", 1), rig.task);
+}
+
+/// The actual value at half of the set value's range, under a square curve.
+double halfwayOnASquare(Operator& rig, const DevicePtr& device, const QString& setValue) {
+    const Rules rules = must(rulesOf(device->identity().family, *device->layout())).front();
+    Values wanted = valuesOf(rules, must(presetCurve(rules, {}, {Shape::Progressive})));
+    wanted[rules.onOff->parameter.key] = rules.onOff->on;
+    must(applyWrites(*device, must(planCurveWrites(*device, {}, wanted, rig.task)), rig.task).outcome);
+    rig.enable(device);
+    must(applyOutputs(*device, {{"setpoint", must(device->layout()->signal("setpoint")->quantity.parse(setValue))}},
+                      rig.task));
+    rig.pass(4s);
+    return valueOf(device, "actual");
+}
+
+TEST(CurveBench, TheSimulatedDma22AndCposFollowTheirCurves) {
+    Rig profibus("dma22", 10, "three-modules");
+    EXPECT_NEAR(halfwayOnASquare(profibus, profibus.connect("dma22", 10, 2), "5"), 2.5, 0.2);
+    CanRig can;
+    EXPECT_NEAR(halfwayOnASquare(can, can.connect("cpos", 63), "50"), 25, 1);
 }
 
 TEST(CurveProperty, TheCposTakesEveryEditedCurve) {

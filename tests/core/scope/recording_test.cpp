@@ -50,7 +50,8 @@ RC_GTEST_PROP(ScopeFile, GivesBackWhatWasWritten, (const std::vector<std::tuple<
     const Marker marker{1.5, Marker::Kind::Write, "ä\"\n", "=1+1"};
     Store store;
     const auto survey = readRecording(encodeFileHead({}) + encodeStream(7, voltStream(1)) + encodeRows(7, rows, 0) +
-                                          encodeMarker(marker, 0) + encodeEnd(), store);
+                                          encodeMarker(marker, 0) + encodeEnd(),
+                                      store);
     RC_ASSERT(survey->complete && survey->damaged == 0);
     const Track& track = store.tracks().at(7);
     RC_ASSERT((track.stream() == voltStream(1) && store.markers().at(0) == marker && track.size() == rows.size()));
@@ -95,7 +96,8 @@ TEST(ScopeFile, RefusesOtherFilesNewerVersionsAndTooManyChannels) {
     };
     EXPECT_THAT(refusal("time,actual\n0,1\n1,2\n3,4\n"), HasSubstr("not a recording"));
     EXPECT_THAT(refusal(tenBlocks().replace(8, 1, "\x02")), HasSubstr("version 2"));
-    EXPECT_THAT(refusal(encodeFileHead({}) + encodeStream(0, voltStream(channelLimit + 1))), HasSubstr("limit of 4096"));
+    EXPECT_THAT(refusal(encodeFileHead({}) + encodeStream(0, voltStream(channelLimit + 1))),
+                HasSubstr("limit of 4096"));
     EXPECT_THAT(refusal(tenBlocks() + QByteArray("VBLK").repeated(5000)), HasSubstr("damaged in more than"));
 }
 
@@ -144,7 +146,9 @@ TEST_F(ScopeRecording, EightHoursKeepMemoryFlatAndReopenWithinABudget) {
     writer.declare(0, stream);
     std::vector<std::size_t> held;
     for (std::size_t row = 0; row < 32 * quarter; row += quarter) {
-        const Rows rows = rowsOf(stream, row, row + quarter, rate, [](std::size_t at, std::size_t column) { return at == spike ? 9 : sawtooth(at, column); });
+        const Rows rows = rowsOf(stream, row, row + quarter, rate, [](std::size_t at, std::size_t column) {
+            return at == spike ? 9 : sawtooth(at, column);
+        });
         live.append(0, rows);
         writer.append(0, rows);
         EXPECT_LT(writer.heldBytes(), budget);
@@ -160,7 +164,10 @@ TEST_F(ScopeRecording, EightHoursKeepMemoryFlatAndReopenWithinABudget) {
     EXPECT_TRUE(recording.overview().reduced);
     EXPECT_LE(recording.store().bytes(), budget);
     EXPECT_EQ(recording.survey().rows.at(0), 32 * quarter);
-    EXPECT_EQ(std::ranges::max(Envelope(*recording.store().track({}), recording.survey().span, 100).of({}), {}, &Range::to).to, 9);
+    EXPECT_EQ(
+        std::ranges::max(Envelope(*recording.store().track({}), recording.survey().span, 100).of({}), {}, &Range::to)
+            .to,
+        9);
     constexpr double spikeTime = static_cast<double>(spike) / rate;
     const Recording::Part detail = must(recording.load({spikeTime - 5, spikeTime + 5}));
     EXPECT_FALSE(detail.reduced);
@@ -193,8 +200,10 @@ TEST_F(ScopeRecording, CsvMergesStreamsByTimeAndInventsNoValue) {
 }
 
 TEST(ScopeMeasurements, AreReadAsASpreadsheetSavesThem) {
-    const auto store = must(parseMeasurements("Prüfstand 4\r\n\r\nZeit [ms];Druck (bar);Notiz;Weg\r\n0;1,250;a;\r\n10;2,5;;7\r\n"
-                                              "20;123456,789;b;8\r\n30;4;;\r\n900;5;;\r\n", "a.csv"));
+    const auto store =
+        must(parseMeasurements("Prüfstand 4\r\n\r\nZeit [ms];Druck (bar);Notiz;Weg\r\n0;1,250;a;\r\n10;2,5;;7\r\n"
+                               "20;123456,789;b;8\r\n30;4;;\r\n900;5;;\r\n",
+                               "a.csv"));
     const ChannelRef pressure = must(findChannel(*store, "druck"));
     const Track& track = *store->track(pressure);
     EXPECT_EQ(store->channel(pressure).unit, "bar");
@@ -203,12 +212,21 @@ TEST(ScopeMeasurements, AreReadAsASpreadsheetSavesThem) {
     EXPECT_EQ(track.gaps().size(), 1);
     EXPECT_EQ(store->track(must(findChannel(*store, "weg")))->size(), 2);
     EXPECT_FALSE(findChannel(*store, "notiz"));
-    EXPECT_EQ(must(parseMeasurements("timestamp,x\n2024-03-01 23:59:59.5,1\n2024-03-02T00:00:01,2\n", "a"))->span(), (Range{0, 1.5}));
+    EXPECT_EQ(must(parseMeasurements("timestamp,x\n2024-03-01 23:59:59.5,1\n2024-03-02T00:00:01,2\n", "a"))->span(),
+              (Range{0, 1.5}));
+}
+
+TEST(ScopeMeasurements, UnitsMayHaveARowOfTheirOwn) {
+    const auto store = must(parseMeasurements("time,p\n[ms],bar\n0,1\n500,2\n", "a.csv"));
+    EXPECT_EQ(store->span(), (Range{0, 0.5}));
+    EXPECT_EQ(store->channel({}).unit, "bar");
 }
 
 TEST(ScopeMeasurements, BadOnesAreRefusedByCause) {
     const std::map<QString, std::string> cases{{"a,b\n1,2\n", "column time"},
                                                {"time,x\n", "no samples"},
+                                               {"time,x\n0,1\n#DIV/0!,2\n", "line 3: \"#DIV/0!\""},
+                                               {"time,x\n0,1\n,2\n", "line 3: The time is missing"},
                                                {"time,x\n0,a\n", "no column of numbers"},
                                                {"time,x\n1,1\n0.5,2\n", "line 3: The time goes backwards"},
                                                {"time,x\n0,1\n1,2o\n", "line 3: x: \"2o\""},

@@ -109,7 +109,8 @@ TEST_F(LiveScope, ASingleTriggerHoldsTheStepForTheCursors) {
     awaitLabel("scope_cursor_times", "A -0.1 s, B 0.55 s, B − A 0.65 s");
     auto& table = find<QTableWidget>("scope_readout");
     EXPECT_EQ(table.item(0, 0)->text(), "0");
-    EXPECT_EQ(table.item(0, 2)->text(), "50");
+    EXPECT_EQ(table.verticalHeaderItem(2)->text(), "B − A");
+    EXPECT_EQ(table.item(2, 0)->text(), "50");
 
     view().panel().exportTo(folder.filePath("step.csv"));
     awaitLabel("scope_message", "Wrote");
