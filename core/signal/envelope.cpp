@@ -31,7 +31,7 @@ void Envelope::addNeighbour(std::size_t row, int pixel) {
 
 void Envelope::visit(const Chunk& chunk, std::size_t level, std::size_t firstRow) {
     const std::size_t endRow = std::min(firstRow + Chunk::rowsPerNode(level), chunk.size);
-    const Range span = level == Chunk::levelCount ? chunk.span : Range{chunk.times[firstRow], chunk.times[endRow - 1]};
+    const Range span = chunk.spanOf(level, firstRow);
     if (!window_.overlaps(span))
         return;
     if (level > 0 && (span.length() > width_ || span.from < window_.from || span.to > window_.to)) {
@@ -50,18 +50,32 @@ void Envelope::visit(const Chunk& chunk, std::size_t level, std::size_t firstRow
     }
 }
 
-std::vector<Range> Envelope::of(const ChannelRef& ref) const {
-    const Channel& channel = track_.stream().channels.at(ref.column);
-    std::vector<Range> pixels(static_cast<std::size_t>(pixels_));
-    const Run* before = nullptr;
-    Range last;
+/// In a loop of its own, which does nothing else, so that the processor fetches from many chunks at once.
+std::vector<Extent> Envelope::extentsOf(std::size_t column, bool isWord) const {
+    std::vector<Extent> extents;
+    extents.reserve(runs_.size());
     for (const Run& run : runs_) {
         const std::size_t shift = 4 * run.level;
         const std::size_t node = run.firstRow >> shift;
         const std::size_t count = ((run.endRow - 1) >> shift) + 1 - node;
-        const Extent extent = run.level == 0
-                                  ? Extent::of(run.chunk->column(ref.column) + node, count, channel.isWord())
-                                  : Extent::of(run.chunk->nodes(run.level, ref.column) + node, count, channel.isWord());
+        extents.push_back(run.level == 0 ? Extent::of(run.chunk->column(column) + node, count, isWord)
+                                         : Extent::of(run.chunk->nodes(run.level, column) + node, count, isWord));
+    }
+    return extents;
+}
+
+std::vector<Range> Envelope::of(const ChannelRef& ref) const {
+    const Channel& channel = track_.stream().channels.at(ref.column);
+    const std::vector<Extent> extents = extentsOf(ref.column, channel.isWord());
+    std::vector<Range> pixels(static_cast<std::size_t>(pixels_));
+    const Run* before = nullptr;
+    Range last;
+    for (std::size_t first = 0, end = 0; first < runs_.size(); first = end) {
+        const Run& run = runs_[first];
+        ++end;
+        while (end < runs_.size() && runs_[end].pixel == run.pixel && !runs_[end].gapBefore)
+            ++end;
+        const Extent extent = Extent::of(&extents[first], end - first, channel.isWord());
         const double low = channel.decode(extent.low, ref.bit);
         const double high = channel.decode(extent.high, ref.bit);
         if (std::isnan(low) || std::isnan(high)) {
@@ -79,7 +93,7 @@ std::vector<Range> Envelope::of(const ChannelRef& ref) const {
         }
         if (run.pixel >= 0 && run.pixel < pixels_)
             pixels[static_cast<std::size_t>(run.pixel)].include(drawn);
-        before = &run;
+        before = &runs_[end - 1];
         last = values;
     }
     return pixels;

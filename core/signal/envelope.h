@@ -31,6 +31,7 @@ private:
     double xOf(double time) const { return (time - start_) / width_; }
     void visit(const Chunk& chunk, std::size_t level, std::size_t firstRow);
     void addNeighbour(std::size_t row, int pixel);
+    std::vector<Extent> extentsOf(std::size_t column, bool isWord) const;
     void join(const Run& before, const Run& after, const ChannelRef& ref, std::vector<Range>& pixels) const;
 
     const Track& track_;

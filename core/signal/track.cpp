@@ -62,6 +62,9 @@ void Track::append(const Rows& rows) {
 
 void Track::summarise(Chunk& chunk, std::size_t from) const {
     constexpr std::size_t fanOut = Chunk::rowsPerNode(1);
+    constexpr std::size_t nodeRows = Chunk::rowsPerNode(2);
+    for (std::size_t row = from - from % nodeRows; row < chunk.size; row += nodeRows)
+        chunk.nodeSpans[row / nodeRows] = {chunk.times[row], chunk.times[std::min(row + nodeRows, chunk.size) - 1]};
     for (std::size_t level = 1; level <= Chunk::levelCount; ++level) {
         const std::size_t children = (chunk.size - 1) / Chunk::rowsPerNode(level - 1) + 1;
         const std::size_t perColumn = Chunk::capacity / Chunk::rowsPerNode(level);

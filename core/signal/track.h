@@ -36,6 +36,13 @@ struct Chunk {
         return levels[level - 1].data() + index * (capacity / rowsPerNode(level));
     }
 
+    /// From the first to the last time of the node that starts at `firstRow`.
+    Range spanOf(std::size_t level, std::size_t firstRow) const {
+        if (level >= 2)
+            return level == levelCount ? span : nodeSpans[firstRow / rowsPerNode(2)];
+        return {times[firstRow], times[std::min(firstRow + rowsPerNode(level), size) - 1]};
+    }
+
     std::size_t size = 0;
     Range span;
     std::vector<double> times;
@@ -43,6 +50,8 @@ struct Chunk {
     std::vector<Code> codes;
     std::array<std::vector<Extent>, levelCount> levels;
     std::bitset<capacity> gapBefore;
+    /// Of the nodes of level 2. Looking them up in `times` would miss the processor's cache at each.
+    std::array<Range, 16> nodeSpans;
 };
 
 /// The samples of one stream in memory. Rows are numbered from the oldest that is still held.
