@@ -41,6 +41,12 @@ QToolButton* iconTool(const QString& name, const QString& iconName, const QStrin
     return button;
 }
 
+/// The button's own menu would run a nested event loop.
+void dropMenuFrom(QToolButton* button, QMenu* menu) {
+    QObject::connect(button, &QToolButton::clicked, menu,
+                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+}
+
 Result<> writeExport(const scope::Recording& recording, const scope::Scene& scene, const QString& path,
                      const Task& task) {
     const QString kind = QFileInfo(path).suffix().toLower();
@@ -80,8 +86,7 @@ ScopePanel::ScopePanel(Source source)
     QToolButton* cursors = iconTool("scope_cursors", "rulers", tr("Cursors and statistics"));
     cursors->setCheckable(true);
     QToolButton* more = iconTool("scope_more", "three-dots", tr("Views, references and export"));
-    more->setMenu(makeMenu());
-    more->setPopupMode(QToolButton::InstantPopup);
+    dropMenuFrom(more, makeMenu());
     status_->setObjectName("scope_status");
     banner_->setObjectName("scope_message");
     tools_->setSpacing(3);
@@ -127,11 +132,11 @@ QToolButton* ScopePanel::makeSpanButton() {
     button->setObjectName("scope_span");
     button->setAccessibleName(tr("Time shown"));
     button->setToolTip(tr("Time shown"));
-    button->setMinimumWidth(fontMetrics().horizontalAdvance("00.0 min") + 16);
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setMenu(new QMenu(button));
+    button->setMinimumWidth(fontMetrics().horizontalAdvance("00.0 min ▾") + 16);
+    auto* menu = new QMenu(button);
+    dropMenuFrom(button, menu);
     for (const double seconds : {0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 30.0, 60.0, 300.0, 1800.0, 7200.0}) {
-        button->menu()->addAction(spanText(seconds), this, [this, seconds] {
+        menu->addAction(spanText(seconds), this, [this, seconds] {
             const scope::Range window = scene().window;
             plot_->zoom(seconds / window.length(), window.contains(0) ? 0 : std::midpoint(window.from, window.to));
         });
@@ -177,7 +182,7 @@ void ScopePanel::refresh() {
         shown.message = emptyText_;
     else
         shown.message = shown.view == View::Time ? QString() : curveProblem_;
-    span_->setText(spanText(shown.window.length()));
+    span_->setText(spanText(shown.window.length()) + " ▾");
     setNotes(notes_);
     analysisDue_ = true;
     plot_->update();
