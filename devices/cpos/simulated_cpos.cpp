@@ -16,7 +16,6 @@ constexpr std::uint32_t pneumaticError = 22;
 constexpr std::uint32_t leakError = 23;
 constexpr std::uint32_t noAirError = 30;
 constexpr std::uint32_t busError = 40;
-constexpr Raw freeCurve = 3;
 
 Values factorySettings() {
     Values values{{"mode", automatic},   {"max_position", 1000}, {"out_max_position", 1000}, {"open_tight", 1000},
@@ -60,11 +59,6 @@ double SimulatedPositioner::controllerTarget() const {
     Raw wanted = memory_.value("setpoint_direction") == 1 ? fullStroke - *setpoint_ : *setpoint_;
     if (wanted < memory_.value("close_tight") || wanted > memory_.value("open_tight"))
         return wanted < fullStroke / 2 ? 0 : 1;
-    if (memory_.value("setpoint_function") == freeCurve) {
-        const Raw piece = std::clamp<Raw>(wanted / 100, 0, 9);
-        const Raw from = memory_.value(QString("curve_%1").arg(piece));
-        wanted = from + (memory_.value(QString("curve_%1").arg(piece + 1)) - from) * (wanted - 100 * piece) / 100;
-    }
     wanted = std::min(std::max(wanted, memory_.value("min_position")), memory_.value("max_position"));
     return static_cast<double>(wanted) / 1000;
 }

@@ -130,11 +130,9 @@ double halfwayOnASquare(Operator& rig, const DevicePtr& device, const QString& s
     return valueOf(device, "actual");
 }
 
-TEST(CurveBench, TheSimulatedDma22AndCposFollowTheirCurves) {
+TEST(CurveBench, TheSimulatedDma22FollowsItsCurve) {
     Rig profibus("dma22", 10, "three-modules");
     EXPECT_NEAR(halfwayOnASquare(profibus, profibus.connect("dma22", 10, 2), "5"), 2.5, 0.2);
-    CanRig can;
-    EXPECT_NEAR(halfwayOnASquare(can, can.connect("cpos", 63), "50"), 25, 1);
 }
 
 TEST(CurveProperty, TheCposTakesEveryEditedCurve) {
