@@ -64,10 +64,11 @@ if(VALVEBENCH_SANITIZE STREQUAL "fuzzer")
   target_link_libraries(fuzzer PRIVATE fuzz_targets -fsanitize=fuzzer)
 endif()
 
-# The campaign's own checks, the fuzzers' inputs, and files past their limits.
+# The campaign's own checks, the fuzzers' inputs, files past their limits, and faults that other tools have had.
 add_executable(proof_tests)
-valvebench_sources(proof_tests campaign/checks fuzz/replay)
+valvebench_sources(proof_tests campaign/checks fuzz/replay limits field)
 target_link_libraries(proof_tests PRIVATE fuzz_targets trials GTest::gmock_main)
+add_dependencies(proof_tests valvectl)
 gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST)
 
 find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)

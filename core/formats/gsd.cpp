@@ -332,8 +332,14 @@ private:
             if (!gsd_.parameterTypes.contains(id))
                 throw GsdDamage{Msg::tr("parameter %1 is used but not defined").arg(id)};
         }
-        for (const auto& [id, reference] : textReferences_) {
+        constexpr std::size_t namedValueLimit = 500'000;
+        for (std::size_t namedValues = 0; const auto& [id, reference] : textReferences_) {
             Quantity& quantity = gsd_.parameterTypes[id].quantity;
+            // Each name is looked up among the values that the parameter lists.
+            namedValues += (texts_[reference].size() + quantity.choices.size()) * (1 + quantity.choices.size() / 8);
+            if (namedValues > namedValueLimit)
+                throw GsdDamage{
+                    Msg::tr("its parameters have more than the limit of %1 named values").arg(namedValueLimit)};
             std::vector<Named> named;
             std::ranges::copy_if(texts_[reference], std::back_inserter(named),
                                  [&](const Named& each) { return quantity.check(each.value).has_value(); });

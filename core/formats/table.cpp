@@ -11,7 +11,8 @@ namespace vb {
 namespace {
 
 constexpr std::size_t headerSearchRows = 100;
-constexpr std::size_t tableCellLimit = 20'000'000;
+constexpr qsizetype tableCellLimit = 10'000'000;
+constexpr qsizetype tableLineLimit = 4'000'000;
 constexpr QStringView formulaStarts = u"=+-@\t\r'";
 
 /// Cuts text into rows by RFC 4180, with any line ending.
@@ -115,17 +116,24 @@ bool findStart(RowScanner& scanner, const ColumnNames& wanted, Table& table) {
     return false;
 }
 
+/// Before any row is read. A short row counts as wide as the header, since its readers visit every column.
+Result<> checkSize(const QString& text, const Table& table) {
+    const qsizetype feeds = text.count('\n');
+    const qsizetype returns = text.count('\r');
+    const qsizetype lines = std::max(feeds, returns);
+    if (lines > tableLineLimit || std::max(lines + text.count(table.separator), lines * table.header.size()) > tableCellLimit)
+        return usageError(Msg::tr("%1 has more than the limits of %2 lines or %3 cells.").arg(table.source, QString::number(tableLineLimit), QString::number(tableCellLimit)));
+    return {};
+}
+
 Result<> readRows(RowScanner& scanner, Table& table) {
-    for (std::size_t cells = 0; !scanner.atEnd();) {
+    while (!scanner.atEnd()) {
         const TableRow start{.line = scanner.line()};
         std::optional<TableRow> row = scanner.next();
         if (!row)
             return table.errorAt(
                 start,
                 Msg::tr("A quotation mark is not closed, or the row has more than %1 cells.").arg(tableColumnLimit));
-        cells += static_cast<std::size_t>(row->cells.size());
-        if (cells > tableCellLimit)
-            return table.errorAt(start, Msg::tr("The table has more than the limit of %1 cells.").arg(tableCellLimit));
         if (!isBlank(*row))
             (isRemark(*row) ? table.remarks : table.rows).push_back(std::move(*row));
     }
@@ -182,7 +190,7 @@ std::optional<qsizetype> Table::column(const QStringList& names) const {
 
 QString Table::unitOf(qsizetype column) const {
     static const QRegularExpression bracketed(R"([\[(]\s*([^\])]*?)\s*[\])])");
-    return bracketed.match(header.value(column)).captured(1);
+    return bracketed.match(header.value(column).left(400)).captured(1);
 }
 
 Failure Table::errorAt(const TableRow& row, const QString& problem) const {
@@ -198,6 +206,7 @@ Result<Table> parseTable(const QString& text, const QString& source, const Colum
         RowScanner scanner(QStringView(text).sliced(declared.capturedLength()), separator, declared.hasMatch() ? 2 : 1);
         Table table{.source = source, .separator = separator};
         if (findStart(scanner, wanted, table)) {
+            VB_TRY(checkSize(text, table));
             VB_TRY(readRows(scanner, table));
             return table;
         }

@@ -38,7 +38,7 @@ struct Table {
 /// Each wanted column, by the names that it may have.
 using ColumnNames = std::vector<QStringList>;
 
-constexpr qint64 tableSizeLimit = 256 << 20;
+constexpr qint64 tableSizeLimit = 128 << 20;
 constexpr qsizetype tableColumnLimit = 1000;
 
 /// Finds the separator, and the header among the first 100 rows: the first that has every wanted column. If none is

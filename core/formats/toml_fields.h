@@ -16,19 +16,9 @@ inline QString messageOf(const toml::parse_error& error) {
              QString::fromUtf8(error.what()));
 }
 
-/// toml++ limits the nesting of values, but not that of dotted keys, and frees both by recursion.
-inline Result<> checkTomlNesting(QStringView text, const QString& source) {
-    constexpr int deepest = 1000;
-    int line = 1;
-    int dots = 0;
-    for (const QChar letter : text) {
-        line += letter == '\n' ? 1 : 0;
-        dots = letter == '\n' ? 0 : dots + (letter == '.' ? 1 : 0);
-        if (dots > deepest)
-            return usageError(Msg::tr("%1, line %2: It has more than the limit of %3 dots.").arg(source, QString::number(line), QString::number(deepest)));
-    }
-    return {};
-}
+/// toml++ limits the nesting of values, but not that of dotted keys. It frees both by recursion, and searches a list
+/// of all the tables that dotted keys have made.
+Result<> checkTomlNesting(QStringView text, const QString& source);
 
 /// Reads the fields of one table. Misuse is thrown as toml++'s own error, which carries the line.
 class Fields {

@@ -24,7 +24,42 @@ const XmlElement& XmlElement::child(QStringView childName) const {
     return found != children.end() ? *found : missing;
 }
 
+Result<> checkXmlSize(const QByteArray& bytes, const QString& name, qsizetype& marks) {
+    constexpr qsizetype markLimit = 3'000'000;
+    // Qt compares each attribute of an element with every other.
+    constexpr int attributeLimit = 200;
+    int attributes = 0;
+    char quote = 0;
+    bool inTag = false;
+    for (const char each : QByteArrayView(bytes)) {
+        if (each == '<') {
+            ++marks;
+            attributes = 0;
+            quote = 0;
+            inTag = true;
+        } else if (attributes == 0 && each == '!') {
+            // A comment.
+            inTag = false;
+        } else if (quote != 0) {
+            quote = each == quote ? '\0' : quote;
+        } else if (inTag && (each == '"' || each == '\'')) {
+            quote = each;
+            ++marks;
+            ++attributes;
+        } else if (each == '>') {
+            inTag = false;
+        }
+        if (marks > markLimit || attributes > attributeLimit)
+            return usageError(
+                Msg::tr("%1 has more than the limits of %2 tags and attributes, or %3 attributes in one tag.")
+                    .arg(name, QString::number(markLimit), QString::number(attributeLimit)));
+    }
+    return {};
+}
+
 Result<XmlElement> parseXml(const QByteArray& bytes, const QString& name) {
+    qsizetype marks = 0;
+    VB_TRY(checkXmlSize(bytes, name, marks));
     // Files are often saved in another encoding than they declare.
     QString text = decodeText(bytes);
     const qsizetype start = text.indexOf('<');

@@ -26,6 +26,9 @@ struct XmlElement {
 
 constexpr int xmlDepthLimit = 64;
 
+/// Refuses more tags and attributes than memory holds. `marks` counts them, over all files that are read together.
+Result<> checkXmlSize(const QByteArray& bytes, const QString& name, qsizetype& marks);
+
 /// Refuses a document type declaration, so no entity is ever expanded. `name` is for error messages.
 Result<XmlElement> parseXml(const QByteArray& bytes, const QString& name);
 

@@ -5,6 +5,7 @@
 #include <QCryptographicHash>
 #include <QDir>
 #include <QRegularExpression>
+#include "core/formats/toml_fields.h"
 
 namespace vb::recipe {
 namespace {
@@ -336,6 +337,7 @@ Result<Recipe> readRecipe(const QString& path, const std::vector<Family>& famili
                 path, {{number, {}, Msg::tr("A line may hold %1 dots at most.").arg(recipe::dotsPerLineLimit)}});
         ++number;
     }
+    VB_TRY(checkTomlNesting(text, path));
     try {
         return recipe::Reader(path, *bytes).read(toml::parse(text.toStdString()), families);
     } catch (const toml::parse_error& error) {

@@ -46,8 +46,13 @@ public:
         for (Variable& variable : variables) {
             for (Parameter& parameter : variable.parameters) {
                 // Identifiers may differ in nothing but case or punctuation.
-                while (!keys.insert(parameter.key).second)
+                for (const qsizetype longest = parameter.key.size() + 20; !keys.insert(parameter.key).second;) {
                     parameter.key += '_';
+                    if (parameter.key.size() > longest)
+                        throw Damage{function_.line,
+                                     Msg::tr("the variable %1 is defined again and again").arg(variable.id.left(60))};
+                }
+                types_.expand(function_, byVariable_.value(variable.id).size() / 16);
                 addParameter(std::move(parameter), byVariable_.value(variable.id));
             }
         }
@@ -64,7 +69,8 @@ public:
         description_.selectors.insert(roleKey);
         if (!function_.child(u"Features").flag(u"dataStorage"))
             return;
-        for (const auto& [key, name] : {std::pair("store", Msg::tr("Store")), {"data_storage_backup", Msg::tr("Back up to master")}})
+        for (const auto& [key, name] :
+             {std::pair("store", Msg::tr("Store")), {"data_storage_backup", Msg::tr("Back up to master")}})
             description_.actions.push_back(Variants<Action>::fixed(
                 {.key = key,
                  .name = name,
@@ -90,7 +96,15 @@ private:
         const int imageBits = (wholeNumber(side, u"bitLength", 1, 256) + 7) / 8 * 8;
         const QString variable = isOutput ? "V_ProcessDataOut" : "V_ProcessDataIn";
         std::vector<const Reference*> shown = byVariable_.value(variable + "put", byVariable_.value(variable));
+        std::vector<const XmlElement*> scalings;
+        const XmlElement& collection = function_.child(u"UserInterface").child(u"ProcessDataRefCollection");
+        types_.expand(side, collection.children.size() + function_.children.size());
+        for (const XmlElement& reference : collection.children)
+            if (reference[u"processDataId"] == side[u"id"])
+                std::ranges::transform(reference.children, std::back_inserter(scalings),
+                                       [](const XmlElement& each) { return &each; });
         for (Item& item : types_.of(side).items) {
+            types_.expand(side, 10 + shown.size() + scalings.size());
             const int start = imageBits - item.bitOffset - item.quantity.bits;
             if (start < 0)
                 throw Damage{side.line, Msg::tr("item %1 lies outside the process data").arg(item.subindex)};
@@ -111,11 +125,9 @@ private:
                 if (Condition anyRole = (*each)->when;
                     (*each)->subindex == item.subindex && anyRole.terms.erase(roleKey) == 1)
                     entry.layers.push_back(scalingLayer<Signal>(anyRole, *(*each)->element));
-            for (const XmlElement& reference :
-                 function_.child(u"UserInterface").child(u"ProcessDataRefCollection").children)
-                for (const XmlElement& info : reference.children)
-                    if (reference[u"processDataId"] == side[u"id"] && info[u"subindex"].toInt() == item.subindex)
-                        entry.layers.push_back(scalingLayer<Signal>({}, info));
+            for (const XmlElement* info : scalings)
+                if ((*info)[u"subindex"].toInt() == item.subindex)
+                    entry.layers.push_back(scalingLayer<Signal>({}, *info));
             description_.signals.push_back(std::move(entry));
         }
     }
@@ -124,6 +136,7 @@ private:
         const int subindex = parameter.address.size() > 1 ? parameter.address[1] : 0;
         std::erase_if(references,
                       [&](const Reference* each) { return each->subindex != 0 && each->subindex != subindex; });
+        types_.expand(function_, 2 * references.size());
         bool hasButtons = false;
         for (const Reference* each : references)
             hasButtons = addButton(parameter, *each) || hasButtons;

@@ -59,8 +59,18 @@ const XmlElement& Types::definitionIn(const XmlElement& owner) const {
     throw Damage{owner.line, Msg::tr("the data type is missing or not defined")};
 }
 
+void Types::expand(const XmlElement& element, std::size_t entries) const {
+    constexpr std::size_t entryLimit = 1'000'000;
+    entries_ += entries;
+    if (entries_ > entryLimit)
+        throw Damage{element.line,
+                     Msg::tr("its types and menus expand to more than the limit of %1 entries").arg(entryLimit)};
+}
+
 void Types::readValues(const XmlElement& element, Quantity& quantity) const {
     for (const XmlElement& each : element.children) {
+        // Each value is compared with those before it.
+        expand(each, 1 + quantity.choices.size() / 64);
         if (const auto value = each.is(u"SingleValue") ? parseValue(quantity, each[u"value"]) : std::nullopt) {
             const QString name = texts_.of(each);
             std::erase_if(quantity.choices, [&](const Named& old) { return old.value == *value; });
@@ -106,6 +116,7 @@ Type Types::of(const XmlElement& owner) const {
     const XmlElement& definition = definitionIn(owner);
     const QString name = typeName(definition);
     Type type{.subindexAccess = definition.flag(u"subindexAccessSupported", true)};
+    expand(owner, 1 + definition.children.size());
     if (name == u"RecordT") {
         type.bits = wholeNumber(definition, u"bitLength", 1, mostBits);
         for (const XmlElement& each : definition.children) {
@@ -119,6 +130,7 @@ Type Types::of(const XmlElement& owner) const {
     } else if (name == u"ArrayT") {
         const Quantity element = simple(definitionIn(definition));
         const int count = wholeNumber(definition, u"count", 1, mostBits / element.bits);
+        expand(owner, static_cast<std::size_t>(count) * (1 + element.choices.size() + element.ranges.size()));
         type.bits = count * element.bits;
         for (int subindex = 1; subindex <= count; ++subindex)
             type.items.push_back({.subindex = subindex,

@@ -51,6 +51,9 @@ public:
     Type of(const XmlElement& owner) const;
     /// Adds the single values and ranges among the children of `element`.
     void readValues(const XmlElement& element, Quantity& quantity) const;
+    /// Counts `entries` that `element` expands to. Types and menus that are used over and over can make a small file
+    /// describe more than memory holds, so past a limit this throws Damage.
+    void expand(const XmlElement& element, std::size_t entries) const;
 
 private:
     const XmlElement& definitionIn(const XmlElement& owner) const;
@@ -58,6 +61,7 @@ private:
 
     const Texts& texts_;
     QHash<QString, const XmlElement*> byId_;
+    mutable std::size_t entries_ = 0;
 };
 
 /// An attribute that must be a whole number within limits.
