@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t headerSearchRows = 100;
 constexpr qsizetype tableCellLimit = 10'000'000;
+constexpr qsizetype cellLengthLimit = 100'000;
 constexpr qsizetype tableLineLimit = 4'000'000;
 constexpr QStringView formulaStarts = u"=+-@\t\r'";
 
@@ -21,7 +22,7 @@ public:
     RowScanner(QStringView text, QChar separator, int line) : text_(text), separator_(separator), line_(line) {}
 
     bool atEnd() const { return at_ >= text_.size(); }
-    /// Nothing if a quotation is not closed, or there are too many cells.
+    /// Nothing if a quotation is not closed, or past a limit.
     std::optional<TableRow> next() {
         TableRow row{.line = line_};
         while (row.cells.size() < tableColumnLimit) {
@@ -33,7 +34,8 @@ public:
                 return std::nullopt;
             const qsizetype start = at_;
             while (!atEnd() && text_[at_] != separator_ && text_[at_] != '\n' && text_[at_] != '\r')
-                ++at_;
+                if (++at_ - start > cellLengthLimit)
+                    return std::nullopt;
             row.cells << *quoted + text_.sliced(start, at_ - start).trimmed().toString();
             if (atEnd() || text_[at_] != separator_) {
                 at_ += text_.sliced(at_).startsWith(u"\r\n") ? 2 : 1;
@@ -121,8 +123,10 @@ Result<> checkSize(const QString& text, const Table& table) {
     const qsizetype feeds = text.count('\n');
     const qsizetype returns = text.count('\r');
     const qsizetype lines = std::max(feeds, returns);
-    if (lines > tableLineLimit || std::max(lines + text.count(table.separator), lines * table.header.size()) > tableCellLimit)
-        return usageError(Msg::tr("%1 has more than the limits of %2 lines or %3 cells.").arg(table.source, QString::number(tableLineLimit), QString::number(tableCellLimit)));
+    if (lines > tableLineLimit ||
+        std::max(lines + text.count(table.separator), lines * table.header.size()) > tableCellLimit)
+        return usageError(Msg::tr("%1 has more than the limits of %2 lines or %3 cells.")
+                              .arg(table.source, QString::number(tableLineLimit), QString::number(tableCellLimit)));
     return {};
 }
 
@@ -131,9 +135,10 @@ Result<> readRows(RowScanner& scanner, Table& table) {
         const TableRow start{.line = scanner.line()};
         std::optional<TableRow> row = scanner.next();
         if (!row)
-            return table.errorAt(
-                start,
-                Msg::tr("A quotation mark is not closed, or the row has more than %1 cells.").arg(tableColumnLimit));
+            return table.errorAt(start, Msg::tr("A quotation mark is not closed, or the row has more than %1 cells, or "
+                                                "a cell more than %2 characters.")
+                                            .arg(tableColumnLimit)
+                                            .arg(cellLengthLimit));
         if (!isBlank(*row))
             (isRemark(*row) ? table.remarks : table.rows).push_back(std::move(*row));
     }

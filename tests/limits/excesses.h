@@ -146,7 +146,7 @@ inline std::vector<Excess> ofCounts() {
         {"many-cells.csv", holding([] { return "time" + numbered(",a#", 999) + times("\n0,0", 1'000'000); }), "cells",
          measure},
         {"many-columns.csv", holding([] { return "time,a\n" + times("0,", 4'000'000); }), "1000 cells", measure},
-        {"one-line.csv", holding([] { return "time,a\n0,\"" + times("1", 100'000'000); }), "not closed", measure},
+        {"one-line.csv", holding([] { return "time,a\n0," + times("1", 100'000'000); }), "100000 characters", measure},
         {"one-line.gsd", holding([] { return "#Profibus_DP\nModule=\"a\" " + times("1,", 4'000'000); }), "more bytes"},
         {"one-line.vbcap", holding([] { return "valvebench-capture 1 profibus\n0 " + times("00", 30'000'000) + 'x'; }),
          "line 2"},

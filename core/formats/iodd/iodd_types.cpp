@@ -70,7 +70,7 @@ void Types::expand(const XmlElement& element, std::size_t entries) const {
 void Types::readValues(const XmlElement& element, Quantity& quantity) const {
     for (const XmlElement& each : element.children) {
         // Each value is compared with those before it.
-        expand(each, 1 + quantity.choices.size() / 64);
+        expand(each, 1 + quantity.choices.size() / 8);
         if (const auto value = each.is(u"SingleValue") ? parseValue(quantity, each[u"value"]) : std::nullopt) {
             const QString name = texts_.of(each);
             std::erase_if(quantity.choices, [&](const Named& old) { return old.value == *value; });
