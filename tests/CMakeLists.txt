@@ -62,6 +62,7 @@ target_compile_definitions(fuzz_targets PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR
 if(VALVEBENCH_SANITIZE STREQUAL "fuzzer")
   add_executable(fuzzer ${PROJECT_SOURCE_DIR}/app/wiring/families.cpp)
   target_link_libraries(fuzzer PRIVATE fuzz_targets -fsanitize=fuzzer)
+  target_compile_definitions(fuzzer PRIVATE QT_NO_KEYWORDS)
 endif()
 
 # The campaign's own checks, the fuzzers' inputs, files past their limits, and faults that other tools have had.
