@@ -13,3 +13,6 @@ set(icons activity arrow-clockwise arrow-counterclockwise arrow-down-circle arro
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS}/\\1.svg")
 qt_add_resources(ui icons PREFIX /icons BASE ${BOOTSTRAP_ICONS} FILES ${icons})
 qt_add_resources(ui logo PREFIX / BASE ../packaging FILES ../packaging/valvebench.svg)
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(ui examples PREFIX /examples BASE ${PROJECT_SOURCE_DIR}/resources/examples FILES ${examples})

@@ -1,6 +1,7 @@
 #include "app/wiring/interrupt.h"
 #include "app/wiring/language.h"
 #include "app/wiring/wiring.h"
+#include "ui/production/production_page.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -30,6 +31,8 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     const QCommandLineOption simulated("simulated", vb::Msg::tr("Start on the simulated bench."));
     parser.addOption(simulated);
+    const QCommandLineOption operatorMode("operator", vb::Msg::tr("Show nothing but the production page."));
+    parser.addOption(operatorMode);
     parser.addPositionalArgument(
         "file", vb::Msg::tr("A parameter set, recipe, recording, description or capture to open."), "[file]");
     parser.process(application);
@@ -42,5 +45,7 @@ int main(int argc, char** argv) {
         window.workspace().connectSimulatedBench();
     for (const QString& path : parser.positionalArguments())
         window.openFile(path);
+    if (parser.isSet(operatorMode))
+        window.showProduction().setOperatorMode(true);
     return QApplication::exec();
 }

@@ -61,6 +61,8 @@ struct RunHooks {
     std::function<Result<Answer>(const Question&, const Task&)> ask;
     /// The serial number has passed before. It is given the sentence that says so; false refuses the run.
     std::function<bool(const QString&)> mayRetest;
+    /// Ask even on the simulated bench, which otherwise answers by itself.
+    bool asksOnBench = false;
     std::shared_ptr<RunControl> control = std::make_shared<RunControl>();
 };
 

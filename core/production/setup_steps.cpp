@@ -218,7 +218,7 @@ Result<> perform(const Prompt& prompt, const StepContext& context) {
         question.value = *limits;
     }
     Result<Answer> answer = usageError(Msg::tr("There is nobody to ask."));
-    const bool simulated = context.unit.fixture().bench != nullptr;
+    const bool simulated = context.unit.fixture().bench != nullptr && !context.hooks.asksOnBench;
     if (simulated) {
         const Measurement limits = question.value.value_or(Measurement());
         const double low = limits.min.value_or(limits.max.value_or(0));

@@ -50,6 +50,8 @@ Commands::Commands(QMainWindow& window)
       undo(makeAction(window, "undo", tr("Undo"), "arrow-counterclockwise", QKeySequence::Undo)),
       redo(makeAction(window, "redo", tr("Redo"), {}, QKeySequence::Redo)),
       find(makeAction(window, "find", tr("Find parameter"), {}, QKeySequence::Find)),
+      production(makeAction(window, "production", tr("Production"), "list-check", Qt::CTRL | Qt::Key_E,
+                            tr("Configure and test units by a recipe, at the end of the line"))),
       read(makeAction(window, "read", tr("Read"), "arrow-down-circle", Qt::Key_F5,
                       tr("Read every parameter from the device"))),
       write(makeAction(window, "write", tr("Write"), "arrow-up-circle", Qt::Key_F6,
@@ -89,6 +91,7 @@ void Commands::buildMenus(QMainWindow& window) {
         ->addActions({read, write, store, restore, commissioningReport, takeControl, stop, monitor});
     simulationMenu = bar->addMenu(tr("&Simulation"));
     viewMenu = bar->addMenu(tr("&View"));
+    viewMenu->addAction(production);
     viewMenu->addAction(dark);
     viewMenu->addMenu(tr("Language"))->addActions(languages->actions());
     bar->addMenu(tr("&Help"))->addActions({support, about});
@@ -98,7 +101,8 @@ void Commands::buildToolBar(QMainWindow& window) const {
     auto* tools = new QToolBar;
     tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     tools->setIconSize({18, 18});
-    tools->addActions({connectTo, monitor});
+    tools->setObjectName("tools");
+    tools->addActions({connectTo, monitor, production});
     tools->addSeparator();
     tools->addActions({read, write, store});
     tools->addSeparator();
@@ -119,7 +123,7 @@ void Commands::buildToolBar(QMainWindow& window) const {
     auto* row = new QHBoxLayout(holder);
     row->setContentsMargins(0, 0, 4, 0);
     row->addWidget(tools, 1);
-    row->addWidget(stopButton);
+    row->addWidget(stopButton, 0, Qt::AlignRight);
     QToolBar* bar = window.addToolBar(tr("Main"));
     bar->setObjectName("main");
     bar->setMovable(false);

@@ -30,6 +30,7 @@ public:
     QAction* undo;
     QAction* redo;
     QAction* find;
+    QAction* production;
     QAction* read;
     QAction* write;
     QAction* store;

@@ -58,8 +58,8 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     setDark(commands_.dark->isChecked());
     setWindowIcon(QIcon(":/valvebench.svg"));
     message_->setObjectName("window_message");
-    pages_->addWidget(new StartPage(
-        workspace_, {commands_.connectTo, commands_.simulatedBench, commands_.openFile, commands_.newSet}));
+    pages_->addWidget(new StartPage(workspace_, {commands_.connectTo, commands_.simulatedBench, commands_.openFile,
+                                                 commands_.newSet, commands_.production}));
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
@@ -84,6 +84,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &MainWindow::updateCommands);
     timer->start(50);
+    connectProduction();
     showCurrent();
 }
 
@@ -187,7 +188,7 @@ void MainWindow::connectDeviceCommands() {
     onSession(commands_.commissioningReport,
               [this](DeviceSession& session) { saveCommissioningReport(this, session); });
     connect(commands_.takeControl, &QAction::triggered, this, &MainWindow::takeControl);
-    connect(commands_.stop, &QAction::triggered, &workspace_, &Workspace::stopAll);
+    connect(commands_.stop, &QAction::triggered, this, &MainWindow::stopAll);
     connect(commands_.monitor, &QAction::triggered, this, &MainWindow::showMonitor);
     connect(commands_.simulationMenu, &QMenu::aboutToShow, this, &MainWindow::fillSimulationMenu);
 }
@@ -228,10 +229,12 @@ void MainWindow::followWorkspace() {
 }
 
 DeviceSession* MainWindow::currentSession() const {
-    return qobject_cast<DeviceSession*>(devices_->current());
+    return isInProduction() ? nullptr : qobject_cast<DeviceSession*>(devices_->current());
 }
 
 void MainWindow::select(QObject* session) {
+    if (production_ == nullptr || !production_->isOperatorMode())
+        commands_.production->setChecked(false);
     devices_->select(session);
 }
 
@@ -252,6 +255,7 @@ void MainWindow::showCurrent() {
         qCDebug(windowLog) << "showing" << session->device().identity().title();
     }
     QWidget* page = found != views_.end() && found->second.page != nullptr ? found->second.page : pages_->widget(0);
+    page = isInProduction() ? production_ : page;
     if (page != pages_->currentWidget() && !views_.empty()) {
         message_->setMessage({}, Tone::Neutral);
         dismissQuestions(*pages_->currentWidget());
@@ -259,7 +263,7 @@ void MainWindow::showCurrent() {
     pages_->setCurrentWidget(page);
     const bool hasSignals = session != nullptr && !session->isOffline();
     scope_->follow(hasSignals ? session : nullptr);
-    deviceDock_->setVisible(!views_.empty());
+    deviceDock_->setVisible(!views_.empty() && !isInProduction());
     scopeDock_->setVisible(hasSignals && showScope_->isChecked());
     setWindowTitle(session != nullptr ? tr("%1 – Valvebench").arg(session->device().identity().title()) : "Valvebench");
     updateCommands();
@@ -285,13 +289,15 @@ void MainWindow::updateCommands() {
     commands_.restore->setEnabled(live && hasParameters);
     commands_.commissioningReport->setEnabled(session != nullptr && session->snapshot().live && !session->isOffline());
     commands_.monitor->setEnabled(owned && session->device().identity().monitorable);
-    commands_.disconnect->setEnabled(owned || (session == nullptr && devices_->current() != nullptr));
+    commands_.disconnect->setEnabled(owned ||
+                                     (session == nullptr && devices_->current() != nullptr && !isInProduction()));
     commands_.disconnect->setText(owned && session->isOffline() ? tr("Close set") : tr("Disconnect"));
     commands_.simulationMenu->menuAction()->setVisible(owned && session->device().identity().simulated);
     activity_->refresh();
 
     const auto controlled =
-        std::ranges::count_if(workspace_.sessions(), [](const auto& each) { return each->snapshot().inControl; });
+        std::ranges::count_if(workspace_.sessions(), [](const auto& each) { return each->snapshot().inControl; }) +
+        (production_ != nullptr && production_->mayMove() ? 1 : 0);
     const QString text = controlled > 0 ? tr("In control: the machine can move") : tr("Not in control");
     if (control_->text() != text) {
         control_->setText(text);
@@ -324,6 +330,10 @@ ConnectDialog& MainWindow::connectDialog() {
 }
 
 void MainWindow::openFile(const QString& path) {
+    if (isRecipeFile(path)) {
+        showProduction().openRecipe(path);
+        return;
+    }
     if (kindOfFile(path) == FileKind::Capture)
         workspace_.openCapture(path);
     else if (kindOfFile(path) == FileKind::Recording)
@@ -417,7 +427,7 @@ void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, c
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(closed_);
-    workspace_.stopAll();
+    stopAll();
     if (closing_)
         return;
     std::vector<DeviceSession*> sessions;
@@ -434,6 +444,7 @@ void MainWindow::shutDown() {
     settings.setValue("layout", saveState());
     settings.setValue("scope", showScope_->isChecked());
     settings.setValue("dark", commands_.dark->isChecked());
+    stopAll();
     workspace_.closeAll();
 }
 
@@ -441,7 +452,7 @@ void MainWindow::shutDown() {
 bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
     if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_F12)
-        workspace_.stopAll();
+        stopAll();
     return false;
 }
 

@@ -31,6 +31,8 @@ public:
     DeviceSession* currentSession() const;
     void select(QObject* session);
     void openFile(const QString& path);
+    /// Shows the production page.
+    ProductionPage& showProduction();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -60,6 +62,11 @@ private:
     void unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb,
                           const std::function<void()>& proceed);
     void shutDown();
+    void connectProduction();
+    bool isInProduction() const;
+    void followOperatorMode();
+    /// Every device and every fixture.
+    void stopAll();
 
     Workspace workspace_;
     Commands commands_;

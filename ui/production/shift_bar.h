@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/production/shift.h"
+
+#include <QWidget>
+
+#include <array>
+
+class QLabel;
+
+namespace vb::ui {
+
+/// The shift's count and yield.
+class ShiftBar final : public QWidget {
+    Q_OBJECT
+
+public:
+    ShiftBar();
+
+    void display(const Shift& shift, const QDateTime& since);
+
+Q_SIGNALS:
+    void newShiftRequested();
+
+private:
+    std::array<QLabel*, 4> figures_{};
+    QLabel* since_;
+};
+
+} // namespace vb::ui

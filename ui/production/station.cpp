@@ -1,0 +1,58 @@
+#include "ui/production/station.h"
+
+#include "core/production/result_store.h"
+
+#include <QSettings>
+#include <QSysInfo>
+
+namespace vb::ui {
+
+Station Station::load() {
+    constexpr qint64 longestShiftSeconds = 12L * 3600;
+    QSettings settings;
+    settings.beginGroup("production");
+    Station station{.name = settings.value("station", QSysInfo::machineHostName()).toString(),
+                    .database = settings.value("database").toString(),
+                    .reportFolder = settings.value("reports").toString(),
+                    .recipes = settings.value("recipes").toStringList(),
+                    .shiftStart = QDateTime::fromString(settings.value("shift").toString(), Qt::ISODateWithMs),
+                    .operatorMode = settings.value("operator_mode").toBool()};
+    for (const QVariant& each : settings.value("fixtures").toList().mid(0, mostFixtures)) {
+        const QVariantMap entry = each.toMap();
+        station.fixtures.push_back({entry["link"].toString(), entry.contains("address")
+                                                                  ? std::optional(entry["address"].toInt())
+                                                                  : std::nullopt});
+    }
+    if (station.fixtures.empty())
+        station.fixtures.emplace_back();
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    if (!station.shiftStart.isValid() || station.shiftStart > now ||
+        station.shiftStart.secsTo(now) > longestShiftSeconds)
+        station.shiftStart = now;
+    return station;
+}
+
+void Station::save() const {
+    QVariantList entries;
+    for (const auto& [link, address] : fixtures) {
+        QVariantMap entry{{"link", link}};
+        if (address)
+            entry["address"] = *address;
+        entries << entry;
+    }
+    QSettings settings;
+    settings.beginGroup("production");
+    settings.setValue("station", name);
+    settings.setValue("database", withoutPassword(database));
+    settings.setValue("reports", reportFolder);
+    settings.setValue("fixtures", entries);
+    settings.setValue("recipes", recipes);
+    settings.setValue("shift", shiftStart.toString(Qt::ISODateWithMs));
+    settings.setValue("operator_mode", operatorMode);
+}
+
+bool Station::isSimulated() const {
+    return std::ranges::all_of(fixtures, [](const FixtureSetup& each) { return each.link.isEmpty(); });
+}
+
+} // namespace vb::ui
