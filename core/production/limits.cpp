@@ -1,6 +1,7 @@
 #include "core/production/limits.h"
 
 #include "core/model/units.h"
+#include "core/reporting/wording.h"
 
 #include <QRegularExpression>
 #include <QVersionNumber>
@@ -71,15 +72,16 @@ QString valueText(double value, const QString& unit) {
 Result<> judge(const std::vector<Measurement>& measurements) {
     QStringList sentences;
     for (const Measurement& each : measurements) {
-        const QString value = valueText(each.value, each.unit);
+        const auto withUnit = [&](const QString& number) { return (number + ' ' + each.unit).trimmed(); };
+        const QString value = withUnit(wording::value(each));
         if (std::isnan(each.value))
             sentences << Msg::tr("%1 could not be measured.").arg(each.name);
         else if (each.min && each.value < *each.min)
-            sentences
-                << Msg::tr("%1 is %2, below the limit of %3.").arg(each.name, value, valueText(*each.min, each.unit));
+            sentences << Msg::tr("%1 is %2, below the limit of %3.")
+                             .arg(each.name, value, withUnit(wording::limit(each.min)));
         else if (each.max && each.value > *each.max)
-            sentences
-                << Msg::tr("%1 is %2, above the limit of %3.").arg(each.name, value, valueText(*each.max, each.unit));
+            sentences << Msg::tr("%1 is %2, above the limit of %3.")
+                             .arg(each.name, value, withUnit(wording::limit(each.max)));
     }
     return sentences.isEmpty() ? Result<>() : deviceError(sentences.join(' '));
 }

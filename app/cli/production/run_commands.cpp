@@ -2,9 +2,9 @@
 #include "app/cli/production/console_operator.h"
 #include "app/cli/production/recipe_output.h"
 #include "core/formats/files.h"
-#include "core/production/limits.h"
 #include "core/production/recipe_check.h"
 #include "core/reporting/run_reports.h"
+#include "core/reporting/wording.h"
 #include "reports/pdf.h"
 
 #include <QFileInfo>
@@ -90,13 +90,13 @@ Result<> checkOutputFiles(const Options& options, const Recipe& recipe) {
 
 void printResult(const Invocation& run, const RunRecord& record, bool alreadyPassed) {
     const auto limit = [](const std::optional<double>& value, const QString& unit) {
-        return value ? recipe::valueText(*value, unit) : QString();
+        return value ? wording::limit(value) + ' ' + unit : QString();
     };
     std::vector<QStringList> table;
     for (const StepRecord& step : record.steps)
         for (const Measurement& each : step.measurements)
-            table.push_back({each.name, recipe::valueText(each.value, each.unit), limit(each.min, each.unit),
-                             limit(each.max, each.unit), each.passed() ? Msg::tr("ok") : Msg::tr("FAILED")});
+            table.push_back({each.name, wording::value(each) + ' ' + each.unit, limit(each.min, each.unit),
+                             limit(each.max, each.unit), wording::outcome(each)});
     if (!table.empty())
         table.insert(table.begin(), {Msg::tr("Measurement"), Msg::tr("Value"), Msg::tr("Min"), Msg::tr("Max"), {}});
     const QStringList verdicts{Msg::tr("ABORTED"), Msg::tr("PASS"), Msg::tr("FAIL")};
