@@ -257,8 +257,9 @@ void ProductionPage::setOperatorMode(bool on) {
         // Their pages cannot be reached from here on.
         workspace_.stopAll();
         tabs_->setCurrentIndex(0);
-        for (QDialog* dialog : window()->findChildren<QDialog*>())
-            dialog->close();
+        for (QWidget* each : window()->findChildren<QWidget*>())
+            if (each->isWindow() && each->isVisible())
+                each->close();
     }
     updateControls();
     Q_EMIT operatorModeChanged();

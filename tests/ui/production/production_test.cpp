@@ -1,4 +1,5 @@
 #include "core/formats/files.h"
+#include "tests/support/bytes.h"
 #include "tests/support/pty.h"
 #include "tests/support/window_driver.h"
 #include "ui/production/production_page.h"
