@@ -113,6 +113,10 @@ Result<GsdStation> GsdStation::assemble(std::shared_ptr<const Gsd> gsd, const QS
 
 void GsdStation::addFields(const GsdParameterBlock& block, std::size_t slot) {
     std::size_t size = block.declaredSize;
+    std::set<QString> keys;
+    for (const Field& each : fields_)
+        keys.insert(each.key);
+    std::map<QString, int> twins;
     for (const GsdParameterBlock::Item& item : block.items) {
         Field field{.slot = slot, .offset = userSize_ + item.offset, .item = &item};
         std::size_t length = item.constant.size();
@@ -121,7 +125,7 @@ void GsdStation::addFields(const GsdParameterBlock& block, std::size_t slot) {
             length = static_cast<std::size_t>(field.parameter->quantity.bits / 8);
             const QString base = (slot > 0 ? QString("slot%1_").arg(slot) : QString()) + keyFrom(field.parameter->name);
             field.key = base;
-            for (int twin = 2; findKey(fields_, field.key) != nullptr; ++twin)
+            for (int& twin = twins.try_emplace(base, 2).first->second; !keys.insert(field.key).second; ++twin)
                 field.key = base + '_' + QString::number(twin);
         }
         size = std::max(size, item.offset + length);

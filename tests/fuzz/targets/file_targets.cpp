@@ -64,7 +64,8 @@ bool gsdFile(const QByteArray& input) {
         if (const auto station = GsdStation::assemble(shared, {}, reported)) {
             station->userParameters({});
             show(station->describe());
-            for (const auto& block : profibus::splitDiagnosis(Bytes{0x03, 0xFF, 0x55, 0x42, 0x01, 0x81, 0x41, 0x26}))
+            const Bytes diagnosis{0x03, 0xFF, 0x55, 0x42, 0x01, 0x81, 0x41, 0x26};
+            for (const auto& block : profibus::splitDiagnosis(diagnosis))
                 station->explain(block);
         }
     }
