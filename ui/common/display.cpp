@@ -33,6 +33,11 @@ QString shownTime(const QDateTime& time) {
     return time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss");
 }
 
+QString shownName(const Parameter& parameter) {
+    const QString group = parameter.group.section('/', -1);
+    return parameter.name.contains(group, Qt::CaseInsensitive) ? parameter.name : group + ": " + parameter.name;
+}
+
 QString shownValue(const Quantity& quantity, Raw raw) {
     return localised(quantity, raw, quantity.format(raw));
 }

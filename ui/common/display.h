@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/quantity.h"
+#include "core/model/parameter.h"
 
 class QDateTime;
 
@@ -14,6 +14,8 @@ QString shownNumber(double number, int decimals);
 QString shownNumbers(QString text);
 /// In local time, to the second.
 QString shownTime(const QDateTime& time);
+/// With its group, where the name alone may not tell it from others.
+QString shownName(const Parameter& parameter);
 QString shownValue(const Quantity& quantity, Raw raw);
 QString shownWithUnit(const Quantity& quantity, Raw raw);
 QString shownMeasured(const Quantity& quantity, Raw raw);

@@ -97,8 +97,11 @@ void ParameterValues::take(const Readings& readings, bool markUnstored) {
 void ParameterValues::take(const WriteReport& report, bool needsStoring) {
     for (const auto& [parameter, requested, taken] : report.written) {
         Entry& each = entries_[parameter.key];
-        if (needsStoring && !each.stored && (parameter.role == Role::Setting || parameter.role == Role::Link))
+        if (needsStoring && !each.stored && !each.overwritten &&
+            (parameter.role == Role::Setting || parameter.role == Role::Link)) {
             each.stored = each.onDevice();
+            each.overwritten = !each.stored;
+        }
         each.reading = taken;
         if (each.edited == requested)
             each.edited.reset();
@@ -107,8 +110,10 @@ void ParameterValues::take(const WriteReport& report, bool needsStoring) {
 }
 
 void ParameterValues::markStored() {
-    for (auto& [key, each] : entries_)
+    for (auto& [key, each] : entries_) {
         each.stored.reset();
+        each.overwritten = false;
+    }
     Q_EMIT changed();
 }
 

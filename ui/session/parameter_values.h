@@ -19,11 +19,13 @@ public:
         std::optional<Raw> edited;
         /// The value before the first write that has not been stored.
         std::optional<Raw> stored;
+        /// It was written, and not stored, while its value was unknown.
+        bool overwritten = false;
 
         std::optional<Raw> onDevice() const { return reading && *reading ? std::optional(**reading) : std::nullopt; }
         std::optional<Raw> shown() const { return edited ? edited : onDevice(); }
         bool isAbsent() const { return reading && !*reading && reading->error().kind == ErrorKind::Absent; }
-        bool isUnstored() const { return stored && stored != onDevice(); }
+        bool isUnstored() const { return overwritten || (stored && stored != onDevice()); }
     };
 
     Entry entry(const QString& key) const;

@@ -31,7 +31,7 @@ QVariant CompareModel::headerData(int section, Qt::Orientation /*orientation*/, 
 QString CompareModel::textAt(const ComparedValue& row, int column) const {
     const Parameter& parameter = row.parameter();
     if (column == 0)
-        return parameter.group.isEmpty() ? parameter.name : parameter.group.section('/', -1) + ": " + parameter.name;
+        return shownName(parameter);
     if (column == 2)
         return row.differs ? "≠" : "=";
     const ComparedValue::Side& side = column == 1 ? row.left : row.right;

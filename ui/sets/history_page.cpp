@@ -73,7 +73,7 @@ void HistoryPage::refresh() {
     for (const History::JournalLine& line : writes.value_or(std::vector<History::JournalLine>())) {
         const Parameter* parameter = session_.layout().parameter(line.key);
         items.emplace(line.time, new QTreeWidgetItem(
-                                     {shownTime(line.time), parameter != nullptr ? parameter->name : line.key,
+                                     {shownTime(line.time), parameter != nullptr ? shownName(*parameter) : line.key,
                                       shownNumbers(deviceText(line.before)), shownNumbers(deviceText(line.after))}));
     }
     QFont bold = font();

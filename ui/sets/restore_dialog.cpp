@@ -132,10 +132,10 @@ void RestoreDialog::showSteps() {
         due[step.parameter.key] = &step;
     const auto add = [&](const RestorePlan::Step& step) {
         const Parameter& parameter = step.parameter;
-        const QString name =
-            parameter.group.isEmpty() ? parameter.name : parameter.group.section('/', -1) + ": " + parameter.name;
+
         const QString before = step.before.isEmpty() ? tr("not in this mode") : shownNumbers(deviceText(step.before));
-        auto* item = new QTreeWidgetItem(steps_, {name, before, shownWithUnit(parameter.quantity, step.value)});
+        auto* item =
+            new QTreeWidgetItem(steps_, {shownName(parameter), before, shownWithUnit(parameter.quantity, step.value)});
         item->setData(0, Qt::UserRole, parameter.key);
         item->setCheckState(0, kept_.contains(parameter.key) ? Qt::Unchecked : Qt::Checked);
         for (int column = 0; column < 3; ++column)

@@ -5,6 +5,7 @@
 #include "ui/session/offline_set.h"
 
 #include <QInputDialog>
+#include <QListView>
 #include <QPointer>
 
 namespace vb::ui {
@@ -111,6 +112,9 @@ void askForFamily(QWidget* parent, const std::vector<Family>& families, const QS
     dialog->setLabelText(question);
     dialog->setOption(QInputDialog::UseListViewForComboBoxItems);
     dialog->setComboBoxItems(models);
+
+    if (auto* list = dialog->findChild<QListView*>())
+        list->setCurrentIndex(list->model()->index(0, 0));
     QObject::connect(dialog, &QInputDialog::textValueSelected, parent, [=, &families](const QString& model) {
         const Family& family = *std::ranges::find(families, model, &Family::model);
         if (!withFile || family.filePatterns.isEmpty() || family.fileIsOptional)
