@@ -88,7 +88,8 @@ void TuningChart::labelDecades(const Title& title, double from, double to) {
     decades_->setStartValue(from - 1);
     for (auto decade = static_cast<int>(std::floor(from)); decade <= to; ++decade)
         for (const double digit : {1.0, 2.0, 5.0})
-            decades_->append(shownNumber(digit * std::pow(10.0, decade), 4), decade + std::log10(digit));
+            if (const double place = decade + std::log10(digit); place >= from - 0.02 && place <= to + 0.02)
+                decades_->append(shownNumber(digit * std::pow(10.0, decade), 4), place);
     QEvent recolour(QEvent::PaletteChange);
     changeEvent(&recolour);
 }
