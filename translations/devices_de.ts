@@ -228,10 +228,6 @@
         <translation>Eine Änderung macht die Sollwerte der Kennlinie ungültig und wird daher vor diesen geschrieben.</translation>
     </message>
     <message>
-        <source>A current</source>
-        <translation>A Strom</translation>
-    </message>
-    <message>
         <source>A current {n}</source>
         <translation>A Strom {n}</translation>
     </message>
@@ -254,10 +250,6 @@
     <message>
         <source>A released</source>
         <translation>A freigegeben</translation>
-    </message>
-    <message>
-        <source>A set value</source>
-        <translation>A Sollwert</translation>
     </message>
     <message>
         <source>A set value {n}</source>
@@ -680,20 +672,12 @@
         <translation>Achse, Geschwindigkeitsregelung</translation>
     </message>
     <message>
-        <source>B current</source>
-        <translation>B Strom</translation>
-    </message>
-    <message>
         <source>B current {n}</source>
         <translation>B Strom {n}</translation>
     </message>
     <message>
         <source>B released</source>
         <translation>B freigegeben</translation>
-    </message>
-    <message>
-        <source>B set value</source>
-        <translation>B Sollwert</translation>
     </message>
     <message>
         <source>B set value {n}</source>
@@ -832,14 +816,6 @@
         <translation>Bremswiderstand zu lange zugeschaltet (LED RGGRG)</translation>
     </message>
     <message>
-        <source>Branch 1 x</source>
-        <translation>Zweig 1 x</translation>
-    </message>
-    <message>
-        <source>Branch 1 y</source>
-        <translation>Zweig 1 y</translation>
-    </message>
-    <message>
         <source>Branch 1/Comparators</source>
         <translation>Zweig 1/Komparatoren</translation>
     </message>
@@ -866,14 +842,6 @@
     <message>
         <source>Branch 1/Valve matching</source>
         <translation>Zweig 1/Ventilanpassung</translation>
-    </message>
-    <message>
-        <source>Branch 2 x</source>
-        <translation>Zweig 2 x</translation>
-    </message>
-    <message>
-        <source>Branch 2 y</source>
-        <translation>Zweig 2 y</translation>
     </message>
     <message>
         <source>Branch 2/Comparators</source>
@@ -1974,10 +1942,6 @@
     <message>
         <source>Curve</source>
         <translation>Kennlinie</translation>
-    </message>
-    <message>
-        <source>Curve points</source>
-        <translation>Kennlinienpunkte</translation>
     </message>
     <message>
         <source>Curve that shapes the set value. Only the custom curve uses the nine points of this branch.</source>
@@ -4078,10 +4042,6 @@
     <message>
         <source>Linear scale resolution</source>
         <translation>Auflösung Linearmaßstab</translation>
-    </message>
-    <message>
-        <source>Linearisation</source>
-        <translation>Linearisierung</translation>
     </message>
     <message>
         <source>Listed as unsigned, but it has negative values and is treated as signed. 0 is not a usable mode.</source>
@@ -8918,6 +8878,146 @@
     <message>
         <source>±10 V</source>
         <translation>±10 V</translation>
+    </message>
+    <message>
+        <source>Branch 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branch 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Controller of branch 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maps the set value to the opening. The first point is where flow starts. The curve is always on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maps the set value to the position, at every tenth of its range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Negative set values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the controller P-PT1-I-DT1 can be modelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive set values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure or velocity controller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set it to 0 for this measurement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the second P portion to 0 for tuning.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shapes the current of solenoid A: 0 % is Imin A, and 100 % is Imax A. The first point sits at the deadband.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shapes the current of solenoid B: 0 % is Imin B, and 100 % is Imax B. The first point sits at the deadband.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shapes the set value after the ramps. The module keeps every write at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed controller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch the curve off for this measurement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch the ramps off for tuning.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bus manual gives no formula. We take parallel parts on the error in volts, with the I portion per second and the D portion in seconds. A valve&apos;s own loop is taken to add the set value to the output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The current is taken to rise in a straight line from Imin at the deadband threshold to Imax at 100 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The current is taken to rise in a straight line from the dead band compensation to the full current at 10 V.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manual does not say which compensation belongs to which valve, so only the overlap is reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manual gives no formula. We take P and a D part that decays with the time T, both on the error as a share of the stroke, and no output within the deadband.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manual gives no formula. We take parallel parts on the error as a share of the sensor&apos;s range, with a D part that decays with the D time. The fit decides whether P multiplies the I part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manual gives no range for the fixed frequency, so the valve may refuse a trial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The present mode of operation does not drive solenoid B.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The valve&apos;s curves make up for the overlap, so it is only reported. Change the first point of the curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This measurement needs a set value gain of 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This measurement needs one solenoid, or two with a bipolar set value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tune with a rising set value direction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Valve controller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>We take a P controller with speed feedforward, and the speed loop as part of the plant. The move&apos;s profile is fitted with the plant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>We take a PI controller with the reset time Tn that stays below the current limit. The ramp is fitted with the plant.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -77,11 +77,13 @@ Result<DevicePtr> Invocation::device(const Family& chosen, const ConnectRequest&
         tell(devices->front()->identity().title());
     for (const QString& notice : devices->front()->layout()->noticeTexts(Notice::Kind::Warning))
         tell(notice);
-    const auto history = std::make_shared<History>(wiring.historyFolder(devices->front()->identity()), wanted.descriptionFile, wanted.slots);
+    const auto history = std::make_shared<History>(wiring.historyFolder(devices->front()->identity()),
+                                                   wanted.descriptionFile, wanted.slots);
     if (options.has("--no-snapshot"))
         history->forgoSnapshot();
     if (history->hasOpenRestore() && !std::exchange(toldOfOpenRestore, true))
-        tell(Msg::tr("A restore of this device was interrupted, so it may hold a mixture of old and new values. Use \"valvectl restore --finish\" or \"valvectl restore --undo\"."));
+        tell(Msg::tr("A restore of this device was interrupted, so it may hold a mixture of old and new values. Use "
+                     "\"valvectl restore --finish\" or \"valvectl restore --undo\"."));
     devices->front()->keepHistory(history);
     return devices->front();
 }

@@ -32,15 +32,12 @@ Polyline asGiven(const Points& points) {
 
 double shapeAt(Shape shape, double strength, double share) {
     switch (shape) {
-    case Shape::Progressive:
-        return std::pow(share, strength);
-    case Shape::Degressive:
-        return 1 - std::pow(1 - share, strength);
+    case Shape::Progressive: return std::pow(share, strength);
+    case Shape::Degressive: return 1 - std::pow(1 - share, strength);
     case Shape::EqualPercentage:
         // The formula alone would never close the valve.
         return share > 0 ? std::pow(strength, share - 1) : 0;
-    case Shape::Linear:
-        break;
+    case Shape::Linear: break;
     }
     return share;
 }

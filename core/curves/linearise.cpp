@@ -25,8 +25,9 @@ Result<Polyline> samplesFor(const Rules& rules, const Measurement& measurement) 
     for (const QPointF each : measurement.samples) {
         const double x = rules.inputFor(each.x());
         if (x > 1.02 * full)
-            return usageError(Msg::tr("The set value %1 %2 is beyond the device's range. Check the column and its unit.")
-                                  .arg(formatNumber(each.x(), 3), rules.x.unit));
+            return usageError(
+                Msg::tr("The set value %1 %2 is beyond the device's range. Check the column and its unit.")
+                    .arg(formatNumber(each.x(), 3), rules.x.unit));
         if (x >= 0)
             own.emplace_back(std::min(x, full), each.y());
         if (x <= 0 && rules.input.symmetric)
@@ -139,7 +140,8 @@ Result<Linearisation> linearise(const Rules& rules, const Measurement& measureme
     result.errorBefore = before.error;
     result.errorAfter = after.error;
     if (oldFrom - active.front().x() > 0.02 * full || to < 0.98 * full)
-        result.warnings << Msg::tr("Only set values from %1 to %2 %3 were measured. Beyond them the curve keeps its shape.")
+        result.warnings << Msg::tr(
+                               "Only set values from %1 to %2 %3 were measured. Beyond them the curve keeps its shape.")
                                .arg(formatNumber(rules.setValueFor(oldFrom), 2), formatNumber(rules.setValueFor(to), 2),
                                     rules.x.unit);
     if (response->scatter > 0.01)

@@ -21,6 +21,7 @@ struct Linearisation {
 /// The legal curve that makes the measured value straightest. `active` is what the device did to the set value while
 /// it was measured, from lineOf() or straightLine(). The new curve starts at `opening`, keeps the measured end values,
 /// and follows `active` where nothing was measured.
-Result<Linearisation> linearise(const Rules& rules, const Measurement& measurement, const Polyline& active, Raw opening);
+Result<Linearisation> linearise(const Rules& rules, const Measurement& measurement, const Polyline& active,
+                                Raw opening);
 
 } // namespace vb::curves

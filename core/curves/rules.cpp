@@ -60,9 +60,10 @@ std::optional<Breach> findBreach(const Rules& rules, const Points& points) {
     if (points.size() != rules.most && rules.fewest == rules.most)
         return Breach{.message = Msg::tr("This curve has %1 points, not %2.").arg(rules.most).arg(points.size())};
     if (points.size() < rules.fewest || points.size() > rules.most)
-        return Breach{
-            .message =
-                Msg::tr("This curve has %1 to %2 points, not %3.").arg(rules.fewest).arg(rules.most).arg(points.size())};
+        return Breach{.message = Msg::tr("This curve has %1 to %2 points, not %3.")
+                                     .arg(rules.fewest)
+                                     .arg(rules.most)
+                                     .arg(points.size())};
     for (std::size_t index = 0; index < points.size(); ++index)
         for (const Axis* axis : {&rules.x, &rules.y})
             if (const QString message = breachOn(rules, *axis, points, index); !message.isEmpty())

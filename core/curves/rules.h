@@ -33,7 +33,7 @@ struct Axis {
     Raw step = 1;
     Raw full = 0;
     Order order = Order::Any;
-    Raw Point::*member = &Point::x;
+    Raw Point::* member = &Point::x;
     /// For each point that the curve can have.
     std::vector<Range> ranges;
     /// Likewise; empty where no parameter of its own can be written.

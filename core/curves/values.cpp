@@ -109,7 +109,8 @@ Result<WritePlan> planCurveWrites(Device& device, const Values& held, const Valu
         if (value == wanted.end() || (held.contains(parameter.key) && held.at(parameter.key) == value->second))
             continue;
         const bool isNumber = parameter.quantity.isNumber();
-        assignments.push_back({parameter.key, isNumber ? QString::number(value->second) : textOf(value->second), isNumber});
+        assignments.push_back(
+            {parameter.key, isNumber ? QString::number(value->second) : textOf(value->second), isNumber});
     }
     return planWrites(device, assignments, task);
 }

@@ -26,7 +26,8 @@ inline FileKind kindOfFile(const QString& path) {
     if (text.startsWith(captureMarker, Qt::CaseInsensitive) || suffix == "vbcap" || isPcap(head))
         return FileKind::Capture;
     if (QStringList{"toml", "csv", "tsv"}.contains(suffix) || text.contains("valvebench-parameters") ||
-        text.startsWith("sep=", Qt::CaseInsensitive) || (text.contains("key", Qt::CaseInsensitive) && text.contains("value", Qt::CaseInsensitive)))
+        text.startsWith("sep=", Qt::CaseInsensitive) ||
+        (text.contains("key", Qt::CaseInsensitive) && text.contains("value", Qt::CaseInsensitive)))
         return FileKind::Set;
     if (suffix == "eds" || text.startsWith('$') || text.startsWith('['))
         return FileKind::Eds;

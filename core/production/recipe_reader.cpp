@@ -1,11 +1,11 @@
 #include "core/formats/files.h"
+#include "core/formats/toml_fields.h"
 #include "core/production/recipe_check.h"
 #include "core/production/recipe_table.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 #include <QRegularExpression>
-#include "core/formats/toml_fields.h"
 
 namespace vb::recipe {
 namespace {

@@ -80,7 +80,9 @@ Raw SimulatedValve::statusWord() const {
 }
 
 Raw SimulatedValve::valueOf(const Parameter& parameter) const {
-    const auto current = [&](bool drives) { return drives ? (600 + std::llround(std::abs(opening_) / 10)) / (weak_ ? 2 : 1) : 0; };
+    const auto current = [&](bool drives) {
+        return drives ? (600 + std::llround(std::abs(opening_) / 10)) / (weak_ ? 2 : 1) : 0;
+    };
     const bool two = memory_.value("solenoids") == 3;
     const Values live{{"setpoint", setpoint_},
                       {"opening", std::llround(opening_)},
@@ -186,9 +188,13 @@ bool SimulatedValve::setOutputs(ByteView bytes, bool valid) {
 }
 
 SimulatedState SimulatedValve::save() const {
-    SimulatedState state{
-        {"device",
-         {{"errors", errors_}, {"past_errors", pastErrors_}, {"forced", forced_ ? 1 : 0}, {"boxed", boxed_ ? 1 : 0}, {"weak", weak_ ? 1 : 0}, {"forgets", forgets_ ? 1 : 0}}}};
+    SimulatedState state{{"device",
+                          {{"errors", errors_},
+                           {"past_errors", pastErrors_},
+                           {"forced", forced_ ? 1 : 0},
+                           {"boxed", boxed_ ? 1 : 0},
+                           {"weak", weak_ ? 1 : 0},
+                           {"forgets", forgets_ ? 1 : 0}}}};
     memory_.save(state);
     bootloader_.save(state);
     return state;
@@ -209,8 +215,8 @@ std::vector<Injection> SimulatedValve::injections() const {
     return {{"power_cycle", Msg::tr("Switch off and on")},
             {"undervoltage", Msg::tr("Lower the supply voltage")},
             {"weak_solenoid", Msg::tr("Give the solenoids a bad contact")},
-{"memory_loss", Msg::tr("Make the memory forget at power-off")},
-{"repair", Msg::tr("Repair everything")},
+            {"memory_loss", Msg::tr("Make the memory forget at power-off")},
+            {"repair", Msg::tr("Repair everything")},
             {"force_mode", Msg::tr("Switch the app's force mode on or off")},
             {"keep_old_firmware", Msg::tr("Boot the old firmware after the next update")}};
 }

@@ -183,8 +183,8 @@ SimulatedState SimulatedDgv::save() const {
     SimulatedState state{{"device",
                           {{"fault_code", faultCode_},
                            {"cause", cause_},
-{"sticky", motion_.isSticky() ? 1 : 0},
-{"forgets", forgets_ ? 1 : 0},
+                           {"sticky", motion_.isSticky() ? 1 : 0},
+                           {"forgets", forgets_ ? 1 : 0},
                            {"homed", motion_.homed ? 1 : 0},
                            {"position", std::llround(motion_.axis.position)},
                            {"origin", std::llround(motion_.origin)}}}};
@@ -209,8 +209,8 @@ std::vector<Injection> SimulatedDgv::injections() const {
             {"supply_dip", Msg::tr("Let the DC link voltage dip")},
             {"cable_break", Msg::tr("Break the resolver cable")},
             {"sticky", Msg::tr("Make the axis stiff")},
-{"memory_loss", Msg::tr("Make the memory forget at power-off")},
-{"repair", Msg::tr("Repair everything")}};
+            {"memory_loss", Msg::tr("Make the memory forget at power-off")},
+            {"repair", Msg::tr("Repair everything")}};
 }
 
 void SimulatedDgv::inject(const QString& key) {

@@ -110,7 +110,7 @@ std::vector<Injection> SimulatedNode::injections() const {
             {"overcurrent", Msg::tr("Short module 1's solenoid for a moment")},
             {"cable_break", Msg::tr("Break module 1's feedback cable")},
             {"sticky", Msg::tr("Make module 1's spool stick")},
-{"repair", Msg::tr("Repair everything")},
+            {"repair", Msg::tr("Repair everything")},
             {"enable_low", Msg::tr("Take the hardware enable low")},
             {"enable_high", Msg::tr("Take the hardware enable high")}};
 }

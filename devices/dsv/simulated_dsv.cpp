@@ -255,8 +255,8 @@ SimulatedState SimulatedDsv::save() const {
                           {{"telegram", telegram_},
                            {"error_code", errorCode_},
                            {"cause", cause_},
-{"sticky", plant_.isSticky() ? 1 : 0},
-{"forgets", forgets_ ? 1 : 0},
+                           {"sticky", plant_.isSticky() ? 1 : 0},
+                           {"forgets", forgets_ ? 1 : 0},
                            {"position_ppm", keepsPosition ? std::llround(plant_.load().value() * 1e6) : 0}}}};
     memory_.save(state);
     return state;
@@ -280,8 +280,8 @@ std::vector<Injection> SimulatedDsv::injections() const {
                                {"supply_dip", Msg::tr("Let the supply voltage dip")},
                                {"cable_break", Msg::tr("Break the signal cable")},
                                {"sticky", Msg::tr("Make the spool stick")},
-{"memory_loss", Msg::tr("Make the memory forget at power-off")},
-{"repair", Msg::tr("Repair everything")}};
+                               {"memory_loss", Msg::tr("Make the memory forget at power-off")},
+                               {"repair", Msg::tr("Repair everything")}};
     for (int telegram = 1; telegram <= 4; ++telegram)
         all.push_back(
             {QString("telegram_%1").arg(telegram), Msg::tr("Set telegram %1, as PASO would").arg(telegram), true});

@@ -86,8 +86,8 @@ private:
         const int bottom = std::max(static_cast<int>(ink.to), top + 1);
         const auto push = [&](int row, bool starts, double cover) {
             int& first = firstOfRow_[static_cast<std::size_t>(row)];
-            edges_.push_back({first, static_cast<std::uint16_t>(x), static_cast<std::uint8_t>(colours_.size() - 1), starts,
-                              static_cast<std::uint16_t>(std::max(cover, 0.0) * 256)});
+            edges_.push_back({first, static_cast<std::uint16_t>(x), static_cast<std::uint8_t>(colours_.size() - 1),
+                              starts, static_cast<std::uint16_t>(std::max(cover, 0.0) * 256)});
             first = static_cast<int>(edges_.size()) - 1;
         };
         push(top, true, top + 1 - ink.from);

@@ -37,7 +37,8 @@ inline scope::Rows afterGap(scope::Rows rows) {
 }
 
 /// With one stream, numbered 0.
-inline std::shared_ptr<scope::Store> storeOf(std::size_t columns, std::size_t rows, double rate, const SignalShape& shape) {
+inline std::shared_ptr<scope::Store> storeOf(std::size_t columns, std::size_t rows, double rate,
+                                             const SignalShape& shape) {
     auto store = std::make_shared<scope::Store>();
     store->declare(0, voltStream(columns));
     store->append(0, rowsOf(voltStream(columns), 0, rows, rate, shape));

@@ -38,8 +38,8 @@ CurveChart::CurveChart(CurveEditor& editor) : editor_(editor) {
     });
     fixed_ = addMarks({}, QScatterSeries::MarkerShapeRectangle, 9, grey);
     movable_ = addMarks({}, QScatterSeries::MarkerShapeCircle, 11, own);
-    operating_ = addMarks(tr("Operating point"), QScatterSeries::MarkerShapeRotatedRectangle, 15,
-                          [] { return traceColour(1); });
+    operating_ =
+        addMarks(tr("Operating point"), QScatterSeries::MarkerShapeRotatedRectangle, 15, [] { return traceColour(1); });
     connect(&editor, &CurveEditor::changed, this, &CurveChart::follow);
     follow();
 }

@@ -224,7 +224,8 @@ void CurvesPage::showOperatingPoint() {
     const Snapshot& snapshot = session.snapshot();
     const auto valueOf = [&](const QString& key) -> std::optional<double> {
         const Signal* signal = snapshot.layout->signal(key);
-        return signal != nullptr ? std::optional(signal->quantity.toEngineering(snapshot.value(*signal))) : std::nullopt;
+        return signal != nullptr ? std::optional(signal->quantity.toEngineering(snapshot.value(*signal)))
+                                 : std::nullopt;
     };
     const bool isOffline = session.device().identity().offline;
     // Without control, the set value that the device follows is not ours.

@@ -29,9 +29,10 @@ LineariseDialog::LineariseDialog(CurveEditor& editor, QWidget* parent)
       yColumn_(new SteadyComboBox("y_column")),
       measuredWith_(new SteadyComboBox("measured_with")),
       chart_(new LineChart),
-      straight_(chart_->addLine(tr("Straight"), Qt::DotLine, 1, [this] { return palette().color(QPalette::Text); })),
-      before_(chart_->addLine(tr("Measured"), Qt::DashLine, 2, [] { return traceColour(1); })),
-      after_(chart_->addLine(tr("Predicted"), Qt::SolidLine, 2, [] { return traceColour(0); })),
+      straight_(
+          chart_->addLine(Msg::tr("Straight"), Qt::DotLine, 1, [this] { return palette().color(QPalette::Text); })),
+      before_(chart_->addLine(Msg::tr("Measured"), Qt::DashLine, 2, [] { return traceColour(1); })),
+      after_(chart_->addLine(Msg::tr("Predicted"), Qt::SolidLine, 2, [] { return traceColour(0); })),
       errors_(plainLabel({}, true)),
       message_(new Banner) {
     setObjectName("linearise_dialog");

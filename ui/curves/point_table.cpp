@@ -43,7 +43,8 @@ void PointTable::showPoints(const curves::Points& points) {
             QTableWidgetItem& cell = *item(row, column);
             const bool isFixed = axis.ranges[index].isFixed();
             const curves::Range room = axis.room(points, index);
-            const QString range = tr("From %1 to %2").arg(axis.formatWithUnit(room.low), axis.formatWithUnit(room.high));
+            const QString range =
+                tr("From %1 to %2").arg(axis.formatWithUnit(room.low), axis.formatWithUnit(room.high));
             cell.setText(shownNumbers(axis.format(points[index].*axis.member)));
             cell.setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
             cell.setFlags(cell.flags().setFlag(Qt::ItemIsEditable, !isFixed));

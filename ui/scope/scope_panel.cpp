@@ -25,11 +25,11 @@ constexpr int trailingTools = 3;
 
 QString spanText(double seconds) {
     if (seconds < 1)
-        return ScopePanel::tr("%1 ms").arg(shownNumber(seconds * 1000, seconds < 0.01 ? 1 : 0));
+        return Msg::tr("%1 ms").arg(shownNumber(seconds * 1000, seconds < 0.01 ? 1 : 0));
     if (seconds < 120)
-        return ScopePanel::tr("%1 s").arg(shownNumber(seconds, 1));
-    return seconds < 7200 ? ScopePanel::tr("%1 min").arg(shownNumber(seconds / 60, 1))
-                          : ScopePanel::tr("%1 h").arg(shownNumber(seconds / 3600, 1));
+        return Msg::tr("%1 s").arg(shownNumber(seconds, 1));
+    return seconds < 7200 ? Msg::tr("%1 min").arg(shownNumber(seconds / 60, 1))
+                          : Msg::tr("%1 h").arg(shownNumber(seconds / 3600, 1));
 }
 
 QToolButton* iconTool(const QString& name, const QString& iconName, const QString& text) {
@@ -68,7 +68,7 @@ Result<> writeExport(const scope::Recording& recording, const scope::Scene& scen
             spectra.push_back(*spectrum);
         }
     }
-    return spectra.empty() ? usageError(ScopePanel::tr("There is no spectrum to export."))
+    return spectra.empty() ? usageError(Msg::tr("There is no spectrum to export."))
                            : scope::exportSpectra(**store, channels, spectra, path);
 }
 

@@ -6,9 +6,9 @@
 #include "core/formats/files.h"
 #include "core/model/units.h"
 #include "core/procedures/actions.h"
+#include "core/procedures/storing.h"
 
 #include <QFileInfo>
-#include "core/procedures/storing.h"
 
 namespace vb::cli {
 namespace {

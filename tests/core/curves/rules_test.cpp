@@ -80,10 +80,9 @@ Result<Points> pasted(const Rules& rules, const QString& text, const Points& pre
 
 TEST(CurveTables, SpreadsheetCellsReadAlike) {
     const Rules rules = rulesFor("4wrae", 1);
-    for (const char* text :
-         {"-25\t0\r\n-50,5\t-40\r\n-100\t-100\r\n", "Valve 7\n\nY [%];X [%]\n0;25\n40;50,5\n100;100",
-          "point,x,y,note\n1,−25,0,a\n2,−50.5,−40,b\n3,−100,−100,c", "25 %\t0 %\n50.5%\t40%\n100%\t100%",
-          "-25:0 -50.5:-40 -100:-100"})
+    for (const char* text : {"-25\t0\r\n-50,5\t-40\r\n-100\t-100\r\n", "Valve 7\n\nY [%];X [%]\n0;25\n40;50,5\n100;100",
+                             "point,x,y,note\n1,−25,0,a\n2,−50.5,−40,b\n3,−100,−100,c",
+                             "25 %\t0 %\n50.5%\t40%\n100%\t100%", "-25:0 -50.5:-40 -100:-100"})
         EXPECT_EQ(spelt(rules, pasted(rules, text)), "-25:0 -50.5:-40 -100:-100") << text;
     const Points present = must(typed(rules, "25:0 50:50 100:100"));
     EXPECT_EQ(spelt(rules, pasted(rules, "0\n12,5\n90\n", present)), "-25:0 -50:-12.5 -100:-90");

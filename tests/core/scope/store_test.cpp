@@ -46,7 +46,8 @@ RC_GTEST_PROP(ScopeChannel, CodesOfFloatsSortAsTheyDo, (float a, float b)) {
 
 // Serial-Studio/Serial-Studio#85, PlotJuggler/PlotJuggler#936
 TEST(ScopeEnvelope, AOneSampleSpikeShowsInItsPlaceAtEveryZoom) {
-    const auto store = storeOf(8, 60'000, 1000, [](std::size_t row, std::size_t column) { return row == 31'234 && column == 5 ? 9 : 1; });
+    const auto store = storeOf(
+        8, 60'000, 1000, [](std::size_t row, std::size_t column) { return row == 31'234 && column == 5 ? 9 : 1; });
     for (double span = 0.004; span < 20'000; span *= 1.7) {
         const Envelope envelope(store->tracks().at(0), {31.234 - span * 0.3, 31.234 + span * 0.7}, 300);
         const std::vector<Range> pixels = envelope.of({0, 5});
@@ -77,7 +78,8 @@ TEST(ScopeEnvelope, AgreesWithTheSamplesWhateverTheirSpacingAndBatches) {
             Range around;
             for (int each = std::max(x - 1, 0); each <= std::min(x + 1, 49); ++each)
                 around.include(pixels[static_cast<std::size_t>(each)]);
-            ASSERT_TRUE(std::isnan(track.value(row, {})) || around.contains(track.value(row, {}))) << trial << ' ' << row;
+            ASSERT_TRUE(std::isnan(track.value(row, {})) || around.contains(track.value(row, {})))
+                << trial << ' ' << row;
         }
     }
 }
@@ -90,7 +92,8 @@ TEST(ScopeEnvelope, AGapIsCountedAndLeftEmptyWhileSlowSamplesAreJoined) {
         store->append(0, lost ? afterGap(later) : later);
         const Track& track = store->tracks().at(0);
         EXPECT_EQ(track.gaps().size(), lost ? 1 : 0);
-        EXPECT_NEAR(static_cast<double>(std::ranges::count_if(Envelope(track, {0, 10}, 100).of({}), &Range::isEmpty)), lost ? 10 : 0, lost ? 1 : 0);
+        EXPECT_NEAR(static_cast<double>(std::ranges::count_if(Envelope(track, {0, 10}, 100).of({}), &Range::isEmpty)),
+                    lost ? 10 : 0, lost ? 1 : 0);
         EXPECT_EQ(std::isnan(track.valueAt(5.5, {})), lost);
         EXPECT_NEAR(track.rate(Range::all()), lost ? 1000 : 900, 0.01);
     }
@@ -99,7 +102,8 @@ TEST(ScopeEnvelope, AGapIsCountedAndLeftEmptyWhileSlowSamplesAreJoined) {
 TEST(ScopeEnvelope, APulseOfOneBitShowsInItsLaneAlone) {
     const Stream stream{.channels = {scope::Channel::of("status", "Status", {}, true)}};
     Track track(stream);
-    track.append(rowsOf(stream, 0, 50'000, 1000, [](std::size_t row, std::size_t) { return row == 777 ? 0b0110 : 0b1100; }));
+    track.append(
+        rowsOf(stream, 0, 50'000, 1000, [](std::size_t row, std::size_t) { return row == 777 ? 0b0110 : 0b1100; }));
     const Envelope envelope(track, {0, 50}, 10);
     EXPECT_EQ(unionOf(envelope.of({0, 0, 0})), (Range{0, 0}));
     EXPECT_EQ(unionOf(envelope.of({0, 0, 1})), (Range{0, 1}));
@@ -195,7 +199,9 @@ double sineAt(double time, double hertz) {
 }
 
 TEST(ScopeMeasure, StatisticsOfASineMatchTheClosedForm) {
-    const auto store = storeOf(1, 2000, 1000, [](std::size_t row, std::size_t) { return 3 + 4 * sineAt(static_cast<double>(row) / 1000, 10); });
+    const auto store = storeOf(1, 2000, 1000, [](std::size_t row, std::size_t) {
+        return 3 + 4 * sineAt(static_cast<double>(row) / 1000, 10);
+    });
     Statistics statistics;
     statistics.add(*store, {}, {0.5, 1.4995});
     EXPECT_EQ(statistics.count(), 1000);
@@ -214,7 +220,8 @@ TEST(ScopeMeasure, TheSpectrumFindsASineBetweenItsBinsInUnevenSamples) {
         Rows rows;
         for (double time = 0; time < 3; time += 0.0007 + static_cast<double>(random() % 600) * 1e-6) {
             rows.begin(time);
-            rows.codes.push_back(voltStream(1).channels[0].encode(50 + 2 * sineAt(time, hertz) + 0.5 * sineAt(time, 120)));
+            rows.codes.push_back(
+                voltStream(1).channels[0].encode(50 + 2 * sineAt(time, hertz) + 0.5 * sineAt(time, 120)));
         }
         store.append(0, rows);
         store.append(0, afterGap(rowsOf(voltStream(1), 9000, 9100, 1000, level)));
@@ -226,9 +233,11 @@ TEST(ScopeMeasure, TheSpectrumFindsASineBetweenItsBinsInUnevenSamples) {
 }
 
 TEST(ScopeMeasure, XyInterpolatesASlowerStream) {
-    const auto store = storeOf(1, 101, 100, [](std::size_t row, std::size_t) { return static_cast<double>(row) * 0.02; });
+    const auto store =
+        storeOf(1, 101, 100, [](std::size_t row, std::size_t) { return static_cast<double>(row) * 0.02; });
     store->declare(1, voltStream(1, "slow"));
-    store->append(1, rowsOf(voltStream(1), 0, 11, 10, [](std::size_t row, std::size_t) { return static_cast<double>(row) * 0.1; }));
+    store->append(1, rowsOf(voltStream(1), 0, 11, 10,
+                            [](std::size_t row, std::size_t) { return static_cast<double>(row) * 0.1; }));
     const std::vector<QPointF> points = xyPoints(*store, {1}, {0}, Range::all());
     ASSERT_EQ(points.size(), 101);
     for (const QPointF& point : points)

@@ -18,7 +18,9 @@ protected:
         connectTo(family, address);
         showTab("Curves");
     }
-    std::string shown(const QString& key) const { return textOf(must(session().values().entry(key).shown())).toStdString(); }
+    std::string shown(const QString& key) const {
+        return textOf(must(session().values().entry(key).shown())).toStdString();
+    }
     void awaitText(const QString& name, const QString& text) const {
         await(text.toStdString(), [&] { return find<QLabel>(name).text().contains(text); });
     }

@@ -22,7 +22,8 @@ struct Painted {
 
     /// Whether a channel's colour is within two pixels of this time and value.
     bool shows(std::size_t channel, double time, double value, std::size_t pane = 0) const {
-        const QPoint at = (QPointF(geometry.xOf(time), geometry.panes.at(pane).yOf(value)) * image.devicePixelRatio()).toPoint();
+        const QPoint at =
+            (QPointF(geometry.xOf(time), geometry.panes.at(pane).yOf(value)) * image.devicePixelRatio()).toPoint();
         for (int x = at.x() - 2; x <= at.x() + 2; ++x)
             for (int y = at.y() - 2; y <= at.y() + 2; ++y)
                 if (image.pixel(x, y) == channelColour(channel).rgb())
@@ -62,7 +63,8 @@ TEST(ScopePicture, EachUnitHasItsOwnAxis) {
     stream.channels[1].unit = "bar";
     const auto store = std::make_shared<Store>();
     store->declare(0, stream);
-    store->append(0, rowsOf(stream, 0, 11, 1, [](std::size_t row, std::size_t column) { return row * (column == 1 ? 30 : column + 1); }));
+    store->append(0, rowsOf(stream, 0, 11, 1,
+                            [](std::size_t row, std::size_t column) { return row * (column == 1 ? 30 : column + 1); }));
     const Painted painted({.traces = {store, {{0, 0}, {0, 1}, {0, 2}}}, .window = {0, 10}}, 2);
     ASSERT_EQ(painted.geometry.panes.size(), 2);
     EXPECT_LT(painted.geometry.panes[0].scale.to, 50);

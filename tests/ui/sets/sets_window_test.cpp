@@ -32,7 +32,7 @@ protected:
         await("a file dialog", [&] { return window->findChild<QFileDialog*>() != nullptr; });
         const QPointer dialog = window->findChild<QFileDialog*>();
         find<QLineEdit>("fileNameEdit").setText(folder.filePath(name));
- static_cast<QDialog*>(dialog.data())->accept();
+        static_cast<QDialog*>(dialog.data())->accept();
         await("the file dialog to close", [&] { return dialog.isNull(); });
     }
     QString held(const QString& key) const {
