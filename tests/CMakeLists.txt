@@ -81,3 +81,9 @@ target_link_libraries(benchmarks PRIVATE test_support test_postgres ui benchmark
 add_executable(screenshots)
 valvebench_sources(screenshots screenshots)
 target_link_libraries(screenshots PRIVATE test_support ui Qt6::Test)
+
+# These spend their time in the product's libraries. Optimising them would take longer than running them.
+foreach(target unit_tests cli_tests gui_tests proof_tests screenshots gs_usb_emulator test_postgres record_station
+    fuzz_targets)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
+endforeach()

@@ -8881,143 +8881,143 @@
     </message>
     <message>
         <source>Branch 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweig 1</translation>
     </message>
     <message>
         <source>Branch 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweig 2</translation>
     </message>
     <message>
         <source>Controller of branch 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Regler von Zweig 1</translation>
     </message>
     <message>
         <source>Current</source>
-        <translation type="unfinished"></translation>
+        <translation>Strom</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang</translation>
     </message>
     <message>
         <source>Maps the set value to the opening. The first point is where flow starts. The curve is always on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnet dem Sollwert die Öffnung zu. Am ersten Punkt beginnt der Durchfluss. Die Kennlinie ist immer eingeschaltet.</translation>
     </message>
     <message>
         <source>Maps the set value to the position, at every tenth of its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnet dem Sollwert bei jedem Zehntel seines Bereichs die Position zu.</translation>
     </message>
     <message>
         <source>Negative set values</source>
-        <translation type="unfinished"></translation>
+        <translation>Negative Sollwerte</translation>
     </message>
     <message>
         <source>Only the controller P-PT1-I-DT1 can be modelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur der Regler P-PT1-I-DT1 lässt sich modellieren.</translation>
     </message>
     <message>
         <source>Opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnung</translation>
     </message>
     <message>
         <source>Positive set values</source>
-        <translation type="unfinished"></translation>
+        <translation>Positive Sollwerte</translation>
     </message>
     <message>
         <source>Pressure or velocity controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Druck- oder Geschwindigkeitsregler</translation>
     </message>
     <message>
         <source>Set it to 0 for this measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie den Wert für diese Messung auf 0.</translation>
     </message>
     <message>
         <source>Set the second P portion to 0 for tuning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie den zweiten P-Anteil für den Abgleich auf 0.</translation>
     </message>
     <message>
         <source>Shapes the current of solenoid A: 0 % is Imin A, and 100 % is Imax A. The first point sits at the deadband.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formt den Strom von Magnet A: 0 % ist Imin A, 100 % ist Imax A. Der erste Punkt liegt am Totband.</translation>
     </message>
     <message>
         <source>Shapes the current of solenoid B: 0 % is Imin B, and 100 % is Imax B. The first point sits at the deadband.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formt den Strom von Magnet B: 0 % ist Imin B, 100 % ist Imax B. Der erste Punkt liegt am Totband.</translation>
     </message>
     <message>
         <source>Shapes the set value after the ramps. The module keeps every write at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formt den Sollwert nach den Rampen. Das Modul speichert jeden geschriebenen Wert sofort.</translation>
     </message>
     <message>
         <source>Speed controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehzahlregler</translation>
     </message>
     <message>
         <source>Switch the curve off for this measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schalten Sie die Kennlinie für diese Messung aus.</translation>
     </message>
     <message>
         <source>Switch the ramps off for tuning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schalten Sie die Rampen für den Abgleich aus.</translation>
     </message>
     <message>
         <source>The bus manual gives no formula. We take parallel parts on the error in volts, with the I portion per second and the D portion in seconds. A valve&apos;s own loop is taken to add the set value to the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bushandbuch nennt keine Formel. Wir nehmen parallele Anteile an, die auf die Regelabweichung in Volt wirken, mit dem I-Anteil je Sekunde und dem D-Anteil in Sekunden. Für den ventileigenen Regelkreis wird angenommen, dass er den Sollwert zum Ausgang addiert.</translation>
     </message>
     <message>
         <source>The current is taken to rise in a straight line from Imin at the deadband threshold to Imax at 100 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird angenommen, dass der Strom von Imin an der Totbandschwelle linear bis Imax bei 100 % ansteigt.</translation>
     </message>
     <message>
         <source>The current is taken to rise in a straight line from the dead band compensation to the full current at 10 V.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird angenommen, dass der Strom von der Totbandkompensation linear bis zum vollen Strom bei 10 V ansteigt.</translation>
     </message>
     <message>
         <source>The manual does not say which compensation belongs to which valve, so only the overlap is reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Handbuch sagt nicht, welche Kompensation zu welchem Ventil gehört; daher wird nur die Überdeckung angegeben.</translation>
     </message>
     <message>
         <source>The manual gives no formula. We take P and a D part that decays with the time T, both on the error as a share of the stroke, and no output within the deadband.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Handbuch nennt keine Formel. Wir nehmen P und einen mit der Zeit T abklingenden D-Anteil an, die beide auf die Regelabweichung bezogen auf den Hub wirken, und kein Ausgangssignal innerhalb des Totbands.</translation>
     </message>
     <message>
         <source>The manual gives no formula. We take parallel parts on the error as a share of the sensor&apos;s range, with a D part that decays with the D time. The fit decides whether P multiplies the I part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Handbuch nennt keine Formel. Wir nehmen parallele Anteile an, die auf die Regelabweichung bezogen auf den Sensorbereich wirken, mit einem D-Anteil, der mit der D-Zeit abklingt. Ob P den I-Anteil multipliziert, ergibt die Modellanpassung.</translation>
     </message>
     <message>
         <source>The manual gives no range for the fixed frequency, so the valve may refuse a trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Handbuch nennt keinen Bereich für die feste Frequenz; das Ventil kann einen Versuch daher ablehnen.</translation>
     </message>
     <message>
         <source>The present mode of operation does not drive solenoid B.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der aktuellen Betriebsart wird Magnet B nicht angesteuert.</translation>
     </message>
     <message>
         <source>The valve&apos;s curves make up for the overlap, so it is only reported. Change the first point of the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kennlinien des Ventils gleichen die Überdeckung aus; daher wird sie nur angegeben. Ändern Sie den ersten Punkt der Kennlinie.</translation>
     </message>
     <message>
         <source>This measurement needs a set value gain of 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Messung braucht eine Sollwertverstärkung von 1.</translation>
     </message>
     <message>
         <source>This measurement needs one solenoid, or two with a bipolar set value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Messung braucht einen Magneten oder zwei mit bipolarem Sollwert.</translation>
     </message>
     <message>
         <source>Tune with a rising set value direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichen Sie mit steigender Sollwertrichtung ab.</translation>
     </message>
     <message>
         <source>Valve controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventilregler</translation>
     </message>
     <message>
         <source>We take a P controller with speed feedforward, and the speed loop as part of the plant. The move&apos;s profile is fitted with the plant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir nehmen einen P-Regler mit Geschwindigkeitsvorsteuerung an und rechnen den Drehzahlregelkreis zur Strecke. Das Fahrprofil geht in das Streckenmodell ein.</translation>
     </message>
     <message>
         <source>We take a PI controller with the reset time Tn that stays below the current limit. The ramp is fitted with the plant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir nehmen einen PI-Regler mit der Nachstellzeit Tn an, der unter der Stromgrenze bleibt. Die Rampe geht in das Streckenmodell ein.</translation>
     </message>
 </context>
 </TS>

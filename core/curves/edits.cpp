@@ -105,7 +105,7 @@ Result<Points> withPointRemoved(const Rules& rules, Points points, std::size_t i
     if (points.size() <= rules.fewest)
         return usageError(Msg::tr("This curve needs at least %1 points.").arg(rules.fewest));
     if (index == 0 || index >= points.size())
-        return usageError(Msg::tr("Choose a point after the first, which cannot be removed."));
+        return usageError(Msg::tr("The first point cannot be removed. Choose another."));
     points.erase(points.begin() + static_cast<std::ptrdiff_t>(index));
     VB_TRY(check(rules, points));
     return points;

@@ -3,6 +3,8 @@
 #include "core/model/description.h"
 #include "core/model/language.h"
 
+#include <QLocale>
+
 #include <toml++/toml.h>
 
 /// For the readers in core only: toml++ is not among the library's public dependencies.
@@ -14,6 +16,25 @@ inline QString messageOf(const toml::parse_error& error) {
     return Msg::tr("%1, line %2: %3.")
         .arg(where.path ? QString::fromStdString(*where.path) : QString(), QString::number(where.begin.line),
              QString::fromUtf8(error.what()));
+}
+
+inline int startLine(const toml::node& node) {
+    return std::max(static_cast<int>(node.source().begin.line), 1);
+}
+
+inline QString nameOf(const toml::key& key) {
+    return QString::fromUtf8(key.data(), static_cast<qsizetype>(key.length()));
+}
+
+/// A text, or a number as a person would type it; nothing for any other kind of value.
+inline std::optional<QString> textOrNumber(const toml::node& node) {
+    if (const auto* text = node.as_string())
+        return QString::fromStdString(text->get());
+    if (const auto* whole = node.as_integer())
+        return QString::number(whole->get());
+    if (const auto* number = node.as_floating_point())
+        return QString::number(number->get(), 'g', QLocale::FloatingPointShortest);
+    return std::nullopt;
 }
 
 /// toml++ limits the nesting of values, but not that of dotted keys. It frees both by recursion, and searches a list
@@ -83,7 +104,7 @@ public:
     void refuseUnknown() const {
         for (const auto& [key, value] : table_)
             if (!used_.contains(std::string(key.str())))
-                fail(QString("\"%1\" is not a known field").arg(QString::fromStdString(std::string(key.str()))));
+                fail(QString("\"%1\" is not a known field").arg(nameOf(key)));
     }
     const toml::table& table() const { return table_; }
     std::optional<int> number() const { return number_; }

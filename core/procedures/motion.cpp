@@ -88,7 +88,7 @@ Result<> walk(Device& device, const QString& target, const Task& task) {
                                  .arg(stateName(before), findKey(layout->states, way.front()->to)->name),
                              task));
     }
-    return deviceError(Msg::tr("The device does not stay on the way to %1.").arg(wanted->name));
+    return deviceError(Msg::tr("The device keeps falling back, and does not reach %1.").arg(wanted->name));
 }
 
 Result<> sendOutputs(Device& device, const Values& outputs, const Task& task) {

@@ -278,7 +278,7 @@ private:
         const std::vector<std::pair<QString, QString>> kinds{{"identify", Msg::tr("Check the identity")},
                                                              {"firmware", Msg::tr("Update the firmware")},
                                                              {"apply", Msg::tr("Apply the parameter set")},
-                                                             {"set", Msg::tr("Set values")},
+                                                             {"set", Msg::tr("Write values")},
                                                              {"address", Msg::tr("Set the bus address")},
                                                              {"action", Msg::tr("Run an action")},
                                                              {"measure", Msg::tr("Measure")},

@@ -1,22 +1,11 @@
 #include "core/production/recipe_table.h"
 
+#include "core/formats/toml_fields.h"
 #include "core/model/units.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 namespace vb::recipe {
-namespace {
-
-int startLine(const toml::node& node) {
-    return std::max(static_cast<int>(node.source().begin.line), 1);
-}
-
-QString nameOf(const toml::key& key) {
-    return QString::fromStdString(std::string(key.str()));
-}
-
-} // namespace
 
 int Table::lineOf(const char* key) const {
     return startLine(table_.contains(key) ? *table_.get(key) : table_);
@@ -28,12 +17,8 @@ bool Table::has(const char* key) {
 }
 
 std::optional<QString> Table::textOf(const toml::node& node, const QString& key) {
-    if (const auto* text = node.as_string())
-        return QString::fromStdString(text->get());
-    if (const auto* whole = node.as_integer())
-        return QString::number(whole->get());
-    if (const auto* number = node.as_floating_point())
-        return QString::number(number->get(), 'g', QLocale::FloatingPointShortest);
+    if (auto text = textOrNumber(node))
+        return text;
     problems_.push_back({startLine(node), step_, Msg::tr("\"%1\" must be a number, or a text in quotes.").arg(key)});
     return std::nullopt;
 }

@@ -113,7 +113,7 @@ Document::Facts factsOf(const Trend& trend) {
     if (trend.performance)
         facts.lines.emplace_back("Ppk", QString::number(*trend.performance, 'f', 2));
     if (trend.incomparable > 0)
-        facts.lines.emplace_back(Msg::tr("Left out, as in another unit"), QString::number(trend.incomparable));
+        facts.lines.emplace_back(Msg::tr("Left out: another unit of measure"), QString::number(trend.incomparable));
     return facts;
 }
 

@@ -88,28 +88,14 @@ Result<> readCsvSet(const QString& text, SetFile& file) {
     return {};
 }
 
-int lineOf(const toml::node& node) {
-    return static_cast<int>(node.source().begin.line);
-}
-
-QString nameOf(const toml::key& key) {
-    return QString::fromUtf8(key.data(), static_cast<qsizetype>(key.length()));
-}
-
 std::optional<QString> scalarText(const toml::node& node) {
-    if (const auto* text = node.as_string())
-        return QString::fromStdString(text->get());
-    if (const auto* whole = node.as_integer())
-        return QString::number(whole->get());
-    if (const auto* number = node.as_floating_point())
-        return QString::number(number->get(), 'g', QLocale::FloatingPointShortest);
     if (const auto* truth = node.as_boolean())
         return truth->get() ? "1" : "0";
-    return std::nullopt;
+    return textOrNumber(node);
 }
 
 void takeEntry(SetFile& file, const QString& name, const toml::node& node) {
-    SetFile::Entry entry{.name = name, .line = lineOf(node)};
+    SetFile::Entry entry{.name = name, .line = startLine(node)};
     const toml::node* value = &node;
     if (const toml::table* fields = node.as_table()) {
         entry.isRaw = fields->contains("raw");
@@ -165,15 +151,15 @@ Result<> readTomlSet(const QString& text, SetFile& file) {
                 takeEntry(file, nameOf(inner), value);
         } else if ((name == "identity" || name == "variant") && node.is_table()) {
             for (const auto& [inner, value] : *node.as_table())
-                takeHead(file, name + '.' + nameOf(inner).toLower(), scalarText(value).value_or(""), lineOf(value));
+                takeHead(file, name + '.' + nameOf(inner).toLower(), scalarText(value).value_or(""), startLine(value));
         } else if (name == "slots" && node.is_array()) {
             for (const toml::node& each : *node.as_array())
-                takeHead(file, name, scalarText(each).value_or(""), lineOf(each));
+                takeHead(file, name, scalarText(each).value_or(""), startLine(each));
         } else if (headKeys.contains(name) && scalarText(node)) {
-            takeHead(file, name, *scalarText(node), lineOf(node));
+            takeHead(file, name, *scalarText(node), startLine(node));
         } else {
             file.problems.emplace_back(
-                lineOf(node),
+                startLine(node),
                 Msg::tr("\"%1\" is not a part of a parameter set. Parameters belong under [parameters].").arg(name));
         }
     }

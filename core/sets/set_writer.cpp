@@ -188,7 +188,7 @@ Document setAsDocument(const ParameterSet& set) {
         facts.lines.emplace_back(parameter != nullptr ? parameter->name : key, text);
     }
     if (!set.note.isEmpty())
-        facts.lines.emplace_back(Msg::tr("Note"), set.note);
+        facts.lines.emplace_back(Msg::tr("Note", "the user's own"), set.note);
     return {.title = Msg::tr("Parameter set"), .footer = set.model, .blocks = {facts, setAsTable(set)}};
 }
 

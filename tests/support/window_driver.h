@@ -64,6 +64,11 @@ public:
                     tabs->setCurrentIndex(i);
     }
 
+    /// Shows each page of the selected device in turn, inner tabs too. `visit` gets the titles that lead to it.
+    void forEachPage(const std::function<void(const QStringList&)>& visit) const {
+        visitTabs(*window->centralWidget(), {}, visit);
+    }
+
     ui::DeviceSession& session() const { return *window->currentSession(); }
     void awaitIdle() const {
         await("the work to end",
@@ -71,6 +76,15 @@ public:
     }
     void connectTo(const QString& family, int address, const QString& link = {}) const {
         window->workspace().connectTo({link.isEmpty() ? wiring.simulatedLink() : link, family, {.address = address}});
+        awaitIdle();
+    }
+    void connectToBench() const {
+        click("simulated_button");
+        await("the bench",
+              [&] { return window->workspace().worker().isIdle() && window->currentSession() != nullptr; });
+    }
+    void select(std::size_t session) const {
+        window->select(window->workspace().sessions().at(session).get());
         awaitIdle();
     }
     void takeControl() const {
@@ -112,6 +126,26 @@ public:
     QTemporaryDir folder;
     Wiring wiring;
     std::unique_ptr<ui::MainWindow> window;
+
+private:
+    static void visitTabs(const QWidget& page, const QStringList& titles,
+                          const std::function<void(const QStringList&)>& visit) {
+        QTest::qWait(40);
+        const QList<QTabWidget*> inner = page.findChildren<QTabWidget*>();
+        const auto shown = std::ranges::find_if(inner, &QWidget::isVisible);
+        if (shown == inner.end()) {
+            visit(titles);
+            return;
+        }
+        QTabWidget& tabs = **shown;
+        for (int i = 0; i < tabs.count(); ++i) {
+            if (tabs.isTabVisible(i)) {
+                tabs.setCurrentIndex(i);
+                visitTabs(*tabs.widget(i), titles + QStringList(tabs.tabText(i)), visit);
+            }
+        }
+        tabs.setCurrentIndex(0);
+    }
 };
 
 } // namespace vb::test

@@ -16,7 +16,7 @@
 namespace vb::ui {
 namespace {
 
-enum MeasuredWith : std::uint8_t { AsHeld, SwitchedOff, AsEdited };
+enum class MeasuredWith : std::uint8_t { AsHeld, SwitchedOff, AsEdited };
 
 } // namespace
 
@@ -29,10 +29,9 @@ LineariseDialog::LineariseDialog(CurveEditor& editor, QWidget* parent)
       yColumn_(new SteadyComboBox("y_column")),
       measuredWith_(new SteadyComboBox("measured_with")),
       chart_(new LineChart),
-      straight_(
-          chart_->addLine(Msg::tr("Straight"), Qt::DotLine, 1, [this] { return palette().color(QPalette::Text); })),
-      before_(chart_->addLine(Msg::tr("Measured"), Qt::DashLine, 2, [] { return traceColour(1); })),
-      after_(chart_->addLine(Msg::tr("Predicted"), Qt::SolidLine, 2, [] { return traceColour(0); })),
+      straight_(chart_->addLine(tr("Straight"), Qt::DotLine, 1, [this] { return palette().color(QPalette::Text); })),
+      before_(chart_->addLine(tr("Measured"), Qt::DashLine, 2, [] { return traceColour(1); })),
+      after_(chart_->addLine(tr("Predicted"), Qt::SolidLine, 2, [] { return traceColour(0); })),
       errors_(plainLabel({}, true)),
       message_(new Banner) {
     setObjectName("linearise_dialog");
@@ -44,10 +43,11 @@ LineariseDialog::LineariseDialog(CurveEditor& editor, QWidget* parent)
     chart_->setAccessibleName(tr("The measurement before and after"));
     source_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     const bool isOffline = editor.session().device().identity().offline;
-    measuredWith_->addItem(isOffline ? tr("As it is in the set") : tr("As it is on the device"), AsHeld);
+    measuredWith_->addItem(isOffline ? tr("As it is in the set") : tr("As it is on the device"),
+                           QVariant::fromValue(MeasuredWith::AsHeld));
     if (editor.rules()->onOff)
-        measuredWith_->addItem(tr("Switched off"), SwitchedOff);
-    measuredWith_->addItem(tr("The points in the editor"), AsEdited);
+        measuredWith_->addItem(tr("Switched off"), QVariant::fromValue(MeasuredWith::SwitchedOff));
+    measuredWith_->addItem(tr("The points in the editor"), QVariant::fromValue(MeasuredWith::AsEdited));
 
     auto* open = new QPushButton(icon("folder2-open"), tr("&Open…"));
     auto* paste = new QPushButton(icon("clipboard"), tr("&Paste"));
@@ -135,10 +135,10 @@ void LineariseDialog::takeTable(const Result<std::shared_ptr<const Table>>& tabl
 
 Result<curves::Polyline> LineariseDialog::measuredWith() const {
     const curves::Rules& rules = *editor_.rules();
-    const int choice = measuredWith_->currentData().toInt();
-    if (choice == AsHeld)
+    const auto choice = measuredWith_->currentData().value<MeasuredWith>();
+    if (choice == MeasuredWith::AsHeld)
         return active_;
-    if (choice == SwitchedOff)
+    if (choice == MeasuredWith::SwitchedOff)
         return straightLine(rules);
     return check(rules, editor_.points()).map([&] { return lineOf(rules, editor_.points()); });
 }

@@ -39,7 +39,7 @@ SearchBar::SearchBar()
     search->setObjectName("find_runs");
     grid->addWidget(search, 1, column);
 
-    serialNumber_->setPlaceholderText(tr("Whole, or its start and *"));
+    serialNumber_->setPlaceholderText(tr("A1234 or A12*"));
     for (QLineEdit* field : {from_, until_}) {
         field->setPlaceholderText(tr("YYYY-MM-DD"));
         field->setToolTip(tr("A day, with or without a time: 2026-03-02, 2.3.2026 14:00, today or yesterday"));

@@ -36,7 +36,7 @@ void ScopePanel::addViewActions(QMenu& menu) {
     addView("scope_time", tr("Over time"), scope::Scene::View::Time);
     addView("scope_xy", tr("XY"), scope::Scene::View::Xy);
     addView("scope_spectrum", tr("Spectrum"), scope::Scene::View::Spectrum);
-    QMenu* across = menu.addMenu(tr("X of XY"));
+    QMenu* across = menu.addMenu(tr("X axis of the XY view"));
     connect(&menu, &QMenu::aboutToShow, this, [this, across] {
         across->clear();
         across->setEnabled(scene().view == scope::Scene::View::Xy && !scene().traces.channels.empty());

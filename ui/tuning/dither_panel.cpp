@@ -12,7 +12,7 @@ namespace {
 
 /// The hysteresis as it is, and for each dither of a sweep.
 class DitherPanel final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(DitherPanel)
+    Q_DECLARE_TR_FUNCTIONS(vb::ui::DitherPanel)
 
 public:
     explicit DitherPanel(TestBench& bench) : bench_(bench) {

@@ -12,7 +12,7 @@ namespace {
 
 /// A waveform that runs while the user changes parameters and watches the scope.
 class GeneratorPanel final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(GeneratorPanel)
+    Q_DECLARE_TR_FUNCTIONS(vb::ui::GeneratorPanel)
     using Shape = tuning::Waveform::Shape;
 
 public:

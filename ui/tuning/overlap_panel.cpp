@@ -10,7 +10,7 @@ namespace {
 
 /// Where motion starts, and the Imin that follows from it.
 class OverlapPanel final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(OverlapPanel)
+    Q_DECLARE_TR_FUNCTIONS(vb::ui::OverlapPanel)
 
 public:
     explicit OverlapPanel(TestBench& bench) : bench_(bench) {

@@ -15,7 +15,7 @@ namespace {
 
 /// Step tests, one over the other, and the gains that are proposed from them.
 class StepPanel final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(StepPanel)
+    Q_DECLARE_TR_FUNCTIONS(vb::ui::StepPanel)
 
 public:
     explicit StepPanel(TestBench& bench) : bench_(bench) {

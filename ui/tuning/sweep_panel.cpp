@@ -10,7 +10,7 @@ namespace {
 
 /// The Bode plot of the last sweep, over that of the one before.
 class SweepPanel final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(SweepPanel)
+    Q_DECLARE_TR_FUNCTIONS(vb::ui::SweepPanel)
 
 public:
     explicit SweepPanel(TestBench& bench) : bench_(bench) {

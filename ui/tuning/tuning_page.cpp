@@ -11,7 +11,7 @@ namespace vb::ui {
 namespace {
 
 class TuningPage final : public QScrollArea {
-    Q_DECLARE_TR_FUNCTIONS(TuningPage)
+    Q_DECLARE_TR_FUNCTIONS(vb::ui::TuningPage)
 
 public:
     TuningPage(DeviceSession& session, Workspace& workspace) : session_(session), workspace_(workspace) {

@@ -108,7 +108,7 @@ Result<> showOneRun(const Invocation& run, ResultStore& store, const RunQuery& q
     else
         printRuns(run, {{*record}}, store.queued());
     if (options.has("--parameters"))
-        tell(Msg::tr("Put them onto the replacement with \"valvectl restore %1 --store\".")
+        tell(Msg::tr("Put the parameters onto the replacement with \"valvectl restore %1 --store\".")
                  .arg(options.text("--parameters")));
     return {};
 }

@@ -28,7 +28,7 @@ Result<> writeSet(const Invocation& run, ParameterSet set, const QString& path) 
         set.note = run.options.text("--note");
     VB_TRY(path.endsWith(".pdf", Qt::CaseInsensitive) ? writePdf(setAsDocument(set), path) : saveSet(set, path));
     run.print({{"file", path}, {"count", static_cast<qint64>(set.values.size())}}, {});
-    tell(Msg::tr("Settings saved to %1: %2.").arg(path).arg(set.values.size()));
+    tell(Msg::tr("Saved %1. Settings in it: %2.").arg(path).arg(set.values.size()));
     return {};
 }
 
@@ -184,7 +184,7 @@ Result<> showSet(Invocation& run, const QString& path) {
                {"local", local}},
               table);
     if (!set.leftOut.isEmpty())
-        tell(Msg::tr("These are no settings, and are never restored: %1.").arg(set.leftOut.join(", ")));
+        tell(Msg::tr("These are not settings, and are never restored: %1.").arg(set.leftOut.join(", ")));
     return {};
 }
 

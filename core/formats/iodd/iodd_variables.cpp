@@ -54,7 +54,7 @@ std::map<QString, Definition> standardVariables() {
                                       {1, Msg::tr("Needs maintenance")},
                                       {2, Msg::tr("Out of specification")},
                                       {3, Msg::tr("Being checked")},
-                                      {4, Msg::tr("Failed")}}};
+                                      {4, Msg::tr("Failed", "device status")}}};
     return {{"V_DirectParameters_1", {0, Msg::tr("Direct parameters 1"), "ro", pageType()}},
             {"V_DirectParameters_2", {1, Msg::tr("Direct parameters 2"), "rw", pageType()}},
             {"V_SystemCommand", {2, Msg::tr("System command"), "wo", simpleType({.bits = 8})}},
