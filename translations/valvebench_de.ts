@@ -5659,6 +5659,14 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <comment>the user&apos;s own</comment>
         <translation>Notiz</translation>
     </message>
+    <message>
+        <source>The generator leaves the parameters free for your writes, so it cannot poll one. Choose a process value as the feedback.</source>
+        <translation>Der Generator lässt die Parameter für Ihre Schreibzugriffe frei und kann daher keinen abfragen. Wählen Sie einen Prozesswert als Rückmeldung.</translation>
+    </message>
+    <message>
+        <source>Of another device, only process values can be the feedback.</source>
+        <translation>Von einem anderen Gerät können nur Prozesswerte die Rückmeldung sein.</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::ActivityBar</name>
@@ -7097,6 +7105,10 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Choose the feedback.</source>
         <translation>Wählen Sie die Rückmeldung.</translation>
+    </message>
+    <message>
+        <source>%1 (polled)</source>
+        <translation>%1 (abgefragt)</translation>
     </message>
 </context>
 <context>

@@ -127,8 +127,9 @@ Result<> set(Invocation& run) {
             {parameter.key, parameter.addressText(), shownValue(run, parameter, taken),
              taken == requested ? QString() : Msg::tr("(asked for %1)").arg(shownValue(run, parameter, requested))});
         if (parameter.role == Role::Local)
-            tell(Msg::tr("%1 is not kept by the device, and applied to this call only. Give it each time with --assume.")
-                     .arg(parameter.key));
+            tell(
+                Msg::tr("%1 is not kept by the device, and applied to this call only. Give it each time with --assume.")
+                    .arg(parameter.key));
     }
     run.print({{"parameters", json}}, table);
     for (const QString& notice : (*device)->layout()->noticeTexts(Notice::Kind::Blocks))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/iolink/master.h"
+#include "core/iolink/request_log.h"
 
 #include <deque>
 
@@ -45,9 +45,12 @@ public:
     using MasterFactory = std::function<std::unique_ptr<Master>(Channel&)>;
 
     Scheduler(std::unique_ptr<Channel> channel, const MasterFactory& makeMaster, Duration pollPeriod)
-        : channel_(std::move(channel)), master_(makeMaster(*channel_)), pollPeriod_(pollPeriod) {}
+        : channel_(std::move(channel)),
+          master_(std::make_unique<RequestLog>(makeMaster(*channel_), *channel_)),
+          pollPeriod_(pollPeriod) {}
 
     Instant now() const final { return channel_->now(); }
+    const RequestLog& requests() const { return *master_; }
     std::unique_lock<std::recursive_mutex> lock() const { return std::unique_lock(mutex_); }
     /// Only while lock() is held.
     std::vector<std::shared_ptr<PortCycle>>& ports() { return ports_; }
@@ -77,7 +80,7 @@ private:
     void checkEcho(PortCycle& port) const;
 
     std::unique_ptr<Channel> channel_;
-    std::unique_ptr<Master> master_;
+    std::unique_ptr<RequestLog> master_;
     Duration pollPeriod_;
     mutable std::recursive_mutex mutex_;
     std::vector<std::shared_ptr<PortCycle>> ports_;

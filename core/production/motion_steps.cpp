@@ -270,7 +270,7 @@ Result<> perform(const Sweep& sweep, const StepContext& context) {
     }
     // With control already taken, the heartbeat stays with our caller.
     VB_TRY(takeControlFor(context));
-    const tuning::Hookup hookup{.feedback = {.key = sweep.feedback}};
+    const tuning::Hookup hookup{.feedback = {.key = sweep.feedback}, .mayTakeControl = false};
     const double seconds = toSeconds(sweep.length);
     const auto figures = sweep.kind == Sweep::Kind::StepResponse
                              ? stepFigures({hookup, levels[0], levels[1], seconds}, (*feedback)->name, context)

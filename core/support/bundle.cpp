@@ -3,6 +3,7 @@
 #include "core/formats/capture.h"
 #include "core/formats/files.h"
 #include "core/formats/table.h"
+#include "core/iolink/iolink_device.h"
 #include "core/sets/history.h"
 #include "core/support/log.h"
 
@@ -64,6 +65,8 @@ void SupportBundle::addDevice(const Device& device, const Result<ParameterSet>& 
         std::erase_if(open.values, [](const auto& each) { return isSecret(each.first); });
         addText(folder + "parameters.toml", setAsToml(open));
     }
+    if (const auto* onPort = dynamic_cast<const iolink::IoLinkDevice*>(&device))
+        addText(folder + "requests.csv", onPort->link().scheduler().requests().text(onPort->port()));
     if (!device.history())
         return;
     QString journal = csvLine({"time", "key", "old", "new"});

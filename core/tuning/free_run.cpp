@@ -5,6 +5,9 @@ namespace vb::tuning {
 Result<std::shared_ptr<FreeRun>> FreeRun::start(const DevicePtr& device, const Hookup& hookup, const Waveform& wave,
                                                 const Task& task) {
     VB_TRY(checkRun(*device, hookup, wave));
+    if (!hookup.feedback.device && polledFeedback(*device->layout(), hookup.feedback.key) != nullptr)
+        return usageError(Msg::tr("The generator leaves the parameters free for your writes, so it cannot poll one. "
+                                  "Choose a process value as the feedback."));
     std::shared_ptr<FreeRun> run;
     const auto begin = [&](const Task&) {
         run = std::make_shared<FreeRun>(device, hookup, wave);

@@ -52,16 +52,31 @@ public:
 private:
     double now() const { return toSeconds(device_.clock().now().time_since_epoch()); }
 
+    void stopIfUnwatched() {
+        if (sampler_.limitState() && sampler_.feedbackState())
+            return;
+        generator_->trip();
+        if (!device_.process().isGenerating() && !device_.process().generate(output_.key, generator_))
+            device_.process().stop();
+    }
+
     void tick(const Task& task) {
         if (task.onTick)
             task.onTick();
         origin_ = origin_ ? origin_ : generator_->origin();
-        sampler_.collect(origin_, keptLead * lead_);
-        if (!sampler_.limitState() || !sampler_.feedbackState()) {
-            generator_->trip();
-            if (!device_.process().isGenerating() && !device_.process().generate(output_.key, generator_))
-                device_.process().stop();
+        // Without control, this may be a tick of the reading of a fault, which has the parameter channel.
+        const Parameter* parameter = sampler_.polled();
+        if (parameter != nullptr && device_.process().isInControl() && sampler_.feedbackState()) {
+            const auto whileWaiting = [&] {
+                if (task.onTick)
+                    task.onTick();
+                sampler_.awaitingPoll();
+                stopIfUnwatched();
+            };
+            sampler_.take(scope::poll(device_, *parameter, {.cancelFlag = task.cancelFlag, .onTick = whileWaiting}));
         }
+        sampler_.collect(origin_, keptLead * lead_);
+        stopIfUnwatched();
         if (origin_) {
             const double share = (now() - *origin_ + lead_) / (lead_ + wave_.duration());
             task.progress(static_cast<std::size_t>(1000 * std::clamp(share, 0.0, 1.0)), 1000);
@@ -109,11 +124,18 @@ private:
 Result<> checkFeedback(const Device& device, const Hookup& hookup) {
     const Device& sensing = hookup.feedback.device ? *hookup.feedback.device : device;
     const auto layout = sensing.layout();
-    if (layout->signal(hookup.feedback.key) == nullptr) {
+    if (polledFeedback(*layout, hookup.feedback.key) != nullptr) {
+        if (&sensing != &device)
+            return usageError(Msg::tr("Of another device, only process values can be the feedback."));
+        VB_TRY(device.parameterAccess());
+    } else if (layout->signal(hookup.feedback.key) == nullptr) {
         QStringList keys;
         for (const Signal& signal : layout->signals)
             if (signal.kind == Signal::Kind::Input)
                 keys << signal.key;
+        for (const Parameter& parameter : layout->parameters)
+            if (&sensing == &device && polledFeedback(*layout, parameter.key) != nullptr)
+                keys << parameter.key;
         return usageError(Msg::tr("%1 has no signal \"%2\" to use as feedback. It has: %3.")
                               .arg(sensing.identity().title(), hookup.feedback.key, keys.join(", ")));
     }
@@ -125,6 +147,13 @@ Result<> checkFeedback(const Device& device, const Hookup& hookup) {
 }
 
 } // namespace
+
+const Parameter* polledFeedback(const Layout& layout, const QString& key) {
+    const Parameter* parameter = layout.signal(key) == nullptr ? layout.parameter(key) : nullptr;
+    const bool measures = parameter != nullptr && parameter->role == Role::Live && scope::canPoll(*parameter) &&
+                          !parameter->quantity.unit.isEmpty();
+    return measures ? parameter : nullptr;
+}
 
 Result<> checkRun(const Device& device, const Hookup& hookup, const Waveform& wave) {
     VB_TRY(wave.check());

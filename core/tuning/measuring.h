@@ -17,10 +17,14 @@ namespace vb::tuning {
 struct Feedback {
     /// Null for the driven device. Another device's link must have the same clock, as all real-time links do.
     DevicePtr device;
+    /// A process value, or else a measured parameter of the driven device, which is then polled.
     QString key = "actual";
     /// Use its change per second, as with a position sensor behind an open-loop valve. Limits are not affected.
     bool rate = false;
 };
+
+/// The measured parameter of this key, unless a process value has the same key.
+const Parameter* polledFeedback(const Layout& layout, const QString& key);
 
 /// What is driven, what is watched, and how far that may go.
 struct Hookup {

@@ -1,21 +1,29 @@
 #include "core/tuning/sampler.h"
 
 namespace vb::tuning {
+namespace {
+
+/// Seconds that a polled feedback, and so its limits, may go unread.
+constexpr double longestPollPause = 1;
+
+} // namespace
 
 Sampler::Sampler(const Device& device, const Hookup& hookup)
     : driven_(device),
       sensing_(hookup.feedback.device ? *hookup.feedback.device : device),
       sensingLayout_(sensing_.layout()),
+      polled_(polledFeedback(*sensingLayout_, hookup.feedback.key)),
+      polledAt_(now()),
       guard_(hookup.limits) {
     const auto layout = device.layout();
     const Signal& setpoint = *layout->signal(hookup.setpoint);
-    const Signal& feedback = *sensingLayout_->signal(hookup.feedback.key);
+    const Signal* feedback = sensingLayout_->signal(hookup.feedback.key);
     setpointColumn_ = columnOf(*layout, setpoint);
-    feedbackColumn_ = columnOf(*sensingLayout_, feedback);
+    feedbackColumn_ = feedback != nullptr ? columnOf(*sensingLayout_, *feedback) : 0;
     if (const Signal* control = layout->firstSignal(Signal::Kind::Control); control && !setpoint.commit.isEmpty())
         commitColumn_ = columnOf(*layout, *control);
     response_.setpointUnit = setpoint.quantity.unit;
-    response_.actualUnit = feedback.quantity.unit;
+    response_.actualUnit = (feedback != nullptr ? feedback->quantity : polled_->quantity).unit;
     driven_.process().takeSamples(drivenCursor_);
     sensing_.process().takeSamples(sensingCursor_);
 }
@@ -28,6 +36,19 @@ void Sampler::collectSetpoints(const Samples& samples) {
     }
 }
 
+void Sampler::awaitingPoll() {
+    gap_ = gap_ || now() - polledAt_ > longestPollPause;
+}
+
+void Sampler::take(const scope::Polled& polled) {
+    if (polled.reading) {
+        polledAt_ = now();
+        readings_.emplace_back(polled.time, polled_->quantity.toEngineering(*polled.reading));
+    } else if (polled.reading.error().kind != ErrorKind::Cancelled) {
+        gap_ = true;
+    }
+}
+
 void Sampler::collect(std::optional<double> origin, double lead) {
     // The feedback is taken first, so that every set value before it is known.
     const Samples samples = sensing_.process().takeSamples(sensingCursor_);
@@ -37,13 +58,16 @@ void Sampler::collect(std::optional<double> origin, double lead) {
         return;
     }
     for (std::size_t i = 0; i < samples.times.size(); ++i) {
-        for (; !pending_.empty() && pending_.front().first <= samples.times[i]; pending_.pop_front())
+        gap_ = gap_ || samples.gapBefore[i];
+        if (polled_ == nullptr)
+            readings_.emplace_back(samples.times[i], samples.row(i)[feedbackColumn_]);
+    }
+    for (const auto& [at, value] : std::exchange(readings_, {})) {
+        for (; !pending_.empty() && pending_.front().first <= at; pending_.pop_front())
             setpoint_ = pending_.front().second;
-        const double value = samples.row(i)[feedbackColumn_];
         if (!violation_ && !guard_.accepts(value))
             violation_ = value;
-        gap_ = gap_ || samples.gapBefore[i];
-        const double time = samples.times[i] - origin.value_or(0);
+        const double time = at - origin.value_or(0);
         if (origin && setpoint_ && time >= -lead && (response_.size() == 0 || time > response_.time.back()))
             response_.add(time, *setpoint_, value);
     }
@@ -67,10 +91,9 @@ Result<> Sampler::feedbackState() const {
 std::shared_ptr<Generator> makeGenerator(const Device& device, const Snapshot& before, const Hookup& hookup,
                                          const Waveform& wave, double lead) {
     std::optional<Generator::Watched> watched;
-    if (!hookup.feedback.device || hookup.feedback.device.get() == &device) {
-        const Signal& signal = *before.layout->signal(hookup.feedback.key);
-        watched = Generator::Watched{columnOf(*before.layout, signal), signal.quantity, LimitGuard(hookup.limits)};
-    }
+    const Signal* signal = before.layout->signal(hookup.feedback.key);
+    if (signal != nullptr && (!hookup.feedback.device || hookup.feedback.device.get() == &device))
+        watched = Generator::Watched{columnOf(*before.layout, *signal), signal->quantity, LimitGuard(hookup.limits)};
     const Signal& output = *before.layout->signal(hookup.setpoint);
     return std::make_shared<Generator>(wave, lead, output.quantity, output.quantity.toEngineering(before.value(output)),
                                        std::move(watched));

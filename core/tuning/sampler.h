@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/signal/acquisition.h"
 #include "core/tuning/measuring.h"
 
 namespace vb::tuning {
@@ -14,6 +15,12 @@ public:
     /// Without an origin it only watches.
     void collect(std::optional<double> origin, double lead);
 
+    /// The parameter that the caller must read and take() before each collect(); null for a process value.
+    const Parameter* polled() const { return polled_; }
+    /// Call it while the reading is awaited: one that is overdue interrupts the feedback.
+    void awaitingPoll();
+    void take(const scope::Polled& polled);
+
     const Response& response() const { return response_; }
     /// Tells the feedback's first value beyond the limits, if there was one.
     Result<> limitState() const;
@@ -21,11 +28,17 @@ public:
     Result<> feedbackState() const;
 
 private:
+    double now() const { return toSeconds(sensing_.clock().now().time_since_epoch()); }
     void collectSetpoints(const Samples& samples);
 
     const Device& driven_;
     const Device& sensing_;
     std::shared_ptr<const Layout> sensingLayout_;
+    const Parameter* polled_;
+    /// When the polled parameter was last read.
+    double polledAt_;
+    /// The feedback's values that are not yet joined, with their times.
+    std::vector<std::pair<double, double>> readings_;
     std::size_t setpointColumn_ = 0;
     std::size_t feedbackColumn_ = 0;
     /// For a set value that acts only with the next change of the control word.
@@ -42,7 +55,7 @@ private:
     Response response_;
 };
 
-/// Starts from the set value in `before`, and guards the limits if the feedback is the device's own.
+/// Starts from the set value in `before`, and guards the limits if the feedback is the device's own process value.
 std::shared_ptr<Generator> makeGenerator(const Device& device, const Snapshot& before, const Hookup& hookup,
                                          const Waveform& wave, double lead);
 

@@ -100,6 +100,12 @@ void HookupForm::listFeedbacks(const DeviceSession* leaving) {
         }
     };
     offer(session_);
+    for (const Parameter& parameter : session_.layout().parameters) {
+        if (tuning::polledFeedback(session_.layout(), parameter.key) != nullptr) {
+            choices_.push_back({&session_, parameter.key, parameter.quantity.unit});
+            feedback_->addItem(tr("%1 (polled)").arg(parameter.name));
+        }
+    }
     for (const auto& other : workspace_.sessions())
         if (other.get() != &session_)
             offer(*other);

@@ -40,7 +40,7 @@ void declareTuningCommands(CommandLine& line) {
     line.texts("--frequencies", "\"F G ...\"", "dither: the frequencies to try");
     line.text("--ripple", "PERCENT", "dither: the most ripple, peak to peak, of the travel (default 2)");
     line.text("--signal", "KEY", "The set value to drive (default: setpoint)");
-    line.text("--feedback", "KEY", "The signal to measure (default: actual)");
+    line.text("--feedback", "KEY", "The signal or measured parameter to watch (default: actual)");
     line.text("--sensor", "FAMILY:ADDRESS", "Take the feedback from another device");
     line.text("--sensor-link", "LINK", "That device's link (default: the same)");
     line.text("--sensor-description", "FILE", "That device's GSD, IODD or EDS file");

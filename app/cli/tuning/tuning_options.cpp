@@ -142,10 +142,13 @@ Result<tuning::Hookup> hookupOf(const Options& options, const TuningDevices& dev
     if (options.has("--feedback"))
         hookup.feedback.key = options.text("--feedback").toLower();
     const auto layout = (devices.sensor ? devices.sensor : devices.driven)->layout();
-    if (const Signal* signal = layout->signal(hookup.feedback.key)) {
+    const Signal* signal = layout->signal(hookup.feedback.key);
+    const Parameter* polled = tuning::polledFeedback(*layout, hookup.feedback.key);
+    if (signal != nullptr || polled != nullptr) {
+        const QString& unit = (signal != nullptr ? signal->quantity : polled->quantity).unit;
         TuningOptions given(options);
-        hookup.limits = {given.number("--min", signal->quantity.unit, -tuning::unlimited),
-                         given.number("--max", signal->quantity.unit, tuning::unlimited)};
+        hookup.limits = {given.number("--min", unit, -tuning::unlimited),
+                         given.number("--max", unit, tuning::unlimited)};
         VB_TRY(given.outcome());
     }
     return hookup;

@@ -91,6 +91,7 @@ TEST_F(SetCommands, TheSupportBundleHoldsTheDeviceAndNoPassword) {
     json("support DIR/a.zip --device 4wrae");
     const Archive valve = must(unpack(must(readFile(folder.filePath("a.zip"), archiveSizeLimit))));
     EXPECT_THAT(valve.at("device1-4wrae/parameters.toml").toStdString(), HasSubstr("application_tag"));
+    EXPECT_THAT(valve.at("device1-4wrae/requests.csv").toStdString(), HasSubstr(",read,index 24.0,"));
     for (const auto& [name, bytes] : valve)
         EXPECT_FALSE(bytes.contains("s3cret")) << name.toStdString();
     EXPECT_EQ(run("get imin_a --device dsv --address 99").code, 3);

@@ -162,6 +162,24 @@ TEST(Measuring, AFeedbackOnAnotherDeviceIsSampledAndLimited) {
     EXPECT_EQ(valve->process().snapshot().release, Release::Limit);
 }
 
+TEST(Measuring, AMeasuredParameterIsPolledAsTheFeedbackAndLimited) {
+    Rig rig("dsv", 7, "position");
+    const DevicePtr axis = rig.connect("dsv", 7);
+    Hookup hookup{.feedback = {.key = "control_deviation"}};
+    const Waveform wave{Waveform::Shape::Step, 120, 150, 1.5};
+    const Response response = must(play(*axis, hookup, wave, rig.task));
+    EXPECT_EQ(response.actualUnit, "mm");
+    EXPECT_GT(response.size(), 30U);
+    EXPECT_GT(std::ranges::max(response.actual), 20);
+    EXPECT_NEAR(response.actual.back(), 0, 1);
+
+    hookup.limits.high = 10;
+    EXPECT_THAT(problem(play(*axis, hookup, wave, rig.task)), HasSubstr("beyond its limit"));
+    EXPECT_FALSE(axis->process().isInControl());
+    hookup.feedback.key = "p_positive";
+    EXPECT_THAT(problem(play(*axis, hookup, wave, rig.task)), HasSubstr("control_deviation"));
+}
+
 TEST(Measuring, ADriveThatTakesTargetsIsSteppedByItsHandshake) {
     Rig rig("dgv", 3, "rotary");
     const DevicePtr drive = rig.connect("dgv", 3);
