@@ -16,6 +16,8 @@ void windowStart(benchmark::State& state) {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("XDG_CONFIG_HOME", home.path());
         environment.insert("XDG_CACHE_HOME", home.path());
+        environment.insert("XDG_DATA_HOME", home.path());
+        environment.remove("QT_QPA_PLATFORM");
         environment.insert("QT_LOGGING_RULES", "valvebench.window.debug=true");
         window.setProcessEnvironment(environment);
         window.setReadChannel(QProcess::StandardError);
