@@ -3249,7 +3249,7 @@
     </message>
     <message>
         <source>Homing failed</source>
-        <translation>Referenzfahrt fehlgeschlagen</translation>
+        <translation>Referenzfehler</translation>
     </message>
     <message>
         <source>Homing found no switch within the allowed distance (LED RGGRR)</source>

@@ -3135,11 +3135,11 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     </message>
     <message>
         <source>read %1</source>
-        <translation>%1 lesen</translation>
+        <translation>liest %1</translation>
     </message>
     <message>
         <source>write %1 = %2</source>
-        <translation>%1 = %2 schreiben</translation>
+        <translation>schreibt %1 = %2</translation>
     </message>
     <message>
         <source>allocate %1</source>
@@ -4658,10 +4658,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Abweichung</translation>
     </message>
     <message>
-        <source>not settled</source>
-        <translation>nicht eingeschwungen</translation>
-    </message>
-    <message>
         <source>The plant is a lag with a gain of %1, time constants of %2 and %3 and a dead time of %4. The fit is %5.</source>
         <translation>Die Strecke ist ein Verzögerungsglied mit der Verstärkung %1, den Zeitkonstanten %2 und %3 und der Totzeit %4. Die Modellgüte beträgt %5.</translation>
     </message>
@@ -5666,6 +5662,14 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Of another device, only process values can be the feedback.</source>
         <translation>Von einem anderen Gerät können nur Prozesswerte die Rückmeldung sein.</translation>
+    </message>
+    <message>
+        <source>lower case</source>
+        <translation>Großschreibung</translation>
+    </message>
+    <message>
+        <source>not reached</source>
+        <translation>nicht erreicht</translation>
     </message>
 </context>
 <context>
@@ -7531,6 +7535,10 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <message>
         <source>A saved capture.</source>
         <translation>Ein gesicherter Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
     </message>
 </context>
 <context>

@@ -6,9 +6,9 @@ target_link_libraries(ui PUBLIC core reports Qt6::Widgets PRIVATE Qt6::Charts Qt
 find_path(BOOTSTRAP_ICONS plug.svg PATHS /usr/share/bootstrap-icons/svg REQUIRED)
 set(icons activity arrow-counterclockwise arrow-down-circle arrow-left arrow-left-right arrow-right
   arrow-up-circle arrows-angle-expand bookmark box-seam calculator camera check-circle-fill check-lg circle circle-fill
-  clipboard clock-history cpu dash-lg download exclamation-triangle-fill file-earmark file-earmark-pdf
+  clipboard clock-history cpu dash-lg distribute-horizontal download exclamation-triangle-fill file-earmark file-earmark-pdf
   folder2-open gear graph-up hand-index-thumb hourglass-split lightning list-check lock magic pause-fill pencil-fill
-  play-fill plug plus-lg record-circle rulers save search stop-circle-fill stop-fill three-dots trash
+  play-fill plug plus-lg record-circle save search stop-circle-fill stop-fill three-dots trash
   x-circle-fill x-lg)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS}/\\1.svg")
 qt_add_resources(ui icons PREFIX /icons BASE ${BOOTSTRAP_ICONS} FILES ${icons})

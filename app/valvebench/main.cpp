@@ -1,6 +1,7 @@
 #include "app/wiring/interrupt.h"
 #include "app/wiring/language.h"
 #include "app/wiring/wiring.h"
+#include "ui/common/theme.h"
 #include "ui/production/production_page.h"
 #include "ui/window/main_window.h"
 
@@ -19,7 +20,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("valvebench");
     QApplication::setApplicationVersion(VALVEBENCH_VERSION);
     QApplication::setDesktopFileName("valvebench");
-    QApplication::setStyle("Fusion");
+    vb::ui::useStyle();
     if (const QString chosen = QSettings().value("language").toString();
         !chosen.isEmpty() && qEnvironmentVariableIsEmpty("VALVEBENCH_LANGUAGE"))
         qputenv("VALVEBENCH_LANGUAGE", chosen.toUtf8());

@@ -15,13 +15,15 @@ struct Unit {
 };
 
 constexpr std::array knownUnits{
-    Unit{"A", "A", 1},       Unit{"mA", "A", 1e-3},    Unit{"A rms", "A", 1},  Unit{"V", "V", 1},
-    Unit{"mV", "V", 1e-3},   Unit{"s", "s", 1},        Unit{"ms", "s", 1e-3},  Unit{"µs", "s", 1e-6},
-    Unit{"us", "s", 1e-6},   Unit{"Hz", "Hz", 1},      Unit{"kHz", "Hz", 1e3}, Unit{"m", "m", 1},
-    Unit{"cm", "m", 1e-2},   Unit{"mm", "m", 1e-3},    Unit{"µm", "m", 1e-6},  Unit{"um", "m", 1e-6},
-    Unit{"in", "m", 0.0254}, Unit{"deg", "deg", 1},    Unit{"°", "deg", 1},    Unit{"mdeg", "deg", 1e-3},
-    Unit{"bar", "bar", 1},   Unit{"kPa", "bar", 0.01}, Unit{"MPa", "bar", 10}, Unit{"psi", "bar", 0.0689475729},
-    Unit{"N", "N", 1},       Unit{"kN", "N", 1e3},     Unit{"rpm", "rpm", 1},  Unit{"1/min", "rpm", 1},
+    Unit{"A", "A", 1},       Unit{"mA", "A", 1e-3},    Unit{"A rms", "A", 1},     Unit{"V", "V", 1},
+    Unit{"mV", "V", 1e-3},   Unit{"s", "s", 1},        Unit{"ms", "s", 1e-3},     Unit{"µs", "s", 1e-6},
+    Unit{"us", "s", 1e-6},   Unit{"Hz", "Hz", 1},      Unit{"kHz", "Hz", 1e3},    Unit{"m", "m", 1},
+    Unit{"cm", "m", 1e-2},   Unit{"mm", "m", 1e-3},    Unit{"µm", "m", 1e-6},     Unit{"um", "m", 1e-6},
+    Unit{"in", "m", 0.0254}, Unit{"deg", "deg", 1},    Unit{"°", "deg", 1},       Unit{"mdeg", "deg", 1e-3},
+    Unit{"bar", "bar", 1},   Unit{"kPa", "bar", 0.01}, Unit{"MPa", "bar", 10},    Unit{"psi", "bar", 0.0689475729},
+    Unit{"µA", "A", 1e-6},   Unit{"uA", "A", 1e-6},    Unit{"mbar", "bar", 1e-3}, Unit{"Pa", "bar", 1e-5},
+    Unit{"min", "s", 60},    Unit{"N", "N", 1},        Unit{"kN", "N", 1e3},      Unit{"rpm", "rpm", 1},
+    Unit{"1/min", "rpm", 1},
 };
 
 const Unit* findUnit(const QString& name) {

@@ -1,9 +1,15 @@
 #include "core/monitor/traffic_decoder.h"
 
 #include "core/link/line.h"
+#include "core/model/language.h"
 
 namespace vb {
 namespace {
+
+/// English drops the capital of a name inside a sentence. German, whose nouns keep it, translates the marker.
+QString midSentence(const QString& text) {
+    return Msg::tr("lower case") == "lower case" ? text.left(1).toLower() + text.mid(1) : text;
+}
 
 /// Nothing that an observed device does waits.
 class IdleClock final : public Clock {
@@ -42,7 +48,7 @@ void ObservedDevice::show(ByteView outputs, ByteView inputs, Instant now, QStrin
     if (const Signal* control = layout_->firstSignal(Signal::Kind::Control)) {
         const Raw word = control->read(outputs);
         if (std::exchange(controlWord_, word) != word)
-            events << control->name.toLower() + ' ' + control->quantity.format(word);
+            events << midSentence(control->name) + ' ' + control->quantity.format(word);
     }
     if (const Signal* status = layout_->firstSignal(Signal::Kind::Status)) {
         const State* state = layout_->stateOf(status->read(inputs));
@@ -105,12 +111,12 @@ QString describeAccess(const std::optional<Parameter>& parameter, const std::vec
                        std::optional<Raw> written, const Reading& outcome) {
     const QString name = parameter ? parameter->name : Parameter{.address = address}.addressText();
     const auto text = [&](Raw value) {
-        return parameter ? parameter->quantity.formatWithUnit(value) : QString::number(value);
+        return parameter ? deviceText(parameter->quantity.formatWithUnit(value)) : QString::number(value);
     };
     const QString request = written ? Msg::tr("write %1 = %2").arg(name, text(*written)) : Msg::tr("read %1").arg(name);
     if (!outcome) {
         const QString reason = outcome.error().message;
-        return request + ": " + QString(reason.left(1).toLower() + reason.mid(1).chopped(1)).replace(": ", ", ");
+        return request + ": " + midSentence(reason.chopped(1)).replace(": ", ", ");
     }
     if (!written)
         return request + " = " + text(*outcome);

@@ -30,9 +30,10 @@ QString number(double number) {
 }
 
 QString value(const Measurement& measurement) {
-    QString text = number(measurement.value);
+    const bool isSmall = std::abs(measurement.value) < 1000;
+    QString text = isSmall ? QString::number(measurement.value, 'g', 4) : number(measurement.value);
     Measurement shown = measurement;
-    for (int digits = 7; digits <= 17 && std::isfinite(measurement.value); ++digits) {
+    for (int digits = isSmall ? 5 : 7; digits <= 17 && std::isfinite(measurement.value); ++digits) {
         shown.value = text.toDouble();
         if (shown.passed() == measurement.passed())
             break;

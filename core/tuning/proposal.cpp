@@ -9,6 +9,8 @@ namespace {
 constexpr double mostGainGrowth = 4;
 /// Narrower than the settling band, so that a small error of the model does not add a swing to the settling time.
 constexpr double aimedBand = 0.6 * settlingBand;
+/// Friction must not hold the machine further than this share of the step from its set value.
+constexpr double stickingBand = 2.5 * settlingBand;
 /// The share of the full output that noise may cause.
 constexpr double noisiestOutput = 0.03;
 /// The height of the derivative's kick, over P.
@@ -135,7 +137,7 @@ private:
         double overshoot = 0;
     };
 
-    Outcome outcomeOf(const Plant& plant, const Controller& controller) const {
+    Outcome outcomeOf(const Plant& plant, const Controller& controller, double leastBand = aimedBand) const {
         const std::vector<double> simulated = simulate(plant, controller, excitation_);
         const double* actual = simulated.data();
         const auto indexOf = [&](double time) {
@@ -144,7 +146,7 @@ private:
         Outcome outcome;
         for (const StepFigures& step : steps_) {
             const double height = step.to - step.from;
-            const double band = std::max(aimedBand, 1.1 * controller.deadband / std::abs(height));
+            const double band = std::max(leastBand, 1.1 * controller.deadband / std::abs(height));
             const std::size_t first = indexOf(step.time);
             std::size_t settled = first;
             for (std::size_t k = first, last = indexOf(step.end); k <= last; ++k) {
@@ -160,16 +162,17 @@ private:
         return outcome;
     }
 
-    /// The settling time, plus the area of the error to tell apart gains that settle alike. Where friction makes the
-    /// machine stop is luck, so friction counts only in the area.
+    /// The settling time, plus the area of the error to tell apart gains that settle alike. Just where friction makes
+    /// the machine stop is luck, so with friction a wider band counts.
     double costOf(const Controller& controller) const {
         if (!isAllowed(controller))
             return unlimited;
         Plant smooth = model_.plant;
         smooth.friction = 0;
         const Outcome ideal = outcomeOf(smooth, controller);
-        const Outcome real = model_.plant.friction > 0 ? outcomeOf(model_.plant, controller) : ideal;
-        const double cost = withOvershoot(ideal.settling, 100 * real.overshoot) + 2 * real.area;
+        const Outcome real = model_.plant.friction > 0 ? outcomeOf(model_.plant, controller, stickingBand) : ideal;
+        const double cost =
+            withOvershoot(std::max(ideal.settling, real.settling), 100 * real.overshoot) + 2 * real.area;
         return real.overshoot > allowedOvershoot_ ? 10 * cost : cost;
     }
 

@@ -29,7 +29,7 @@ QStringList Wording::stepTitles() {
 QStringList Wording::stepCells(const StepSummary& summary, const QString& errorUnit) const {
     const auto overshoot = summary.overshoot ? std::optional(std::round(10 * *summary.overshoot) / 10) : std::nullopt;
     return {seconds(summary.riseTime), figure(overshoot, "%"),
-            summary.riseTime && !summary.settlingTime ? Msg::tr("not settled") : seconds(summary.settlingTime),
+            summary.riseTime && !summary.settlingTime ? Msg::tr("not reached") : seconds(summary.settlingTime),
             seconds(summary.deadTime), figure(summary.steadyError, errorUnit)};
 }
 

@@ -63,7 +63,9 @@ void SimulatedIodd::load(const SimulatedState& state) {
 }
 
 std::vector<Injection> SimulatedIodd::injections() const {
-    return {{"event", Msg::tr("Raise an event")}, {"repair", Msg::tr("Clear the event")}};
+    return {{"event", Msg::tr("Raise an event")},
+            {"repair", Msg::tr("Clear the event")},
+            {"power_cycle", Msg::tr("Switch off and on")}};
 }
 
 } // namespace vb::iodd

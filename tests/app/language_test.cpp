@@ -15,7 +15,7 @@ Outcome inGermany(const QString& arguments) {
 }
 
 TEST(Language, MessagesAndNamesFollowTheSystem) {
-    EXPECT_THAT(inGermany("get dither_frequency").out, testing::HasSubstr("Ditherfrequenz"));
+    EXPECT_THAT(inGermany("params").out, testing::HasSubstr("Ditherfrequenz"));
     const Outcome refused = inGermany("set imin_a=viel");
     EXPECT_EQ(refused.code, 2);
     EXPECT_THAT(refused.err, testing::HasSubstr("keine Zahl"));

@@ -98,7 +98,9 @@ private:
     }
     void editCurve() const {
         showTab("Curves");
-        trigger("preset_progressive");
+        for (QAction* preset : window->findChildren<QAction*>("preset_progressive"))
+            if (qobject_cast<QWidget*>(preset->parent()->parent())->isVisible())
+                preset->trigger();
         shoot("curves");
     }
     void planRestore() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/wiring/wiring.h"
+#include "ui/common/theme.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
@@ -21,7 +22,7 @@ namespace vb::test {
 class WindowDriver {
 public:
     explicit WindowDriver(const std::atomic<bool>* interrupted = nullptr) : wiring("sim:" + folder.path()) {
-        QApplication::setStyle("Fusion");
+        ui::useStyle();
         QApplication::setOrganizationName("valvebench");
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder.path());
         window = std::make_unique<ui::MainWindow>(wiring, interrupted);

@@ -33,7 +33,8 @@ public:
 bool isPartOfAControl(const QWidget& widget) {
     const QWidget* parent = widget.parentWidget();
     return widget.objectName().startsWith("qt_") || widget.inherits("QHeaderView") || widget.inherits("QTabBar") ||
-           parent->inherits("QComboBox") || parent->inherits("QLineEdit") || parent->inherits("QTabBar");
+           widget.inherits("QTableCornerButton") || parent->inherits("QComboBox") || parent->inherits("QLineEdit") ||
+           parent->inherits("QTabBar");
 }
 
 /// What is wrong with a visible widget for someone with a small screen, a screen reader or no mouse.

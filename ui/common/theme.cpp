@@ -6,6 +6,8 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 #include <array>
@@ -40,7 +42,34 @@ private:
     std::function<QColor()> colour_;
 };
 
+/// Fusion, without its own icons on dialog buttons, and with tick boxes that show on a dark ground.
+class Style final : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || !isDark())
+            return;
+        painter->save();
+        painter->setPen(option->state.testFlag(State_HasFocus) ? colourOf(Tone::Info)
+                                                               : option->palette.color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
 } // namespace
+
+void useStyle() {
+    QApplication::setStyle(new Style);
+}
 
 bool isDark() {
     return QApplication::palette().color(QPalette::Window).lightness() < 128;

@@ -8,6 +8,8 @@ namespace vb::ui {
 
 enum class Tone : std::uint8_t { Neutral, Info, Good, Warning, Danger };
 
+/// Before the first widget is made.
+void useStyle();
 bool isDark();
 void setDark(bool dark);
 

@@ -53,7 +53,7 @@ ParametersPage::ParametersPage(DeviceSession& session)
     tree_->setIndentation(14);
     tree_->setIconSize({12, 12});
     const int digit = fontMetrics().horizontalAdvance('0');
-    for (int column = 0; const int digits : {26, 21, 7, 13, 9, 9})
+    for (int column = 0; const int digits : {26, 20, 7, 13, 9, 7})
         tree_->setColumnWidth(column++, digits * digit);
     help_->setReadOnly(true);
     help_->setTabChangesFocus(true);

@@ -271,7 +271,7 @@ void ProductionPage::updateControls() {
     body_->setCurrentIndex(recipe_ ? 1 : 0);
     body_->widget(0)->setEnabled(!isOperatorMode());
     shiftBar_->setVisible(recipe_ != nullptr);
-    shiftBar_->setEnabled(idle);
+    shiftBar_->allowNewShift(idle);
     recipes_->setEnabled(idle && recipes_->count() > 0);
     for (QPushButton* each : {open_, setup_}) {
         each->setEnabled(idle);

@@ -9,7 +9,8 @@
 
 namespace vb::ui {
 
-ShiftBar::ShiftBar() : since_(plainLabel()) {
+ShiftBar::ShiftBar()
+    : since_(plainLabel()), restart_(new QPushButton(icon("arrow-counterclockwise"), tr("New shift…"))) {
     const std::array<std::pair<const char*, QString>, 4> names{{{"shift_tested", tr("Units tested")},
                                                                 {"shift_passed", tr("Passed")},
                                                                 {"shift_failed", tr("Failed")},
@@ -25,15 +26,18 @@ ShiftBar::ShiftBar() : since_(plainLabel()) {
         row->addWidget(figure);
         row->addSpacing(fontMetrics().height());
     }
-    auto* restart = new QPushButton(icon("arrow-counterclockwise"), tr("New shift…"));
-    restart->setObjectName("new_shift");
-    connect(restart, &QPushButton::clicked, this, [this] {
+    restart_->setObjectName("new_shift");
+    connect(restart_, &QPushButton::clicked, this, [this] {
         askToConfirm(this, tr("Start a new shift?"), tr("The count starts again at zero. The records stay."),
                      tr("New shift"), [this] { Q_EMIT newShiftRequested(); });
     });
     row->addStretch();
     row->addWidget(since_);
-    row->addWidget(restart);
+    row->addWidget(restart_);
+}
+
+void ShiftBar::allowNewShift(bool allowed) {
+    restart_->setEnabled(allowed);
 }
 
 void ShiftBar::display(const Shift& shift, const QDateTime& since) {

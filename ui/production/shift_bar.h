@@ -7,6 +7,7 @@
 #include <array>
 
 class QLabel;
+class QPushButton;
 
 namespace vb::ui {
 
@@ -18,6 +19,7 @@ public:
     ShiftBar();
 
     void display(const Shift& shift, const QDateTime& since);
+    void allowNewShift(bool allowed);
 
 Q_SIGNALS:
     void newShiftRequested();
@@ -25,6 +27,7 @@ Q_SIGNALS:
 private:
     std::array<QLabel*, 4> figures_{};
     QLabel* since_;
+    QPushButton* restart_;
 };
 
 } // namespace vb::ui

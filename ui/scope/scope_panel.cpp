@@ -83,7 +83,7 @@ ScopePanel::ScopePanel(Source source)
       banner_(new Banner) {
     QToolButton* channels = iconTool("scope_channels", "list-check", tr("Channels"));
     channels->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    QToolButton* cursors = iconTool("scope_cursors", "rulers", tr("Cursors and statistics"));
+    QToolButton* cursors = iconTool("scope_cursors", "distribute-horizontal", tr("Cursors and statistics"));
     cursors->setCheckable(true);
     QToolButton* more = iconTool("scope_more", "three-dots", tr("Views, references and export"));
     dropMenuFrom(more, makeMenu());

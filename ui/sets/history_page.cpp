@@ -29,7 +29,7 @@ HistoryPage::HistoryPage(DeviceSession& session)
     list_->setRootIsDecorated(false);
     list_->setUniformRowHeights(true);
     list_->setAlternatingRowColors(true);
-    for (int column = 0; const int digits : {20, 38, 13})
+    for (int column = 0; const int digits : {19, 34, 13, 10})
         list_->setColumnWidth(column++, digits * fontMetrics().horizontalAdvance('0'));
     auto* take = new QPushButton(icon("camera"), tr("Take snapshot"));
     take->setObjectName("take_snapshot");

@@ -25,6 +25,7 @@ NumberField::NumberField(const QString& name, const QString& title, const QStrin
     layout->setSpacing(4);
     for (QWidget* part : std::initializer_list<QWidget*>{label, editor_, unit_})
         layout->addWidget(part);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     reset(unit, initial);
 }
 

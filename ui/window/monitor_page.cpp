@@ -89,6 +89,7 @@ MonitorPage::MonitorPage(MonitorSession& session)
     stations_->setRootIsDecorated(false);
     stations_->setHeaderLabels(
         {tr("Station"), tr("Ident"), tr("Requests"), tr("Retries"), tr("Unanswered"), tr("Read as")});
+    stations_->header()->setDefaultSectionSize(fontMetrics().horizontalAdvance('0') * 15);
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(stations_);
@@ -110,6 +111,7 @@ MonitorPage::MonitorPage(MonitorSession& session)
 QLayout* MonitorPage::makeToolRow() {
     auto* filter = new QLineEdit;
     filter->setObjectName("filter");
+    filter->setAccessibleName(tr("Filter"));
     filter->setPlaceholderText(tr("Filter by text, or #6 for a station"));
     filter->setClearButtonEnabled(true);
     connect(filter, &QLineEdit::textChanged, this, [this](const QString& text) {

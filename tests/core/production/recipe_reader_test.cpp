@@ -42,12 +42,12 @@ TEST_F(RecipeReader, EachMistakeNamesItsLineAndStep) {
         {"dsv", "do = 'set'\nvalues = { imin_x = 3 }", 8, "imin_x"},
         {"dsv", "do = 'set'\nvalues = { temperature = 3 }", 8, "not a setting"},
         {"dsv", "do = 'set'\nvalues = { control_mode = 1, imin_a = '9 A' }", 8, "imin_a"},
-        {"dsv", "do = 'set'\nvalues = { control_mode = 1, imin_a = 900, imax_a = 600 }", 8, "Imax A"},
+        {"dsv", "do = 'set'\nvalues = { control_mode = 1, imin_a = 900, imax_a = 600 }", 8, "below imin_a"},
         {"dsv", "do = 'set'\nvalues = { error_handling = 1 }", 8, "accept_warnings"},
         {"dsv", "do = 'set'\nvalues = { imin_a = '{nothing}' }", 8, "No [[value]]"},
         {"dsv", "do = 'apply'\nfile = 'absent.toml'", 8, "absent.toml"},
         {"dsv", "do = 'action'\naction = 'fly'", 8, "fly"},
-        {"dsv", "do = 'action'\naction = 'factory_reset'", 8, "accept_warnings"},
+        {"4wrae", "do = 'action'\naction = 'back_to_box'", 8, "accept_warnings"},
         {"dsv", "do = 'address'\nto = 200", 8, "0 to 125"},
         {"dsv", "do = 'drive'", 7, "\"setpoint\" is missing"},
         {"dsv", "do = 'measure'\nmeasure = { name = 'a', signal = 'nope' }", 8, "no signal \"nope\""},
@@ -63,7 +63,7 @@ TEST_F(RecipeReader, EachMistakeNamesItsLineAndStep) {
          9, "must differ"},
         {"dsv", "do = 'prompt'", 6, "\"text\" is missing"},
         {"dgv", "do = 'action'\naction = 'jog_1'", 8, "give \"seconds\""},
-        {"cpos", "do = 'drive'\nsetpoint = 150", 8, "150"},
+        {"4wrae", "do = 'drive'\nsetpoint = 150", 8, "150"},
         {"cpos", "do = 'address'\nto = 5", 7, "Only PROFIBUS"},
         {"4wrae", "do = 'identify'\nat_least = { firmware_revision = 'new' }", 8, "not a version"},
         {"4wrae", "do = 'firmware'\nfile = 'r.toml'", 8, "r.toml"},
@@ -77,7 +77,7 @@ TEST_F(RecipeReader, EachMistakeNamesItsLineAndStep) {
 TEST_F(RecipeReader, AllProblemsAreListedInTheOrderOfTheFile) {
     const QStringList lines =
         QString::fromStdString(
-            problem(read("cpos",
+            problem(read("4wrae",
                          "colour = 1\n[[step]]\ndo = 'drive'\nname = 'Open'\nsetpoint = 150\n[[step]]\ndo = 'wait'")))
             .split('\n');
     ASSERT_EQ(lines.size(), 3);

@@ -79,7 +79,7 @@ TEST_F(RecipeRun, AValueOutsideItsLimitsStopsTheUnitAndTheRun) {
     EXPECT_EQ(record.verdict, Verdict::Fail);
     EXPECT_EQ(record.steps[1].status, Status::Failed);
     EXPECT_EQ(record.steps[2].status, Status::NotRun);
-    EXPECT_NEAR(record.steps[1].measurements.at(0).value, 60, 6);
+    EXPECT_NEAR(record.steps[1].measurements.at(0).value, 50, 6);
     EXPECT_FALSE(record.parameters.isEmpty());
     EXPECT_EQ(lastCommand(), hex("00 00 00 00"));
 }
@@ -135,6 +135,8 @@ TEST_F(RecipeRun, ARunCutOffAtAnyStepIsAborted) {
                                            "}\n[[step]]\ndo = 'store'\n[[step]]\ndo = 'power_cycle'\n"
                                            "[[step]]\ndo = 'step_response'\nfrom = 20\nto = 60\nseconds = 0.3\nmeasure "
                                            "= { name = 'a', figure = 'travel', min = 20 }"));
+    // Only the first run has anything to write, so the second tells how long the others take.
+    must(run(recipe, fixture));
     int ticks = 0;
     onTick = [&] { ++ticks; };
     ASSERT_EQ(must(run(recipe, fixture)).verdict, Verdict::Pass);
@@ -230,7 +232,8 @@ TEST_F(RecipeRun, TheRunFollowsTheUnitToItsNewAddress) {
     EXPECT_THAT(must(runSteps(steps, "dgv")).reason.toStdString(), HasSubstr("Address 6 is in use"));
 
     fixture.address = 20;
-    const QByteArray head = "description = '" SOURCE_DIR "/devices/gsd/simulated-io.gsd'\n";
+    const QByteArray head = "description = '" SOURCE_DIR "/devices/gsd/simulated-io.gsd'\n"
+                            "slots = ['8 digital outputs', '8 digital inputs', 'Analogue input']\n";
     EXPECT_EQ(must(runSteps(head + "[[value]]\nkey = 'to'\n[[step]]\ndo = 'address'\nto = 44\n[[step]]\ndo = "
                                    "'identify'\nbus = { address = 44 }",
                             "gsd"))

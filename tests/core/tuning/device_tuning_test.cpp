@@ -61,6 +61,16 @@ TEST(TuningDevices, TheDsvsPositionLoop) {
     expectTunes(axis, {.from = 120, .to = 135, .hold = 2}, rig.task, Plant::Kind::Integrator, 0.6);
 }
 
+TEST(TuningDevices, FrictionDoesNotLeaveTheAxisShortOfASmallStep) {
+    Rig rig("dsv", 7, "position");
+    const DevicePtr axis = rig.connect("dsv", 7);
+    must(rig.set(axis, {"p_positive=14"}).outcome);
+    const StepRun before = must(measureSteps(*axis, {.from = 100, .to = 110, .hold = 1.5}, rig.task));
+    const Proposal proposal = must(propose(before, Robustness::Balanced));
+    EXPECT_LT(proposal.prediction.settlingTime.value_or(unlimited), 1.3 * *summarize(before.result.steps).settlingTime);
+    EXPECT_EQ(must(tryProposal(*axis, before, proposal, rig.task)).worse, "");
+}
+
 TEST(TuningDevices, ADma22Axis) {
     Rig rig("dma22", 10, "three-modules");
     expectTunes(rig.connect("dma22", 10, 2), {.from = 0, .to = 1, .hold = 2}, rig.task, Plant::Kind::Integrator, 0.8);

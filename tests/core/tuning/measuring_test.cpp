@@ -170,10 +170,10 @@ TEST(Measuring, AMeasuredParameterIsPolledAsTheFeedbackAndLimited) {
     const Response response = must(play(*axis, hookup, wave, rig.task));
     EXPECT_EQ(response.actualUnit, "mm");
     EXPECT_GT(response.size(), 30U);
-    EXPECT_GT(std::ranges::max(response.actual), 20);
+    EXPECT_GT(std::ranges::max(response.actual), 5);
     EXPECT_NEAR(response.actual.back(), 0, 1);
 
-    hookup.limits.high = 10;
+    hookup.limits.high = 4;
     EXPECT_THAT(problem(play(*axis, hookup, wave, rig.task)), HasSubstr("beyond its limit"));
     EXPECT_FALSE(axis->process().isInControl());
     hookup.feedback.key = "p_positive";

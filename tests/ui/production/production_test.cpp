@@ -19,7 +19,7 @@ using testing::HasSubstr;
 class OperatorScreen : public testing::Test, public WindowDriver {
 protected:
     static constexpr const char* opening = "[[step]]\ndo = 'drive'\nsetpoint = 50\nsettle = 0.3\nmeasure = { name = "
-                                           "'Opening', signal = 'actual', min = 53, max = 67 }\n";
+                                           "'Opening', signal = 'actual', min = 43, max = 57 }\n";
     static constexpr const char* endless = "[[step]]\ndo = 'drive'\nsetpoint = 50\nsettle = 600\n";
 
     QString database() const { return folder.filePath("runs.db"); }
@@ -85,7 +85,7 @@ TEST_F(OperatorScreen, UnitAfterUnitIsScannedJudgedAndCounted) {
     trigger("sticky");
     scan("A2");
     awaitSign("FAIL");
-    EXPECT_THAT(reason(), HasSubstr("below the limit of 53 %"));
+    EXPECT_THAT(reason(), HasSubstr("below the limit of 43 %"));
     EXPECT_EQ(find<QLabel>("shift_yield").text(), "50 %");
     await("the reports",
           [&] { return QDir(folder.path()).entryList({"_b_A_1_*_pass_*.pdf", "A2_*_fail_*.pdf"}).size() == 2; });
