@@ -54,7 +54,7 @@ Branches splitBranches(const Response& response) {
 }
 
 Result<Branches> rampBranches(const Response& response) {
-    const Branches branches = response.size() > 0 ? splitBranches(response) : Branches();
+    Branches branches = response.size() > 0 ? splitBranches(response) : Branches();
     if (std::min(branches.rising.x.size(), branches.falling.x.size()) < fewestBins * samplesPerBin)
         return usageError(Msg::tr("The set value must ramp up and down, with at least %1 samples each way. Use a "
                                   "slower triangle.")

@@ -37,16 +37,14 @@ Result<> checkXmlSize(const QByteArray& bytes, const QString& name, qsizetype& m
             attributes = 0;
             quote = 0;
             inTag = true;
-        } else if (attributes == 0 && each == '!') {
-            // A comment.
-            inTag = false;
         } else if (quote != 0) {
             quote = each == quote ? '\0' : quote;
         } else if (inTag && (each == '"' || each == '\'')) {
             quote = each;
             ++marks;
             ++attributes;
-        } else if (each == '>') {
+        } else if (each == '>' || (attributes == 0 && each == '!')) {
+            // A comment is no tag.
             inTag = false;
         }
         if (marks > markLimit || attributes > attributeLimit)

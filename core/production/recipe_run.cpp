@@ -42,7 +42,7 @@ public:
     Result<> connect() {
         const auto start = std::chrono::steady_clock::now();
         announce(0);
-        const Result<> connected = unit_.connect(task_);
+        Result<> connected = unit_.connect(task_);
         if (connected) {
             record_.device = unit_.device().identity().title() + ", " + unit_.fixture().link->name();
             VB_TRY(checkRecipe(recipe_, &placeholders_, &unit_.device()));

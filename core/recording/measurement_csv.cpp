@@ -170,7 +170,7 @@ Result<std::shared_ptr<const Store>> parseMeasurements(const QString& text, cons
     VB_TRY(times);
 
     // The table's own limits bound this store, so nothing has to leave it.
-    const auto store = std::make_shared<Store>(std::numeric_limits<std::size_t>::max());
+    auto store = std::make_shared<Store>(std::numeric_limits<std::size_t>::max());
     Stream full{.source = QFileInfo(source).fileName()};
     std::vector<std::vector<double>> fullColumns;
     for (const qsizetype column : all) {

@@ -74,10 +74,6 @@ Result<SetFile> recordedSet(const RunRecord& run) {
     return parseSetFile(run.parameters, Msg::tr("The record of %1").arg(run.serialNumber));
 }
 
-Document reportOf(const RunRecord& run) {
-    return reportOf(run, {});
-}
-
 Document reportOf(const RunRecord& run, const std::vector<Family>& families) {
     Document document{
         .title = Msg::tr("Test report for %1").arg(run.serialNumber),

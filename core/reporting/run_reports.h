@@ -12,8 +12,6 @@ struct Family;
 
 /// The unit's test report: verdict, values with their limits, plots and parameters, which `families` give names to.
 Document reportOf(const RunRecord& run, const std::vector<Family>& families);
-/// With the parameters by their keys.
-Document reportOf(const RunRecord& run);
 /// A test suite per run, and a test case per step.
 QByteArray junitOf(const std::vector<RunRecord>& runs);
 /// A row per run, with three columns for each measured value: itself and its limits.

@@ -219,7 +219,7 @@ Result<> Convergence::write(const Parameter& parameter, Raw value, const Task& t
             doubtful_.insert(each);
     }
     doubtful_.erase(key);
-    const Result<> noted = noteWrite(device_, parameter, old, value);
+    Result<> noted = noteWrite(device_, parameter, old, value);
     VB_TRY(device_.description().selectors.contains(key) ? followSelectors(task) : Result<>());
     return noted;
 }

@@ -206,6 +206,13 @@ void FixturePanel::refuse(const QString& reason) {
     steps_->display(plannedSteps(*recipe_), std::nullopt);
     progress_->reset();
     serial_->selectAll();
+    clearValues();
+}
+
+/// What was entered for one serial number must not reach the next.
+void FixturePanel::clearValues() {
+    for (const auto& [value, field] : values_)
+        field->clear();
 }
 
 void FixturePanel::showStep(const RunRecord& run, std::size_t step) {
@@ -226,8 +233,7 @@ void FixturePanel::showOutcome(const Result<RunRecord>& run) {
         if (passed)
             progress_->setValue(progress_->maximum());
         serial_->clear();
-        for (const auto& [value, field] : values_)
-            field->clear();
+        clearValues();
         Q_EMIT recorded(*run);
     } else {
         refuse(run.error().message);

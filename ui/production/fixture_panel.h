@@ -52,6 +52,7 @@ private:
     void showStep(const RunRecord& run, std::size_t step);
     void showOutcome(const Result<RunRecord>& run);
     void showState(VerdictSign::State state, const QString& detail);
+    void clearValues();
     void updateControls();
 
     const bool simulated_;

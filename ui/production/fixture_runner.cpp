@@ -52,8 +52,8 @@ void FixtureRunner::start(const Job& job) {
                 return;
             worker_.run(
                 {},
-                [folder, record = *run](const Task&) {
-                    return writePdf(reportOf(record), QDir(folder).filePath(reportName(record)));
+                [this, folder, record = *run](const Task&) {
+                    return writePdf(reportOf(record, backend_.families()), QDir(folder).filePath(reportName(record)));
                 },
                 [this](const Result<>& written) {
                     if (!written)

@@ -41,6 +41,7 @@ void ProductionPage::requestStart(FixturePanel& panel) {
     const auto unit = unitOn(panel);
     if (!unit) {
         panel.refuse(unit.error().message);
+        panel.takeKeyboard();
     } else if (recipe_->moves() && !motionAllowed_) {
         askForMotion(panel);
     } else {

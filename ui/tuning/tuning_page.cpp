@@ -48,7 +48,7 @@ private:
         layout->addWidget(form);
         layout->addWidget(tabs, 1);
 
-        connect(bench, &TestBench::changed, this, [=, this] {
+        connect(bench, &TestBench::changed, this, [=] {
             tabs->setTabText(dither, bench->roles().dither ? tr("Dither") : tr("Hysteresis"));
             tabs->setTabVisible(overlap, bench->roles().overlap.has_value());
             form->setEnabled(bench->isIdle());

@@ -140,8 +140,9 @@ Result<> runCommand(Invocation& run) {
     if (const int waiting = (*store)->queued(); waiting > 0)
         tell(Msg::tr("Results that wait on this station for the server: %1.").arg(waiting));
     const Result<> junit = options.has("--junit") ? writeFile(options.text("--junit"), junitOf({*record})) : Result<>();
-    const Result<> report =
-        options.has("--report") ? writePdf(reportOf(*record), options.text("--report")) : Result<>();
+    const Result<> report = options.has("--report")
+                                ? writePdf(reportOf(*record, run.wiring.families()), options.text("--report"))
+                                : Result<>();
     if (!junit || !report)
         return deviceError(
             Msg::tr("The run is over, with the verdict above. %1").arg((junit ? report : junit).error().message));

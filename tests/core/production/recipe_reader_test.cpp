@@ -63,7 +63,6 @@ TEST_F(RecipeReader, EachMistakeNamesItsLineAndStep) {
          9, "must differ"},
         {"dsv", "do = 'prompt'", 6, "\"text\" is missing"},
         {"dgv", "do = 'action'\naction = 'jog_1'", 8, "give \"seconds\""},
-        {"4wrae", "do = 'drive'\nsetpoint = 150", 8, "150"},
         {"cpos", "do = 'address'\nto = 5", 7, "Only PROFIBUS"},
         {"4wrae", "do = 'identify'\nat_least = { firmware_revision = 'new' }", 8, "not a version"},
         {"4wrae", "do = 'firmware'\nfile = 'r.toml'", 8, "r.toml"},
@@ -78,7 +77,7 @@ TEST_F(RecipeReader, AllProblemsAreListedInTheOrderOfTheFile) {
     const QStringList lines =
         QString::fromStdString(
             problem(read("4wrae",
-                         "colour = 1\n[[step]]\ndo = 'drive'\nname = 'Open'\nsetpoint = 150\n[[step]]\ndo = 'wait'")))
+                         "colour = 1\n[[step]]\ndo = 'action'\nname = 'Open'\naction = 'fly'\n[[step]]\ndo = 'wait'")))
             .split('\n');
     ASSERT_EQ(lines.size(), 3);
     EXPECT_THAT(lines[0].toStdString(), HasSubstr("line 4: "));

@@ -48,7 +48,8 @@ RC_GTEST_PROP(ScopeChannel, CodesOfFloatsSortAsTheyDo, (float a, float b)) {
 TEST(ScopeEnvelope, AOneSampleSpikeShowsInItsPlaceAtEveryZoom) {
     const auto store = storeOf(
         8, 60'000, 1000, [](std::size_t row, std::size_t column) { return row == 31'234 && column == 5 ? 9 : 1; });
-    for (double span = 0.004; span < 20'000; span *= 1.7) {
+    for (int zoom = 0; zoom < 30; ++zoom) {
+        const double span = 0.004 * std::pow(1.7, zoom);
         const Envelope envelope(store->tracks().at(0), {31.234 - span * 0.3, 31.234 + span * 0.7}, 300);
         const std::vector<Range> pixels = envelope.of({0, 5});
         const auto highest = std::ranges::max_element(pixels, {}, &Range::to);
@@ -218,7 +219,8 @@ TEST(ScopeMeasure, TheSpectrumFindsASineBetweenItsBinsInUnevenSamples) {
         Store store;
         store.declare(0, voltStream(1));
         Rows rows;
-        for (double time = 0; time < 3; time += 0.0007 + static_cast<double>(random() % 600) * 1e-6) {
+        for (long micros = 0; micros < 3'000'000; micros += 700 + static_cast<long>(random() % 600)) {
+            const double time = static_cast<double>(micros) * 1e-6;
             rows.begin(time);
             rows.codes.push_back(
                 voltStream(1).channels[0].encode(50 + 2 * sineAt(time, hertz) + 0.5 * sineAt(time, 120)));

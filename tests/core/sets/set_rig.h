@@ -96,7 +96,7 @@ public:
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override {
         reads += parameters.size();
         if (const Result<> allowed = step(); !allowed)
-            return {parameters.size(), Failure(allowed.error())};
+            return std::vector(parameters.size(), Reading(Failure(allowed.error())));
         return inner_.read(parameters, task);
     }
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override {

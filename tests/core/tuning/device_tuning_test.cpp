@@ -65,10 +65,7 @@ TEST(TuningDevices, FrictionDoesNotLeaveTheAxisShortOfASmallStep) {
     Rig rig("dsv", 7, "position");
     const DevicePtr axis = rig.connect("dsv", 7);
     must(rig.set(axis, {"p_positive=14"}).outcome);
-    const StepRun before = must(measureSteps(*axis, {.from = 100, .to = 110, .hold = 1.5}, rig.task));
-    const Proposal proposal = must(propose(before, Robustness::Balanced));
-    EXPECT_LT(proposal.prediction.settlingTime.value_or(unlimited), 1.3 * *summarize(before.result.steps).settlingTime);
-    EXPECT_EQ(must(tryProposal(*axis, before, proposal, rig.task)).worse, "");
+    expectTunes(axis, {.from = 100, .to = 110, .hold = 1.5}, rig.task, Plant::Kind::Integrator, 1);
 }
 
 TEST(TuningDevices, ADma22Axis) {

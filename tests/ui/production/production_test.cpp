@@ -106,6 +106,8 @@ TEST_F(OperatorScreen, ABadScanOrARetestDoesNotStartByItself) {
     awaitSign("NOT STARTED");
     EXPECT_THAT(reason(), HasSubstr("not of the form"));
     scan("A1");
+    EXPECT_EQ(of(1, "verdict").text(), "NOT STARTED");
+    scan("450");
     awaitSign("PASS");
     scan("A1");
     scan("450");
