@@ -27,6 +27,7 @@ int SimulatedIodd::write(iolink::Isdu isdu, ByteView bytes) {
     } else if (bytes[0] == factorySettings) {
         memory_.loadFactory();
     }
+    memory_.store();
     return 0;
 }
 

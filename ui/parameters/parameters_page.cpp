@@ -30,6 +30,16 @@ protected:
     }
 };
 
+/// Once per set of rows, and not while filtering: each call lays out whatever has changed in the whole tree.
+void spanGroups(QTreeView& tree, const QModelIndex& parent) {
+    for (int row = 0; row < tree.model()->rowCount(parent); ++row) {
+        if (const QModelIndex index = tree.model()->index(row, 0, parent); tree.model()->hasChildren(index)) {
+            tree.setFirstColumnSpanned(row, parent, true);
+            spanGroups(tree, index);
+        }
+    }
+}
+
 } // namespace
 
 ParametersPage::ParametersPage(DeviceSession& session)
@@ -73,14 +83,17 @@ ParametersPage::ParametersPage(DeviceSession& session)
     connect(&session.values(), &ParameterValues::changed, this, &ParametersPage::refresh);
     connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this, &ParametersPage::refresh);
     connect(&session, &DeviceSession::layoutChanged, this, [this] {
-        if (model_->followLayout())
+        if (model_->followLayout()) {
+            spanGroups(*tree_, {});
             arrange();
+        }
         refresh();
     });
     connect(&session, &DeviceSession::polled, this, [this] {
         if (std::exchange(wasLive_, session_.snapshot().live) != session_.snapshot().live)
             refresh();
     });
+    spanGroups(*tree_, {});
     arrange();
 }
 
@@ -145,7 +158,6 @@ bool ParametersPage::filter(const QModelIndex& parent) {
         bool shown = false;
         if (parameter == nullptr) {
             shown = filter(index);
-            tree_->setFirstColumnSpanned(row, parent, true);
         } else {
             const ParameterValues::Entry entry = session_.values().entry(parameter->key);
             const QString words =

@@ -25,7 +25,7 @@ void restoreRequests(benchmark::State& state) {
                      .outcome);
             const std::size_t spent = std::exchange(relay.reads, 0);
             must(readAll(relay, {}));
-            relay.written.removeAll("system_command");
+            relay.forgetDataStorage();
             reads = std::max(reads, static_cast<double>(spent) / static_cast<double>(relay.reads));
             writes = std::max(writes, static_cast<double>(relay.written.size()) /
                                           static_cast<double>(std::max<qsizetype>(changed, 1)));

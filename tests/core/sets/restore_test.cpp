@@ -73,8 +73,7 @@ TEST_P(RestoreOf, ItCostsTwoReadsOfTheDeviceAndOneWritePerDifference) {
     const std::size_t oneRead = std::exchange(relay.reads, 0);
     const RestorePlan plan = must(planRestore(relay, must(parseSetFile(setAsToml(old), "set.toml")), {}));
     must(restore(relay, plan, false, {}).outcome);
-    for (const char* dataStorage : {"system_command", "systemcommand"})
-        relay.written.removeAll(dataStorage);
+    relay.forgetDataStorage();
     EXPECT_LE(relay.reads, std::max(oneRead, old.values.size()) * 2 + 1);
     EXPECT_LE(relay.written.size(), differences(old, held).size());
 }

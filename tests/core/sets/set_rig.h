@@ -108,6 +108,12 @@ public:
     Result<> linkState() const override { return inner_.linkState(); }
     std::vector<Fact> busFacts() const override { return inner_.busFacts(); }
 
+    /// Leaves IO-Link's closing command out of `written`.
+    void forgetDataStorage() {
+        written.removeAll("system_command");
+        written.removeAll("systemcommand");
+    }
+
     std::size_t reads = 0;
     QStringList written;
     int steps = 0;
