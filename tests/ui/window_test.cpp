@@ -290,6 +290,18 @@ TEST_F(Window, EveryBenchDeviceFitsASmallScreenAndDisconnects) {
     find<QAbstractButton>("connect_button");
 }
 
+TEST_F(Window, CtrlTabTurnsThePageWhereverTheKeyboardIs) {
+    connectTo("dsv", 6);
+    window->activateWindow();
+    await("the window", [&] { return window->isActiveWindow(); });
+    auto& stop = find<QAbstractButton>("stop_button");
+    stop.setFocus();
+    QTest::keyClick(&stop, Qt::Key_Tab, Qt::ControlModifier);
+    const auto& tree = find<QTreeView>("parameters");
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Backtab, Qt::ControlModifier | Qt::ShiftModifier);
+    EXPECT_FALSE(tree.isVisible());
+}
+
 TEST_F(Window, ACposIsInitialisedAndParameterised) {
     connectTo("cpos", 63);
     takeControl();

@@ -7,6 +7,8 @@
 #include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
+#include <QTabBar>
+#include <QTabWidget>
 
 namespace vb::ui {
 namespace {
@@ -41,6 +43,20 @@ void clearLayout(QLayout& layout) {
             clearLayout(*inner);
         delete item->widget();
         delete item;
+    }
+}
+
+void turnPage(QWidget& page, int direction) {
+    auto* tabs = page.inherits("QTabWidget") ? static_cast<QTabWidget*>(&page) : page.findChild<QTabWidget*>();
+    if (tabs == nullptr || !tabs->tabBar()->isVisible())
+        return;
+    for (int distance = 1; distance < tabs->count(); ++distance) {
+        const int index = (tabs->currentIndex() + tabs->count() + direction * distance) % tabs->count();
+        if (tabs->isTabVisible(index) && tabs->isTabEnabled(index)) {
+            tabs->setCurrentIndex(index);
+            tabs->tabBar()->setFocus();
+            return;
+        }
     }
 }
 

@@ -18,6 +18,9 @@ QString plainToolTip(const QString& text);
 /// Deletes all that `layout` holds.
 void clearLayout(QLayout& layout);
 
+/// Shows the next (1) or the previous (-1) of the outermost tabs in `page`, if it offers any.
+void turnPage(QWidget& page, int direction);
+
 /// A coloured message that is hidden while it has no text.
 class Banner final : public QLabel {
 public:

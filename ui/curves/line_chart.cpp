@@ -59,10 +59,11 @@ void LineChart::plot(QXYSeries* series, const curves::Polyline& line) {
         series->replace(points);
     const bool isListed = !line.empty() && !series->name().isEmpty();
     for (QLegendMarker* marker : chart()->legend()->markers(series)) {
-        if (marker->isVisible() != isListed) {
-            marker->setVisible(isListed);
+        // Until the legend is laid out, every marker claims to be hidden.
+        const bool changes = marker->isVisible() != isListed;
+        marker->setVisible(isListed);
+        if (changes)
             chart()->legend()->layout()->invalidate();
-        }
     }
 }
 

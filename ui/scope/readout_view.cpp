@@ -24,7 +24,6 @@ ReadoutView::ReadoutView()
     table_->horizontalHeader()->setMinimumSectionSize(cellWidth_);
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    table_->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
     table_->verticalHeader()->setMinimumSectionSize(0);
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     table_->verticalHeader()->setMaximumWidth(2 * cellWidth_);
@@ -60,7 +59,14 @@ void ReadoutView::fill() {
     const QStringList& down = isUpright ? figures : channels;
     table_->setColumnCount(static_cast<int>(across.size()));
     table_->setRowCount(static_cast<int>(down.size()));
-    table_->setHorizontalHeaderLabels(across);
+    const int room = std::max(cellWidth_, (width() - cellWidth_) / std::max(table_->columnCount(), 1)) - 8;
+    QStringList titles;
+    for (const QString& title : across) {
+        QStringList lines = QString(title).replace(" [", "\n[").split('\n');
+        lines.front() = fontMetrics().elidedText(lines.front(), Qt::ElideMiddle, room);
+        titles << lines.join('\n');
+    }
+    table_->setHorizontalHeaderLabels(titles);
     table_->setVerticalHeaderLabels(down);
     for (int column = 0; column < table_->columnCount(); ++column) {
         table_->horizontalHeaderItem(column)->setToolTip(plainToolTip(across[column]));

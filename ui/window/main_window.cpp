@@ -29,6 +29,7 @@
 #include <QMessageBox>
 #include <QScreen>
 #include <QSettings>
+#include <QShortcut>
 #include <QStackedWidget>
 #include <QStandardPaths>
 #include <QStatusBar>
@@ -79,6 +80,8 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     connectFileCommands();
     connectDeviceCommands();
     connectHelpCommands();
+    new QShortcut(QKeySequence::NextChild, this, [this] { turnPage(*pages_->currentWidget(), 1); });
+    new QShortcut(QKeySequence::PreviousChild, this, [this] { turnPage(*pages_->currentWidget(), -1); });
     followWorkspace();
     QApplication::instance()->installEventFilter(this);
     auto* timer = new QTimer(this);
@@ -449,6 +452,14 @@ void MainWindow::shutDown() {
 }
 
 /// Sees the Stop key before any menu, editor or dialog can take it.
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    // These give up their labels in a narrow window, so that Take control stays in sight.
+    const bool isNarrow = width() < fontMetrics().horizontalAdvance('0') * 130;
+    for (QAction* each : {commands_.monitor, commands_.production})
+        each->setPriority(isNarrow ? QAction::LowPriority : QAction::NormalPriority);
+}
+
 bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
     if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_F12)
