@@ -28,7 +28,12 @@ protected:
         simulator->awaitMessage("Simulating");
     }
     QString gsUsb(const QString& options = {}) const {
-        return "umockdev-wrapper " BINARY_DIR "/gs_usb_emulator --bus " + cable.port(0).path() + options + " --";
+        // A sanitizer that looks for its log folder calls umockdev's library before that is ready, and crashes.
+        QString environment = "env";
+        for (const char* name : {"ASAN_OPTIONS", "TSAN_OPTIONS"})
+            environment += QString(R"( "%1=%2:log_path=stderr")").arg(name, qEnvironmentVariable(name));
+        return environment + " umockdev-wrapper " BINARY_DIR "/gs_usb_emulator --bus " + cable.port(0).path() +
+               options + " --";
     }
     QString bluez(const QString& options = {}) const {
         return "/usr/bin/python3 " SOURCE_DIR "/tests/emulators/mock_bluez.py --bus " + cable.port(0).path() + options +
