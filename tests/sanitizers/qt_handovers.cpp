@@ -1,10 +1,13 @@
 // Qt is not built with ThreadSanitizer, which therefore cannot see Qt's locks, and takes all that is handed from one
-// thread to another through them for a race. The linker routes our calls of the five functions that hand over through
+// thread to another through them for a race. The linker routes our calls of the functions that hand over through
 // these wrappers, which declare just the order that Qt guarantees.
 
 #include <QThread>
 #include <QThreadPool>
 
+#include <dlfcn.h>
+
+#include <cstdarg>
 #include <functional>
 #include <future>
 #include <memory>
@@ -14,6 +17,7 @@
 #define POOL_START "_ZN11QThreadPool5startESt8functionIFvvEEi"
 #define POOL_WAIT "_ZN11QThreadPool11waitForDoneEi"
 #define THREAD_CREATE "_ZN7QThread16createThreadImplEOSt6futureIvE"
+#define THREAD_START "_ZN7QThread5startENS_8PriorityE"
 #define THREAD_WAIT "_ZN7QThread4waitE14QDeadlineTimer"
 #define INVOKE "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv"
 
@@ -30,6 +34,8 @@ bool qtWaitForDone(QThreadPool* pool, int milliseconds) QT_ORIGINAL(POOL_WAIT);
 bool waitForDone(QThreadPool* pool, int milliseconds) QT_WRAPPER(POOL_WAIT);
 QThread* qtCreate(std::future<void>&& work) QT_ORIGINAL(THREAD_CREATE);
 QThread* create(std::future<void>&& work) QT_WRAPPER(THREAD_CREATE);
+void qtStartThread(QThread* thread, QThread::Priority priority) QT_ORIGINAL(THREAD_START);
+void startThread(QThread* thread, QThread::Priority priority) QT_WRAPPER(THREAD_START);
 bool qtWait(QThread* thread, QDeadlineTimer deadline) QT_ORIGINAL(THREAD_WAIT);
 bool wait(QThread* thread, QDeadlineTimer deadline) QT_WRAPPER(THREAD_WAIT);
 bool qtInvoke(QObject* receiver, Slot* slot, Qt::ConnectionType type, void* result) QT_ORIGINAL(INVOKE);
@@ -65,6 +71,7 @@ private:
             self->slot_->call(receiver, arguments);
             release(self->done_);
         } else if (operation == Destroy) {
+            acquire(self->done_);
             self->slot_->destroyIfLastRef();
             delete self;
         }
@@ -95,6 +102,11 @@ QThread* create(std::future<void>&& work) {
     }));
 }
 
+void startThread(QThread* thread, QThread::Priority priority) {
+    QObject::connect(thread, &QThread::finished, [thread] { release(thread); });
+    qtStartThread(thread, priority);
+}
+
 bool wait(QThread* thread, QDeadlineTimer deadline) {
     const bool ended = qtWait(thread, deadline);
     acquire(thread);
@@ -113,3 +125,14 @@ bool invoke(QObject* receiver, Slot* slot, Qt::ConnectionType type, void* result
 }
 
 } // namespace vb::handover
+
+// QProcess starts a child that shares the parent's memory. g++ 12's runtime does not expect that, and from then on
+// misses every lock of the calling thread. So the child gets a copy.
+extern "C" int clone(int (*child)(void*), void* stack, int flags, void* argument, ...) noexcept {
+    va_list rest;
+    va_start(rest, argument);
+    auto* handle = va_arg(rest, pid_t*);
+    va_end(rest);
+    const auto next = reinterpret_cast<decltype(&clone)>(dlsym(RTLD_NEXT, "clone"));
+    return next(child, stack, flags & ~CLONE_VM, argument, handle, nullptr, nullptr);
+}
