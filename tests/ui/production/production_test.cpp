@@ -31,6 +31,7 @@ protected:
         awaitReady();
     }
     void awaitReady() const {
+        find<QLineEdit>("serial_number");
         activate();
         await("the keyboard",
               [&] { return focusedFixture() == 1 && QApplication::focusWidget()->objectName() == "serial_number"; });
