@@ -41,7 +41,9 @@ public:
         for (const StepFigures& step : analyzeSteps(response).value_or(std::vector<StepFigures>()))
             if (steps_.size() < 2)
                 steps_.push_back(step);
-        allowedOvershoot_ = std::max(outcomeOf(model_.plant, model_.controller).overshoot + 0.01, 0.04);
+        const Outcome present = outcomeOf(model_.plant, model_.controller, stickingBand);
+        allowedOvershoot_ = std::max(present.overshoot + 0.01, 0.04);
+        allowedSticking_ = model_.plant.friction > 0 ? 1.3 * present.settling : unlimited;
     }
 
     /// Nothing if no gains are robust enough.
@@ -173,7 +175,7 @@ private:
         const Outcome real = model_.plant.friction > 0 ? outcomeOf(model_.plant, controller, stickingBand) : ideal;
         const double cost =
             withOvershoot(std::max(ideal.settling, real.settling), 100 * real.overshoot) + 2 * real.area;
-        return real.overshoot > allowedOvershoot_ ? 10 * cost : cost;
+        return real.overshoot > allowedOvershoot_ || real.settling > allowedSticking_ ? 10 * cost : cost;
     }
 
     const LoopRoles& loop_;
@@ -184,7 +186,9 @@ private:
     double duration_;
     Excitation excitation_;
     double highestP_;
+    /// Beyond these, the new gains would be taken back after the second measurement.
     double allowedOvershoot_ = 0;
+    double allowedSticking_ = 0;
     std::vector<StepFigures> steps_;
     std::set<Values> tried_;
     std::optional<Settings> best_;

@@ -28,7 +28,8 @@ public:
         positionAndEdit();
         trigger("monitor");
         shoot("monitor");
-        select(1);
+        trigger("stop");
+        select(2);
         tuneGains();
         select(0);
         editCurve();
@@ -87,9 +88,10 @@ private:
         trigger("undo");
     }
     void tuneGains() const {
+        takeControl();
         showTab("Tuning");
-        enter("tuning_from", "100");
-        enter("tuning_to", "110");
+        enter("tuning_from", "80");
+        enter("tuning_to", "100");
         click("step_run");
         click("step_propose");
         await("a proposal", [&] { return find<QPlainTextEdit>("step_findings").toPlainText().contains("Proposed"); });
