@@ -5418,6 +5418,10 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>%1 antwortet nicht per HTTP, oder die Antwort ist größer als 4 MB.</translation>
     </message>
     <message>
+        <source>The request was broken off to let a stop through.</source>
+        <translation>Die Anfrage wurde abgebrochen, damit ein Stopp durchkommt.</translation>
+    </message>
+    <message>
         <source>The master at %1 broke the connection off.</source>
         <translation>Der Master unter %1 hat die Verbindung abgebrochen.</translation>
     </message>

@@ -83,9 +83,11 @@ Result<iolink::Response> HttpChannel::exchange(const iolink::Request& request) {
 Result<iolink::Response> HttpChannel::receive(const iolink::Request& request) {
     std::string stream;
     http::Message reply;
-    for (const Instant deadline = now() + request.timeout;
-         now() < deadline && (request.cancelFlag == nullptr || !*request.cancelFlag);) {
-        socket_->waitForReadyRead(50);
+    for (const Instant asked = now();
+         now() < asked + request.timeout && (request.cancelFlag == nullptr || !*request.cancelFlag);) {
+        if (mustGiveWay(asked))
+            return lost(gaveWayText());
+        socket_->waitForReadyRead(static_cast<int>(waitSlice.count()));
         stream += socket_->readAll().toStdString();
         const bool closed = socket_->state() != QAbstractSocket::ConnectedState;
         const http::Parsed parsed = http::take(stream, closed, responseLimit, reply);

@@ -5,6 +5,7 @@
 #include <QByteArray>
 
 #include <atomic>
+#include <functional>
 #include <thread>
 
 namespace vb::iolink {
@@ -40,6 +41,21 @@ public:
     virtual void close() {}
     virtual Instant now() const { return steadyNow(); }
     virtual void sleepUntil(Instant until) { std::this_thread::sleep_until(until); }
+
+    /// A slow request ends as unanswered once `stopWaits` says so.
+    virtual void giveWayTo(std::function<bool()> stopWaits) { stopWaits_ = std::move(stopWaits); }
+
+protected:
+    /// How long a request may hold up a stop. A healthy one ends sooner than a new connection could be made.
+    static constexpr Duration stopPatience = 200ms;
+    /// How often a channel asks mustGiveWay() while it waits.
+    static constexpr std::chrono::milliseconds waitSlice{50};
+
+    bool mustGiveWay(Instant asked) const { return now() - asked >= stopPatience && stopWaits_ && stopWaits_(); }
+    static QString gaveWayText() { return Msg::tr("The request was broken off to let a stop through."); }
+
+private:
+    std::function<bool()> stopWaits_;
 };
 
 struct Credentials {

@@ -30,8 +30,10 @@ public:
             return lost(sent.error().message);
         std::string stream;
         std::array<Byte, 1024> buffer{};
-        for (const Instant deadline = now() + request.timeout; now() < deadline;) {
-            const auto count = line_->read(buffer, deadline);
+        for (const Instant asked = now(), deadline = asked + request.timeout; now() < deadline;) {
+            if (mustGiveWay(asked))
+                return lost(gaveWayText());
+            const auto count = line_->read(buffer, std::min(deadline, now() + waitSlice));
             if (!count)
                 return lost(count.error().message);
             stream.append(buffer.begin(), buffer.begin() + static_cast<std::ptrdiff_t>(*count));

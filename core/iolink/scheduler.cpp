@@ -33,8 +33,18 @@ std::optional<Scheduler::Outputs> Scheduler::wantedOutputs(const PortCycle& port
     return outputs == port.delivered ? std::nullopt : std::optional(outputs);
 }
 
+bool Scheduler::claimWayForStop() {
+    const auto guard = lock();
+    gaveWay_ = !sentLast_ && std::ranges::any_of(ports_, [&](const std::shared_ptr<PortCycle>& port) {
+        return port->commanded && port->process != nullptr &&
+               (port->process->outputsRevoked(now()) || !port->process->isInControl()) && wantedOutputs(*port);
+    });
+    return gaveWay_;
+}
+
 void Scheduler::turn(Instant latest) {
     auto guard = lock();
+    gaveWay_ = false;
     const bool mayStream = !std::exchange(sentLast_, false);
     std::shared_ptr<PortCycle> due;
     for (const std::shared_ptr<PortCycle>& port : ports_) {
@@ -71,7 +81,8 @@ void Scheduler::turn(Instant latest) {
 }
 
 void Scheduler::send(PortCycle& port, const Outputs& outputs, std::unique_lock<std::recursive_mutex>& guard) {
-    const bool wasInControl = port.process->isInControl();
+    // Control may have ended since the outputs were filled.
+    port.commanded = port.process->isInControl() || port.process->outputsRevoked(now());
     port.delivered.reset();
     sentLast_ = true;
     guard.unlock();
@@ -82,7 +93,7 @@ void Scheduler::send(PortCycle& port, const Outputs& outputs, std::unique_lock<s
         return;
     }
     port.state = sent;
-    port.outputsDue = wasInControl ? now() : now() + retryPause;
+    port.outputsDue = port.commanded ? now() : now() + retryPause;
     if (port.process != nullptr)
         port.process->linkLost();
 }
@@ -92,7 +103,7 @@ void Scheduler::poll(PortCycle& port, std::unique_lock<std::recursive_mutex>& gu
     guard.unlock();
     const Result<Inputs> inputs = master_->inputs(port.port);
     guard.lock();
-    if (port.process == nullptr)
+    if (port.process == nullptr || gaveWay_)
         return;
     const bool stopIsStuck = !port.delivered && port.outputsDue > now();
     if (!inputs)

@@ -29,6 +29,8 @@ struct PortCycle {
     Bytes inputs;
     /// What the master is known to hold; nothing if that is in doubt.
     std::optional<std::pair<Bytes, bool>> delivered;
+    /// The outputs last sent were given under control, so a stop is owed once that ends.
+    bool commanded = false;
     /// The device did not follow the echoed bit. The outputs stay invalid from then on.
     bool contradicted = false;
     std::optional<Instant> disagreesSince;
@@ -40,6 +42,9 @@ struct PortCycle {
 ///
 /// No output is written before control is taken. A master keeps the last one, so a stop is repeated until it is
 /// acknowledged, also after an outage.
+///
+/// A stop's first try breaks off a slow poll or job, on any port. Its repeats do not, or a device that is gone would
+/// starve the others. It never breaks off outputs, since those could then arrive after it.
 class Scheduler : public Clock {
 public:
     using MasterFactory = std::function<std::unique_ptr<Master>(Channel&)>;
@@ -47,7 +52,9 @@ public:
     Scheduler(std::unique_ptr<Channel> channel, const MasterFactory& makeMaster, Duration pollPeriod)
         : channel_(std::move(channel)),
           master_(std::make_unique<RequestLog>(makeMaster(*channel_), *channel_)),
-          pollPeriod_(pollPeriod) {}
+          pollPeriod_(pollPeriod) {
+        channel_->giveWayTo([this] { return claimWayForStop(); });
+    }
 
     Instant now() const final { return channel_->now(); }
     const RequestLog& requests() const { return *master_; }
@@ -78,6 +85,8 @@ private:
     void send(PortCycle& port, const Outputs& outputs, std::unique_lock<std::recursive_mutex>& guard);
     void poll(PortCycle& port, std::unique_lock<std::recursive_mutex>& guard);
     void checkEcho(PortCycle& port) const;
+    /// Whether the request under way is to be broken off for a stop.
+    bool claimWayForStop();
 
     std::unique_ptr<Channel> channel_;
     std::unique_ptr<RequestLog> master_;
@@ -87,7 +96,10 @@ private:
     std::deque<Job*> jobs_;
 
     bool jobsTurn_ = false;
+    /// This turn sends outputs or, at its start, the last one did.
     bool sentLast_ = false;
+    /// This turn's request was broken off.
+    bool gaveWay_ = false;
 };
 
 } // namespace vb::iolink

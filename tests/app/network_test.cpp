@@ -2,6 +2,7 @@
 #include "core/formats/files.h"
 #include "tests/app/valvectl.h"
 #include "tests/support/pty.h"
+#include "transports/http_channel.h"
 #include "transports/http_server.h"
 
 #include <QSslKey>
@@ -11,6 +12,7 @@
 #include <gmock/gmock.h>
 
 #include <csignal>
+#include <latch>
 
 /// valvectl against simulated IO-Link masters, through real sockets on the loopback interface.
 namespace vb::test {
@@ -98,6 +100,20 @@ TEST_F(Network, SigtermStopsTheValve) {
     kill(drive.id(), SIGTERM);
     EXPECT_EQ(drive.finish().code, 3);
     EXPECT_FALSE(moving);
+}
+
+TEST_F(Network, AnUnansweredRequestGivesWayToAStopAndItsAnswerIsDropped) {
+    std::latch answering(1);
+    HttpServer server([&](const iolink::Request& request) {
+        answering.wait();
+        return iolink::Response{.body = request.path.toUtf8()};
+    });
+    HttpChannel channel(QUrl(QString("http://127.0.0.1:%1").arg(must(server.listen({}, 0)))), {});
+    bool stopWaits = true;
+    channel.giveWayTo([&] { return std::exchange(stopWaits, false); });
+    EXPECT_THAT(problem(channel.exchange({.path = "/slow", .timeout = 60s})), HasSubstr("let a stop through"));
+    answering.count_down();
+    EXPECT_EQ(must(channel.exchange({.path = "/stop", .timeout = 60s})).body, "/stop");
 }
 
 TEST_F(Network, APasswordInTheLinkIsRefused) {

@@ -186,6 +186,68 @@ TEST_P(IoLinkSafety, StopIsTheNextRequestEvenDuringALongRead) {
     EXPECT_TRUE(isStop(rig.channel->sent.front()));
 }
 
+TEST_P(IoLinkSafety, AStopBreaksOffAStalledPollOrRead) {
+    for (const bool inRead : {false, true}) {
+        startMoving();
+        std::optional<Instant> stopped;
+        std::optional<Instant> delivered;
+        rig.channel->intercept = [&](const QString& request, const auto& deliver) {
+            if (!stopped && request.contains(QRegularExpression("parameters|iolread")) == inRead) {
+                valve->process().stop();
+                stopped = rig.channel->now();
+                rig.channel->stall(7s);
+                return rig.channel->silence();
+            }
+            if (!delivered && isStop(request))
+                delivered = rig.channel->now();
+            return deliver();
+        };
+        if (inRead)
+            EXPECT_EQ(rig.get(valve, "dither_factor"), 100);
+        else
+            rig.pass(20ms);
+        must(stopAndConfirm(*valve));
+        rig.channel->intercept = nullptr;
+        EXPECT_LT(delivered.value_or(Instant::max()) - stopped.value_or(Instant()), 350ms);
+        EXPECT_EQ(stateOf(valve), "READY");
+    }
+}
+
+TEST_P(IoLinkSafety, AStopNeverOvertakesASetValue) {
+    startMoving();
+    bool waitedOut = false;
+    rig.channel->intercept = [&](const QString& request, const auto& deliver) {
+        if (outputWrites().contains(request) && !isStop(request)) {
+            valve->process().stop();
+            waitedOut = rig.channel->stall(2s);
+        }
+        return deliver();
+    };
+    must(valve->process().setOutput("setpoint", 7000));
+    rig.pass(3s);
+    EXPECT_TRUE(waitedOut);
+    EXPECT_TRUE(isStop(outputWrites().back()));
+}
+
+TEST_P(IoLinkSafety, AStopThatIsRefusedOrNotNeededStarvesNoSlowRead) {
+    const auto slowReadEnds = [&] {
+        rig.channel->intercept = [&](const QString& request, const auto& deliver) {
+            const bool isRead = request.contains(QRegularExpression("parameters|iolread"));
+            return isStop(request) || (isRead && !rig.channel->stall(1s)) ? rig.channel->silence() : deliver();
+        };
+        const Result<> read = must(readNamed(*valve, {"deadband"}, {})).failure();
+        rig.channel->intercept = nullptr;
+        return problem(read);
+    };
+    must(takeControl(*valve, nullptr, rig.task));
+    rig.pass(100ms);
+    valve->process().stop();
+    EXPECT_EQ(slowReadEnds(), "");
+    startMoving();
+    valve->process().stop();
+    EXPECT_EQ(slowReadEnds(), "");
+}
+
 TEST_P(IoLinkSafety, ClosingStops) {
     startMoving();
     valve.reset();

@@ -30,6 +30,14 @@ public:
         return Failure({ErrorKind::Device, "no answer.", iolink::unanswered});
     }
 
+    /// Keeps the answer back for `time`, as a real channel waits. False if it gave way to a stop.
+    bool stall(Duration time) {
+        for (const Instant asked = now_; now_ < asked + time; now_ += waitSlice)
+            if (mustGiveWay(asked))
+                return false;
+        return true;
+    }
+
     /// Method, path and body.
     QStringList sent;
     std::function<Answer(const QString& request, const std::function<Answer()>& deliver)> intercept;

@@ -81,5 +81,20 @@ TEST(IfmUsb, ALateAnswerDoesNotPutEveryLaterOneOutOfStep) {
     EXPECT_EQ(must(master->read(1, {16})), name);
 }
 
+TEST(IfmUsb, AnUnansweredRequestGivesWayToAStop) {
+    const auto bench = makeBench();
+    auto owned = std::make_unique<TestLine>(std::make_shared<FramedBench>(*bench), profibus::timings.back());
+    TestLine& line = *owned;
+    iolink::FramedChannel channel(std::move(owned));
+    const auto master = iolink::ifmMaster(channel, true, {});
+    const Instant stopAt = line.now() + 1s;
+    channel.giveWayTo([&] { return line.now() >= stopAt; });
+    line.intercept = [](ByteView) { return true; };
+    EXPECT_THAT(problem(master->read(1, {16})), testing::HasSubstr("let a stop through"));
+    EXPECT_LE(line.now(), stopAt + 50ms);
+    line.intercept = nullptr;
+    EXPECT_EQ(problem(master->read(1, {16})), "");
+}
+
 } // namespace
 } // namespace vb::test

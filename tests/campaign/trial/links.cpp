@@ -149,11 +149,15 @@ public:
         const Duration delay = weather_.befalls(Mishap::Late) ? weather_.dice.between(20ms, 10s) : 2ms;
         if (delay >= request.timeout)
             return noAnswer(request.timeout);
-        sleepUntil(now() + delay);
+        if (!waitOut(delay))
+            return noAnswer({});
         if (!response.body.isEmpty() && weather_.befalls(Mishap::Damaged))
             response.body.truncate(
                 static_cast<qsizetype>(weather_.dice.below(static_cast<std::size_t>(response.body.size()))));
         return response;
+    }
+    void giveWayTo(std::function<bool()> stopWaits) override {
+        usb_ ? usb_->giveWayTo(std::move(stopWaits)) : Channel::giveWayTo(std::move(stopWaits));
     }
     Instant now() const override { return weather_.now(); }
     void sleepUntil(Instant until) override {
@@ -167,8 +171,17 @@ private:
     Duration waitForNothing(const iolink::Request& request) const {
         return weather_.dice.below(2) == 0 ? 5ms : std::min<Duration>(request.timeout, 10s);
     }
+    /// False if it gave way to a stop.
+    bool waitOut(Duration time) {
+        for (const Instant asked = now(); now() < asked + time;) {
+            if (mustGiveWay(asked))
+                return false;
+            sleepUntil(std::min(asked + time, now() + waitSlice));
+        }
+        return true;
+    }
     Failure noAnswer(Duration after) {
-        sleepUntil(now() + after);
+        waitOut(after);
         return Failure({ErrorKind::Device, "No answer.", iolink::unanswered});
     }
 
