@@ -1,5 +1,7 @@
 #include "transports/bluetooth_connection.h"
 
+#include "core/model/byte_arrays.h"
+
 #include <QBluetoothDeviceInfo>
 #include <QBluetoothSocket>
 #include <QLowEnergyController>
@@ -203,7 +205,7 @@ bool isSerialService(const QBluetoothUuid& service) {
 
 Result<> Connection::write(ByteView bytes) {
     if (!lost_)
-        queue(QByteArray(reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(bytes.size())));
+        queue(toArray(bytes));
     if (!await([] { return true; }, steadyNow()))
         return hungUp();
     return {};

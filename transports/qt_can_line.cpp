@@ -1,5 +1,7 @@
 #include "transports/qt_can_line.h"
 
+#include "core/model/byte_arrays.h"
+
 #include <QCanBus>
 #include <QLoggingCategory>
 #include <QTimer>
@@ -54,7 +56,7 @@ can::Frame qtCanFrameFrom(const QCanBusFrame& frame) {
     if (frame.frameType() == QCanBusFrame::ErrorFrame)
         id = can::errorFlag | static_cast<std::uint32_t>(frame.error().toInt());
     const QByteArray data = frame.payload();
-    return can::Frame(id, ByteView(reinterpret_cast<const Byte*>(data.data()), static_cast<std::size_t>(data.size())));
+    return can::Frame(id, viewOf(data));
 }
 
 class QtCanLine final : public Line {

@@ -54,7 +54,7 @@ Result<> showProcessData(const Invocation& run, const Layout& layout, QJsonObjec
     for (const Signal& signal : layout.signals) {
         if (signal.isOutput())
             continue;
-        const QJsonObject value = valueJson(signal, signal.read(iolink::viewOf(bytes)));
+        const QJsonObject value = valueJson(signal, signal.read(viewOf(bytes)));
         values << value;
         table.push_back({signal.key, signal.name, value["text"].toString()});
     }

@@ -2,6 +2,7 @@
 
 #include "core/formats/files.h"
 #include "core/formats/pcap.h"
+#include "core/model/byte_arrays.h"
 
 #include <QRegularExpression>
 #include <QStringTokenizer>
@@ -16,8 +17,7 @@ QByteArray captureOf(const TrafficLog& log) {
     TrafficLog::Cursor cursor = 0;
     log.read(cursor, [&](ByteView bytes, Instant when) {
         start = start.value_or(when);
-        const auto raw = QByteArray::fromRawData(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
-        text += QByteArray::number(toSeconds(when - *start), 'f', 6) + ' ' + raw.toHex(' ').toUpper() + '\n';
+        text += QByteArray::number(toSeconds(when - *start), 'f', 6) + ' ' + toArray(bytes).toHex(' ').toUpper() + '\n';
     });
     return text;
 }
@@ -53,8 +53,7 @@ Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path) {
         if (!match.hasMatch())
             return usageError(Msg::tr("%1, line %2: a time and hexadecimal bytes are expected.").arg(path).arg(number));
         const QByteArray data = QByteArray::fromHex(match.captured(2).toLatin1());
-        log->add({reinterpret_cast<const Byte*>(data.data()), static_cast<std::size_t>(data.size())},
-                 Instant(1h + fromSeconds(match.captured(1).replace(',', '.').toDouble())));
+        log->add(viewOf(data), Instant(1h + fromSeconds(match.captured(1).replace(',', '.').toDouble())));
     }
     if (!headerSeen)
         return usageError(Msg::tr("%1 is empty.").arg(path));

@@ -3,7 +3,7 @@
 #include "core/formats/archive.h"
 #include "core/formats/files.h"
 #include "core/formats/xml.h"
-#include "core/iolink/channel.h"
+#include "core/model/byte_arrays.h"
 #include "core/protocols/iolink/objects.h"
 
 #include <QRegularExpression>
@@ -12,7 +12,7 @@ namespace vb {
 namespace {
 
 std::uint32_t zipCrc(const QByteArray& bytes, std::uint32_t before) {
-    return iolink::reflectedCrc(iolink::viewOf(bytes), 0xEDB88320, before);
+    return iolink::reflectedCrc(viewOf(bytes), 0xEDB88320, before);
 }
 
 QByteArray withoutCrcDigits(const QByteArray& xml) {

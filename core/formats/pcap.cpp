@@ -1,5 +1,6 @@
 #include "core/formats/pcap.h"
 
+#include "core/model/byte_arrays.h"
 #include "core/protocols/devicenet/can.h"
 
 namespace vb {
@@ -11,15 +12,11 @@ constexpr std::uint32_t socketCanLinkType = 227;
 constexpr std::size_t pcapHeaderSize = 24;
 constexpr std::size_t packetHeaderSize = 16;
 
-ByteView pcapBytes(const QByteArray& file) {
-    return {reinterpret_cast<const Byte*>(file.data()), static_cast<std::size_t>(file.size())};
-}
-
 } // namespace
 
 bool isPcap(const QByteArray& head) {
     return head.size() >= 4 && std::ranges::any_of(std::array{ByteOrder::Big, ByteOrder::Little}, [&](ByteOrder order) {
-               const std::uint32_t magic = load(pcapBytes(head).first(4), order);
+               const std::uint32_t magic = load(viewOf(head).first(4), order);
                return magic == microsecondMagic || magic == nanosecondMagic;
            });
 }
@@ -45,7 +42,7 @@ QByteArray toPcap(const TrafficLog& log) {
 }
 
 Result<std::shared_ptr<TrafficLog>> parsePcap(const QByteArray& file) {
-    ByteView rest = pcapBytes(file);
+    ByteView rest = viewOf(file);
     if (rest.size() < pcapHeaderSize)
         return usageError(Msg::tr("It is cut short."));
     const ByteOrder order = rest[0] == 0xA1 ? ByteOrder::Big : ByteOrder::Little;

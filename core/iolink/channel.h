@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/line.h"
+#include "core/model/byte_arrays.h"
 
 #include <QByteArray>
 
@@ -63,13 +64,5 @@ struct Credentials {
     QString password;
     QString token;
 };
-
-inline QByteArray toArray(ByteView bytes) {
-    return {reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)};
-}
-
-inline ByteView viewOf(const QByteArray& array) {
-    return {reinterpret_cast<const Byte*>(array.data()), static_cast<std::size_t>(array.size())};
-}
 
 } // namespace vb::iolink

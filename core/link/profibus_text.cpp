@@ -1,5 +1,7 @@
 #include "core/link/profibus_text.h"
 
+#include "core/model/byte_arrays.h"
+
 namespace vb {
 namespace {
 
@@ -13,8 +15,7 @@ QString channelFault(int code) {
 } // namespace
 
 QString hexText(ByteView bytes) {
-    const QByteArray copy(reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(bytes.size()));
-    return QString::fromLatin1(copy.toHex(' ').toUpper());
+    return QString::fromLatin1(toArray(bytes).toHex(' ').toUpper());
 }
 
 QString identText(std::uint16_t ident) {

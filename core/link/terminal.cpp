@@ -1,5 +1,7 @@
 #include "core/link/terminal.h"
 
+#include "core/model/byte_arrays.h"
+
 #include <QRegularExpression>
 
 namespace vb {
@@ -37,7 +39,7 @@ QByteArray Terminal::takeReceived() {
 
 void Terminal::received(ByteView bytes, Instant /*now*/) {
     if (received_.size() < backlogLimit)
-        received_.append(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
+        received_.append(toArray(bytes));
 }
 
 LineProtocol::Step Terminal::poll(Instant now) {

@@ -22,7 +22,7 @@ constexpr Duration restartPatience = 30s;
 
 Result<QString> readText(const IoLinkDevice& device, iolink::Isdu isdu, const Task& task) {
     return device.readObject(isdu, task).map([](const Bytes& bytes) {
-        return QString::fromUtf8(iolink::toArray(bytes).constData()).trimmed();
+        return QString::fromUtf8(toArray(bytes).constData()).trimmed();
     });
 }
 
@@ -130,7 +130,7 @@ private:
             VB_TRY(enterBootloader());
         }
         onStage_(Msg::tr("Transferring the firmware"));
-        VB_TRY(iolink::writeFirmwareBlob(device_, iolink::viewOf(package_.image), task_));
+        VB_TRY(iolink::writeFirmwareBlob(device_, viewOf(package_.image), task_));
         onStage_(Msg::tr("Activating"));
         Result<> activated;
         for (int attempt = 0; attempt < package_.activationRetries; ++attempt) {
@@ -146,7 +146,7 @@ private:
     Result<> enterBootloader() {
         onStage_(Msg::tr("Starting the bootloader"));
         if (package_.needsPassword) {
-            VB_TRY(device_.writeObject(object::firmwarePassword, iolink::viewOf(options_.password.toUtf8()), task_));
+            VB_TRY(device_.writeObject(object::firmwarePassword, viewOf(options_.password.toUtf8()), task_));
         }
         const QString pattern = options_.unlock.toUpper();
         for (qsizetype i = 0; i < pattern.size(); ++i) {

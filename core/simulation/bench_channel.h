@@ -34,7 +34,7 @@ public:
                           bench_.answer({.method = "POST", .path = "/", .body = QByteArray::fromStdString(*json)}, now)
                               .body.toStdString())
                           .c_str();
-        return {iolink::viewOf(reply_), now + 1s};
+        return {viewOf(reply_), now + 1s};
     }
 
 private:

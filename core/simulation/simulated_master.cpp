@@ -148,7 +148,7 @@ Response SimulatedMaster::updateFirmware(SimulatedPortDevice& device, const Requ
     const qsizetype start = request.body.indexOf("\r\n\r\n", request.body.indexOf("name=\"iolfwfile\"")) + 4;
     const auto package =
         parseFirmwarePackage(request.body.mid(start, request.body.indexOf(end, start) - start), "package");
-    const QByteArray key = iolink::toArray(device.read(iolink::object::hardwareIdKey).value_or(Bytes()));
+    const QByteArray key = toArray(device.read(iolink::object::hardwareIdKey).value_or(Bytes()));
     if (!package || !package->fits(key) || !device.installFirmware(package->revision))
         return jsonError(400, 107, "Firmware update failed");
     return {.status = 204};
@@ -168,18 +168,18 @@ QJsonObject SimulatedMaster::answerIfm(const QJsonObject& request) {
         return {{"code", 503}};
     const QJsonValue data = request["data"];
     const iolink::Isdu isdu{data["index"].toInt(), data["subindex"].toInt()};
-    const auto hexValue = [](ByteView bytes) { return ifmValue(QString(iolink::toArray(bytes).toHex().toUpper())); };
+    const auto hexValue = [](ByteView bytes) { return ifmValue(QString(toArray(bytes).toHex().toUpper())); };
     const auto bytesOf = [&](const char* key) { return QByteArray::fromHex(data[key].toString().toLatin1()); };
     if (service == "iolreadacyclic") {
         const auto bytes = device->read(isdu);
         return bytes ? hexValue(*bytes) : ifmIsduResult(bytes.error());
     }
     if (service == "iolwriteacyclic")
-        return ifmIsduResult(device->write(isdu, iolink::viewOf(bytesOf("value"))));
+        return ifmIsduResult(device->write(isdu, viewOf(bytesOf("value"))));
     if (const auto inputs = device->inputs(); service == "pdin/getdata")
         return inputs ? hexValue(*inputs) : QJsonObject{{"code", 530}, {"error", "00"}};
     if (service == "pdout/setdata")
-        return {{"code", device->setOutputs(iolink::viewOf(bytesOf("newvalue")), true) ? 200 : 530}};
+        return {{"code", device->setOutputs(viewOf(bytesOf("newvalue")), true) ? 200 : 530}};
     const StationInfo::Product product = device->product();
     const QJsonObject facts{{"vendorid/getdata", product.vendorId},
                             {"deviceid/getdata", product.deviceId},

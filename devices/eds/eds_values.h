@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/byte_arrays.h"
 #include "core/model/quantity.h"
 #include "core/protocols/devicenet/messages.h"
 
@@ -19,7 +20,7 @@ inline Result<Bytes> encodeValue(const Quantity& quantity, Raw value) {
 }
 
 inline Result<Raw> decodeValue(const Quantity& quantity, ByteView bytes) {
-    const QByteArray all(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
+    const QByteArray all = toArray(bytes);
     if (quantity.encoding == Quantity::Encoding::Octets)
         return internText(all.toHex(' ').toUpper());
     const auto width = static_cast<std::size_t>(quantity.bits / 8);

@@ -29,9 +29,7 @@ void Master::leaveTheBus(State state) {
 }
 
 void Master::sendCheck(bool isResponse) {
-    out_.add(can::Frame(group2(settings_.mac, Group2::DuplicateCheck), {isResponse ? Byte{0x80} : Byte{0}})
-                 .append(littleEndian(settings_.vendor, 2))
-                 .append(littleEndian(settings_.serialNumber, 4)));
+    out_.add(duplicateCheck(settings_.mac, isResponse, settings_.vendor, settings_.serialNumber));
 }
 
 void Master::take(const can::Frame& frame, Instant now) {

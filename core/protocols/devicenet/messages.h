@@ -115,6 +115,13 @@ inline Bytes littleEndian(std::int64_t value, std::size_t size) {
     return bytes;
 }
 
+/// The duplicate MAC ID check, which every node sends as it starts, and in answer to one for its own MAC ID.
+inline can::Frame duplicateCheck(Byte mac, bool isResponse, int vendor, std::uint32_t serialNumber) {
+    return can::Frame(group2(mac, Group2::DuplicateCheck), {isResponse ? Byte{0x80} : Byte{0}})
+        .append(littleEndian(vendor, 2))
+        .append(littleEndian(serialNumber, 4));
+}
+
 constexpr Byte highestFormat = 4;
 
 /// Nothing if the path does not fit the body format.

@@ -10,9 +10,7 @@ constexpr std::uint32_t slaveSerialNumber = 1;
 } // namespace
 
 void Slave::sendCheck(bool isResponse, Outbox& out) const {
-    out.add(can::Frame(group2(mac_, Group2::DuplicateCheck), {isResponse ? Byte{0x80} : Byte{0}})
-                .append(littleEndian(traits_.vendor, 2))
-                .append(littleEndian(slaveSerialNumber, 4)));
+    out.add(duplicateCheck(mac_, isResponse, traits_.vendor, slaveSerialNumber));
 }
 
 void Slave::restart(Outbox& out) {

@@ -16,8 +16,6 @@
 namespace vb::fuzz {
 namespace {
 
-using iolink::viewOf;
-
 /// Cuts the input into pieces, each after a byte with its length in the low seven bits and a flag in the eighth.
 template <typename Visit>
 void forEachPiece(const QByteArray& input, const Visit& visit) {
