@@ -2,6 +2,7 @@
 
 #include "core/protocols/http.h"
 
+#include <QLibrary>
 #include <QNetworkProxy>
 #include <QSslSocket>
 
@@ -13,6 +14,14 @@ constexpr std::size_t responseLimit = 4 << 20;
 /// Some masters drop an idle connection without a word.
 constexpr Duration idleLimit = 5s;
 
+/// OpenSSL would otherwise do this as the thread ends, which is after QThread::wait() has returned, and so possibly
+/// while the exiting program frees OpenSSL's locks. Qt loads the library at run time, and some platforms use another.
+void releaseTlsStateOfThread() {
+    static const QFunctionPointer release = QLibrary::resolve("crypto", 3, "OPENSSL_thread_stop");
+    if (release != nullptr)
+        release();
+}
+
 } // namespace
 
 HttpChannel::HttpChannel(QUrl origin, QString trustedFingerprint)
@@ -21,7 +30,10 @@ HttpChannel::HttpChannel(QUrl origin, QString trustedFingerprint)
 HttpChannel::~HttpChannel() = default;
 
 void HttpChannel::close() {
+    if (!socket_)
+        return;
     socket_.reset();
+    releaseTlsStateOfThread();
 }
 
 Failure HttpChannel::lost(const QString& message) {
