@@ -122,11 +122,18 @@ TEST_F(Serial, EachLinkProblemHasItsOwnMessage) {
 
 TEST(SerialAdapter, UnpluggingIsToldOnce) {
     auto bus = std::make_unique<PtyBus>();
-    Valvectl simulator("sim --link " + bus->port(1).link());
+    // Both programs keep trying their ports, and a freed pseudo-terminal's own path soon belongs to another test.
+    QTemporaryDir plugs;
+    const auto plugIn = [&](std::size_t port) {
+        const QString path = plugs.filePath(QString::number(port));
+        EXPECT_TRUE(QFile::link(bus->port(port).path(), path));
+        return "profibus:" + path + "?baud=500000";
+    };
+    Valvectl simulator("sim --link " + plugIn(1));
     simulator.awaitMessage("Simulating");
-    Valvectl drive("drive --setpoint 1 --for 100 --allow-motion --device dma22 --address 10 --link " +
-                   bus->port(0).link());
+    Valvectl drive("drive --setpoint 1 --for 100 --allow-motion --device dma22 --address 10 --link " + plugIn(0));
     drive.awaitMessage("whole node");
+    ASSERT_TRUE(plugs.remove());
     bus.reset();
     const Outcome outcome = drive.finish();
     EXPECT_EQ(outcome.code, 3);
