@@ -21,7 +21,9 @@ find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(libusb REQUIRED IMPORTED_TARGET libusb-1.0)
+pkg_check_modules(libpq REQUIRED IMPORTED_TARGET libpq)
 
+include(GNUInstallDirs)
 include(cmake/sanitizers.cmake)
 include(cmake/targets.cmake)
 

@@ -1,8 +1,8 @@
-include(GNUInstallDirs)
 set(share ${CMAKE_INSTALL_DATADIR})
 set(doc ${share}/doc/valvebench)
 
 install(TARGETS valvebench valvectl)
+install(TARGETS valve-guard DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/valvebench)
 install(DIRECTORY ../resources/examples DESTINATION ${share}/valvebench)
 install(FILES ../README.md ../LICENSE copyright DESTINATION ${doc})
 install(DIRECTORY ../docs DESTINATION ${doc})

@@ -28,11 +28,15 @@ add_executable(record_station)
 valvebench_sources(record_station station)
 target_link_libraries(record_station PRIVATE wiring)
 
+add_library(failing_disk SHARED)
+valvebench_sources(failing_disk failing_disk)
+
 # valvectl as a process, on pseudo-terminals, loopback sockets and emulated adapters.
 add_executable(cli_tests)
 valvebench_sources(cli_tests app)
 target_link_libraries(cli_tests PRIVATE test_support test_postgres GTest::gmock_main Qt6::Network Qt6::Sql)
-add_dependencies(cli_tests valvectl gs_usb_emulator record_station)
+add_dependencies(cli_tests valvectl gs_usb_emulator record_station failing_disk)
+target_compile_definitions(cli_tests PRIVATE FAILING_DISK="$<TARGET_FILE:failing_disk>")
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS threaded)
 
 # Both programs, installed and run away from the checkout.
@@ -43,16 +47,29 @@ add_test(NAME Installed.RunsTheMainJob
 add_executable(gui_tests)
 valvebench_sources(gui_tests ui)
 target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test Qt6::Charts)
+add_dependencies(gui_tests valve-guard)
 gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS threaded)
 
 add_library(trials STATIC)
 valvebench_sources(trials campaign/trial)
-target_link_libraries(trials PUBLIC test_support)
+target_link_libraries(trials PUBLIC test_support failing_disk)
 
 add_executable(campaign)
 valvebench_sources(campaign campaign/runner)
 target_link_libraries(campaign PRIVATE trials)
 add_test(NAME Campaign.QuickShare COMMAND campaign 300)
+
+add_executable(window_job)
+valvebench_sources(window_job kill/window_job)
+target_link_libraries(window_job PRIVATE test_support ui Qt6::Test)
+
+add_executable(kill_trials)
+valvebench_sources(kill_trials kill/runner)
+target_link_libraries(kill_trials PRIVATE trials)
+add_dependencies(kill_trials valvectl window_job)
+# A busy machine gets ten seconds. `./dev kills` holds them to their watchdogs.
+add_test(NAME Kills.QuickShare COMMAND kill_trials 12 10)
+set_tests_properties(Kills.QuickShare PROPERTIES RUN_SERIAL ON)
 
 # Only the build for fuzzing links it, with libFuzzer's main(). Any other just compiles it.
 add_library(fuzz_targets STATIC)
@@ -84,6 +101,6 @@ target_link_libraries(screenshots PRIVATE test_support ui Qt6::Test)
 
 # These spend their time in the product's libraries. Optimising them would take longer than running them.
 foreach(target unit_tests cli_tests gui_tests proof_tests screenshots gs_usb_emulator test_postgres record_station
-    fuzz_targets)
+    fuzz_targets window_job kill_trials)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
 endforeach()

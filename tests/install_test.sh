@@ -3,7 +3,7 @@
 set -euo pipefail
 cmake=$1 build=$(readlink -f "$2") version=$3
 home=$(mktemp -d)
-trap 'rm -rf "$home"' EXIT
+trap 'jobs -p | xargs -r kill; wait; rm -rf "$home"' EXIT
 trap 'echo "Failed at line $LINENO: $BASH_COMMAND" >&2' ERR
 "$cmake" --install "$build" --prefix "$home/prefix" >/dev/null
 cd "$home"
@@ -28,6 +28,12 @@ valvectl restore valve.toml "${valve[@]}"
 [[ $(valvectl get dither_frequency "${valve[@]}") == *"125 Hz"* ]]
 valvectl report valve.pdf --for 0.1 "${valve[@]}"
 [[ $(head -c 4 valve.pdf) == %PDF ]]
+
+# Control of an IO-Link valve is refused unless the installed guard is found.
+valvectl sim --link iolink:http://127.0.0.1:0 2>served &
+master=$!
+until link=$(grep -om1 'iolink:http://127.0.0.1:[0-9]*' served); do kill -0 $master; sleep 0.1; done
+valvectl drive --setpoint 20 --for 0.2 --allow-motion --device 4wrae --address 1 --link "$link"
 
 # Test a unit by an installed recipe, and find its record.
 valvectl run $share/valvebench/examples/eol-dsv.toml --serial-number 1001 --allow-motion --link sim:line

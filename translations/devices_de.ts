@@ -1808,10 +1808,6 @@
         <translation>Nur Regler, zwei Rückführungen</translation>
     </message>
     <message>
-        <source>Copies one parameter set over another. It acts at once and is never restored from a file. (CpyParaSet)</source>
-        <translation>Kopiert einen Parametersatz über einen anderen. Wirkt sofort und wird nie aus einer Datei wiederhergestellt. (CpyParaSet)</translation>
-    </message>
-    <message>
         <source>Copy parameter set</source>
         <translation>Parametersatz kopieren</translation>
     </message>
@@ -1934,10 +1930,6 @@
     <message>
         <source>Current that this table demands in torque mode, relative to the continuous current setting.</source>
         <translation>Strom, den diese Tabelle im Momentenbetrieb anfordert, bezogen auf den eingestellten Dauerstrom.</translation>
-    </message>
-    <message>
-        <source>Current used for dynamic braking, as on OFF3. A low value lengthens the stop.</source>
-        <translation>Strom beim dynamischen Bremsen, etwa bei OFF3. Ein kleiner Wert verlängert den Bremsweg.</translation>
     </message>
     <message>
         <source>Curve</source>
@@ -2536,10 +2528,6 @@
         <translation>E22 Moduladresse</translation>
     </message>
     <message>
-        <source>E22 must count 1, 2, 3 and so on from the left, without a gap; only modules 1 to 5 can be driven. E00 must suit the application, and cannot be changed over the bus. The nameplate shows both.</source>
-        <translation>E22 muss von links lückenlos 1, 2, 3 usw. zählen; nur die Module 1 bis 5 lassen sich ansteuern. E00 muss zur Anwendung passen und ist über den Bus nicht änderbar. Das Typenschild zeigt beides.</translation>
-    </message>
-    <message>
         <source>E23 Telegram timeout</source>
         <translation>E23 Telegramm-Timeout</translation>
     </message>
@@ -2668,20 +2656,8 @@
         <translation>Englisch</translation>
     </message>
     <message>
-        <source>Enter its gains and check the directions of its actual value and output. Test it with the PLC, which supplies the measurement: Valvebench sends a process value equal to the set value until you give another.</source>
-        <translation>Seine Verstärkungen eingeben und die Wirkrichtung von Istwert und Ausgang prüfen. Ihn mit der SPS testen, die den Messwert liefert: Valvebench sendet einen Prozesswert gleich dem Sollwert, bis Sie einen anderen vorgeben.</translation>
-    </message>
-    <message>
         <source>Enter the application, function and location tags as on the circuit diagram, so that the valve and its backup can be told from others.</source>
         <translation>Anwendungs-, Funktions- und Ortskennzeichen wie im Schaltplan eingeben, damit sich das Ventil und seine Sicherung von anderen unterscheiden lassen.</translation>
-    </message>
-    <message>
-        <source>Enter the speed or current that the reference voltage stands for. Bring the input to 0 V before enabling, since the motor follows it at once. If the motor creeps there, trim the offset.</source>
-        <translation>Die Drehzahl oder den Strom eingeben, für die die Bezugsspannung steht. Den Eingang vor der Freigabe auf 0 V bringen, da der Motor ihm sofort folgt. Driftet der Motor dabei, den Offset abgleichen.</translation>
-    </message>
-    <message>
-        <source>Enter the travel, velocity and acceleration that the machine can bear, the overspeed threshold, and a quick stop that ends within the free travel: Stop uses it. Enable the limit switches that you need. None of them acts with modulo positioning.</source>
-        <translation>Weg, Geschwindigkeit und Beschleunigung eingeben, die die Maschine verträgt, dazu die Überdrehzahlschwelle und einen Schnellhalt, der innerhalb des freien Wegs endet: „Stopp“ verwendet ihn. Die benötigten Endschalter aktivieren. Bei Modulo-Positionierung wirkt keiner davon.</translation>
     </message>
     <message>
         <source>Eq command</source>
@@ -2738,10 +2714,6 @@
     <message>
         <source>Every error and warning since the valve was last switched on. A bit stays set after its cause has gone.</source>
         <translation>Alle Fehler und Warnungen seit dem letzten Einschalten des Ventils. Ein Bit bleibt gesetzt, auch wenn die Ursache behoben ist.</translation>
-    </message>
-    <message>
-        <source>Every parameter request carries a set value, so Valvebench sends the valve&apos;s position. The valve may still move if it stands in a tight-closing range or outside its limits, or if a digital input has a function.</source>
-        <translation>Jede Parameteranfrage enthält einen Sollwert, daher sendet Valvebench die Position des Ventils. Das Ventil kann sich dennoch bewegen, wenn es in einem Dichtschließbereich oder außerhalb seiner Grenzen steht oder ein Digitaleingang eine Funktion hat.</translation>
     </message>
     <message>
         <source>Every parameter returns to its factory value, including the solenoid currents and the control mode.</source>
@@ -3424,10 +3396,6 @@
         <translation>In X</translation>
     </message>
     <message>
-        <source>In an analogue mode the motor follows the analogue input as soon as it is enabled.</source>
-        <translation>In einer analogen Betriebsart folgt der Motor dem Analogeingang, sobald er freigegeben ist.</translation>
-    </message>
-    <message>
         <source>In local mode the drive stops obeying the fieldbus, so Valvebench cannot stop it. It may move at once on a local set value.</source>
         <translation>Im lokalen Betrieb folgt der Antrieb dem Feldbus nicht mehr, Valvebench kann ihn also nicht stoppen. Er kann mit einem lokalen Sollwert sofort anlaufen.</translation>
     </message>
@@ -3806,10 +3774,6 @@
     <message>
         <source>Kept for compatibility with fieldbus management. It plays no part in commissioning.</source>
         <translation>Zur Kompatibilität mit dem Feldbusmanagement beibehalten. Für die Inbetriebnahme ohne Bedeutung.</translation>
-    </message>
-    <message>
-        <source>Kind of move under local control; on the fieldbus, the two control words decide. Shortest way needs the negative direction bit off.</source>
-        <translation>Art der Fahrt bei lokaler Steuerung; am Feldbus entscheiden die beiden Steuerwörter. Für den kürzesten Weg muss das Bit für die negative Richtung aus sein.</translation>
     </message>
     <message>
         <source>Kind of position sensor in the motor.</source>
@@ -4780,10 +4744,6 @@
         <translation>Nur Eintrag 0 des Arrays wird gelesen. Wir nehmen an, dass er die Störnummer enthält (19 für F19) und 0, wenn keine Störung ansteht.</translation>
     </message>
     <message>
-        <source>Only for a positioner that does not answer idle polls: the set value to send on connecting. The valve moves there. Valvebench keeps this, not the device.</source>
-        <translation>Nur für einen Stellungsregler, der Idle-Polls nicht beantwortet: der Sollwert, der beim Verbinden gesendet wird. Das Ventil fährt dorthin. Valvebench speichert ihn, nicht das Gerät.</translation>
-    </message>
-    <message>
         <source>Open</source>
         <translation>Öffnen</translation>
     </message>
@@ -4810,10 +4770,6 @@
     <message>
         <source>Open the loop for the first test</source>
         <translation>Regelkreis für den ersten Test öffnen</translation>
-    </message>
-    <message>
-        <source>Opening that the curve calculates from the set value. It is not a measurement: the valve has no spool position sensor.</source>
-        <translation>Öffnung, die die Kennlinie aus dem Sollwert berechnet. Kein Messwert: Das Ventil hat keinen Wegaufnehmer am Kolben.</translation>
     </message>
     <message>
         <source>Opening time</source>
@@ -4938,10 +4894,6 @@
     <message>
         <source>Outputs K1, K2</source>
         <translation>Ausgänge K1, K2</translation>
-    </message>
-    <message>
-        <source>Overall software enable. Switching it on can energise the motor.</source>
-        <translation>Übergeordnete Softwarefreigabe. Das Einschalten kann den Motor bestromen.</translation>
     </message>
     <message>
         <source>Overcurrent in the power stage (LED GGRGG)</source>
@@ -6084,10 +6036,6 @@
         <translation>Die zum Antrieb passende Steuerfunktion oder „Automatisch“ einstellen, dann erneut initialisieren.</translation>
     </message>
     <message>
-        <source>Set the direction and the curve last: linear, equal percentage 1:25 or 1:50, or 11 free points. With any curve but linear, Valvebench cannot drive the valve, and being connected can move it. Check the result with the PLC.</source>
-        <translation>Richtung und Kennlinie zuletzt einstellen: linear, gleichprozentig 1:25 oder 1:50, oder 11 freie Punkte. Bei nicht linearer Kennlinie kann Valvebench das Ventil nicht ansteuern, und schon die Verbindung kann es bewegen. Das Ergebnis mit der SPS prüfen.</translation>
-    </message>
-    <message>
         <source>Set the dither</source>
         <translation>Dither einstellen</translation>
     </message>
@@ -6608,10 +6556,6 @@
         <translation>Gestartet</translation>
     </message>
     <message>
-        <source>Starts a move to the target position, without waiting for its end.</source>
-        <translation>Startet eine Fahrt zur Zielposition, ohne auf ihr Ende zu warten.</translation>
-    </message>
-    <message>
         <source>Starts the built-in test signal, which moves the motor.</source>
         <translation>Startet das eingebaute Testsignal, das den Motor bewegt.</translation>
     </message>
@@ -6658,10 +6602,6 @@
     <message>
         <source>Steps the device through its states. Bits 0 to 2 together enable it; a rising edge of bit 3 resets a fault.</source>
         <translation>Schaltet das Gerät durch seine Zustände. Die Bits 0 bis 2 geben es gemeinsam frei; eine steigende Flanke an Bit 3 quittiert eine Störung.</translation>
-    </message>
-    <message>
-        <source>Stop holds the valve where it is; it does not close it. If the link or the PC dies, an action may run on until Valvebench connects again.</source>
-        <translation>„Stopp“ hält das Ventil in seiner Stellung und schließt es nicht. Fällt die Verbindung oder der PC aus, kann eine Aktion weiterlaufen, bis Valvebench sich wieder verbindet.</translation>
     </message>
     <message>
         <source>Stop motion task (active low)</source>
@@ -7052,10 +6992,6 @@
         <translation>Die Beschreibung von Methode 6 spricht vom Wechsel des Schalters auf Low. Wir folgen ihrem Titel und Anhang A: steigende Flanke.</translation>
     </message>
     <message>
-        <source>The device has tripped and is holding its value. Remove the cause, then reset the fault.</source>
-        <translation>Das Gerät ist in Störung und hält seinen Wert. Die Ursache beseitigen, dann die Störung quittieren.</translation>
-    </message>
-    <message>
         <source>The device has tripped. Remove the cause, then reset the fault.</source>
         <translation>Das Gerät ist in Störung. Die Ursache beseitigen, dann die Störung quittieren.</translation>
     </message>
@@ -7168,10 +7104,6 @@
         <translation>Das Handbuch nennt dies auch Stopprampe positiv. Wir folgen dem Namen Rampe B ab, der zum Parameternamen des Profils passt.</translation>
     </message>
     <message>
-        <source>The manual also names mode 6, but gives no address there. It names bipolar operation, though separate solenoids seem meant; we offer it in every mode of operation.</source>
-        <translation>Das Handbuch nennt auch Steuerungsart 6, dort aber keine Adresse. Es spricht von bipolarem Betrieb, obwohl wohl getrennte Magnete gemeint sind; wir bieten den Wert in jeder Betriebsart an.</translation>
-    </message>
-    <message>
         <source>The manual also prints this address for the signal type. We take it to be System control alone, as in the overview.</source>
         <translation>Das Handbuch nennt diese Adresse auch für die Signalart. Wir ordnen sie allein dem Regelsinn zu, wie in seiner Übersicht.</translation>
     </message>
@@ -7264,10 +7196,6 @@
         <translation>Das Handbuch nennt einen Bereich von 1 bis 300 Hz, aber den Standardwert 0, ohne ihn zu erklären. Wir lassen auch 0 zu.</translation>
     </message>
     <message>
-        <source>The manual gives a signed 16-bit type but the sensor&apos;s whole range, which does not fit. We keep the type, so the limit is 32.767 units. The default is read as thousandths of a unit.</source>
-        <translation>Das Handbuch nennt einen 16-Bit-Typ mit Vorzeichen, aber den ganzen Sensorbereich, der dort nicht hineinpasst. Wir behalten den Typ bei, die Grenze liegt also bei 32,767 Einheiten. Den Standardwert lesen wir als Tausendstel einer Einheit.</translation>
-    </message>
-    <message>
         <source>The manual gives an unsigned type with a negative range; we treat it as signed.</source>
         <translation>Das Handbuch nennt einen vorzeichenlosen Typ mit negativem Bereich; wir behandeln ihn als vorzeichenbehaftet.</translation>
     </message>
@@ -7346,10 +7274,6 @@
     <message>
         <source>The manual gives only the form xx.xx, so we read the number as hundredths. Its default of 10.01 is none of the versions that it covers (46, 47 and 52).</source>
         <translation>Das Handbuch nennt nur die Form xx.xx, daher lesen wir die Zahl als Hundertstel. Sein Standardwert 10.01 ist keine der Versionen, für die es gilt (46, 47 und 52).</translation>
-    </message>
-    <message>
-        <source>The manual gives only the name and the range. We take it to scale the reported position, but warn in case it moves the valve, and keep the minimum at or below the maximum.</source>
-        <translation>Das Handbuch nennt nur den Namen und den Bereich. Wir nehmen an, dass der Wert die gemeldete Position skaliert, warnen aber für den Fall, dass er das Ventil bewegt, und lassen das Minimum nicht über das Maximum steigen.</translation>
     </message>
     <message>
         <source>The manual gives only the name and the values; the meaning is our reading of them.</source>
@@ -7576,14 +7500,6 @@
         <translation>Die Module müssen den gesteckten entsprechen, in der Reihenfolge ihrer Steckplätze. Die Station muss ohne Konfigurationsfehler Daten austauschen.</translation>
     </message>
     <message>
-        <source>The motion source is Table: the drive may start for the selected table&apos;s position as soon as it is enabled.</source>
-        <translation>Die Sollwertquelle ist „Tabelle“: Der Antrieb kann zur Position der gewählten Tabelle losfahren, sobald er freigegeben ist.</translation>
-    </message>
-    <message>
-        <source>The motion source is Table: the motor follows the selected table&apos;s value as soon as it is enabled.</source>
-        <translation>Die Sollwertquelle ist „Tabelle“: Der Motor folgt dem Wert der gewählten Tabelle, sobald er freigegeben ist.</translation>
-    </message>
-    <message>
         <source>The motor is powered and follows its set value.</source>
         <translation>Der Motor ist bestromt und folgt seinem Sollwert.</translation>
     </message>
@@ -7660,10 +7576,6 @@
         <translation>Der gedruckte Bereich hat keine Nachkommastellen, daher gilt ein Inkrement als 1 %. Das Handbuch sagt nicht, ob dies der abgezogene oder der verbleibende Anteil ist: an der unbelasteten Achse ausprobieren.</translation>
     </message>
     <message>
-        <source>The printed range has no decimals, so one count is taken as 1 A. Check this against the drive&apos;s rating before changing a current.</source>
-        <translation>Der gedruckte Bereich hat keine Nachkommastellen, daher gilt ein Inkrement als 1 A. Vor dem Ändern eines Stroms mit den Nenndaten des Antriebs vergleichen.</translation>
-    </message>
-    <message>
         <source>The printed range has no decimals, so one count is taken as one whole unit.</source>
         <translation>Der gedruckte Bereich hat keine Nachkommastellen, daher gilt ein Inkrement als eine ganze Einheit.</translation>
     </message>
@@ -7706,10 +7618,6 @@
     <message>
         <source>The set value direction is falling. Unless that is stated beforehand (option --assume setpoint_direction=Falling), the valve moves a little on each connection.</source>
         <translation>Die Sollwertrichtung ist fallend. Wird das nicht vorab angegeben (Option --assume setpoint_direction=Falling), bewegt sich das Ventil bei jedem Verbinden ein wenig.</translation>
-    </message>
-    <message>
-        <source>The set value function is not linear, so sending the position as the set value has moved the valve. Check where it stands.</source>
-        <translation>Die Sollwertkennlinie ist nicht linear; das Senden der Position als Sollwert hat das Ventil daher bewegt. Prüfen Sie, wo es steht.</translation>
     </message>
     <message>
         <source>The set value is not followed. Set Operating mode to Automatic.</source>
@@ -7870,14 +7778,6 @@
     <message>
         <source>This control mode needs telegram 3 or 4, but the device is set to 1 or 2. Only Wandfluh&apos;s PASO can change the telegram, with the device off the bus. Until then it cannot be driven.</source>
         <translation>Diese Steuerungsart braucht Telegramm 3 oder 4, das Gerät ist aber auf 1 oder 2 eingestellt. Das Telegramm lässt sich nur mit PASO von Wandfluh ändern, während das Gerät vom Bus getrennt ist. Bis dahin kann es nicht angesteuert werden.</translation>
-    </message>
-    <message>
-        <source>This module&apos;s telegram timeout (E23) is off: if this computer or the cable fails, it may keep its last set value.</source>
-        <translation>Der Telegramm-Timeout (E23) dieses Moduls ist aus: Fällt dieser Rechner oder das Kabel aus, kann es seinen letzten Sollwert behalten.</translation>
-    </message>
-    <message>
-        <source>This overwrites a parameter set at once. If that set is active, the valve may move.</source>
-        <translation>Dies überschreibt sofort einen Parametersatz. Ist dieser aktiv, kann sich das Ventil bewegen.</translation>
     </message>
     <message>
         <source>This protection level is for ABB&apos;s service staff only. Changing it can destroy the drive and cause serious injury.</source>
@@ -8184,10 +8084,6 @@
         <translation>Bei lokaler Steuerung ignoriert das Gerät Busbefehle, auch einen Stopp, und seine lokalen Eingänge können das Ventil bewegen. Stellen Sie sicher, dass niemand gefährdet ist.</translation>
     </message>
     <message>
-        <source>Under torque control an unloaded motor runs up to its overspeed limit.</source>
-        <translation>Bei Momentenregelung läuft ein unbelasteter Motor bis zur Überdrehzahlgrenze hoch.</translation>
-    </message>
-    <message>
         <source>Undervoltage error</source>
         <translation>Fehler Unterspannung</translation>
     </message>
@@ -8386,10 +8282,6 @@
     <message>
         <source>Wave shape</source>
         <translation>Signalform</translation>
-    </message>
-    <message>
-        <source>We take the manual&apos;s arrows as the direction of the copy, and its &quot;W&quot; as the working set.</source>
-        <translation>Wir lesen die Pfeile im Handbuch als Kopierrichtung und sein „W“ als Arbeitssatz.</translation>
     </message>
     <message>
         <source>What D-IN 3 does; no other input can take the home switch. A change acts only after the drive restarts.</source>
@@ -8666,10 +8558,6 @@
     <message>
         <source>Working</source>
         <translation>Läuft</translation>
-    </message>
-    <message>
-        <source>Working set to P1</source>
-        <translation>Arbeitssatz nach P1</translation>
     </message>
     <message>
         <source>Wraps the position of an endless rotary axis. While it is on, neither the hardware nor the software limit switches act.</source>
@@ -8960,10 +8848,6 @@
         <translation>Schalten Sie die Rampen für den Abgleich aus.</translation>
     </message>
     <message>
-        <source>The bus manual gives no formula. We take parallel parts on the error in volts, with the I portion per second and the D portion in seconds. A valve&apos;s own loop is taken to add the set value to the output.</source>
-        <translation>Das Bushandbuch nennt keine Formel. Wir nehmen parallele Anteile an, die auf die Regelabweichung in Volt wirken, mit dem I-Anteil je Sekunde und dem D-Anteil in Sekunden. Für den ventileigenen Regelkreis wird angenommen, dass er den Sollwert zum Ausgang addiert.</translation>
-    </message>
-    <message>
         <source>The current is taken to rise in a straight line from Imin at the deadband threshold to Imax at 100 %.</source>
         <translation>Es wird angenommen, dass der Strom von Imin an der Totbandschwelle linear bis Imax bei 100 % ansteigt.</translation>
     </message>
@@ -9018,6 +8902,494 @@
     <message>
         <source>We take a PI controller with the reset time Tn that stays below the current limit. The ramp is fitted with the plant.</source>
         <translation>Wir nehmen einen PI-Regler mit der Nachstellzeit Tn an, der unter der Stromgrenze bleibt. Die Rampe geht in das Streckenmodell ein.</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>A fault energises a solenoid (error_handling). A lost bus is a fault, and disconnecting may be one too.</source>
+        <translation>Eine Störung bestromt einen Magneten (error_handling). Ein Busausfall ist eine Störung, das Trennen der Verbindung möglicherweise auch.</translation>
+    </message>
+    <message>
+        <source>A module above 5 is driven by single writes, which is slower. It is disabled until you enable it, and stays disabled after Stop until its hardware enable is switched off and on. An enabled module also follows its analogue and digital set values.</source>
+        <translation>Ein Modul über 5 wird mit einzelnen Schreibzugriffen angesteuert, was langsamer ist. Es ist gesperrt, bis Sie es freigeben, und bleibt nach „Stopp“ gesperrt, bis seine Hardwarefreigabe aus- und eingeschaltet wird. Ein freigegebenes Modul folgt auch seinen analogen und digitalen Sollwerten.</translation>
+    </message>
+    <message>
+        <source>A move is halted, or the axis is synchronising. End that first.</source>
+        <translation>Eine Fahrt ist angehalten, oder die Achse synchronisiert. Beenden Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>Acknowledges a fault in FAULT HOLD without switching the solenoids off.</source>
+        <translation>Quittiert eine Störung in FAULT HOLD, ohne die Magnete abzuschalten.</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>BRAKING</source>
+        <translation>BRAKING</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beide</translation>
+    </message>
+    <message>
+        <source>Brake (OFF3)</source>
+        <translation>Bremsen (OFF3)</translation>
+    </message>
+    <message>
+        <source>Brakes as hard as allowed, and drops the present move or synchronisation. The drive stays enabled.</source>
+        <translation>Bremst so stark wie erlaubt und verwirft die laufende Fahrt oder Synchronisierung. Der Antrieb bleibt freigegeben.</translation>
+    </message>
+    <message>
+        <source>Brakes the present move on its ramp and holds the axis. Resume finishes the move.</source>
+        <translation>Bremst die laufende Fahrt an ihrer Rampe und hält die Achse. „Fortsetzen“ führt die Fahrt zu Ende.</translation>
+    </message>
+    <message>
+        <source>Cancel move</source>
+        <translation>Fahrt abbrechen</translation>
+    </message>
+    <message>
+        <source>Clear home</source>
+        <translation>Referenz löschen</translation>
+    </message>
+    <message>
+        <source>Close the loop (Din_1)</source>
+        <translation>Regelkreis schließen (Din_1)</translation>
+    </message>
+    <message>
+        <source>Close the loop (Din_2)</source>
+        <translation>Regelkreis schließen (Din_2)</translation>
+    </message>
+    <message>
+        <source>Close with PWM</source>
+        <translation>Mit PWM zu</translation>
+    </message>
+    <message>
+        <source>Copies between P1, which is the working memory, and the sets P2 to P4. It acts at once and is never restored from a file. (CpyParaSet)</source>
+        <translation>Kopiert zwischen P1, dem Arbeitsspeicher, und den Sätzen P2 bis P4. Wirkt sofort und wird nie aus einer Datei wiederhergestellt. (CpyParaSet)</translation>
+    </message>
+    <message>
+        <source>Current used for dynamic braking: on OFF3, when operation is inhibited, and possibly on Stop. A low value lengthens the stop.</source>
+        <translation>Strom beim dynamischen Bremsen: bei OFF3, beim Sperren des Betriebs und möglicherweise bei „Stopp“. Ein kleiner Wert verlängert den Bremsweg.</translation>
+    </message>
+    <message>
+        <source>Demands zero velocity at once, without a ramp, until the set value is switched on again.</source>
+        <translation>Fordert sofort und ohne Rampe die Geschwindigkeit null, bis der Sollwert wieder eingeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>E22 must count 1, 2, 3 and so on from the left, without a gap; modules above 5 are driven more slowly. E00 must suit the application, and cannot be changed over the bus. The nameplate shows both.</source>
+        <translation>E22 muss von links lückenlos 1, 2, 3 usw. zählen; Module über 5 werden langsamer angesteuert. E00 muss zur Anwendung passen und ist über den Bus nicht änderbar. Das Typenschild zeigt beides.</translation>
+    </message>
+    <message>
+        <source>Each solenoid is driven only once it is released. Set the output release to A, B or Both.</source>
+        <translation>Jeder Magnet wird erst angesteuert, wenn er freigegeben ist. Setzen Sie den Ausgang release auf A, B oder „Beide“.</translation>
+    </message>
+    <message>
+        <source>Enables the drive and follows the analogue input while held.</source>
+        <translation>Gibt den Antrieb frei und folgt dem Analogeingang, solange gedrückt.</translation>
+    </message>
+    <message>
+        <source>Enables the drive and follows the master&apos;s encoder while held.</source>
+        <translation>Gibt den Antrieb frei und folgt dem Geber des Masters, solange gedrückt.</translation>
+    </message>
+    <message>
+        <source>Enables the drive and follows the torque of the table that status word 2 shows, while held.</source>
+        <translation>Gibt den Antrieb frei und folgt dem Drehmoment der Tabelle, die Statuswort 2 zeigt, solange gedrückt.</translation>
+    </message>
+    <message>
+        <source>Enables the drive and follows this table&apos;s velocity or torque while held.</source>
+        <translation>Gibt den Antrieb frei und folgt der Geschwindigkeit oder dem Drehmoment dieser Tabelle, solange gedrückt.</translation>
+    </message>
+    <message>
+        <source>Enables the drive and makes it forget its reference point.</source>
+        <translation>Gibt den Antrieb frei und löscht seinen Referenzpunkt.</translation>
+    </message>
+    <message>
+        <source>End sync</source>
+        <translation>Synchronlauf aus</translation>
+    </message>
+    <message>
+        <source>Enter its gains and check the directions of its actual value and output. Test it with the PLC, which supplies the measurement: Valvebench does not drive the valve while the process controller is on.</source>
+        <translation>Seine Verstärkungen eingeben und die Wirkrichtung von Istwert und Ausgang prüfen. Ihn mit der SPS testen, die den Messwert liefert: Valvebench steuert das Ventil nicht an, solange der Prozessregler eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Enter the speed or current that the reference voltage stands for. Bring the input to 0 V before you switch the set value on, since the motor follows it at once. If the motor creeps there, trim the offset.</source>
+        <translation>Die Drehzahl oder den Strom eingeben, für die die Bezugsspannung steht. Den Eingang vor dem Einschalten des Sollwerts auf 0 V bringen, da der Motor ihm sofort folgt. Driftet der Motor dabei, den Offset abgleichen.</translation>
+    </message>
+    <message>
+        <source>Enter the travel, velocity and acceleration that the machine can bear, and the overspeed threshold. Stop may brake by the quick stop ramp, the maximum deceleration or the braking current, so each must end within the free travel. Enable the limit switches that you need. None of them acts with modulo positioning.</source>
+        <translation>Weg, Geschwindigkeit und Beschleunigung eingeben, die die Maschine verträgt, dazu die Überdrehzahlschwelle. „Stopp“ kann mit der Schnellhaltrampe, der maximalen Verzögerung oder dem Bremsstrom bremsen; jede Art muss daher innerhalb des freien Wegs enden. Die benötigten Endschalter aktivieren. Bei Modulo-Positionierung wirkt keiner davon.</translation>
+    </message>
+    <message>
+        <source>Every parameter request carries a set value, so Valvebench sends the valve&apos;s position. Where a setting makes the valve read that differently, it can move briefly before Valvebench knows.</source>
+        <translation>Jede Parameteranfrage enthält einen Sollwert, daher sendet Valvebench die Position des Ventils. Deutet das Ventil ihn wegen einer Einstellung anders, kann es sich kurz bewegen, bevor Valvebench das weiß.</translation>
+    </message>
+    <message>
+        <source>FAULT, BRAKING</source>
+        <translation>FAULT, BRAKING</translation>
+    </message>
+    <message>
+        <source>Factory settings to P1</source>
+        <translation>Werkseinstellung nach P1</translation>
+    </message>
+    <message>
+        <source>Fills the actuator while held. On letting go, the position is taken as open if the valve stands still. A normally open valve closes.</source>
+        <translation>Belüftet den Antrieb, solange gedrückt wird. Beim Loslassen wird die Position als offen übernommen, wenn das Ventil stillsteht. Ein normal offenes Ventil schließt dabei.</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Folgen</translation>
+    </message>
+    <message>
+        <source>Follows the master&apos;s encoder from now on. The status bit Synchronised shows when the axis has caught up.</source>
+        <translation>Folgt ab jetzt dem Geber des Masters. Das Statusbit „Synchron“ zeigt, wann die Achse aufgeholt hat.</translation>
+    </message>
+    <message>
+        <source>Freeze ramp</source>
+        <translation>Rampe einfrieren</translation>
+    </message>
+    <message>
+        <source>Goes on with a halted move.</source>
+        <translation>Setzt eine angehaltene Fahrt fort.</translation>
+    </message>
+    <message>
+        <source>Halt</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Here the word for the digital outputs may select a torque table instead, so it stays 0. Use telegram 102 to choose a table or to switch outputs.</source>
+        <translation>Hier kann das Wort für die Digitalausgänge stattdessen eine Drehmomenttabelle wählen, daher bleibt es 0. Verwenden Sie Telegramm 102, um eine Tabelle zu wählen oder Ausgänge zu schalten.</translation>
+    </message>
+    <message>
+        <source>Holds the error/comparator output (X3/2) at 24 V, to check its wiring. Whatever is wired to it will react. It needs the hardware enable, and does not enable the module.</source>
+        <translation>Hält den Fehler-/Komparatorausgang (X3/2) auf 24 V, um seine Verdrahtung zu prüfen. Was daran angeschlossen ist, reagiert darauf. Das braucht die Hardwarefreigabe und gibt das Modul nicht frei.</translation>
+    </message>
+    <message>
+        <source>Homing clears the home position</source>
+        <translation>Referenzieren löscht den Referenzpunkt</translation>
+    </message>
+    <message>
+        <source>If this computer or the cable fails, the telegram timeout (E23) switches the module off. With E26 as it is, the module starts again by itself at any master&apos;s next telegram.</source>
+        <translation>Fällt dieser Rechner oder das Kabel aus, schaltet der Telegramm-Timeout (E23) das Modul ab. Mit der jetzigen Einstellung von E26 läuft es beim nächsten Telegramm irgendeines Masters von selbst wieder an.</translation>
+    </message>
+    <message>
+        <source>In an analogue mode the motor follows the analogue input once the set value is switched on.</source>
+        <translation>In einer analogen Betriebsart folgt der Motor dem Analogeingang, sobald der Sollwert eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Inverse valve A</source>
+        <translation>Inverses Ventil A</translation>
+    </message>
+    <message>
+        <source>Inverse valve B</source>
+        <translation>Inverses Ventil B</translation>
+    </message>
+    <message>
+        <source>Jog PWM</source>
+        <translation>PWM im Tippbetrieb</translation>
+    </message>
+    <message>
+        <source>Keeps the present velocity whatever the set value, until the set value is switched on or off.</source>
+        <translation>Behält die jetzige Geschwindigkeit unabhängig vom Sollwert bei, bis der Sollwert ein- oder ausgeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>Kind of move. On the fieldbus the two control words decide, and Run table makes them agree with this. Shortest way needs the negative direction bit off.</source>
+        <translation>Art der Fahrt. Am Feldbus entscheiden die beiden Steuerwörter, und „Tabelle fahren“ bringt sie hiermit in Einklang. Für den kürzesten Weg muss das Bit für die negative Richtung aus sein.</translation>
+    </message>
+    <message>
+        <source>Lets the motor follow its set value, table or analogue input from now on.</source>
+        <translation>Lässt den Motor ab jetzt seinem Sollwert, seiner Tabelle oder dem Analogeingang folgen.</translation>
+    </message>
+    <message>
+        <source>Loads the factory&apos;s parameter set into P1, the working memory. (CpyParaSet, P1&lt;=W)</source>
+        <translation>Lädt den Parametersatz des Werks in P1, den Arbeitsspeicher. (CpyParaSet, P1&lt;=W)</translation>
+    </message>
+    <message>
+        <source>Modulo direction</source>
+        <translation>Modulo-Richtung</translation>
+    </message>
+    <message>
+        <source>Modulo positioning is on: no limit switch acts, and a target just behind the axis can cost a whole turn. Check the modulo direction.</source>
+        <translation>Die Modulo-Positionierung ist eingeschaltet: Kein Endschalter wirkt, und ein Ziel knapp hinter der Achse kann eine ganze Umdrehung kosten. Prüfen Sie die Modulo-Richtung.</translation>
+    </message>
+    <message>
+        <source>No master can enable the drive until the software enable is switched on again.</source>
+        <translation>Kein Master kann den Antrieb freigeben, bis die Softwarefreigabe wieder eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Not named</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Only for a positioner that does not answer idle polls, or whose settings keep it from being held: the set value to send on connecting. The valve moves there. Valvebench keeps this, not the device.</source>
+        <translation>Nur für einen Stellungsregler, der Idle-Polls nicht beantwortet oder wegen seiner Einstellungen nicht gehalten werden kann: der Sollwert, der beim Verbinden gesendet wird. Das Ventil fährt dorthin. Valvebench speichert ihn, nicht das Gerät.</translation>
+    </message>
+    <message>
+        <source>Only the controllers P-PT1-I-DT1 and dff can be modelled.</source>
+        <translation>Nur die Regler P-PT1-I-DT1 und dff lassen sich modellieren.</translation>
+    </message>
+    <message>
+        <source>Open with PWM</source>
+        <translation>Mit PWM auf</translation>
+    </message>
+    <message>
+        <source>Opening that the curve calculates from the set value, ahead of the ramps. It is not a measurement: the valve has no spool position sensor.</source>
+        <translation>Öffnung, die die Kennlinie aus dem Sollwert berechnet, vor den Rampen. Kein Messwert: Das Ventil hat keinen Wegaufnehmer am Kolben.</translation>
+    </message>
+    <message>
+        <source>Operation is no longer enabled, but the axis is still moving. If it is in fact at rest, raise min_speed.</source>
+        <translation>Der Betrieb ist nicht mehr freigegeben, aber die Achse bewegt sich noch. Steht sie in Wirklichkeit, erhöhen Sie min_speed.</translation>
+    </message>
+    <message>
+        <source>Outer loop</source>
+        <translation>Äußerer Regelkreis</translation>
+    </message>
+    <message>
+        <source>Overall software enable. The actions software_enable and software_disable switch it.</source>
+        <translation>Übergeordnete Softwarefreigabe. Die Aktionen software_enable und software_disable schalten sie.</translation>
+    </message>
+    <message>
+        <source>Point being measured</source>
+        <translation>Vermessene Stützstelle</translation>
+    </message>
+    <message>
+        <source>Position capture</source>
+        <translation>Positionserfassung</translation>
+    </message>
+    <message>
+        <source>Put the last point at the full set value: the manual does not say what the valve does beyond it.</source>
+        <translation>Legen Sie den letzten Punkt auf den vollen Sollwert: Das Handbuch sagt nicht, was das Ventil jenseits davon tut.</translation>
+    </message>
+    <message>
+        <source>Puts zero in the place of the set value. The drive stays enabled.</source>
+        <translation>Setzt null an die Stelle des Sollwerts. Der Antrieb bleibt freigegeben.</translation>
+    </message>
+    <message>
+        <source>Reset into HOLD</source>
+        <translation>Quittieren nach HOLD</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Set the direction and the curve last: linear, equal percentage 1:25 or 1:50, or 11 free points. With any curve but linear, Valvebench cannot drive the valve, and connects only in Manual mode or with a stated start set value. Check the result with the PLC.</source>
+        <translation>Richtung und Kennlinie zuletzt einstellen: linear, gleichprozentig 1:25 oder 1:50, oder 11 freie Punkte. Bei nicht linearer Kennlinie kann Valvebench das Ventil nicht ansteuern und verbindet sich nur in der Betriebsart „Hand“ oder mit einem angegebenen Startsollwert. Das Ergebnis mit der SPS prüfen.</translation>
+    </message>
+    <message>
+        <source>Set value off</source>
+        <translation>Sollwert aus</translation>
+    </message>
+    <message>
+        <source>Set value on</source>
+        <translation>Sollwert ein</translation>
+    </message>
+    <message>
+        <source>Shortest way</source>
+        <translation>Kürzester Weg</translation>
+    </message>
+    <message>
+        <source>Software disable</source>
+        <translation>Softwaresperre</translation>
+    </message>
+    <message>
+        <source>Solenoids released</source>
+        <translation>Freigegebene Magnete</translation>
+    </message>
+    <message>
+        <source>Someone may have switched it off to keep the motor from starting. Make sure that the machine may move.</source>
+        <translation>Vielleicht hat jemand sie ausgeschaltet, damit der Motor nicht anläuft. Stellen Sie sicher, dass sich die Maschine bewegen darf.</translation>
+    </message>
+    <message>
+        <source>Start sync</source>
+        <translation>Synchronlauf ein</translation>
+    </message>
+    <message>
+        <source>Starts a move to the target position, without waiting for its end. It replaces a move that is under way.</source>
+        <translation>Startet eine Fahrt zur Zielposition, ohne auf ihr Ende zu warten. Sie ersetzt eine laufende Fahrt.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stop holds the valve where it is; it does not close it. Within a range of tight closing or full opening, the valve goes on to that end. If the link or the PC dies, an action may run on until Valvebench connects again.</source>
+        <translation>„Stopp“ hält das Ventil in seiner Stellung und schließt es nicht. In einem Bereich für Dichtschließen oder volles Öffnen fährt das Ventil bis in diese Endlage weiter. Fällt die Verbindung oder der PC aus, kann eine Aktion weiterlaufen, bis Valvebench sich wieder verbindet.</translation>
+    </message>
+    <message>
+        <source>Stop may brake by the quick stop ramp, the maximum deceleration or the braking current: the manual does not say which prevails. Set all three.</source>
+        <translation>„Stopp“ kann mit der Schnellhaltrampe, der maximalen Verzögerung oder dem Bremsstrom bremsen: Das Handbuch sagt nicht, was Vorrang hat. Stellen Sie alle drei ein.</translation>
+    </message>
+    <message>
+        <source>Stops following the master&apos;s encoder. The drive stays enabled.</source>
+        <translation>Folgt dem Geber des Masters nicht mehr. Der Antrieb bleibt freigegeben.</translation>
+    </message>
+    <message>
+        <source>Stops the motor with the braking current, and switches the drive off.</source>
+        <translation>Hält den Motor mit dem Bremsstrom an und schaltet den Antrieb aus.</translation>
+    </message>
+    <message>
+        <source>Switches the software enable off. This is no safety function.</source>
+        <translation>Schaltet die Softwarefreigabe aus. Dies ist keine Sicherheitsfunktion.</translation>
+    </message>
+    <message>
+        <source>Switches the software enable on, so that the drive can be enabled.</source>
+        <translation>Schaltet die Softwarefreigabe ein, damit der Antrieb freigegeben werden kann.</translation>
+    </message>
+    <message>
+        <source>Teach closed by hand</source>
+        <translation>Zu-Stellung von Hand lernen</translation>
+    </message>
+    <message>
+        <source>Teach open by hand</source>
+        <translation>Auf-Stellung von Hand lernen</translation>
+    </message>
+    <message>
+        <source>The action on an error (error_action) is Hold, so a lost bus does not close the valve.</source>
+        <translation>Das Verhalten bei Fehler (error_action) ist „Halten“; ein Busausfall schließt das Ventil daher nicht.</translation>
+    </message>
+    <message>
+        <source>The action on an error (error_action) is not Hold. A lost bus is such an error, and disconnecting may be one too: the valve then runs to an end position.</source>
+        <translation>Das Verhalten bei Fehler (error_action) ist nicht „Halten“. Ein Busausfall ist ein solcher Fehler, das Trennen der Verbindung möglicherweise auch: Das Ventil fährt dann in eine Endlage.</translation>
+    </message>
+    <message>
+        <source>The axis did not come to rest.</source>
+        <translation>Die Achse ist nicht zum Stillstand gekommen.</translation>
+    </message>
+    <message>
+        <source>The axis is synchronising. End that first.</source>
+        <translation>Die Achse synchronisiert. Beenden Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>The axis will not position until it has been homed again.</source>
+        <translation>Die Achse positioniert erst wieder, wenn sie neu referenziert ist.</translation>
+    </message>
+    <message>
+        <source>The branch whose actual value the set value A1.01 commands. The set value starts at that actual value, so the wrong choice makes the axis move on enabling. Valvebench keeps this, not the module.</source>
+        <translation>Der Zweig, dessen Istwert der Sollwert A1.01 vorgibt. Der Sollwert beginnt bei diesem Istwert; bei falscher Wahl bewegt sich die Achse daher beim Freigeben. Diese Angabe speichert Valvebench, nicht das Modul.</translation>
+    </message>
+    <message>
+        <source>The bus manual does not say how the two loops are joined. Look it up in the module&apos;s own manual.</source>
+        <translation>Das Bushandbuch sagt nicht, wie die beiden Regelkreise verbunden sind. Sehen Sie im Handbuch des Moduls nach.</translation>
+    </message>
+    <message>
+        <source>The bus manual gives no formula. We take parallel parts on the error in volts, with the I portion per second and the D portion in seconds. The controller dff is taken to add the set value to the output.</source>
+        <translation>Das Bushandbuch nennt keine Formel. Wir nehmen parallele Anteile an, die auf die Regelabweichung in Volt wirken, mit dem I-Anteil je Sekunde und dem D-Anteil in Sekunden. Für den Regler dff wird angenommen, dass er den Sollwert zum Ausgang addiert.</translation>
+    </message>
+    <message>
+        <source>The device has tripped and is holding its value, which Stop may not end. Remove the cause, then reset the fault.</source>
+        <translation>Das Gerät ist in Störung und hält seinen Wert; „Stopp“ beendet das möglicherweise nicht. Die Ursache beseitigen, dann die Störung quittieren.</translation>
+    </message>
+    <message>
+        <source>The drive has tripped, and the axis is still moving.</source>
+        <translation>Der Antrieb hat mit einer Störung abgeschaltet, und die Achse bewegt sich noch.</translation>
+    </message>
+    <message>
+        <source>The drive kept its reference point.</source>
+        <translation>Der Antrieb hat seinen Referenzpunkt behalten.</translation>
+    </message>
+    <message>
+        <source>The encoder port is a reference input: while it synchronises, the axis follows the master&apos;s encoder.</source>
+        <translation>Der Geberanschluss ist ein Sollwerteingang: Während der Synchronisierung folgt die Achse dem Geber des Masters.</translation>
+    </message>
+    <message>
+        <source>The function of in_1 acts on an input that Valvebench sends as 0, so Stop could not hold the valve. Set it to No function while you drive or initialise.</source>
+        <translation>Die Funktion von in_1 wirkt auf einen Eingang, den Valvebench als 0 sendet; „Stopp“ könnte das Ventil daher nicht halten. Zum Ansteuern oder Initialisieren auf „Keine Funktion“ stellen.</translation>
+    </message>
+    <message>
+        <source>The function of in_2 acts on an input that Valvebench sends as 0, so Stop could not hold the valve. Set it to No function while you drive or initialise.</source>
+        <translation>Die Funktion von in_2 wirkt auf einen Eingang, den Valvebench als 0 sendet; „Stopp“ könnte das Ventil daher nicht halten. Zum Ansteuern oder Initialisieren auf „Keine Funktion“ stellen.</translation>
+    </message>
+    <message>
+        <source>The function of in_w acts on an input that Valvebench sends as 0, so Stop could not hold the valve. Set it to No function while you drive or initialise.</source>
+        <translation>Die Funktion von in_w wirkt auf einen Eingang, den Valvebench als 0 sendet; „Stopp“ könnte das Ventil daher nicht halten. Zum Ansteuern oder Initialisieren auf „Keine Funktion“ stellen.</translation>
+    </message>
+    <message>
+        <source>The function of in_x acts on an input that Valvebench sends as 0, so Stop could not hold the valve. Set it to No function while you drive or initialise.</source>
+        <translation>Die Funktion von in_x wirkt auf einen Eingang, den Valvebench als 0 sendet; „Stopp“ könnte das Ventil daher nicht halten. Zum Ansteuern oder Initialisieren auf „Keine Funktion“ stellen.</translation>
+    </message>
+    <message>
+        <source>The manual also names mode 6, but gives no address there. It names bipolar operation, though separate solenoids seem meant; we offer it in every mode of operation, and zero it in those two when control is taken.</source>
+        <translation>Das Handbuch nennt auch Steuerungsart 6, dort aber keine Adresse. Es spricht von bipolarem Betrieb, obwohl wohl getrennte Magnete gemeint sind; wir bieten den Wert in jeder Betriebsart an und setzen ihn in diesen beiden beim Übernehmen der Steuerung auf null.</translation>
+    </message>
+    <message>
+        <source>The manual gives a signed 16-bit type but the sensor&apos;s whole range, which does not fit. The limit is 32.767 units, unless the device answers with 32 bits. The default is read as thousandths of a unit.</source>
+        <translation>Das Handbuch nennt einen 16-Bit-Typ mit Vorzeichen, aber den ganzen Sensorbereich, der dort nicht hineinpasst. Die Grenze liegt bei 32,767 Einheiten, sofern das Gerät nicht mit 32 Bit antwortet. Den Standardwert lesen wir als Tausendstel einer Einheit.</translation>
+    </message>
+    <message>
+        <source>The manual gives no step. It is found from the drive&apos;s size code and its continuous rating, and taken to hold for every current. Without a drive, one count is taken as 1 A.</source>
+        <translation>Das Handbuch nennt keine Schrittweite. Sie wird aus dem Größencode des Antriebs und seinem Dauerstrom ermittelt und für alle Ströme angenommen. Ohne Antrieb gilt ein Zählschritt als 1 A.</translation>
+    </message>
+    <message>
+        <source>The manual gives only the name and the range. It may scale the reported position or only an analogue output, so the valve is driven only at 0 and 100 %. We keep the minimum at or below the maximum.</source>
+        <translation>Das Handbuch nennt nur den Namen und den Bereich. Der Wert kann die gemeldete Position oder nur einen Analogausgang skalieren, daher wird das Ventil nur bei 0 und 100 % angesteuert. Wir lassen das Minimum nicht über das Maximum steigen.</translation>
+    </message>
+    <message>
+        <source>The motion source is Table: the motor follows the selected table&apos;s value once the set value is switched on.</source>
+        <translation>Die Sollwertquelle ist „Tabelle“: Der Motor folgt dem Wert der gewählten Tabelle, sobald der Sollwert eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The set value function is not linear, so the position sent as a set value does not hold the valve. Check where it stands.</source>
+        <translation>Die Sollwertkennlinie ist nicht linear; die als Sollwert gesendete Position hält das Ventil daher nicht. Prüfen Sie, wo es steht.</translation>
+    </message>
+    <message>
+        <source>The software enable (general_enable) is off. Switch it on with the action software_enable.</source>
+        <translation>Die Softwarefreigabe (general_enable) ist aus. Schalten Sie sie mit der Aktion software_enable ein.</translation>
+    </message>
+    <message>
+        <source>The valve stays energised and may return to its last set value, so the machine can move.</source>
+        <translation>Das Ventil bleibt bestromt und kann zu seinem letzten Sollwert zurückkehren; die Maschine kann sich daher bewegen.</translation>
+    </message>
+    <message>
+        <source>The working settings, including your tuning, are replaced by the factory&apos;s at once, and the valve may move. This saves nothing.</source>
+        <translation>Die Arbeitseinstellungen einschließlich Ihrer Optimierung werden sofort durch die des Werks ersetzt, und das Ventil kann sich bewegen. Dabei wird nichts gesichert.</translation>
+    </message>
+    <message>
+        <source>This module&apos;s telegram timeout (E23) is off: if this computer or the cable fails, the module keeps its set value and goes on driving.</source>
+        <translation>Der Telegramm-Timeout (E23) dieses Moduls ist aus: Fällt dieser Rechner oder das Kabel aus, behält das Modul seinen Sollwert und steuert weiter an.</translation>
+    </message>
+    <message>
+        <source>This overwrites a parameter set at once. A copy to P1 replaces the working settings, and the valve may move.</source>
+        <translation>Dies überschreibt sofort einen Parametersatz. Eine Kopie nach P1 ersetzt die Arbeitseinstellungen, und das Ventil kann sich bewegen.</translation>
+    </message>
+    <message>
+        <source>This switches whatever is wired to the drive&apos;s outputs.</source>
+        <translation>Dies schaltet alles, was an den Ausgängen des Antriebs angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Under torque control nothing holds the axis: a load can move it, and an unloaded motor runs up to its overspeed limit.</source>
+        <translation>Bei Drehmomentregelung hält nichts die Achse: Eine Last kann sie bewegen, und ein unbelasteter Motor läuft bis zu seiner Überdrehzahlgrenze hoch.</translation>
+    </message>
+    <message>
+        <source>Vents the actuator while held. On letting go, the position is taken as closed if the valve stands still. A normally open valve opens.</source>
+        <translation>Entlüftet den Antrieb, solange gedrückt wird. Beim Loslassen wird die Position als geschlossen übernommen, wenn das Ventil stillsteht. Ein normal offenes Ventil öffnet dabei.</translation>
+    </message>
+    <message>
+        <source>Whether the valve is at rest with full current in this solenoid, as its inverted output demands. Valvebench keeps this, not the device.</source>
+        <translation>Ob das Ventil bei vollem Strom in diesem Magneten in Ruhe ist, wie es der invertierte Ausgang verlangt. Valvebench speichert dies, nicht das Gerät.</translation>
+    </message>
+    <message>
+        <source>With output_a inverted, enabling gives solenoid A its full current. If the valve is made for that, state it in the local setting inverse_valve_a (option --assume).</source>
+        <translation>Bei invertiertem output_a erhält Magnet A mit der Freigabe seinen vollen Strom. Ist das Ventil dafür gebaut, geben Sie das in der lokalen Einstellung inverse_valve_a an (Option --assume).</translation>
+    </message>
+    <message>
+        <source>With output_b inverted, enabling gives solenoid B its full current. If the valve is made for that, state it in the local setting inverse_valve_b (option --assume).</source>
+        <translation>Bei invertiertem output_b erhält Magnet B mit der Freigabe seinen vollen Strom. Ist das Ventil dafür gebaut, geben Sie das in der lokalen Einstellung inverse_valve_b an (Option --assume).</translation>
+    </message>
+    <message>
+        <source>With the process controller on, the set value is no position, so Stop could not hold the valve. Switch process_controller off while you drive or initialise.</source>
+        <translation>Bei eingeschaltetem Prozessregler ist der Sollwert keine Position; „Stopp“ könnte das Ventil daher nicht halten. Zum Ansteuern oder Initialisieren process_controller ausschalten.</translation>
+    </message>
+    <message>
+        <source>Zero ramp</source>
+        <translation>Rampe auf null</translation>
     </message>
 </context>
 </TS>

@@ -418,10 +418,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren.</translation>
         <translation>„%1“ ist keine Eingabe dieses Rechners mit einer Zahl ohne Einheit.</translation>
     </message>
     <message>
-        <source>Interrupted. Control was released.</source>
-        <translation>Unterbrochen. Die Steuerung wurde abgegeben.</translation>
-    </message>
-    <message>
         <source>The motion is done and stopped. %1</source>
         <translation>Die Bewegung ist ausgeführt und gestoppt. %1</translation>
     </message>
@@ -1170,16 +1166,8 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>„%1“ ist keine Option eines Terminals. Es gibt nur baud.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not an option of a DeviceNet link. There are bitrate, master, watchdog and baud.</source>
-        <translation>„%1“ ist keine Option einer DeviceNet-Verbindung. Es gibt bitrate, master, watchdog und baud.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a DeviceNet bit rate: 125000, 250000, 500000.</source>
         <translation>„%1“ ist keine DeviceNet-Bitrate: 125000, 250000, 500000.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a link option. There are baud, master, watchdog, latency and byte-order.</source>
-        <translation>„%1“ ist keine Verbindungsoption. Es gibt baud, master, watchdog, latency und byte-order.</translation>
     </message>
     <message>
         <source>Name the link with --link.</source>
@@ -2266,10 +2254,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Der Master hat auf eine andere Anfrage geantwortet.</translation>
     </message>
     <message>
-        <source>An IO-Link master has no watchdog: if this computer or the network fails, it keeps sending the last output until someone stops it.</source>
-        <translation>Ein IO-Link-Master hat keinen Watchdog: Fällt dieser Rechner oder das Netzwerk aus, sendet er den letzten Ausgangswert weiter, bis ihn jemand stoppt.</translation>
-    </message>
-    <message>
         <source>Port</source>
         <translation>Port</translation>
     </message>
@@ -2312,10 +2296,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>(invalid)</source>
         <translation>(ungültig)</translation>
-    </message>
-    <message>
-        <source>nothing</source>
-        <translation>nichts</translation>
     </message>
     <message>
         <source>Latest events</source>
@@ -2670,10 +2650,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Teilnehmer %1 hat die Identnummer %2 statt %3: Es ist ein anderer Gerätetyp.</translation>
     </message>
     <message>
-        <source>Station %1 rejects the start-up parameters. Check them against its GSD file.</source>
-        <translation>Teilnehmer %1 lehnt die Anlaufparameter ab. Vergleichen Sie diese mit seiner GSD-Datei.</translation>
-    </message>
-    <message>
         <source>Station %1 rejects the configuration %2. If its telegram or modules were changed, disconnect and connect again.</source>
         <translation>Teilnehmer %1 lehnt die Konfiguration %2 ab. Falls sein Telegramm oder seine Module geändert wurden, trennen Sie die Verbindung und verbinden Sie sich erneut.</translation>
     </message>
@@ -2696,10 +2672,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Station %1 does not report a usable configuration.</source>
         <translation>Teilnehmer %1 meldet keine brauchbare Konfiguration.</translation>
-    </message>
-    <message>
-        <source>Station %1 (ident %2, configuration %3) is not a %4. Nothing was sent to it; a scan lists the likely family of each station.</source>
-        <translation>Teilnehmer %1 (Identnummer %2, Konfiguration %3) ist kein %4. Es wurde nichts an ihn gesendet; eine Suche zeigt die wahrscheinliche Familie jedes Teilnehmers.</translation>
     </message>
     <message>
         <source>Addresses on this link cannot be changed.</source>
@@ -3356,14 +3328,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>The device left %1 by itself, so it was stopped.</source>
         <translation>Das Gerät hat den Zustand %1 von selbst verlassen und wurde daher gestoppt.</translation>
-    </message>
-    <message>
-        <source>The device still reports that it is energised.</source>
-        <translation>Das Gerät meldet weiterhin, dass es bestromt ist.</translation>
-    </message>
-    <message>
-        <source>The stop is not confirmed. %1 Check the machine.</source>
-        <translation>Der Stopp ist nicht bestätigt. %1 Prüfen Sie die Maschine.</translation>
     </message>
     <message>
         <source>%1 sends no process data.</source>
@@ -4242,10 +4206,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>%1 gibt es in der Betriebsart nicht, die das Gerät angenommen hat.</translation>
     </message>
     <message>
-        <source>%1 has lost its new value. Has the device restarted?</source>
-        <translation>%1 hat den neuen Wert verloren. Ist das Gerät neu gestartet?</translation>
-    </message>
-    <message>
         <source>Before the first write of a connection</source>
         <translation>Vor dem ersten Schreiben nach dem Verbinden</translation>
     </message>
@@ -4260,10 +4220,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>%1. Not read: %2.</source>
         <translation>%1. Nicht gelesen: %2.</translation>
-    </message>
-    <message>
-        <source>It was written, but cannot be noted in %1: %2.</source>
-        <translation>Der Wert wurde geschrieben, kann aber nicht in %1 vermerkt werden: %2.</translation>
     </message>
     <message>
         <source>%1 is damaged, or from a newer Valvebench. Restore a snapshot instead.</source>
@@ -4950,10 +4906,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>%1 Ob das Modul den Wert übernommen hat, ist ungewiss: Lesen Sie ihn erneut.</translation>
     </message>
     <message>
-        <source>Only modules 1 to 5 can be driven: the cyclic command does not reach the others.</source>
-        <translation>Nur die Module 1 bis 5 lassen sich ansteuern: Der zyklische Befehl erreicht die übrigen nicht.</translation>
-    </message>
-    <message>
         <source>The cyclic command needs modules numbered from 1 without a gap. Check their supplies and addresses (E22).</source>
         <translation>Für den zyklischen Befehl müssen die Module ab 1 lückenlos nummeriert sein. Prüfen Sie ihre Versorgung und ihre Adressen (E22).</translation>
     </message>
@@ -5080,10 +5032,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Station %1 exchanges data, but answers no parameter request in either byte order. Is it a DSV?</source>
         <translation>Teilnehmer %1 tauscht Daten aus, beantwortet aber in keiner der beiden Bytereihenfolgen eine Parameteranfrage. Ist es ein DSV?</translation>
-    </message>
-    <message>
-        <source>it cannot be changed</source>
-        <translation>nicht änderbar</translation>
     </message>
     <message>
         <source>wrong data type</source>
@@ -5675,6 +5623,498 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <source>not reached</source>
         <translation>nicht erreicht</translation>
     </message>
+    <message>
+        <source>%1 is %2 (asked for %3).</source>
+        <translation>%1 ist %2 (verlangt war %3).</translation>
+    </message>
+    <message>
+        <source>not commanded</source>
+        <translation>nicht vorgegeben</translation>
+    </message>
+    <message>
+        <source>Interrupted. Control was released, and the device has confirmed the stop.</source>
+        <translation>Unterbrochen. Die Steuerung wurde abgegeben, und das Gerät hat den Stopp bestätigt.</translation>
+    </message>
+    <message>
+        <source>Results that wait on this station for the database: %1.</source>
+        <translation>Ergebnisse, die auf dieser Station auf die Datenbank warten: %1.</translation>
+    </message>
+    <message>
+        <source>%1 Add --yes to go ahead.</source>
+        <translation>%1 Mit --yes fahren Sie fort.</translation>
+    </message>
+    <message>
+        <source>The stop is not confirmed: the device may still be running. %1</source>
+        <translation>Der Stopp ist nicht bestätigt: Das Gerät läuft möglicherweise noch. %1</translation>
+    </message>
+    <message>
+        <source>The program that commands it has been told to stop it.</source>
+        <translation>Das Programm, das es ansteuert, wurde aufgefordert, es zu stoppen.</translation>
+    </message>
+    <message>
+        <source>Stopped, and confirmed by the device.</source>
+        <translation>Gestoppt und vom Gerät bestätigt.</translation>
+    </message>
+    <message>
+        <source>Serial number %1 is being tested at this moment, on another fixture or station.</source>
+        <translation>Die Seriennummer %1 wird gerade an einem anderen Prüfplatz oder einer anderen Station geprüft.</translation>
+    </message>
+    <message>
+        <source>Whether this serial number is being tested elsewhere is not known</source>
+        <translation>Ob diese Seriennummer gerade anderswo geprüft wird, ist nicht bekannt</translation>
+    </message>
+    <message>
+        <source>The database %1 has schema version %2 and could not be upgraded, so it can only be read. Close other programs that use it, and open it once with the account that owns its tables.</source>
+        <translation>Die Datenbank %1 hat die Schemaversion %2 und ließ sich nicht aktualisieren, sie kann daher nur gelesen werden. Schließen Sie andere Programme, die sie verwenden, und öffnen Sie sie einmal mit dem Konto, dem ihre Tabellen gehören.</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output.</source>
+        <translation>Das Ergebnis ließ sich nicht auf die Standardausgabe schreiben.</translation>
+    </message>
+    <message>
+        <source>Another program is changing the simulated bench in %1. Nothing was sent. End it, or use another folder.</source>
+        <translation>Ein anderes Programm ändert gerade den simulierten Prüfstand in %1. Es wurde nichts gesendet. Beenden Sie es, oder verwenden Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Another program has changed the simulated bench in %1. Nothing was sent. Disconnect its devices, and connect again.</source>
+        <translation>Ein anderes Programm hat den simulierten Prüfstand in %1 geändert. Es wurde nichts gesendet. Trennen Sie seine Geräte, und verbinden Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The simulated devices have lost what was done to them. %1</source>
+        <translation>Die simulierten Geräte haben ihre Änderungen verloren. %1</translation>
+    </message>
+    <message>
+        <source>The link option %1 must be %2 or %3.</source>
+        <translation>Die Verbindungsoption %1 muss %2 oder %3 sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an option of a DeviceNet link. There are bitrate, master, watchdog, baud, polls and stop.</source>
+        <translation>„%1“ ist keine Option einer DeviceNet-Verbindung. Es gibt bitrate, master, watchdog, baud, polls und stop.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a link option. There are baud, master, watchdog, latency, tsdr and byte-order.</source>
+        <translation>„%1“ ist keine Verbindungsoption. Es gibt baud, master, watchdog, latency, tsdr und byte-order.</translation>
+    </message>
+    <message>
+        <source>Polled I/O</source>
+        <translation>Polled I/O</translation>
+    </message>
+    <message>
+        <source>A device by EDS is stopped with</source>
+        <translation>Ein Gerät nach EDS wird gestoppt mit</translation>
+    </message>
+    <message>
+        <source>Latency (ms)</source>
+        <translation>Latenz (ms)</translation>
+    </message>
+    <message>
+        <source>Least reply delay (bit times)</source>
+        <translation>Kleinste Antwortzeit (Bitzeiten)</translation>
+    </message>
+    <message>
+        <source>Polling period (ms)</source>
+        <translation>Abfrageintervall (ms)</translation>
+    </message>
+    <message>
+        <source>The CAN adapter went bus-off after too many errors, and is opened again. Check the bit rate, the cable and the terminators.</source>
+        <translation>Der CAN-Adapter ging nach zu vielen Fehlern in Bus-off und wird neu geöffnet. Prüfen Sie Bitrate, Kabel und Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>Another unit has taken the place of %1.</source>
+        <translation>Ein anderes Exemplar ist an die Stelle von %1 getreten.</translation>
+    </message>
+    <message>
+        <source>The bus runs at %1 bit/s.</source>
+        <translation>Der Bus läuft mit %1 bit/s.</translation>
+    </message>
+    <message>
+        <source>Another unit has taken the place of node %1, and gets no outputs. To work with it, connect again.</source>
+        <translation>Ein anderes Exemplar ist an die Stelle von Teilnehmer %1 getreten und erhält keine Ausgänge. Verbinden Sie erneut, um damit zu arbeiten.</translation>
+    </message>
+    <message>
+        <source>Product code</source>
+        <translation>Produktcode</translation>
+    </message>
+    <message>
+        <source>%1 bit/s</source>
+        <translation>%1 bit/s</translation>
+    </message>
+    <message>
+        <source>The bus carries signals that form no frames at 125, 250 or 500 kbit/s, so Valvebench stays silent. Is it a DeviceNet?</source>
+        <translation>Auf dem Bus liegen Signale, die bei 125, 250 und 500 kbit/s keine Telegramme ergeben, daher sendet Valvebench nichts. Ist es ein DeviceNet?</translation>
+    </message>
+    <message>
+        <source>%1 All three bit rates were tried.</source>
+        <translation>%1 Alle drei Bitraten wurden versucht.</translation>
+    </message>
+    <message>
+        <source>ifm masters with firmware before %1 are reported to crash under many requests, and this one has %2. A master that has crashed cannot be told to stop.</source>
+        <translation>ifm-Master mit Firmware vor %1 stürzen Berichten zufolge bei vielen Anfragen ab, und dieser hat %2. Ein abgestürzter Master nimmt keinen Stopp mehr an.</translation>
+    </message>
+    <message>
+        <source>an unknown one</source>
+        <translation>eine unbekannte</translation>
+    </message>
+    <message>
+        <source>An IO-Link master has no watchdog. A guard stops the device if this program ends or hangs, but if the computer or the network fails, the master keeps sending the last output until someone stops it.</source>
+        <translation>Ein IO-Link-Master hat keinen Watchdog. Ein Wächter stoppt das Gerät, wenn dieses Programm endet oder hängt. Fällt aber der Computer oder das Netzwerk aus, sendet der Master den letzten Ausgangswert weiter, bis ihn jemand stoppt.</translation>
+    </message>
+    <message>
+        <source>This device has no parameter access (ISDU). It offers process data only.</source>
+        <translation>Dieses Gerät hat keinen Parameterzugriff (ISDU). Es bietet nur Prozessdaten.</translation>
+    </message>
+    <message>
+        <source>not told by the master</source>
+        <translation>vom Master nicht mitgeteilt</translation>
+    </message>
+    <message>
+        <source>The master reports an internal error (HTTP 500), as masters do when they are overloaded.</source>
+        <translation>Der Master meldet einen internen Fehler (HTTP 500), wie es Master bei Überlastung tun.</translation>
+    </message>
+    <message>
+        <source>The master is not available at present (HTTP 503).</source>
+        <translation>Der Master ist zurzeit nicht verfügbar (HTTP 503).</translation>
+    </message>
+    <message>
+        <source>The master refuses the credentials that were given. Check the user and password, or renew the token.</source>
+        <translation>Der Master lehnt die angegebenen Zugangsdaten ab. Prüfen Sie Benutzer und Passwort, oder erneuern Sie das Token.</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>abgeschaltet</translation>
+    </message>
+    <message>
+        <source>set up as a digital input</source>
+        <translation>als Digitaleingang eingerichtet</translation>
+    </message>
+    <message>
+        <source>set up as a digital output</source>
+        <translation>als Digitalausgang eingerichtet</translation>
+    </message>
+    <message>
+        <source>Port %1 is %2, and not in IO-Link mode. Set its mode on the master.</source>
+        <translation>Port %1 ist %2 und nicht im IO-Link-Modus. Stellen Sie seinen Modus am Master ein.</translation>
+    </message>
+    <message>
+        <source>Station %1 sends %2 bytes of inputs, but its configuration has %3. Check its modules and its GSD file.</source>
+        <translation>Station %1 sendet %2 Bytes Eingänge, ihre Konfiguration hat aber %3. Prüfen Sie ihre Module und ihre GSD-Datei.</translation>
+    </message>
+    <message>
+        <source>Station %1 rejects the start-up parameters. Check them against its GSD file, whose defaults may be wrong: the option --assume gives other values.</source>
+        <translation>Station %1 lehnt die Anlaufparameter ab. Vergleichen Sie diese mit ihrer GSD-Datei, deren Vorgaben falsch sein können: Mit der Option --assume geben Sie andere Werte an.</translation>
+    </message>
+    <message>
+        <source>Station %1 (ident %2, configuration %3) is not a %4. Nothing was sent to it. A scan lists the likely family of each station; if you know better, say so (option --any-ident).</source>
+        <translation>Station %1 (Ident %2, Konfiguration %3) ist kein %4. Es wurde nichts an sie gesendet. Eine Suche nennt die wahrscheinliche Familie jeder Station; wenn Sie es besser wissen, geben Sie das an (Option --any-ident).</translation>
+    </message>
+    <message>
+        <source>This adapter cannot be relied on to listen without disturbing the bus, so the bit rate is not searched for. Give it with the link option bitrate.</source>
+        <translation>Bei diesem Adapter ist nicht sicher, dass er mithört, ohne den Bus zu stören, daher wird die Bitrate nicht gesucht. Geben Sie sie mit der Verbindungsoption bitrate an.</translation>
+    </message>
+    <message>
+        <source>Station %1 does not answer, and replies have come later than the %2 ms that were waited. Raise the link option latency, and check its supply and the cable.</source>
+        <translation>Station %1 antwortet nicht, und Antworten kamen später als die abgewarteten %2 ms. Erhöhen Sie die Verbindungsoption latency, und prüfen Sie Versorgung und Kabel.</translation>
+    </message>
+    <message>
+        <source>Control was released because another program stopped the device or set its outputs.</source>
+        <translation>Die Steuerung wurde abgegeben, weil ein anderes Programm das Gerät gestoppt oder seine Ausgänge gesetzt hat.</translation>
+    </message>
+    <message>
+        <source>Control was released because the master refused the outputs.</source>
+        <translation>Die Steuerung wurde abgegeben, weil der Master die Ausgänge abgelehnt hat.</translation>
+    </message>
+    <message>
+        <source>Control was released because the program was suspended, or its guard has ended.</source>
+        <translation>Die Steuerung wurde abgegeben, weil das Programm angehalten wurde oder sein Wächter beendet ist.</translation>
+    </message>
+    <message>
+        <source>This adapter&apos;s silence is not assured: it may acknowledge frames, and at a wrong bit rate it disturbs a running bus. Make sure of the link option bitrate.</source>
+        <translation>Es ist nicht gesichert, dass dieser Adapter still bleibt: Er kann Telegramme quittieren und stört bei falscher Bitrate einen laufenden Bus. Vergewissern Sie sich, dass die Verbindungsoption bitrate stimmt.</translation>
+    </message>
+    <message>
+        <source>%1 is possible only in the state %2, and the device is in %3. Nothing was sent.</source>
+        <translation>%1 ist nur im Zustand %2 möglich, und das Gerät ist in %3. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The device does not report that it is ready, and an update needs all its supplies. Check the class B supply. Nothing was sent.</source>
+        <translation>Das Gerät meldet sich nicht bereit, und ein Update braucht alle seine Versorgungen. Prüfen Sie die Class-B-Versorgung. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The master says: %1</source>
+        <translation>Der Master meldet: %1</translation>
+    </message>
+    <message>
+        <source>The master is still busy with an update of this port. Nothing was sent. %1</source>
+        <translation>Der Master ist noch mit einem Update dieses Ports beschäftigt. Es wurde nichts gesendet. %1</translation>
+    </message>
+    <message>
+        <source>It still reports the state %1. %2</source>
+        <translation>Es meldet noch den Zustand %1. %2</translation>
+    </message>
+    <message>
+        <source>It has not answered yet.</source>
+        <translation>Es hat noch nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>%1 The stop is being repeated.</source>
+        <translation>%1 Der Stopp wird wiederholt.</translation>
+    </message>
+    <message>
+        <source>%1 Stop it at the machine.</source>
+        <translation>%1 Stoppen Sie es an der Maschine.</translation>
+    </message>
+    <message>
+        <source>The stop of %1 is confirmed now.</source>
+        <translation>Der Stopp von %1 ist jetzt bestätigt.</translation>
+    </message>
+    <message>
+        <source>The stop is not confirmed: %1 may still be running. %2</source>
+        <translation>Der Stopp ist nicht bestätigt: %1 läuft möglicherweise noch. %2</translation>
+    </message>
+    <message>
+        <source>%1
+Before that: %2</source>
+        <translation>%1
+Davor: %2</translation>
+    </message>
+    <message>
+        <source>Another unit has taken the place of %1: %2 is &quot;%3&quot;, and was &quot;%4&quot;.</source>
+        <translation>Ein anderes Exemplar ist an die Stelle von %1 getreten: %2 ist „%3“ und war „%4“.</translation>
+    </message>
+    <message>
+        <source>%1 came back with other settings: %2. It is another unit, or it has lost settings.</source>
+        <translation>%1 kam mit anderen Einstellungen zurück: %2. Es ist ein anderes Exemplar, oder es hat Einstellungen verloren.</translation>
+    </message>
+    <message>
+        <source>%1 Nothing more is written or commanded. To work with it, connect again.</source>
+        <translation>%1 Es wird nichts mehr geschrieben oder angesteuert. Verbinden Sie erneut, um damit zu arbeiten.</translation>
+    </message>
+    <message>
+        <source>The device is running, and this changes what its set value means, so the machine can move. Stop it first, or accept that.</source>
+        <translation>Das Gerät läuft, und dies ändert die Bedeutung seines Sollwerts, sodass sich die Maschine bewegen kann. Stoppen Sie es zuerst, oder nehmen Sie das in Kauf.</translation>
+    </message>
+    <message>
+        <source>The device has started to run, and this would change what its set value means. Nothing was written. Stop it first.</source>
+        <translation>Das Gerät ist angelaufen, und dies würde die Bedeutung seines Sollwerts ändern. Es wurde nichts geschrieben. Stoppen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 moved the wrong way. If a good unit does that, change the step&apos;s field &quot;inverted&quot;.</source>
+        <translation>%1 hat sich in die falsche Richtung bewegt. Wenn ein guter Prüfling das tut, ändern Sie das Feld „inverted“ des Schritts.</translation>
+    </message>
+    <message>
+        <source>An open-loop valve does not measure its own motion: only the simulated bench fills &quot;%1&quot; with it. Have the operator read a gauge instead.</source>
+        <translation>Ein gesteuertes Ventil misst seine eigene Bewegung nicht: Nur der simulierte Prüfstand füllt „%1“ damit. Lassen Sie stattdessen den Bediener ein Messgerät ablesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like a serial number. If it is the reading, type it with a decimal, such as 1250.0, or with a space and its unit.</source>
+        <translation>„%1“ sieht wie eine Seriennummer aus. Wenn es der Messwert ist, geben Sie ihn mit Nachkommastelle ein, etwa 1250,0, oder mit Leerzeichen und Einheit.</translation>
+    </message>
+    <message>
+        <source>The unit does not hold what this run wrote. %1</source>
+        <translation>Der Prüfling enthält nicht, was dieser Lauf geschrieben hat. %1</translation>
+    </message>
+    <message>
+        <source>It was written, but is not noted in the history. %1</source>
+        <translation>Der Wert wurde geschrieben, ist aber nicht im Verlauf vermerkt. %1</translation>
+    </message>
+    <message>
+        <source>The device told none of its settings. %1</source>
+        <translation>Das Gerät hat keine seiner Einstellungen mitgeteilt. %1</translation>
+    </message>
+    <message>
+        <source>%1
+Nothing was written.</source>
+        <translation>%1
+Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Before an interrupted restore was ended</source>
+        <translation>Vor dem Abschluss einer unterbrochenen Wiederherstellung</translation>
+    </message>
+    <message>
+        <source>It differs, but a restore never writes it. Check it, and set it by its name.</source>
+        <translation>Er weicht ab, wird aber bei einer Wiederherstellung nie geschrieben. Prüfen Sie ihn, und setzen Sie ihn einzeln.</translation>
+    </message>
+    <message>
+        <source>The restore was begun on the unit %1, and this is %2. It would get the other unit&apos;s values.</source>
+        <translation>Die Wiederherstellung wurde am Exemplar %1 begonnen, und dies ist %2. Es bekäme die Werte des anderen Exemplars.</translation>
+    </message>
+    <message>
+        <source>This may not be the unit on which the restore was begun: it holds other values in %1. It would get that unit&apos;s values.</source>
+        <translation>Dies ist möglicherweise nicht das Exemplar, an dem die Wiederherstellung begonnen wurde: Es hat andere Werte in %1. Es bekäme die Werte jenes Exemplars.</translation>
+    </message>
+    <message>
+        <source>Swap it for a new unit</source>
+        <translation>Gegen ein neues Exemplar tauschen</translation>
+    </message>
+    <message>
+        <source>The actual value moved the wrong way: against its set value.</source>
+        <translation>Der Istwert hat sich in die falsche Richtung bewegt: gegen seinen Sollwert.</translation>
+    </message>
+    <message>
+        <source>The actual value was still moving when a step ended, so its times and overshoot are not known. Hold each level longer.</source>
+        <translation>Der Istwert bewegte sich noch, als ein Sprung endete, daher sind seine Zeiten und sein Überschwingen nicht bekannt. Halten Sie jede Stufe länger.</translation>
+    </message>
+    <message>
+        <source>Switch the class B supply off</source>
+        <translation>Class-B-Versorgung ausschalten</translation>
+    </message>
+    <message>
+        <source>The last point of %1 is at a set value of %2 %, and the manual does not say what the valve does beyond it. Put it at the full set value.</source>
+        <translation>Der letzte Punkt von %1 liegt bei einem Sollwert von %2 %, und das Handbuch sagt nicht, was das Ventil jenseits davon tut. Legen Sie ihn auf den vollen Sollwert.</translation>
+    </message>
+    <message>
+        <source>The valve was still moving, so its position was not taken.</source>
+        <translation>Das Ventil bewegte sich noch, daher wurde seine Position nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>The valve has not moved yet, so its position was not taken. If it is at that end already, hold on for 10 s.</source>
+        <translation>Das Ventil hat sich noch nicht bewegt, daher wurde seine Position nicht übernommen. Steht es schon in dieser Endlage, halten Sie 10 s lang gedrückt.</translation>
+    </message>
+    <message>
+        <source>Every request carries a set value, and because of %1 none is known to hold the valve, so no more are sent. Check where it stands. Switch the positioner to Manual at its keys, or state a set value for it to move to (option --assume start_setpoint=PERCENT), and connect again.</source>
+        <translation>Jede Anfrage enthält einen Sollwert, und wegen %1 ist keiner bekannt, der das Ventil hält; daher wird keine mehr gesendet. Prüfen Sie, wo es steht. Schalten Sie den Stellungsregler an seinen Tasten auf „Hand“, oder geben Sie einen Sollwert an, den es anfahren soll (Option --assume start_setpoint=PROZENT), und verbinden Sie sich erneut.</translation>
+    </message>
+    <message>
+        <source>The valve cannot be held where it stands, because of %1. Change that first.</source>
+        <translation>Das Ventil kann wegen %1 nicht in seiner Stellung gehalten werden. Ändern Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>The position output is scaled, which may also change the position that is reported here, so Stop could move the valve. Set out_min_position to 0 and out_max_position to 100 % while you drive or initialise.</source>
+        <translation>Der Positionsausgang ist skaliert, was auch die hier gemeldete Position ändern kann; „Stopp“ könnte das Ventil daher bewegen. Zum Ansteuern oder Initialisieren out_min_position auf 0 und out_max_position auf 100 % stellen.</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s continuous rating does not fit its size code, so the step of its currents is unknown. They are shown as raw numbers: compare them with drive_continuous_current.</source>
+        <translation>Der Dauerstrom des Antriebs passt nicht zu seinem Größencode, daher ist die Schrittweite seiner Ströme unbekannt. Sie werden als Rohwerte angezeigt: Vergleichen Sie sie mit drive_continuous_current.</translation>
+    </message>
+    <message>
+        <source>The setting polarity reverses the sign of every set value. When positioning, even a target equal to the actual position can move the axis.</source>
+        <translation>Die Einstellung polarity kehrt das Vorzeichen jedes Sollwerts um. Beim Positionieren kann selbst ein Ziel, das der Istposition gleicht, die Achse bewegen.</translation>
+    </message>
+    <message>
+        <source>The setting polarity may reverse the sign of the set torque.</source>
+        <translation>Die Einstellung polarity kann das Vorzeichen des Solldrehmoments umkehren.</translation>
+    </message>
+    <message>
+        <source>Table %1 leads to table %2, and only one of them is relative. On the fieldbus one bit decides that for the whole chain. Run them one by one.</source>
+        <translation>Tabelle %1 führt zu Tabelle %2, und nur eine von beiden ist relativ. Am Feldbus entscheidet das ein Bit für die ganze Kette. Fahren Sie sie einzeln.</translation>
+    </message>
+    <message>
+        <source>Table %1 has the modulo direction &quot;%2&quot;, but the output modulo_direction has another. Make them agree.</source>
+        <translation>Tabelle %1 hat die Modulo-Richtung „%2“, der Ausgang modulo_direction aber eine andere. Bringen Sie beide in Einklang.</translation>
+    </message>
+    <message>
+        <source>Input %1 is on or inverted, and %2 makes it start a move, so enabling could move the axis. Switch the input off, or change %2 or input_inversion.</source>
+        <translation>Eingang %1 ist eingeschaltet oder invertiert und startet laut %2 eine Fahrt, daher könnte die Freigabe die Achse bewegen. Schalten Sie den Eingang aus, oder ändern Sie %2 oder input_inversion.</translation>
+    </message>
+    <message>
+        <source>The drive does not select table %1. Check whether its digital inputs choose the table.</source>
+        <translation>Der Antrieb wählt Tabelle %1 nicht an. Prüfen Sie, ob seine Digitaleingänge die Tabelle wählen.</translation>
+    </message>
+    <message>
+        <source>Error, number unknown</source>
+        <translation>Fehler, Nummer unbekannt</translation>
+    </message>
+    <message>
+        <source>The module tells the number only once control of its node is taken.</source>
+        <translation>Das Modul nennt die Nummer erst, wenn die Steuerung seines Knotens übernommen ist.</translation>
+    </message>
+    <message>
+        <source>A module above 5 does not tell the number over the bus. Use its USB port.</source>
+        <translation>Ein Modul über 5 nennt die Nummer nicht über den Bus. Verwenden Sie seinen USB-Anschluss.</translation>
+    </message>
+    <message>
+        <source>The module runs at an earlier master&apos;s set value, and ignores the bus disable. Press Stop, or switch its hardware enable off.</source>
+        <translation>Das Modul läuft mit dem Sollwert eines früheren Masters und ignoriert die Bussperre. Drücken Sie „Stopp“ oder schalten Sie seine Hardwarefreigabe aus.</translation>
+    </message>
+    <message>
+        <source>Station %1 has %2 bytes of inputs and %3 of outputs, but a DMA-22 needs 7 of each.</source>
+        <translation>Station %1 hat %2 Byte Eingänge und %3 Byte Ausgänge, ein DMA-22 braucht aber je 7.</translation>
+    </message>
+    <message>
+        <source>With the present %1, enabling could move the machine. Set it to %2 to take control.</source>
+        <translation>Mit der jetzigen Einstellung von %1 könnte das Freigeben die Maschine bewegen. Stellen Sie %2 ein, um die Steuerung zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>With the present %1, the control loop has no usable feedback and would run away. Set up the sensor, or switch the controller off.</source>
+        <translation>Mit der jetzigen Einstellung von %1 hat der Regelkreis keinen brauchbaren Istwert und würde weglaufen. Richten Sie den Sensor ein oder schalten Sie den Regler aus.</translation>
+    </message>
+    <message>
+        <source>The input SP%1 selects %2, so enabling would move the machine. Switch the input off, or set that value to 0 V.</source>
+        <translation>Der Eingang SP%1 wählt %2, das Freigeben würde also die Maschine bewegen. Schalten Sie den Eingang aus oder stellen Sie diesen Wert auf 0 V.</translation>
+    </message>
+    <message>
+        <source>With the present %1, the input SP%2 closes the loop, so enabling would move the axis to 0 V. Switch the input off.</source>
+        <translation>Mit der jetzigen Einstellung von %1 schließt der Eingang SP%2 den Regelkreis, das Freigeben würde die Achse also auf 0 V fahren. Schalten Sie den Eingang aus.</translation>
+    </message>
+    <message>
+        <source>This mode has two loops, and it is not known which one the set value commands. Name it in the setting Outer loop (--assume outer_loop=1 or 2).</source>
+        <translation>Diese Betriebsart hat zwei Regelkreise, und es ist nicht bekannt, für welchen der Sollwert gilt. Geben Sie ihn in der Einstellung „Äußerer Regelkreis“ an (--assume outer_loop=1 oder 2).</translation>
+    </message>
+    <message>
+        <source>%1 is %2, so enabling would move the machine. Bring the analogue set value to 0 V, or set E17 to Digital only.</source>
+        <translation>%1 ist %2, das Freigeben würde also die Maschine bewegen. Bringen Sie den analogen Sollwert auf 0 V oder stellen Sie E17 auf „Nur digital“.</translation>
+    </message>
+    <message>
+        <source>the module failed to read it</source>
+        <translation>das Modul konnte den Wert nicht lesen</translation>
+    </message>
+    <message>
+        <source>Station %1 has %2 bytes of inputs and %3 of outputs, which fits no telegram of a DSV. Nothing was sent to it.</source>
+        <translation>Station %1 hat %2 Byte Eingänge und %3 Byte Ausgänge, was zu keinem Telegramm eines DSV passt. Es wurde nichts an sie gesendet.</translation>
+    </message>
+    <message>
+        <source>it cannot be changed, or only in the states INIT and DISABLED</source>
+        <translation>nicht änderbar, oder nur in den Zuständen INIT und DISABLED</translation>
+    </message>
+    <message>
+        <source>Enable or disable it locally, as PASO would</source>
+        <translation>Lokal freigeben oder sperren, wie PASO es täte</translation>
+    </message>
+    <message>
+        <source>Connecting sends idle polls, which a faulty device takes for outputs. To reach the parameters without any poll, use the link option polls=off.</source>
+        <translation>Beim Verbinden werden Idle-Polls gesendet, die ein fehlerhaftes Gerät für Ausgänge hält. Um die Parameter ganz ohne Polls zu erreichen, verwenden Sie die Verbindungsoption polls=off.</translation>
+    </message>
+    <message>
+        <source>The station has %1 bytes of inputs and %2 of outputs, but the GSD file&apos;s modules have %3 and %4.</source>
+        <translation>Die Station hat %1 Bytes Eingänge und %2 Bytes Ausgänge, die Module der GSD-Datei haben aber %3 und %4.</translation>
+    </message>
+    <message>
+        <source>Cannot use the lock file %1: %2.</source>
+        <translation>Die Sperrdatei %1 lässt sich nicht verwenden: %2.</translation>
+    </message>
+    <message>
+        <source>Control is refused, because the guard that would stop the device after a crash does not start: %1.</source>
+        <translation>Die Steuerung wird verweigert, weil der Wächter nicht startet, der das Gerät nach einem Absturz stoppen würde: %1.</translation>
+    </message>
+    <message>
+        <source>the program valve-guard is not installed</source>
+        <translation>das Programm valve-guard ist nicht installiert</translation>
+    </message>
+    <message>
+        <source>Another program on this computer is writing to this device or commanding it. Nothing was sent. Reading and stopping are possible meanwhile.</source>
+        <translation>Ein anderes Programm auf diesem Computer schreibt in dieses Gerät oder steuert es an. Es wurde nichts gesendet. Lesen und Stoppen sind währenddessen möglich.</translation>
+    </message>
+    <message>
+        <source>The master at %1 answered a request twice.</source>
+        <translation>Der Master unter %1 hat eine Anfrage zweimal beantwortet.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s set-up could not be saved in %1, and lasts only until the program ends.</source>
+        <translation>Die Einrichtung der Station ließ sich nicht in %1 speichern und gilt nur, bis das Programm endet.</translation>
+    </message>
+    <message>
+        <source>Write to this device all the same?</source>
+        <translation>Trotzdem in dieses Gerät schreiben?</translation>
+    </message>
+    <message>
+        <source>The link was lost just before, so this may be another unit. Nothing was sent to it.</source>
+        <translation>Die Verbindung war kurz zuvor unterbrochen, dies kann also ein anderes Exemplar sein. Es wurde nichts an das Gerät gesendet.</translation>
+    </message>
+    <message>
+        <source>No parameter can be read, so the process data is shown as under the default settings, and may be scaled wrongly. %1</source>
+        <translation>Kein Parameter lässt sich lesen, daher werden die Prozessdaten wie bei den Standardeinstellungen gezeigt und sind möglicherweise falsch skaliert. %1</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::ActivityBar</name>
@@ -5867,10 +6307,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Stopp</translation>
     </message>
     <message>
-        <source>Stop every device and release control</source>
-        <translation>Alle Geräte stoppen und die Steuerung abgeben</translation>
-    </message>
-    <message>
         <source>Bus monitor</source>
         <translation>Busmonitor</translation>
     </message>
@@ -5933,6 +6369,10 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Main</source>
         <translation>Hauptleiste</translation>
+    </message>
+    <message>
+        <source>Stop every connected device, whoever started it, and release control</source>
+        <translation>Jedes verbundene Gerät stoppen, gleich wer es gestartet hat, und die Steuerung abgeben</translation>
     </message>
 </context>
 <context>
@@ -6106,6 +6546,10 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Changing the address</source>
         <translation>Adresse wird geändert</translation>
+    </message>
+    <message>
+        <source>Take the station for this device, although its ident does not say so</source>
+        <translation>Die Station als dieses Gerät behandeln, obwohl ihr Ident das nicht bestätigt</translation>
     </message>
 </context>
 <context>
@@ -6568,6 +7012,10 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Starting the move</source>
         <translation>Bewegung wird gestartet</translation>
+    </message>
+    <message>
+        <source>another unit?</source>
+        <translation>anderes Exemplar?</translation>
     </message>
 </context>
 <context>
@@ -7397,6 +7845,10 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <message>
         <source>%1 on %2?</source>
         <translation>„%1“ an %2 ausführen?</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wählen</translation>
     </message>
 </context>
 <context>
@@ -8950,6 +9402,29 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     <message>
         <source>Findings</source>
         <translation>Befunde</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::StopBar</name>
+    <message>
+        <source>%1 is still running: another master commands it, and Valvebench only watches. Stop it there, or at the machine.</source>
+        <translation>%1 läuft noch: Ein anderer Master steuert es an, und Valvebench hört nur mit. Stoppen Sie es dort oder an der Maschine.</translation>
+    </message>
+    <message>
+        <source>Valvebench stays connected and repeats the stop, and goes on once it is confirmed.</source>
+        <translation>Valvebench bleibt verbunden, wiederholt den Stopp und fährt fort, sobald er bestätigt ist.</translation>
+    </message>
+    <message>
+        <source>%1 all the same</source>
+        <translation>Trotzdem: %1</translation>
+    </message>
+    <message>
+        <source>I have checked the machine</source>
+        <translation>Ich habe die Maschine geprüft</translation>
+    </message>
+    <message>
+        <source>Stopped, and confirmed by: %1.</source>
+        <translation>Gestoppt und bestätigt von: %1.</translation>
     </message>
 </context>
 <context>

@@ -114,6 +114,8 @@ public:
     Result<> write(ByteView bytes) override;
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override;
     Instant now() const override { return steadyNow(); }
+    void setRate(int bitsPerSecond, bool silent) override { settings_ = {bitsPerSecond, silent, silent}; }
+    bool isSilent() const override { return silent_; }
 
 private:
     struct Transfer {
@@ -154,6 +156,9 @@ private:
     int sendSize_ = hostFrameSize;
     bool claimed_ = false;
     bool running_ = false;
+    bool silent_ = false;
+    /// Its early firmware needs the padding byte, and does not say so.
+    bool isCantactPro_ = false;
     /// Something has come from the adapter since open().
     bool heard_ = false;
     int submitted_ = 0;
@@ -177,6 +182,7 @@ Result<> AdapterLine::start() {
     Result<std::vector<Adapter>> adapters = openAdapters(context_, serialNumber_);
     VB_TRY(adapters);
     handle_ = std::move(adapters->front().handle);
+    isCantactPro_ = adapters->front().info.description == "CANtact Pro";
     VB_TRY(findEndpoints());
     // Fails only on systems that have no kernel driver to detach.
     libusb_set_auto_detach_kernel_driver(handle_.get(), 1);
@@ -218,7 +224,13 @@ Result<> AdapterLine::configure() {
     if (!timing)
         return deviceError(Msg::tr("The candleLight adapter cannot run at %1 bit/s. Use another rate or adapter.")
                                .arg(settings_.bitrate));
-    sendSize_ = hostFrameSize + ((features & paddingByteFeature) != 0 ? 1 : 0);
+    constexpr std::uint32_t lastUnannouncedPadding = 2;
+    const bool pads =
+        (features & paddingByteFeature) != 0 || (isCantactPro_ && wordAt(deviceConfig, 1) <= lastUnannouncedPadding);
+    sendSize_ = hostFrameSize + (pads ? 1 : 0);
+    silent_ = settings_.listenOnly && (features & listenOnlyFeature) != 0;
+    if (settings_.mustBeSilent && !silent_)
+        return cannotBeSilentError();
 
     const std::uint32_t propagation = timing->segment1 / 2;
     VB_TRY(tell(Request::Mode, {0, 0}));

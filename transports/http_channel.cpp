@@ -13,6 +13,7 @@ constexpr int connectMilliseconds = 3000;
 constexpr std::size_t responseLimit = 4 << 20;
 /// Some masters drop an idle connection without a word.
 constexpr Duration idleLimit = 5s;
+constexpr Duration shortestGrace = 25ms;
 
 /// OpenSSL would otherwise do this as the thread ends, which is after QThread::wait() has returned, and so possibly
 /// while the exiting program frees OpenSSL's locks. Qt loads the library at run time, and some platforms use another.
@@ -30,6 +31,7 @@ HttpChannel::HttpChannel(QUrl origin, QString trustedFingerprint)
 HttpChannel::~HttpChannel() = default;
 
 void HttpChannel::close() {
+    lastAnswer_.clear();
     if (!socket_)
         return;
     socket_.reset();
@@ -74,8 +76,9 @@ Result<> HttpChannel::connect() {
 }
 
 Result<iolink::Response> HttpChannel::exchange(const iolink::Request& request) {
-    if (socket_ && (now() - lastUse_ > idleLimit || socket_->waitForReadyRead(0) ||
-                    socket_->state() != QAbstractSocket::ConnectedState))
+    if (socket_ && (socket_->bytesAvailable() > 0 || socket_->waitForReadyRead(0)))
+        doubles_ = true;
+    if (socket_ && (doubles_ || now() - lastUse_ > idleLimit || socket_->state() != QAbstractSocket::ConnectedState))
         close();
     if (!socket_) {
         VB_TRY(connect());
@@ -88,11 +91,37 @@ Result<iolink::Response> HttpChannel::exchange(const iolink::Request& request) {
         message.headers["content-type"] = request.contentType.toStdString();
     if (!request.authorization.isEmpty())
         message.headers["authorization"] = request.authorization.toStdString();
-    socket_->write(QByteArray::fromStdString(message.serialise()));
-    return receive(request);
+    const std::string sent = message.serialise();
+    socket_->write(QByteArray::fromStdString(sent));
+    return receive(request, sent);
 }
 
-Result<iolink::Response> HttpChannel::receive(const iolink::Request& request) {
+/// Nothing in an answer says which request it is for. One that repeats the last, although the request differs, may be
+/// that one's double, and then the true answer is about to follow.
+Result<iolink::Response> HttpChannel::accept(const http::Message& reply, const std::string& sent, bool hasSurplus,
+                                             Duration took) {
+    const std::string answer = reply.startLine + '\n' + reply.body;
+    const bool mayBeDouble = answer == lastAnswer_ && sent != lastRequest_;
+    if (mayBeDouble && !hasSurplus) {
+        const Duration grace = std::clamp<Duration>(2 * std::max(took, lastTook_), shortestGrace, stopPatience);
+        hasSurplus = socket_->waitForReadyRead(static_cast<int>(grace / 1ms));
+    }
+    doubles_ = doubles_ || hasSurplus;
+    if (mayBeDouble && hasSurplus)
+        return lost(Msg::tr("The master at %1 answered a request twice.").arg(origin_.authority()));
+    lastRequest_ = sent;
+    lastAnswer_ = answer;
+    lastTook_ = took;
+    lastUse_ = now();
+    const QString connection = QString::fromStdString(reply.header("connection")).toLower();
+    if (socket_->state() != QAbstractSocket::ConnectedState || socket_->bytesToWrite() > 0 || connection == "close" ||
+        (reply.startLine.starts_with("HTTP/1.0") && connection != "keep-alive"))
+        close();
+    return iolink::Response{QString::fromStdString(reply.startLine).section(' ', 1, 1).toInt(),
+                            QByteArray::fromStdString(reply.body)};
+}
+
+Result<iolink::Response> HttpChannel::receive(const iolink::Request& request, const std::string& sent) {
     std::string stream;
     http::Message reply;
     for (const Instant asked = now();
@@ -108,15 +137,8 @@ Result<iolink::Response> HttpChannel::receive(const iolink::Request& request) {
             close();
             return deviceError(Msg::tr("%1 does not answer in HTTP, or with more than 4 MB.").arg(origin_.authority()));
         }
-        if (parsed == http::Parsed::Complete) {
-            lastUse_ = now();
-            const QString connection = QString::fromStdString(reply.header("connection")).toLower();
-            if (closed || socket_->bytesToWrite() > 0 || connection == "close" ||
-                (reply.startLine.starts_with("HTTP/1.0") && connection != "keep-alive"))
-                close();
-            return iolink::Response{QString::fromStdString(reply.startLine).section(' ', 1, 1).toInt(),
-                                    QByteArray::fromStdString(reply.body)};
-        }
+        if (parsed == http::Parsed::Complete)
+            return accept(reply, sent, stream.find_first_not_of("\r\n") != std::string::npos, now() - asked);
         if (closed)
             return lost(Msg::tr("The master at %1 broke the connection off.").arg(origin_.authority()));
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/iolink/channel.h"
+#include "core/protocols/http.h"
 
 #include <QUrl>
 
@@ -25,7 +26,9 @@ public:
 
 private:
     Result<> connect();
-    Result<iolink::Response> receive(const iolink::Request& request);
+    Result<iolink::Response> receive(const iolink::Request& request, const std::string& sent);
+    Result<iolink::Response> accept(const http::Message& reply, const std::string& sent, bool hasSurplus,
+                                    Duration took);
     Failure lost(const QString& message);
 
     QUrl origin_;
@@ -33,6 +36,12 @@ private:
     /// Made on first use, since it belongs to the thread that uses it.
     std::unique_ptr<QSslSocket> socket_;
     Instant lastUse_;
+    /// The last request and its answer on this connection.
+    std::string lastRequest_;
+    std::string lastAnswer_;
+    Duration lastTook_{};
+    /// The master has sent more answers than it was asked for, so each request gets a connection of its own.
+    bool doubles_ = false;
 };
 
 } // namespace vb

@@ -69,6 +69,8 @@ public:
     Result<> write(ByteView bytes) override;
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override;
     Instant now() const override { return steadyNow(); }
+    void setRate(int bitsPerSecond, bool silent) override { settings_ = {bitsPerSecond, silent, silent}; }
+    bool isSilent() const override { return false; }
 
 private:
     Result<> connectDevice();
@@ -86,6 +88,8 @@ private:
     std::deque<can::Frame> received_;
     /// The plugin's reason, once the interface is unusable.
     std::optional<QString> broken_;
+    /// In a row, with no frame between them.
+    int errorsOnGoodBus_ = 0;
 };
 
 Result<> QtCanLine::open() {
@@ -105,6 +109,9 @@ Result<> QtCanLine::connectDevice() {
     if (const QStringList plugins = qtCanBus().plugins(); !plugins.contains(plugin))
         return deviceError(Msg::tr("There is no CAN plugin \"%1\". Use one of: %2.").arg(plugin, plugins.join(", ")));
 
+    if (settings_.mustBeSilent)
+        return cannotBeSilentError();
+
     const auto cannotOpen = [this](const QString& reason) {
         return deviceError(Msg::tr("Cannot open the CAN interface %1 (%2). Check that the adapter is plugged in and "
                                    "its driver is installed.")
@@ -118,7 +125,7 @@ Result<> QtCanLine::connectDevice() {
         return cannotOpen(device_->errorString());
     alarm_ = std::make_unique<QTimer>();
     alarm_->setTimerType(Qt::PreciseTimer);
-    // Without privileges socketcan reports a configuration error for this, and connects all the same.
+    // The kernel refuses this while a SocketCAN interface is up, and the plugin connects all the same.
     device_->setConfigurationParameter(QCanBusDevice::BitRateKey, settings_.bitrate);
     if (!device_->connectDevice())
         return cannotOpen(device_->errorString());
@@ -142,6 +149,7 @@ void QtCanLine::close() {
     device_.reset();
     received_.clear();
     broken_.reset();
+    errorsOnGoodBus_ = 0;
 }
 
 void QtCanLine::noteError(QCanBusDevice::CanBusError error) {
@@ -162,7 +170,10 @@ void QtCanLine::noteReadError() {
     using Status = QCanBusDevice::CanBusStatus;
     const QString reason = device_->errorString();
     const Status status = device_->hasBusStatus() ? device_->busStatus() : Status::Unknown;
-    if (status == Status::Unknown)
+    // It masks every error that is not the bus's, so that a lost adapter reads as a good bus that cannot be read.
+    constexpr int mostErrorsOnGoodBus = 3;
+    errorsOnGoodBus_ = status == Status::Good ? errorsOnGoodBus_ + 1 : 0;
+    if (status == Status::Unknown || errorsOnGoodBus_ >= mostErrorsOnGoodBus)
         broken_ = reason;
     else
         report(status == Status::BusOff ? can::trouble::busOff : can::trouble::controller);
@@ -205,6 +216,8 @@ Result<std::size_t> QtCanLine::read(ByteSpan buffer, Instant deadline) {
         VB_TRY(health());
         dispatchEvents(received_.empty() && device_->framesAvailable() == 0 ? deadline : now());
         VB_TRY(health());
+        if (device_->framesAvailable() > 0)
+            errorsOnGoodBus_ = 0;
         for (const QCanBusFrame& frame : device_->readAllFrames())
             if (!frame.hasLocalEcho() && !frame.hasFlexibleDataRateFormat())
                 received_.push_back(qtCanFrameFrom(frame));

@@ -47,6 +47,8 @@ Result<> SerialLine::open() {
                                .arg(actual));
     }
     serialPlatform::requestLowLatency(*port_);
+    if (parity_ == Parity::Even)
+        serialPlatform::checkParity(*port_);
     port_->clear();
     return {};
 }

@@ -25,6 +25,7 @@ public:
     Result<> write(ByteView bytes) override;
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override;
     Instant now() const override { return steadyNow(); }
+    void setRate(int bitsPerSecond, bool /*silent*/) override { baud_ = bitsPerSecond; }
 
 private:
     Failure openFailure() const;

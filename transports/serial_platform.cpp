@@ -47,6 +47,13 @@ int actualBaud(QSerialPort& port) {
     return known ? static_cast<int>(settings.c_ospeed) : port.baudRate();
 }
 
+void checkParity(QSerialPort& port) {
+    if (termios2 settings{}; ioctl(port.handle(), TCGETS2, &settings) == 0) {
+        settings.c_iflag |= INPCK | IGNPAR;
+        ioctl(port.handle(), TCSETS2, &settings);
+    }
+}
+
 void requestLowLatency(QSerialPort& port) {
     if (serial_struct serial{}; ioctl(port.handle(), TIOCGSERIAL, &serial) == 0) {
         serial.flags |= ASYNC_LOW_LATENCY;
@@ -85,6 +92,8 @@ int actualBaud(QSerialPort& port) {
 }
 
 void requestLowLatency(QSerialPort& /*port*/) {}
+
+void checkParity(QSerialPort& /*port*/) {}
 
 bool write(QSerialPort& port, ByteView bytes) {
     port.write(reinterpret_cast<const char*>(bytes.data()), static_cast<qint64>(bytes.size()));

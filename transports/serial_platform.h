@@ -21,6 +21,8 @@ void unsettle(const QString& path);
 int actualBaud(QSerialPort& port);
 /// Has no effect where the driver does not offer it.
 void requestLowLatency(QSerialPort& port);
+/// Has the driver drop a byte with bad parity, so that its frame fails. QSerialPort leaves that off.
+void checkParity(QSerialPort& port);
 bool write(QSerialPort& port, ByteView bytes);
 /// 0 after the timeout; nothing if the port is gone.
 std::optional<std::size_t> read(QSerialPort& port, ByteSpan buffer, Duration timeout);

@@ -101,6 +101,7 @@ Result<> setAddress(Invocation& run) {
         return usageError(Msg::tr("Give the new address as a number, and the present one with --address."));
     const auto link = run.link();
     VB_TRY(link);
+    VB_TRY(run.wiring.claimBench(run.options.link));
     VB_TRY((*link)->changeAddress(*run.options.address, wanted, run.task));
     run.print({{"address", wanted}}, {{Msg::tr("The station now answers at %1.").arg(wanted)}});
     return {};

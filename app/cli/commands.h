@@ -23,6 +23,9 @@ Result<> status(Invocation& run);
 Result<> driveFor(Invocation& run);
 Result<> action(Invocation& run);
 
+// stop_command.cpp
+Result<> stop(Invocation& run);
+
 // firmware_commands.cpp
 Result<> firmware(Invocation& run);
 Result<> demonstrationFirmware(Invocation& run);

@@ -69,6 +69,8 @@ void declareProcessCommands(CommandLine& line) {
     line.command("drive", driveFor, "Enable, hold a set value, and stop",
                  "drive --setpoint 40 --for 2 --allow-motion --record step.csv --link sim --device dsv");
     motionOptions(line);
+    line.command("stop", stop, "Stop a device, whoever started it, and wait until it confirms that",
+                 "stop --link iolink:http://192.168.0.5 --device 4wrae --address 1");
     line.command("action", action, "Run one of a family's own actions, or list them",
                  "action reset_fault --link sim --device dsv\n  valvectl action move_absolute --setpoint 90 "
                  "--allow-motion --link sim --device dgv");
@@ -104,7 +106,7 @@ void declareSimulationCommands(CommandLine& line) {
     line.command("sim", simulate, "Be a simulated device on a real port; without --device, the whole bench",
                  "sim --link 'profibus:/dev/ttyUSB1?baud=19200&loss=0.05' --device dsv --address 6");
     line.text("--variant", line.options.variant, "NAME",
-              "For a DSV: amplifier, position, pressure, velocity or little-endian");
+              "One of the family's simulated variants, such as position for a DSV");
     line.text("--for", line.options.seconds, "SECONDS", "End after this time");
     line.command("inject", inject, "Make something happen to a simulated device, or list what can",
                  "inject power_cycle --link sim --device dsv");

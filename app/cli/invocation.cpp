@@ -11,6 +11,8 @@
 namespace vb::cli {
 namespace {
 
+bool printed = false;
+
 /// Text from files and devices must not steer the terminal.
 std::string printable(QString text) {
     for (QChar& letter : text)
@@ -29,9 +31,30 @@ void tell(const QString& message) {
     std::cerr << printable(message) << '\n';
 }
 
+void printError(ExitCode code, const QString& message) {
+    const QJsonObject error{{"exit", code}, {"message", message}};
+    std::cout << QJsonDocument(QJsonObject{{"error", error}}).toJson().toStdString() << std::flush;
+}
+
+bool hasPrinted() {
+    return printed;
+}
+
+void tellNewNotices(const Layout& before, const Layout& layout) {
+    for (const QString& notice : layout.noticeTexts(Notice::Kind::Warning))
+        if (!before.noticeTexts(Notice::Kind::Warning).contains(notice))
+            tell(notice);
+    for (const QString& notice : layout.noticeTexts(Notice::Kind::Blocks))
+        tell(notice);
+}
+
 void printLine(const QString& line) {
+    printed = true;
     std::cout << printable(line) << '\n' << std::flush;
 }
+
+Invocation::Invocation(Options options, const std::atomic<bool>& interrupted)
+    : options(std::move(options)), task{.cancelFlag = &interrupted, .onWarning = tell} {}
 
 Result<const Family*> Invocation::family() const {
     return findFamily(options.device);
@@ -55,7 +78,8 @@ Result<ConnectRequest> Invocation::request(const Family& chosen) const {
                           .module = chosen.hasModules ? options.module.value_or(1) : 0,
                           .settings = options.assume,
                           .descriptionFile = options.description,
-                          .slots = options.slots};
+                          .slots = options.slots,
+                          .anyIdent = options.anyIdent};
 }
 
 Result<LinkPtr> Invocation::link() {
@@ -102,6 +126,7 @@ Result<Duration> Invocation::duration(std::optional<Duration> fallback) const {
 
 void Invocation::print(const QJsonObject& json, const std::vector<QStringList>& table) const {
     if (options.json) {
+        printed = true;
         std::cout << QJsonDocument(json).toJson().toStdString() << std::flush;
         return;
     }

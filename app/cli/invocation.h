@@ -18,6 +18,7 @@ struct Options {
     QString description;
     QStringList slots;
     QStringList assume;
+    bool anyIdent = false;
     bool json = false;
     bool all = false;
     bool raw = false;
@@ -50,8 +51,7 @@ struct Options {
 /// One run of one command: its options, its target and its output.
 class Invocation {
 public:
-    Invocation(Options options, const std::atomic<bool>& interrupted)
-        : options(std::move(options)), task{.cancelFlag = &interrupted} {}
+    Invocation(Options options, const std::atomic<bool>& interrupted);
 
     Result<const Family*> family() const;
     /// On the simulated bench, the family's first device where none is given.
@@ -80,6 +80,12 @@ using Command = Result<> (*)(Invocation&);
 /// The refusal of a command that moves, without --allow-motion.
 Failure motionNotAllowed();
 
+/// The result of a command that fails with --json, and has no other.
+void printError(ExitCode code, const QString& message);
+/// Whether anything has gone to standard output.
+bool hasPrinted();
+/// Tells the warnings that `layout` has, and `before` had not.
+void tellNewNotices(const Layout& before, const Layout& layout);
 /// To standard error.
 void tell(const QString& message);
 /// To standard output.

@@ -73,10 +73,20 @@ QJsonObject describeJson(const Parameter& parameter) {
     return json;
 }
 
+QString stateKey(const Snapshot& snapshot) {
+    const QString stateless = snapshot.layout->states.empty() ? "DATA_EXCHANGE" : "UNKNOWN";
+    return snapshot.state != nullptr ? snapshot.state->key : stateless;
+}
+
 QJsonArray signalsJson(const Snapshot& snapshot) {
     QJsonArray array;
-    for (const Signal& signal : snapshot.layout->signals)
-        array << valueJson(signal, snapshot.value(signal));
+    for (const Signal& signal : snapshot.layout->signals) {
+        QJsonObject json = valueJson(signal, snapshot.value(signal));
+        if (!snapshot.hasValue(signal))
+            for (const char* key : {"value", "raw", "text"})
+                json[key] = QJsonValue();
+        array << json;
+    }
     return array;
 }
 

@@ -141,8 +141,11 @@ Result<> watchLink(Invocation& run, const std::shared_ptr<TrafficLog>& log, Moni
     VB_TRY(listener);
     tell(Msg::tr("Listening; nothing is sent. Ctrl-C ends it."));
     Result<> state;
+    QString remark;
     watch((*listener)->runner(), [&] {
-        const Result<> now = (*listener)->runner().lineState().value_or(Result<>());
+        if (const QString latest = (*listener)->remark(); latest != remark && !latest.isEmpty())
+            tell(remark = latest);
+        const Result<> now = (*listener)->state();
         if (state && !now)
             tell(now.error().message);
         state = now;

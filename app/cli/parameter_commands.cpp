@@ -34,13 +34,13 @@ QString shownValue(const Invocation& run, const Parameter& parameter, Raw raw) {
                                                             : parameter.quantity.formatWithUnit(raw);
 }
 
-Result<> storeAndTell(Device& device, const std::vector<Written>& written, const Task& task) {
+Result<> storeAndTell(Device& device, const Task& task) {
     const auto layout = device.layout();
     if (findKey(layout->actions, "store") == nullptr && device.parameterAccess()) {
         tell(Msg::tr("This device has no store command, and needs none."));
         return {};
     }
-    VB_TRY(storeWritten(device, written, task));
+    VB_TRY(storeParameters(device, task));
     tell(Msg::tr("Stored."));
     return {};
 }
@@ -118,32 +118,35 @@ Result<> set(Invocation& run) {
         return usageError(
             Msg::tr("%1\nNothing was written. Add --yes to go ahead.").arg(plan->confirmations.join('\n')));
 
+    const auto before = (*device)->layout();
     const WriteReport report = applyWrites(**device, *plan, run.task);
     QJsonArray json;
     std::vector<QStringList> table;
-    for (const auto& [parameter, requested, taken] : report.written) {
+    for (const auto& [parameter, requested, taken, roundedFrom] : report.written) {
+        const QString asked =
+            roundedFrom.isEmpty() && taken != requested ? shownValue(run, parameter, requested) : roundedFrom;
+        if (!asked.isEmpty() && run.options.json)
+            tell(Msg::tr("%1 is %2 (asked for %3).").arg(parameter.key, shownValue(run, parameter, taken), asked));
         json << valueJson(parameter, taken);
-        table.push_back(
-            {parameter.key, parameter.addressText(), shownValue(run, parameter, taken),
-             taken == requested ? QString() : Msg::tr("(asked for %1)").arg(shownValue(run, parameter, requested))});
+        table.push_back({parameter.key, parameter.addressText(), shownValue(run, parameter, taken),
+                         asked.isEmpty() ? QString() : Msg::tr("(asked for %1)").arg(asked)});
         if (parameter.role == Role::Local)
             tell(
                 Msg::tr("%1 is not kept by the device, and applied to this call only. Give it each time with --assume.")
                     .arg(parameter.key));
     }
     run.print({{"parameters", json}}, table);
-    for (const QString& notice : (*device)->layout()->noticeTexts(Notice::Kind::Blocks))
-        tell(notice);
+    tellNewNotices(*before, *(*device)->layout());
     VB_TRY(report.outcome);
     if (!run.options.store && findKey((*device)->layout()->actions, "store") != nullptr)
         tell(Msg::tr("Not stored: the values may last only until the device is switched off. Use \"valvectl store\"."));
-    return run.options.store ? storeAndTell(**device, report.written, run.task) : Result<>();
+    return run.options.store ? storeAndTell(**device, run.task) : Result<>();
 }
 
 Result<> storeAll(Invocation& run) {
     const auto device = run.device();
     VB_TRY(device);
-    VB_TRY(storeAndTell(**device, {}, run.task));
+    VB_TRY(storeAndTell(**device, run.task));
     run.print({{"stored", true}}, {});
     return {};
 }

@@ -6,13 +6,9 @@
 namespace vb::cli {
 namespace {
 
-QString stateKey(const Snapshot& snapshot) {
-    const QString stateless = snapshot.layout->states.empty() ? "DATA_EXCHANGE" : "UNKNOWN";
-    return snapshot.state != nullptr ? snapshot.state->key : stateless;
-}
-
 void addSignalRows(const Snapshot& snapshot, std::vector<QStringList>& table) {
     for (const Signal& signal : snapshot.layout->signals) {
+
         const Raw value = snapshot.value(signal);
         QStringList bits;
         for (const Named& bit : signal.quantity.bitNames)
@@ -22,7 +18,8 @@ void addSignalRows(const Snapshot& snapshot, std::vector<QStringList>& table) {
                                                             : signal.quantity.formatWithUnit(value);
         const bool keyIsNumbered = signal.key.back().isDigit() && signal.imageSize > 0;
         table.push_back({keyIsNumbered ? signal.key + ' ' + signal.name : signal.key,
-                         shown + (bits.isEmpty() ? "" : " (" + bits.join("; ") + ')')});
+                         snapshot.hasValue(signal) ? shown + (bits.isEmpty() ? "" : " (" + bits.join("; ") + ')')
+                                                   : Msg::tr("not commanded")});
     }
 }
 
@@ -43,8 +40,6 @@ Result<> underControl(Invocation& run, Device& device, const std::function<Resul
     scope::DeviceRecorder recorder(device);
     const bool records = !run.options.record.isEmpty();
     VB_TRY(records ? recorder.open(run.options.record) : Result<>());
-    for (const QString& notice : device.layout()->noticeTexts(Notice::Kind::Control))
-        tell(notice);
 
     std::optional<Snapshot> last;
     Raw toldStep = 0;
@@ -67,7 +62,7 @@ Result<> underControl(Invocation& run, Device& device, const std::function<Resul
         recorder.collect();
     const Result<> saved = records && last ? recorder.finish() : Result<>();
     if (!result && result.error().kind == ErrorKind::Cancelled)
-        return deviceError(Msg::tr("Interrupted. Control was released."));
+        return deviceError(Msg::tr("Interrupted. Control was released, and the device has confirmed the stop."));
     VB_TRY(result);
     if (!saved)
         return deviceError(Msg::tr("The motion is done and stopped. %1").arg(saved.error().message));
@@ -100,12 +95,15 @@ Result<> status(Invocation& run) {
     Device& device = **connected;
     VB_TRY(awaitCycles(device, 2, run.task));
     const auto faults = device.faults(run.task);
-    VB_TRY(faults);
+    // The process data is worth showing even where no parameter can be read.
+    VB_TRY(faults || (device.linkState() && !run.task.cancelled()) ? Result<>() : Failure(faults.error()));
     const Snapshot now = device.process().snapshot();
 
     std::vector<QStringList> table{{Msg::tr("Device"), device.identity().title()}, {Msg::tr("State"), stateKey(now)}};
     QJsonArray faultsJson;
-    for (const Fault& fault : *faults) {
+    if (!faults)
+        table.push_back({Msg::tr("Faults"), Msg::tr("Not read. %1").arg(faults.error().message)});
+    for (const Fault& fault : faults.value_or(std::vector<Fault>())) {
         faultsJson << QJsonObject{{"code", static_cast<qint64>(fault.code)},
                                   {"label", fault.label},
                                   {"text", fault.text},
@@ -120,6 +118,8 @@ Result<> status(Invocation& run) {
     }
     run.print({{"state", stateKey(now)},
                {"faults", faultsJson},
+               {"faults_read", faults.has_value()},
+               {"running", now.runs()},
                {"signals", signalsJson(now)},
                {"bus", bus},
                {"simulated", device.identity().simulated}},
@@ -188,8 +188,7 @@ Result<> action(Invocation& run) {
         const Result<> result = takeControl(device, task.cancelFlag, task).and_then([&] {
             return runAction(device, chosen, {*outputs, isHeld}, task);
         });
-        const Result<> stopped = stopAndConfirm(device);
-        return result ? stopped : result;
+        return stopAfter(device, result, task);
     });
 }
 

@@ -63,6 +63,7 @@ Result<> inject(Invocation& run) {
     VB_TRY(link);
     const auto bench = run.wiring.benchOf(run.options.link);
     if (!run.options.arguments.isEmpty()) {
+        VB_TRY(run.wiring.claimBench(run.options.link));
         VB_TRY(bench->inject(request->address, run.options.arguments.front()));
         run.print({{"injected", run.options.arguments.front()}}, {});
         return {};

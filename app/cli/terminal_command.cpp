@@ -50,7 +50,7 @@ Result<> terminal(Invocation& run) {
         std::this_thread::sleep_for(20ms);
         const QByteArray bytes = (*port)->takeReceived();
         std::cout << Terminal::textOf(bytes, options.hex).toStdString() << std::flush;
-        if (log.isOpen() && log.write(bytes) != bytes.size())
+        if (log.isOpen() && (log.write(bytes) != bytes.size() || !log.flush()))
             return deviceError(Msg::tr("Cannot write %1: %2.").arg(options.save, log.errorString()));
         VB_TRY((*port)->runner().lineState().value_or(Result<>()));
         const std::scoped_lock lock(typed->mutex);

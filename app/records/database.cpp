@@ -3,6 +3,7 @@
 #include "app/records/schema.h"
 #include "app/records/sql_thread.h"
 #include "app/records/station_queue.h"
+#include "transports/custody/file_lock.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -11,12 +12,12 @@
 namespace vb::records {
 namespace {
 
-/// Writes straight to the database.
+/// What every database has in common.
 class SqlStore : public ResultStore {
 public:
     explicit SqlStore(const Endpoint& endpoint, std::optional<std::chrono::milliseconds> patience = {},
                       SqlThread::Chore chore = {})
-        : thread_(endpoint, patience, std::move(chore)), shown_(endpoint.shown) {}
+        : thread_(endpoint, patience, std::move(chore)), endpoint_(endpoint) {}
 
     Result<> connect() {
         return thread_.run([](Sql&) { return Result<>(); });
@@ -42,18 +43,32 @@ public:
     }
     int queued() override { return 0; }
     QString trouble() override { return thread_.trouble(); }
-    QString location() const override { return shown_; }
+    QString location() const override { return endpoint_.shown; }
 
 protected:
-    virtual Result<> write(const Entry& entry) {
+    Result<> writeNow(const Entry& entry) {
         return thread_.run([entry](Sql& sql) { return writeEntry(sql, entry); });
     }
+    virtual Result<> write(const Entry& entry) = 0;
 
     SqlThread thread_;
-
-private:
-    QString shown_;
+    Endpoint endpoint_;
 };
+
+/// The arguments of a serial number's advisory lock. The first spells "VBSN".
+QString serialLock() {
+    return "1447187278, hashtext(?)";
+}
+
+Failure beingTested(const QString& serialNumber) {
+    return usageError(
+        Msg::tr("Serial number %1 is being tested at this moment, on another fixture or station.").arg(serialNumber));
+}
+
+Result<std::shared_ptr<FileLock>> lockSerialNumber(const QString& path, const QString& serialNumber) {
+    auto lock = FileLock::take(path, 50ms);
+    return !lock || *lock ? lock : beingTested(serialNumber);
+}
 
 /// Sends the queue for a moment, and says whether more is left. An entry that fails holds up no other.
 Result<bool> sendSome(Sql& sql, const StationQueue& queue) {
@@ -77,10 +92,10 @@ Result<bool> sendSome(Sql& sql, const StationQueue& queue) {
     return outcome;
 }
 
-/// Writes to the station's queue first, so that no failure of the server or the network can lose a record.
+/// Keeps in the station's queue what the database cannot take now.
 class QueuedStore : public SqlStore {
 public:
-    QueuedStore(const Endpoint& endpoint, std::chrono::milliseconds patience, const StationQueue& queue)
+    QueuedStore(const Endpoint& endpoint, std::optional<std::chrono::milliseconds> patience, const StationQueue& queue)
         : SqlStore(endpoint, patience,
                    {[queue] { return !queue.paths().isEmpty(); }, [queue](Sql& sql) { return sendSome(sql, queue); }}),
           queue_(queue) {}
@@ -108,13 +123,14 @@ public:
         return more.map([](bool) {});
     }
 
-private:
-    Result<> write(const Entry& entry) override {
+protected:
+    /// On success the record is safe, whatever comes of sending it.
+    Result<> queueAndSend(const Entry& entry) {
         if (const Result<> kept = queue_.add(entry); !kept) {
-            const Result<> sent = SqlStore::write(entry);
+            const Result<> sent = writeNow(entry);
             return sent ? sent : deviceError(sent.error().message + ' ' + kept.error().message);
         }
-        // The record is safe whatever comes of this. It is sent now so that the next search finds it.
+        // It is sent now so that the next search finds it.
         if (!thread_.isAway())
             (void)thread_.run([entry, path = queue_.pathOf(entry)](
                                   Sql& sql) { return writeEntry(sql, entry).map([&] { QFile::remove(path); }); },
@@ -123,6 +139,63 @@ private:
     }
 
     StationQueue queue_;
+};
+
+/// Writes to the queue first, so that no failure of the server or the network can lose a record.
+class ServerStore final : public QueuedStore {
+public:
+    using QueuedStore::QueuedStore;
+
+    /// The server's lock keeps other stations out, and goes with the connection. The file's keeps this one's other
+    /// fixtures out, which share that connection.
+    Result<std::shared_ptr<void>> reserve(const QString& serialNumber) override {
+        const QString key = serialKey(serialNumber);
+        const auto local = lockSerialNumber(
+            FileLock::pathFor("serial " + endpoint_.options + endpoint_.name + ' ' + key), serialNumber);
+        VB_TRY(local);
+        const auto taken = thread_.ask<bool>([key](Sql& sql) {
+            return sql.run("SELECT pg_try_advisory_lock(" + serialLock() + ')', {key}).map([](const auto& rows) {
+                return rows.at(0).at(0).toBool();
+            });
+        });
+        if (!taken)
+            return about(Msg::tr("Whether this serial number is being tested elsewhere is not known"), taken.error());
+        if (!*taken)
+            return beingTested(serialNumber);
+        return std::shared_ptr<void>(this, [key, lock = *local](ServerStore* store) {
+            const auto unlock = [key](Sql& sql) {
+                return sql.run("SELECT pg_advisory_unlock(" + serialLock() + ')', {key}).map([](const auto&) {});
+            };
+            (void)store->thread_.run(unlock, true);
+        });
+    }
+
+private:
+    Result<> write(const Entry& entry) override { return queueAndSend(entry); }
+};
+
+/// An SQLite file. A reader's open transaction keeps every writer out, and must not cost a unit its record.
+class FileStore final : public QueuedStore {
+public:
+    FileStore(const Endpoint& endpoint, const StationQueue& queue) : QueuedStore(endpoint, std::nullopt, queue) {}
+
+    /// The lock lies beside the file, for the stations that share it.
+    Result<std::shared_ptr<void>> reserve(const QString& serialNumber) override {
+        const QByteArray hash =
+            QCryptographicHash::hash(serialKey(serialNumber).toUtf8(), QCryptographicHash::Sha256).toHex();
+        return lockSerialNumber(QFileInfo(endpoint_.name).canonicalFilePath() + '-' + hash.left(16) + ".lock",
+                                serialNumber);
+    }
+
+private:
+    Result<> write(const Entry& entry) override {
+        Result<> written = writeNow(entry);
+        // No run starts on a file that is broken or full, but one that has ended is kept wherever it can be.
+        if (written || (!entry.finished && written.error().code != Sql::busy))
+            return written;
+        const Result<> kept = queue_.add(entry);
+        return kept ? kept : deviceError(written.error().message + ' ' + kept.error().message);
+    }
 };
 
 /// The same for every account and spelling of the options, so that mending either leaves no queue behind.
@@ -151,7 +224,7 @@ Result<std::shared_ptr<ResultStore>> openDatabase(const QString& location, const
     const auto endpoint = Endpoint::parse(isOwn ? folder + "/results.sqlite" : location);
     VB_TRY(endpoint);
     if (endpoint->isServer) {
-        auto store = std::make_shared<QueuedStore>(*endpoint, options.patience,
+        auto store = std::make_shared<ServerStore>(*endpoint, options.patience,
                                                    StationQueue(folder + "/queue/" + queueName(*endpoint)));
         const Result<> connected = store->connect();
         if (!connected && connected.error().kind == ErrorKind::Usage)
@@ -167,8 +240,11 @@ Result<std::shared_ptr<ResultStore>> openDatabase(const QString& location, const
         return usageError(Msg::tr("Cannot use the database %1: there is no such file.").arg(endpoint->shown));
     if (!file.dir().exists())
         return usageError(Msg::tr("Cannot use the database %1: its folder does not exist.").arg(endpoint->shown));
-    auto store = std::make_shared<SqlStore>(*endpoint);
+    const QString whole = file.dir().canonicalPath() + '/' + file.fileName();
+    const QByteArray hash = QCryptographicHash::hash(whole.toUtf8(), QCryptographicHash::Sha256).toHex();
+    auto store = std::make_shared<FileStore>(*endpoint, StationQueue(folder + "/queue/file-" + hash.left(16)));
     VB_TRY(store->connect());
+    store->catchUp();
     return store;
 }
 

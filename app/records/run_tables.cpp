@@ -1,5 +1,6 @@
 #include "app/records/run_tables.h"
 
+#include "app/records/schema.h"
 #include "core/reporting/run_json.h"
 
 #include <QJsonDocument>
@@ -15,8 +16,8 @@ constexpr const char* runColumns = "id, serial_number, started, seconds, station
                                    "tool_version, family, device, simulated, verdict, reason, finished";
 constexpr const char* measurementColumns = "m.name, m.value, m.unit, m.lower_limit, m.upper_limit";
 
-QString serialKey(const QString& serialNumber) {
-    return serialNumber.trimmed().toCaseFolded();
+QString selectedColumns(const Sql& sql) {
+    return QString(runColumns) + (sql.schemaVersion >= 2 ? ", unit_values" : ", '{}'");
 }
 
 /// SQLite has no NaN, so both databases get NULL for it.
@@ -42,7 +43,8 @@ RunRecord runFrom(const Sql::Row& row) {
                         .device = row[10].toString(),
                         .simulated = row[11].toInt() != 0,
                         .verdict = verdictFromKey(row[12].toString()).value_or(Verdict::Aborted),
-                        .reason = row[13].toString()},
+                        .reason = row[13].toString(),
+                        .values = unitValuesFromJson(QJsonDocument::fromJson(row[15].toString().toUtf8()).object())},
                        row[14].toInt() != 0});
 }
 
@@ -61,7 +63,8 @@ struct Selection {
     Sql::Row values;
 };
 
-Selection selectionOf(const RunQuery& query) {
+Selection selectionOf(const Sql& sql, const RunQuery& query) {
+    QString order = "started DESC, id DESC";
     QStringList conditions;
     Sql::Row values;
     const auto require = [&](const char* condition, const QString& value) {
@@ -74,6 +77,7 @@ Selection selectionOf(const RunQuery& query) {
         require("serial_key < ?", key.chopped(1) + QString::fromUcs4(U"\U0010FFFD"));
     } else if (!key.isEmpty() && key != "*") {
         require("serial_key = ?", key);
+        order.prepend(sql.schemaVersion >= 2 ? "attempt DESC, " : "");
     }
     if (query.from.isValid())
         require("started >= ?", timeKey(query.from));
@@ -85,8 +89,8 @@ Selection selectionOf(const RunQuery& query) {
         require("station = ?", query.station);
     if (!query.recipe.isEmpty())
         require("recipe = ?", query.recipe);
-    return {" FROM runs" + (conditions.isEmpty() ? QString() : " WHERE " + conditions.join(" AND ")) +
-                " ORDER BY started DESC, id DESC LIMIT " + QString::number(std::max(query.limit, 0)),
+    return {" FROM runs" + (conditions.isEmpty() ? QString() : " WHERE " + conditions.join(" AND ")) + " ORDER BY " +
+                order + " LIMIT " + QString::number(std::max(query.limit, 0)),
             values};
 }
 
@@ -149,6 +153,10 @@ Result<> writeDetails(Sql& sql, const RunRecord& run) {
 
 } // namespace
 
+QString serialKey(const QString& serialNumber) {
+    return serialNumber.trimmed().toCaseFolded();
+}
+
 Result<> checkRecord(const RunRecord& run) {
     if (run.id.isEmpty() || timeKey(run.started).isEmpty())
         return usageError(Msg::tr("A run cannot be recorded without its ID and its time."));
@@ -169,9 +177,12 @@ RunRecord asRecorded(const Entry& entry) {
 }
 
 Result<> writeEntry(Sql& sql, const Entry& entry) {
+    VB_TRY(checkWritable(sql));
     const RunRecord& run = entry.run;
-    const QStringList columns = QString(runColumns).split(", ") << "serial_key";
-    const QString insert = QString("INSERT INTO runs (%1) VALUES (?%2) ON CONFLICT (id) DO ")
+    const QStringList columns = selectedColumns(sql).split(", ") << "serial_key";
+    // The attempt is numbered when the run is first heard of, since clocks can be set back.
+    const QString insert = QString("INSERT INTO runs (%1, attempt) VALUES (?%2, (SELECT coalesce(max(attempt), 0) + 1 "
+                                   "FROM runs WHERE serial_key = ?)) ON CONFLICT (id) DO ")
                                .arg(columns.join(", "), QString(", ?").repeated(columns.size() - 1));
     const Sql::Row row{run.id,
                        run.serialNumber,
@@ -188,6 +199,8 @@ Result<> writeEntry(Sql& sql, const Entry& entry) {
                        keyOf(entry.finished ? run.verdict : Verdict::Aborted),
                        entry.finished ? run.reason : QString(),
                        entry.finished ? 1 : 0,
+                       QString::fromUtf8(QJsonDocument(unitValuesJson(run.values)).toJson(QJsonDocument::Compact)),
+                       serialKey(run.serialNumber),
                        serialKey(run.serialNumber)};
     return sql.transaction([&]() -> Result<> {
         if (!entry.finished)
@@ -204,8 +217,8 @@ Result<> writeEntry(Sql& sql, const Entry& entry) {
 }
 
 Result<std::vector<RunRecord>> searchRuns(Sql& sql, const RunQuery& query) {
-    const Selection selection = selectionOf(query);
-    const auto rows = sql.run(QString("SELECT ") + runColumns + selection.clauses, selection.values);
+    const Selection selection = selectionOf(sql, query);
+    const auto rows = sql.run("SELECT " + selectedColumns(sql) + selection.clauses, selection.values);
     VB_TRY(rows);
     std::vector<RunRecord> runs(rows->size());
     std::ranges::transform(*rows, runs.begin(), runFrom);
@@ -214,9 +227,10 @@ Result<std::vector<RunRecord>> searchRuns(Sql& sql, const RunQuery& query) {
 }
 
 Result<RunRecord> loadRun(Sql& sql, const QString& id) {
-    const auto rows = sql.run(
-        QString("SELECT %1, content FROM runs LEFT JOIN parameter_sets ON run_id = id WHERE id = ?").arg(runColumns),
-        {id});
+    const auto rows =
+        sql.run(QString("SELECT %1, content FROM runs LEFT JOIN parameter_sets ON run_id = id WHERE id = ?")
+                    .arg(selectedColumns(sql)),
+                {id});
     VB_TRY(rows);
     if (rows->empty())
         return usageError(Msg::tr("%1 has no run with the ID %2.").arg(sql.endpoint().shown, id));
@@ -229,7 +243,7 @@ Result<RunRecord> loadRun(Sql& sql, const QString& id) {
 }
 
 Result<QStringList> namesMeasured(Sql& sql, const RunQuery& query) {
-    const Selection selection = selectionOf(query);
+    const Selection selection = selectionOf(sql, query);
     const auto rows = sql.run("SELECT m.name FROM (SELECT id" + selection.clauses +
                                   ") r JOIN measurements m ON m.run_id = r.id GROUP BY m.name",
                               selection.values);
@@ -242,7 +256,7 @@ Result<QStringList> namesMeasured(Sql& sql, const RunQuery& query) {
 }
 
 Result<std::vector<TrendPoint>> trendOf(Sql& sql, const QString& name, const RunQuery& query) {
-    Selection selection = selectionOf(query);
+    Selection selection = selectionOf(sql, query);
     const auto rows = sql.run(
         QString("SELECT ") + measurementColumns + ", r.started, r.serial_number FROM (SELECT id, started, " +
             "serial_number" + selection.clauses +

@@ -15,6 +15,8 @@ struct Entry {
 /// A longer one would not fit PostgreSQL's index.
 constexpr qsizetype keyLengthLimit = 200;
 
+/// The same for every spelling of a serial number.
+QString serialKey(const QString& serialNumber);
 /// Refuses a record that no database would take.
 Result<> checkRecord(const RunRecord& run);
 /// What stands in the database after `entry`: a run that has not finished is aborted, whatever it says.

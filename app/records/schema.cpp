@@ -75,7 +75,10 @@ const std::vector<Migration>& migrations() {
     PRIMARY KEY (run_id, step, place)))",
                                              R"(CREATE TABLE parameter_sets (
     run_id SORTED_TEXT NOT NULL PRIMARY KEY REFERENCES runs (id) ON DELETE CASCADE,
-    content TEXT NOT NULL))"}};
+    content TEXT NOT NULL))"},
+                                            // Runs of version 1 keep the attempt 0, and so their order by time.
+                                            {"ALTER TABLE runs ADD COLUMN attempt INTEGER NOT NULL DEFAULT 0",
+                                             "ALTER TABLE runs ADD COLUMN unit_values TEXT NOT NULL DEFAULT '{}'"}};
     return all;
 }
 
@@ -84,10 +87,11 @@ Result<> migrate(Sql& sql, const std::vector<Migration>& steps) {
     const auto present = hasSchema(sql).and_then(
         [&](bool found) { return found ? recordedVersion(sql, steps.size()) : Result<int>(0); });
     VB_TRY(present);
+    sql.schemaVersion = *present;
     if (std::cmp_equal(*present, steps.size()))
         return {};
     const bool isServer = sql.endpoint().isServer;
-    return sql.transaction([&]() -> Result<> {
+    const Result<> migrated = sql.transaction([&]() -> Result<> {
         if (isServer) {
             VB_TRY(sql.run("SET LOCAL statement_timeout = 0"));
             // The lock's number spells "valvebch".
@@ -105,10 +109,28 @@ Result<> migrate(Sql& sql, const std::vector<Migration>& steps) {
         }
         return {};
     });
+    if (migrated)
+        sql.schemaVersion = static_cast<int>(steps.size());
+    // One who may not change an older database can still read it.
+    const bool isReadable =
+        !migrated && *present > 0 && (migrated.error().code == Sql::noRight || migrated.error().code == Sql::busy);
+    return isReadable ? Result<>() : migrated;
 }
 
 Result<> checkSchema(Sql& sql) {
-    return recordedVersion(sql, migrations().size()).map([](int) {});
+    return recordedVersion(sql, migrations().size()).map([&](int version) { sql.schemaVersion = version; });
+}
+
+Result<> checkWritable(Sql& sql) {
+    VB_TRY(std::cmp_less(sql.schemaVersion, migrations().size()) ? migrate(sql) : Result<>());
+    if (std::cmp_equal(sql.schemaVersion, migrations().size()))
+        return {};
+    return Failure({ErrorKind::Device,
+                    Msg::tr("The database %1 has schema version %2 and could not be upgraded, so it can only be read. "
+                            "Close other programs that use it, and open it once with the account that owns its tables.")
+                        .arg(sql.endpoint().shown)
+                        .arg(sql.schemaVersion),
+                    Sql::noRight});
 }
 
 } // namespace vb::records

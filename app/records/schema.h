@@ -16,5 +16,7 @@ const std::vector<Migration>& migrations();
 Result<> migrate(Sql& sql, const std::vector<Migration>& steps = migrations());
 /// Fails if the connection is dead, or if a newer Valvebench has migrated the database meanwhile.
 Result<> checkSchema(Sql& sql);
+/// Fails if the database is of an older version, which this connection cannot migrate.
+Result<> checkWritable(Sql& sql);
 
 } // namespace vb::records

@@ -1,5 +1,6 @@
 #include "app/records/sql.h"
 
+#include "app/records/login_check.h"
 #include "core/production/database_url.h"
 #include "core/production/result_store.h"
 
@@ -77,7 +78,7 @@ Result<Endpoint> Endpoint::parse(const QString& location) {
     if (!url) {
         // As an absolute path, ":memory:" is a file like any other.
         endpoint.name = QFileInfo(location).absoluteFilePath();
-        endpoint.options = QString("QSQLITE_BUSY_TIMEOUT=%1").arg(Sql::statementSeconds * 1000);
+        endpoint.options = QString("QSQLITE_BUSY_TIMEOUT=%1").arg(Sql::busySeconds * 1000);
         return endpoint;
     }
     auto keywords = keywordsOf(*url);
@@ -104,13 +105,8 @@ Result<> Sql::open() {
         return usageError(Msg::tr("Cannot open %1: Qt's driver for %2 is not installed.")
                               .arg(endpoint_.shown, endpoint_.isServer ? "PostgreSQL" : "SQLite"));
     if (!database_.open(endpoint_.user, endpoint_.password)) {
-        // libpq gives no code for a failure to connect, only words in the server's language.
-        static const QRegularExpression refusal(
-            "passwor[dt]|fe_sendauth|pg_hba|does not exist|existiert nicht|permission denied for|keine Berechtigung|"
-            "authentication failed|not permitted to log in|invalid .*(option|value)|certificate|support SSL",
-            QRegularExpression::CaseInsensitiveOption);
         Failure failed = failure(database_.lastError());
-        if (!endpoint_.isServer || database_.lastError().databaseText().contains(refusal))
+        if (!endpoint_.isServer || refusesLogin(endpoint_))
             failed.value().kind = ErrorKind::Usage;
         return failed;
     }
@@ -176,9 +172,11 @@ Failure Sql::failure(const QSqlError& error) const {
     const QString code = error.nativeErrorCode();
     // SQLite: damaged, or no database. PostgreSQL: no right, or tables that are not ours.
     const bool isLasting = endpoint_.isServer ? code.startsWith("42") : code == "11" || code == "26";
+    const QMap<QString, int> kinds{{"5", busy}, {"6", busy}, {"8", noRight}, {"42501", noRight}, {"25006", noRight}};
     return Failure({isLasting ? ErrorKind::Usage : ErrorKind::Device,
                     Msg::tr("Cannot use the database %1: %2.")
-                        .arg(endpoint_.shown, cause.endsWith('.') ? cause.chopped(1) : cause)});
+                        .arg(endpoint_.shown, cause.endsWith('.') ? cause.chopped(1) : cause),
+                    kinds.value(code)});
 }
 
 } // namespace vb::records

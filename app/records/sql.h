@@ -34,6 +34,11 @@ public:
     using Row = QVariantList;
     /// The server gives up a statement after it.
     static constexpr int statementSeconds = 30;
+    /// How long an SQLite file that another program has locked is waited for.
+    static constexpr int busySeconds = 10;
+    /// Values of Error::code.
+    static constexpr int busy = 1;
+    static constexpr int noRight = 2;
 
     explicit Sql(Endpoint endpoint);
 
@@ -48,6 +53,9 @@ public:
     Result<> runEach(const QString& statement, const std::vector<Row>& rows);
     /// All of `work`, or nothing.
     Result<> transaction(const std::function<Result<>()>& work);
+
+    /// As the schema's own table last said.
+    int schemaVersion = 0;
 
 private:
     /// Outside Qt's list of connections, which is torn down at exit whichever thread still uses it.

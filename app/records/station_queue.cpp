@@ -9,25 +9,10 @@
 #include <map>
 #include <set>
 
-#ifdef Q_OS_UNIX
-#include <fcntl.h>
-#include <unistd.h>
-#endif
-
 namespace vb::records {
 namespace {
 
 constexpr qint64 entrySizeLimit = 256 << 20;
-
-/// A new file's name is on the disk only once its folder is. NTFS journals it by itself.
-void syncFolder([[maybe_unused]] const QString& folder) {
-#ifdef Q_OS_UNIX
-    if (const int handle = ::open(QFile::encodeName(folder).constData(), O_RDONLY | O_CLOEXEC); handle >= 0) {
-        ::fsync(handle);
-        ::close(handle);
-    }
-#endif
-}
 
 } // namespace
 
@@ -44,9 +29,7 @@ Result<> StationQueue::add(const Entry& entry) const {
     if (!QDir(folder_).exists() && QDir().mkpath(folder_))
         syncFolder(QFileInfo(folder_).path());
     const QJsonObject json{{"version", version}, {"finished", entry.finished}, {"run", jsonOf(entry.run)}};
-    VB_TRY(writeFile(path, QJsonDocument(json).toJson(QJsonDocument::Compact)));
-    syncFolder(folder_);
-    return {};
+    return writeFile(path, QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
 QStringList StationQueue::paths() const {

@@ -12,6 +12,7 @@
 #include <cstdio>
 
 int main(int argc, char** argv) {
+    vb::reserveStandardStreams();
     // Before QApplication, which needs a display.
     if (argc == 2 && qstrcmp(argv[1], "--version") == 0)
         return std::puts("valvebench " VALVEBENCH_VERSION) < 0 ? 1 : 0;
@@ -48,5 +49,8 @@ int main(int argc, char** argv) {
         window.openFile(path);
     if (parser.isSet(operatorMode))
         window.showProduction().setOperatorMode(true);
-    return QApplication::exec();
+    const int code = QApplication::exec();
+    if (const vb::Result<> saved = wiring.benchesSaved(); !saved)
+        qWarning("%s", qUtf8Printable(saved.error().message));
+    return code;
 }

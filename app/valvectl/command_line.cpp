@@ -109,6 +109,8 @@ void CommandLine::targetOptions() {
     text("--description", options.description, "FILE", "The device's GSD, IODD or EDS file");
     texts("--slot", options.slots, "MODULE", "A GSD module by name or number, once per slot");
     texts("--assume", options.assume, "KEY=VALUE", "A setting that the device cannot tell, such as supply_voltage=12");
+    current_->add_flag("--any-ident", options.anyIdent,
+                       "Take a PROFIBUS station for this family although its ident does not say so");
     current_->add_flag("--json", options.json, "Print the result as JSON");
 }
 
@@ -164,7 +166,11 @@ std::optional<int> CommandLine::parse(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         std::ostringstream complaint;
         const int code = app_->exit(error, std::cout, complaint);
-        std::cerr << withoutPasswords(complaint.str(), argc, argv);
+        const std::string message = withoutPasswords(complaint.str(), argc, argv);
+        std::cerr << message;
+        if (code != 0 &&
+            std::any_of(argv + 1, argv + argc, [](const char* each) { return qstrcmp(each, "--json") == 0; }))
+            printError(BadUsage, QString::fromStdString(message).trimmed());
         return code == 0 ? Done : BadUsage;
     }
     if (chosen != nullptr)

@@ -37,20 +37,34 @@ int run(int argc, char** argv) {
     if (!line.options.json)
         installLanguage();
     Invocation invocation(line.options, catchInterrupts());
-    const Result<> result = line.chosen(invocation);
+    Result<> result = line.chosen(invocation);
+    if (const Result<> saved = invocation.wiring.benchesSaved(); !saved)
+        result = result ? saved : deviceError(result.error().message + '\n' + saved.error().message);
     if (result)
         return invocation.negative ? Negative : Done;
     tell("valvectl: " + result.error().message);
-    if (result.error().kind != ErrorKind::Usage)
+    const ExitCode code = result.error().kind == ErrorKind::Usage ? BadUsage : DeviceFailed;
+    if (code == DeviceFailed)
         logLine("valvectl: " + result.error().message);
-    return result.error().kind == ErrorKind::Usage ? BadUsage : DeviceFailed;
+    if (line.options.json && !hasPrinted())
+        printError(code, result.error().message);
+    return code;
+}
+
+/// A script must not take a result that it never got for an empty one.
+int unlessOutputIsLost(int code) {
+    if (std::cout.flush())
+        return code;
+    tell("valvectl: " + Msg::tr("The result could not be written to standard output."));
+    return code == BadUsage ? BadUsage : DeviceFailed;
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
+    reserveStandardStreams();
     try {
-        return run(argc, argv);
+        return unlessOutputIsLost(run(argc, argv));
     } catch (const std::exception& error) {
         std::cerr << "valvectl: internal error: " << error.what() << '\n';
         return DeviceFailed;

@@ -11,9 +11,27 @@
 
 namespace vb {
 
+namespace {
+
+/// Every device gets its link's custody as it is connected, whoever connects it.
+std::vector<Family> withCustody(std::vector<Family> families) {
+    for (Family& family : families) {
+        family.connect = [connect = family.connect](const LinkPtr& link, const ConnectRequest& request,
+                                                    const Task& task) {
+            auto devices = connect(link, request, task);
+            for (const DevicePtr& device : devices.value_or(std::vector<DevicePtr>()))
+                device->keepIn(link->custodian ? link->custodian(*device) : nullptr);
+            return devices;
+        };
+    }
+    return families;
+}
+
+} // namespace
+
 const std::vector<Family>& allFamilies() {
-    static const std::vector families{dsv::family(),  dgv::family(), dma22::family(), wrae::family(),
-                                      cpos::family(), gsd::family(), iodd::family(),  eds::family()};
+    static const std::vector families = withCustody({dsv::family(), dgv::family(), dma22::family(), wrae::family(),
+                                                     cpos::family(), gsd::family(), iodd::family(), eds::family()});
     return families;
 }
 

@@ -8,4 +8,7 @@ namespace vb {
 /// so a stop does not wait for the interrupted code.
 const std::atomic<bool>& catchInterrupts();
 
+/// Call it first of all. A port that was opened in the place of a closed standard stream would get our messages.
+void reserveStandardStreams();
+
 } // namespace vb

@@ -1,5 +1,6 @@
 #include "app/wiring/lines.h"
 
+#include "core/devicenet/bus_off_line.h"
 #include "core/devicenet/slcan_line.h"
 #include "transports/bluetooth_line.h"
 #include "transports/gs_usb_line.h"
@@ -23,8 +24,8 @@ std::unique_ptr<Line> streamOf(const LinkAddress& address) {
 std::unique_ptr<Line> lineOf(const LinkAddress& address) {
     switch (address.kind) {
     case LinkAddress::Kind::Slcan: return std::make_unique<SlcanLine>(streamOf(address), address.can);
-    case LinkAddress::Kind::GsUsb: return gsUsbLine(address.target, address.can);
-    case LinkAddress::Kind::QtCan: return qtCanLine(address.target, address.can);
+    case LinkAddress::Kind::GsUsb: return std::make_unique<BusOffLine>(gsUsbLine(address.target, address.can));
+    case LinkAddress::Kind::QtCan: return std::make_unique<BusOffLine>(qtCanLine(address.target, address.can));
     default: return streamOf(address);
     }
 }

@@ -19,7 +19,17 @@ Result<double> optionNumber(const Assignment& option, double lowest, double high
     return number->number;
 }
 
+/// Whether it is the second of two words.
+Result<bool> optionChoice(const Assignment& option, const QString& first, const QString& second) {
+    if (option.text.toLower() != first && option.text.toLower() != second)
+        return usageError(Msg::tr("The link option %1 must be %2 or %3.").arg(option.name, first, second));
+    return option.text.toLower() == second;
+}
+
 Result<> setBaud(LinkAddress& address, const QString& text) {
+    address.rateSearch = text.toLower() == "auto" ? RateSearch::Required : RateSearch::Off;
+    if (address.rateSearch == RateSearch::Required)
+        return {};
     QStringList rates;
     for (const profibus::Timing& timing : profibus::timings)
         rates << QString::number(timing.baud);
@@ -86,10 +96,19 @@ Result<> setCanOption(LinkAddress& address, const Assignment& option) {
         address.hasFaults = true;
         return optionNumber(option, 0, 1, false).map([&](double value) { address.faults.lost = value; });
     }
+    if (option.name == "polls")
+        return optionChoice(option, "off", "on").map([&](bool on) { address.deviceNet.polls = on; });
+    if (option.name == "stop")
+        return optionChoice(option, "idle", "zeros").map([&](bool zeros) {
+            address.deviceNet.zerosBeforeIdle = zeros;
+        });
     if (option.name != "bitrate")
-        return usageError(
-            Msg::tr("\"%1\" is not an option of a DeviceNet link. There are bitrate, master, watchdog and baud.")
-                .arg(option.name));
+        return usageError(Msg::tr("\"%1\" is not an option of a DeviceNet link. There are bitrate, master, watchdog, "
+                                  "baud, polls and stop.")
+                              .arg(option.name));
+    address.rateSearch = option.text.toLower() == "auto" ? RateSearch::Required : RateSearch::Off;
+    if (address.rateSearch == RateSearch::Required)
+        return {};
     if (!QStringList{"125000", "250000", "500000"}.contains(option.text))
         return usageError(Msg::tr("\"%1\" is not a DeviceNet bit rate: 125000, 250000, 500000.").arg(option.text));
     address.can.bitrate = option.text.toInt();
@@ -133,6 +152,7 @@ Result<> setOption(LinkAddress& address, const Assignment& option) {
         // There is no way to switch the watchdog off.
         {"watchdog", {10, 10000, true, false, [&](double value) { master.watchdog = fromSeconds(value / 1000); }}},
         {"latency", {0, 1000, true, false, [&](double value) { master.latency = fromSeconds(value / 1000); }}},
+        {"tsdr", {11, 255, true, false, [&](double value) { master.minTsdr = static_cast<Byte>(value); }}},
         {"loss", {0, 1, false, true, [&](double value) { faults.lost = value; }}},
         {"damage", {0, 1, false, true, [&](double value) { faults.damaged = value; }}},
         {"stray", {0, 1, false, true, [&](double value) { faults.stray = value; }}},
@@ -142,7 +162,7 @@ Result<> setOption(LinkAddress& address, const Assignment& option) {
     const auto found = options.find(option.name);
     if (found == options.end())
         return usageError(
-            Msg::tr("\"%1\" is not a link option. There are baud, master, watchdog, latency and byte-order.")
+            Msg::tr("\"%1\" is not a link option. There are baud, master, watchdog, latency, tsdr and byte-order.")
                 .arg(option.name));
     const Numeric& numeric = found->second;
     address.hasFaults = address.hasFaults || numeric.isFault;
@@ -157,7 +177,10 @@ Result<LinkAddress> LinkAddress::parse(const QString& text) {
     LinkAddress address{.target = place.section(':', 1)};
     profibus::MasterSettings& master = address.profibus.master;
     if (scheme == "sim") {
-        master = {.timing = profibus::timingOf(500'000).value_or(master.timing), .latency = 1ms, .listen = 20ms};
+        master = {.timing = profibus::timingOf(500'000).value_or(master.timing),
+                  .latency = 1ms,
+                  .listen = 20ms,
+                  .broadcastSlack = 0ms};
         if (address.target.isEmpty())
             address.target =
                 QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/valvebench/bench";
@@ -186,9 +209,9 @@ Result<LinkAddress> LinkAddress::parse(const QString& text) {
         VB_TRY(setOption(address, *option));
         watchdogGiven = watchdogGiven || option->name == "watchdog";
     }
-    // A slow bus needs longer for a round of several stations with retries.
     if (!watchdogGiven)
-        master.watchdog = std::max(master.watchdog, master.timing.bitTimes(19'200));
+        master.watchdog = master.timing.usualWatchdog();
+    address.profibus.searchesRate = address.kind == Kind::Profibus && address.rateSearch != RateSearch::Off;
     return address;
 }
 

@@ -18,7 +18,9 @@ struct LinkAddress {
     QUrl url;
     QString basePath;
     QString trustedFingerprint;
-    Duration pollPeriod = 20ms;
+    std::optional<Duration> pollPeriod;
+    /// A rate that is not given is searched for.
+    RateSearch rateSearch = RateSearch::IfSafe;
     ProfibusOptions profibus;
     /// Of a port that is not PROFIBUS.
     int baud = 115'200;

@@ -2,7 +2,6 @@
 
 #include "app/wiring/families.h"
 #include "core/devicenet/devicenet_link.h"
-#include "core/formats/files.h"
 #include "core/iolink/iolink_link.h"
 #include "core/simulation/bench_channel.h"
 #include "core/simulation/loopback_line.h"
@@ -12,29 +11,6 @@
 
 namespace vb {
 namespace {
-
-Result<std::shared_ptr<Bench>> openBench(const LinkAddress& address) {
-    const QString path = address.target + "/bench.json";
-    if (!QDir().mkpath(address.target) || !QFileInfo(address.target).isWritable())
-        return usageError(
-            Msg::tr("The simulated bench cannot keep its state in %1: it is not a folder that you may write to.")
-                .arg(address.target));
-    std::unique_ptr<Bench> bench = makeBench();
-    bench->setFaults(address.faults);
-    if (QFileInfo::exists(path)) {
-        const auto json = readFile(path, 16 << 20);
-        VB_TRY(json);
-        if (const Result<> loaded = bench->load(decodeText(*json).toUtf8()); !loaded)
-            return about(path, loaded.error());
-    }
-    const auto saveAndDelete = [path, initial = bench->save()](Bench* each) {
-        const std::unique_ptr<Bench> owned(each);
-        const QByteArray state = owned->save();
-        if (const Result<> saved = state != initial ? writeFile(path, state) : Result<>(); !saved)
-            qWarning("%s", qUtf8Printable(saved.error().message));
-    };
-    return std::shared_ptr<Bench>(bench.release(), saveAndDelete);
-}
 
 class SimulatedLink final : public Link {
 public:
@@ -98,10 +74,18 @@ std::unique_ptr<Bench> makeBench() {
     return bench;
 }
 
-Result<LinkPtr> openSimulatedLink(const QString& name, const LinkAddress& address) {
-    return openBench(address).map([&](const std::shared_ptr<Bench>& bench) -> LinkPtr {
-        return std::make_shared<SimulatedLink>(name, address, bench);
-    });
+Result<LinkPtr> openSimulatedLink(const QString& name, const LinkAddress& address,
+                                  const std::shared_ptr<BenchFolder>& folder,
+                                  const std::function<void(const Error&)>& onUnsaved) {
+    std::unique_ptr<Bench> bench = makeBench();
+    bench->setFaults(address.faults);
+    VB_TRY(folder->load(*bench));
+    const auto saveAndDelete = [folder, onUnsaved](Bench* each) {
+        const std::unique_ptr<Bench> owned(each);
+        if (const Result<> saved = folder->save(*owned); !saved)
+            onUnsaved(saved.error());
+    };
+    return std::make_shared<SimulatedLink>(name, address, std::shared_ptr<Bench>(bench.release(), saveAndDelete));
 }
 
 } // namespace vb

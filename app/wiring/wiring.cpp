@@ -3,11 +3,12 @@
 #include "app/records/database.h"
 #include "app/wiring/families.h"
 #include "app/wiring/lines.h"
+#include "app/wiring/places.h"
 #include "core/devicenet/devicenet_link.h"
-#include "core/iolink/framed_channel.h"
-#include "core/iolink/iolink_link.h"
+#include "core/iolink/iolink_device.h"
 #include "core/simulation/bench_channel.h"
-#include "transports/http_channel.h"
+#include "core/support/log.h"
+#include "transports/custody/locked_custody.h"
 #include "transports/http_server.h"
 #include "transports/threaded_loop.h"
 
@@ -21,6 +22,38 @@ using Kind = LinkAddress::Kind;
 
 RunnerFactory onLine(const LinkAddress& address) {
     return [address](LineProtocol& protocol) { return std::make_unique<Threaded<Runner>>(lineOf(address), protocol); };
+}
+
+LinkAddress silently(LinkAddress address) {
+    address.can.listenOnly = true;
+    address.can.mustBeSilent = true;
+    return address;
+}
+
+LinkPtr inCustody(const LinkPtr& link, const LinkAddress& address,
+                  const std::function<void(Device&, LockedCustody::Terms&)>& addTerms = {}) {
+    link->custodian = [address, addTerms](Device& device) {
+        LockedCustody::Terms terms{
+            .place = [address, station = device.identity().address] { return placeOf(address, station); }};
+        if (addTerms)
+            addTerms(device, terms);
+        return std::make_unique<LockedCustody>(device.process(), terms);
+    };
+    return link;
+}
+
+Listener::Search searchOn(const LinkAddress& address) {
+    if (address.rateSearch == RateSearch::Off)
+        return {};
+    if (address.isCan()) {
+        const auto& rates = devicenet::DeviceNetLink::bitrates;
+        return {{rates.begin(), rates.end()}, 1s, false, can::holdsFrame};
+    }
+    std::vector rates{address.profibus.master.timing.baud};
+    for (const profibus::Timing& timing : profibus::timings)
+        if (timing.baud != rates.front())
+            rates.push_back(timing.baud);
+    return {rates, 300ms, true, profibus::holdsFrames};
 }
 
 Result<Serving> serveHttp(const QString& link, const LinkAddress& address, Bench& bench) {
@@ -52,7 +85,7 @@ Result<std::vector<PortInfo>> Wiring::ports(PortSource source) const {
 }
 
 std::vector<LinkKind> Wiring::linkKinds() const {
-    QStringList rates;
+    QStringList rates{"auto"};
     for (const profibus::Timing& timing : profibus::timings)
         rates << QString::number(timing.baud);
     const auto rare = [](const char* key, const QString& name) {
@@ -64,14 +97,17 @@ std::vector<LinkKind> Wiring::linkKinds() const {
     const LinkOption trust = rare("trust", Msg::tr("Trusted certificate (SHA-256)"));
     const LinkOption password = secret("password", Msg::tr("Password"));
     const auto deviceNet = [&](const char* scheme, const QString& adapter, PortSource source) {
-        LinkKind kind{.scheme = scheme,
-                      .name = "DeviceNet, " + adapter,
-                      .usualFamily = "cpos",
-                      .canBeWatched = true,
-                      .source = source,
-                      .options = {{"bitrate", Msg::tr("Bit rate"), {"125000", "250000", "500000"}, "125000"},
-                                  rare("master", Msg::tr("Our address")),
-                                  rare("watchdog", Msg::tr("Watchdog (ms)"))}};
+        LinkKind kind{
+            .scheme = scheme,
+            .name = "DeviceNet, " + adapter,
+            .usualFamily = "cpos",
+            .canBeWatched = true,
+            .source = source,
+            .options = {{"bitrate", Msg::tr("Bit rate"), {"auto", "125000", "250000", "500000"}, "auto"},
+                        rare("master", Msg::tr("Our address")),
+                        rare("watchdog", Msg::tr("Watchdog (ms)")),
+                        {"polls", Msg::tr("Polled I/O"), {"on", "off"}, "on", true},
+                        {"stop", Msg::tr("A device by EDS is stopped with"), {"idle", "zeros"}, "idle", true}}};
         if (source == PortSource::Serial)
             kind.options.push_back(rare("baud", Msg::tr("Baud rate of the port")));
         return kind;
@@ -80,9 +116,11 @@ std::vector<LinkKind> Wiring::linkKinds() const {
              .name = "PROFIBUS-DP",
              .usualFamily = "dsv",
              .canBeWatched = true,
-             .options = {{"baud", Msg::tr("Baud rate"), rates, "19200"},
+             .options = {{"baud", Msg::tr("Baud rate"), rates, "auto"},
                          rare("master", Msg::tr("Our address")),
                          rare("watchdog", Msg::tr("Watchdog (ms)")),
+                         rare("latency", Msg::tr("Latency (ms)")),
+                         rare("tsdr", Msg::tr("Least reply delay (bit times)")),
                          {"byte-order", Msg::tr("Byte order"), {"auto", "big", "little"}, "auto", true}}},
             {.scheme = "iolink",
              .name = Msg::tr("IO-Link, JSON master"),
@@ -93,7 +131,7 @@ std::vector<LinkKind> Wiring::linkKinds() const {
              .name = Msg::tr("IO-Link, ifm IoT Core"),
              .usualFamily = "4wrae",
              .overNetwork = true,
-             .options = {password, trust}},
+             .options = {password, trust, rare("poll", Msg::tr("Polling period (ms)"))}},
             {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm USB (experimental)"), .usualFamily = "4wrae"},
             deviceNet("slcan", "slcan", PortSource::Serial),
             deviceNet("slcan", "Bluetooth", PortSource::Bluetooth),
@@ -106,31 +144,69 @@ void Wiring::setSecret(const QString& key, const QString& value) {
     secrets_[key] = value;
 }
 
+Result<LinkPtr> Wiring::makeSimulated(const QString& link, const LinkAddress& address) {
+    const auto folder = std::make_shared<BenchFolder>(address.target);
+    benchFolders_[address.target] = folder;
+    const auto onUnsaved = [unsaved = unsaved_](const Error& error) {
+        logLine(error.message);
+        const std::scoped_lock lock(unsaved->mutex);
+        unsaved->outcome = Failure(error);
+    };
+    const auto opened = openSimulatedLink(link, address, folder, onUnsaved);
+    VB_TRY(opened);
+    return inCustody(*opened, address, [folder](Device&, LockedCustody::Terms& terms) {
+        terms.precondition = [folder] { return folder->claim(); };
+    });
+}
+
+LinkPtr Wiring::makeIoLink(const QString& link, const LinkAddress& address) {
+    using Interface = MasterAccess::Interface;
+    const std::map<Kind, Interface> interfaces{
+        {Kind::JsonMaster, Interface::Json}, {Kind::IfmHttp, Interface::IfmHttp}, {Kind::IfmUsb, Interface::IfmUsb}};
+    const MasterAccess access{
+        interfaces.at(address.kind), address.url,    address.basePath,
+        address.trustedFingerprint,  address.target, {secrets_["user"], secrets_["password"], secrets_["token"]}};
+    const auto makeMaster = [&](iolink::Channel& channel) { return access.makeMaster(channel); };
+    const auto made = std::make_shared<iolink::IoLinkLink>(
+        link, false,
+        std::make_unique<Threaded<iolink::Scheduler>>(access.makeChannel(), makeMaster, address.pollPeriod));
+    return inCustody(made, address, [access](Device& device, LockedCustody::Terms& terms) {
+        terms.guardOrders = [access, &port = dynamic_cast<iolink::IoLinkDevice&>(device)] {
+            return GuardOrders{access, port.port(), port.stopOutputs()};
+        };
+    });
+}
+
 Result<LinkPtr> Wiring::make(const QString& link, const LinkAddress& address) {
     if (address.kind == Kind::Simulated)
-        return openSimulatedLink(link, address);
+        return makeSimulated(link, address);
     if (address.hasFaults)
         return usageError(Msg::tr("The options loss, damage, stray, echo and seed are for simulated devices only."));
     if (address.kind == Kind::Profibus)
-        return std::make_shared<ProfibusLink>(link, false, address.profibus, onLine(address));
-
-    if (address.isCan())
-        return std::make_shared<devicenet::DeviceNetLink>(link, false, address.deviceNet, onLine(address));
+        return inCustody(std::make_shared<ProfibusLink>(link, false, address.profibus, onLine(address)), address);
+    if (address.isCan()) {
+        const LinkAddress first = address.rateSearch == RateSearch::Off ? address : silently(address);
+        return inCustody(std::make_shared<devicenet::DeviceNetLink>(link, false, address.deviceNet, onLine(first),
+                                                                    address.rateSearch),
+                         address);
+    }
     if (address.kind == Kind::Terminal)
         return usageError(Msg::tr("A plain serial port is only for the terminal."));
+    return makeIoLink(link, address);
+}
 
-    std::unique_ptr<iolink::Channel> channel;
-    if (address.kind == Kind::IfmUsb)
-        channel = std::make_unique<iolink::FramedChannel>(lineOf(address));
-    else
-        channel = std::make_unique<HttpChannel>(address.url, address.trustedFingerprint);
-    const iolink::Credentials credentials{secrets_["user"], secrets_["password"], secrets_["token"]};
-    const auto makeMaster = [&](iolink::Channel& opened) {
-        return address.kind == Kind::JsonMaster ? iolink::jsonMaster(opened, address.basePath, credentials)
-                                                : iolink::ifmMaster(opened, address.kind == Kind::IfmUsb, credentials);
-    };
-    return std::make_shared<iolink::IoLinkLink>(
-        link, false, std::make_unique<Threaded<iolink::Scheduler>>(std::move(channel), makeMaster, address.pollPeriod));
+Result<> Wiring::claimBench(const QString& link) {
+    const auto address = LinkAddress::parse(link);
+    VB_TRY(address);
+    std::unique_lock lock(mutex_);
+    const std::shared_ptr<BenchFolder> folder = benchFolders_[address->target].lock();
+    lock.unlock();
+    return folder ? folder->claim() : Result<>();
+}
+
+Result<> Wiring::benchesSaved() const {
+    const std::scoped_lock lock(unsaved_->mutex);
+    return unsaved_->outcome;
 }
 
 Result<LinkPtr> Wiring::open(const QString& link) {
@@ -156,9 +232,15 @@ Result<std::shared_ptr<Listener>> Wiring::listen(const QString& link, std::share
             Msg::tr("Only PROFIBUS and DeviceNet can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
     address->can.listenOnly = true;
     log->onCan = address->isCan();
-    auto listener = std::make_shared<Listener>(std::move(log), onLine(*address));
-    VB_TRY(listener->runner().awaitLine());
-    return listener;
+    const auto listenAt = [&](const LinkAddress& chosen) {
+        auto listener = std::make_shared<Listener>(log, onLine(chosen), searchOn(chosen));
+        return listener->runner().awaitLine().map([&] { return listener; });
+    };
+    auto listener = listenAt(address->rateSearch == RateSearch::Off ? *address : silently(*address));
+    if (listener || listener.error().code != cannotBeSilent || address->rateSearch == RateSearch::Required)
+        return listener;
+    address->rateSearch = RateSearch::Off;
+    return listenAt(*address);
 }
 
 Result<std::shared_ptr<Terminal>> Wiring::openTerminal(const QString& port) {

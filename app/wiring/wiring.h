@@ -31,17 +31,31 @@ public:
     Result<std::shared_ptr<ResultStore>> openResults(const QString& database) override;
     std::shared_ptr<Bench> benchOf(const QString& link) override;
 
+    /// For a change to an open simulated bench that goes through no device.
+    Result<> claimBench(const QString& link);
+    /// The failure to save a simulated bench that has been closed, if there was one.
+    Result<> benchesSaved() const;
+
     /// `bench` must outlive the result.
     static Result<Serving> serve(const QString& link, Bench& bench);
 
 private:
     Result<LinkPtr> make(const QString& link, const LinkAddress& address);
+    Result<LinkPtr> makeSimulated(const QString& link, const LinkAddress& address);
+    LinkPtr makeIoLink(const QString& link, const LinkAddress& address);
 
     QString simulatedLink_;
     std::mutex mutex_;
     std::map<QString, QString> secrets_;
     /// By port, host or folder.
     std::map<QString, std::weak_ptr<Link>> open_;
+    std::map<QString, std::weak_ptr<BenchFolder>> benchFolders_;
+    /// A bench is saved by whichever thread lets go of it last.
+    struct Unsaved {
+        std::mutex mutex;
+        Result<> outcome;
+    };
+    std::shared_ptr<Unsaved> unsaved_ = std::make_shared<Unsaved>();
 };
 
 } // namespace vb

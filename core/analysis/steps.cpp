@@ -138,6 +138,34 @@ void measureShape(const Curve2d& raw, double noise, StepFigures& step) {
     step.noisy = 4.5 * swing.noise > 1.5 * settlingBand;
 }
 
+/// Whether the response, from 0 to 1, is still more than the settling band away from where it is heading. The means
+/// of the last three sixths are taken to approach that as a geometric series.
+bool isStillMoving(const Curve2d& raw, double noise) {
+    constexpr double slowestDecay = 0.8;
+    std::array<double, 3> means{};
+    std::size_t fewest = raw.x.size();
+    for (std::size_t part = 0; part < means.size(); ++part) {
+        const auto indexAt = [&](std::size_t sixths) {
+            const double time = raw.x.back() * static_cast<double>(sixths) / 6;
+            return static_cast<std::size_t>(std::ranges::lower_bound(raw.x, time) - raw.x.begin());
+        };
+        const std::size_t begin = indexAt(3 + part);
+        const std::size_t end = part + 1 == means.size() ? raw.x.size() : indexAt(4 + part);
+        if (begin == end)
+            return false;
+        means.at(part) = mean(slice(raw.y, begin, end));
+        fewest = std::min(fewest, end - begin);
+    }
+    const double earlier = means[1] - means[0];
+    const double later = means[2] - means[1];
+    const double uncertainty = 4 * noise * std::sqrt(2 / static_cast<double>(fewest));
+    if (std::abs(later) <= uncertainty || earlier * later < 0)
+        return false;
+    const double decay = std::abs(later) < slowestDecay * std::abs(earlier) ? later / earlier : slowestDecay;
+    const double leftAtEnd = std::abs(later) * decay / (1 - decay) * std::sqrt(decay);
+    return leftAtEnd > settlingBand;
+}
+
 StepFigures measureStep(const Response& response, const Plateau& before, const Plateau& after) {
     const std::size_t begin = before.end;
     StepFigures step{
@@ -172,6 +200,7 @@ StepFigures measureStep(const Response& response, const Plateau& before, const P
         raw.y.push_back((response.actual[i] - step.initial) / change);
     }
     measureShape(raw, step.noise / std::abs(change), step);
+    step.unfinished = isStillMoving(raw, step.noise / std::abs(change));
     return step;
 }
 
@@ -215,10 +244,16 @@ StepSummary summarize(const std::vector<StepFigures>& steps, std::optional<bool>
         const auto keep = [&](std::optional<double>& figure, const std::optional<double>& next) {
             figure = worst.count == 0 || !next || (figure && *next > *figure) ? next : figure;
         };
-        keep(worst.riseTime, step.riseTime);
-        keep(worst.overshoot, step.overshoot);
-        keep(worst.deadTime, step.deadTime);
-        keep(worst.settlingTime, step.settlingTime);
+        const auto measured = [&](const std::optional<double>& figure) {
+            return step.unfinished ? std::nullopt : figure;
+        };
+        keep(worst.riseTime, measured(step.riseTime));
+        keep(worst.overshoot, measured(step.overshoot));
+        keep(worst.deadTime, measured(step.deadTime));
+        keep(worst.settlingTime, measured(step.settlingTime));
+        worst.stuck = worst.stuck || !step.riseTime;
+        worst.unfinished = worst.unfinished || step.unfinished;
+        worst.wrongWay = worst.wrongWay || step.wentWrongWay();
         if (std::abs(step.steadyError) > std::abs(worst.steadyError))
             worst.steadyError = step.steadyError;
         ++worst.count;

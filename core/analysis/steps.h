@@ -35,8 +35,12 @@ struct StepFigures {
     std::optional<double> settlingTime;
     /// Even smoothed, the noise is too large for the band, so the settling time may be too short.
     bool noisy = false;
+    /// The actual value was still on its way at `end`. Then `final` is not its final value, the figures above are only
+    /// a first guess, and a summary leaves them out.
+    bool unfinished = false;
 
     bool rising() const { return to > from; }
+    bool wentWrongWay() const { return riseTime && (final > initial) != rising(); }
 };
 
 /// One entry per step of the set value. Fails, saying so, if there is none.
@@ -45,6 +49,10 @@ Result<std::vector<StepFigures>> analyzeSteps(const Response& response);
 /// The worst of each figure. One that any step lacks is missing.
 struct StepSummary {
     int count = 0;
+    /// Whether any step did not move, had not finished, or went the wrong way.
+    bool stuck = false;
+    bool unfinished = false;
+    bool wrongWay = false;
     std::optional<double> riseTime;
     std::optional<double> overshoot;
     std::optional<double> deadTime;

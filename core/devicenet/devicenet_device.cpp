@@ -13,8 +13,11 @@ Result<std::shared_ptr<const Attached>> Attached::make(const LinkPtr& link, int 
     });
     const auto product = (*bus)->identify(*node, task);
     VB_TRY(product);
+    const auto identity = (*bus)->askIdentity(*node, task);
+    VB_TRY(identity);
     const auto guard = (*bus)->lock();
     attached->product = *product;
+    attached->identity = *identity;
     attached->inputSize = (*node)->inputSize();
     attached->outputSize = (*node)->outputSize();
     return attached;
@@ -42,11 +45,27 @@ Result<> DeviceNetDevice::linkState() const {
     return process().isLive() ? Result<>() : deviceError(Msg::tr("No process data has arrived yet."));
 }
 
+Result<std::vector<Fact>> DeviceNetDevice::askIdentity(const Task& task) {
+    const auto isReplaced = [this] {
+        const Result<> state = linkState();
+        return !state && state.error().code == nodeReplaced;
+    };
+    // A restart takes a node off the bus for seconds.
+    clock().wait(task, [&] { return attached_->node->phase() == Node::Phase::Ready || isReplaced(); }, 5s);
+    if (!isReplaced())
+        return attached_->link->askIdentity(attached_->node, task);
+    unit().isReplaced = true;
+    unit().doubt = Msg::tr("Another unit has taken the place of %1.").arg(identity().title());
+    return Failure(linkState().error());
+}
+
 std::vector<Fact> DeviceNetDevice::busFacts() const {
     std::vector<Fact> facts = attached_->link->factsOf(*attached_->node);
     const StationInfo::Product& product = attached_->product;
     facts.insert(facts.begin() + 1, {"identity", Msg::tr("Vendor, product"),
                                      QString("%1, %2").arg(product.vendorId).arg(product.deviceId)});
+    if (const Fact* serial = findKey(attached_->identity, "serial_number"))
+        facts.insert(facts.begin() + 2, *serial);
     return facts;
 }
 

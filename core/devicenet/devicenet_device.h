@@ -9,6 +9,7 @@ struct Attached {
     std::shared_ptr<DeviceNetLink> link;
     DeviceNetLink::NodePtr node;
     StationInfo::Product product;
+    std::vector<Fact> identity;
     std::size_t inputSize = 0;
     std::size_t outputSize = 0;
 
@@ -21,11 +22,13 @@ class DeviceNetDevice : public Device, protected IoClient {
 public:
     DeviceNetDevice(DeviceIdentity identity, std::shared_ptr<const Description> description,
                     std::shared_ptr<const Attached> attached)
-        : Device(std::move(identity), std::move(description), attached->link->clock()),
-          attached_(std::move(attached)) {}
+        : Device(std::move(identity), std::move(description), attached->link->clock()), attached_(std::move(attached)) {
+        unit().facts = attached_->identity;
+    }
 
     Result<> linkState() const override;
     std::vector<Fact> busFacts() const override;
+    Result<std::vector<Fact>> askIdentity(const Task& task) override;
 
 protected:
     const Attached& attached() const { return *attached_; }

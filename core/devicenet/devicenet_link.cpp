@@ -37,8 +37,10 @@ Failure refusalOf(const Response& response) {
 Result<> DeviceNetLink::state() const {
     const auto guard = lock();
     if (master_.state() == Master::State::OtherMaster)
-        return deviceError(Msg::tr("Another master is running on this bus, so Valvebench stays silent. Stop it, or "
-                                   "watch with the bus monitor."));
+        return deviceError(
+            Msg::tr("Another master is running on this bus, so Valvebench stays silent. Stop it, or "
+                    "watch with the bus monitor.") +
+            (bitrate_ != 0 ? ' ' + Msg::tr("The bus runs at %1 bit/s.").arg(bitrate_.load()) : QString()));
     if (master_.state() == Master::State::AddressTaken)
         return deviceError(Msg::tr("Another node has our address, %1. Choose a free one (link option master).")
                                .arg(master_.settings().mac));
@@ -78,6 +80,13 @@ Result<> DeviceNetLink::stateOf(const Node& node) const {
         return about(Msg::tr("Connecting to node %1").arg(mac), refusalOf(node.refusal()).value());
     case Node::Problem::NoInputs: return deviceError(Msg::tr("Node %1 does not answer polls.").arg(mac));
     case Node::Problem::Restarted: return deviceError(Msg::tr("Node %1 has restarted.").arg(mac));
+    case Node::Problem::Replaced:
+        return Failure(
+            {ErrorKind::Device,
+             Msg::tr(
+                 "Another unit has taken the place of node %1, and gets no outputs. To work with it, connect again.")
+                 .arg(mac),
+             nodeReplaced});
     case Node::Problem::Silent: break;
     }
     return silence(Msg::tr("Node %1 does not answer.").arg(mac));
@@ -88,6 +97,12 @@ Result<DeviceNetLink::NodePtr> DeviceNetLink::attach(int address, const Task& ta
         return usageError(Msg::tr("%1 is not a DeviceNet address: 0 to 63.").arg(address));
     if (address == master_.settings().mac)
         return usageError(Msg::tr("%1 is our own address. Choose another (link option master).").arg(address));
+    NodePtr node;
+    const auto attempt = [&] { return attachAtThisRate(address, task).map([&](const NodePtr& made) { node = made; }); };
+    return atEachRate(attempt, task).map([&] { return node; });
+}
+
+Result<DeviceNetLink::NodePtr> DeviceNetLink::attachAtThisRate(int address, const Task& task) {
     VB_TRY(awaitOnline(task));
     auto guard = lock();
     if (master_.node(address) != nullptr)
@@ -150,7 +165,34 @@ Result<StationInfo::Product> DeviceNetLink::identify(const NodePtr& node, const 
         QString::fromLatin1(reinterpret_cast<const char*>(name.data()), std::ssize(name)).mid(1)};
 }
 
+Result<std::vector<Fact>> DeviceNetLink::askIdentity(const NodePtr& node, const Task& task) {
+    const std::array attributes{std::pair(identity::vendor, Fact{"vendor_id", Msg::tr("Vendor ID")}),
+                                std::pair(identity::productCode, Fact{"product_code", Msg::tr("Product code")}),
+                                std::pair(identity::serialNumber, Fact{"serial_number", Msg::tr("Serial number")})};
+    std::vector<Fact> facts;
+    std::vector<std::pair<Path, Bytes>> expected;
+    for (const auto& [path, fact] : attributes) {
+        const auto response = ask(node, {.path = path}, task);
+        const bool isSerial = path == identity::serialNumber;
+        // A refusal has a code, and silence has none. A serial number of 0 tells no two units apart.
+        if (isSerial && (response ? response->number() == 0 : response.error().code > 0))
+            continue;
+        VB_TRY(response);
+        facts.push_back({fact.key, fact.label, QString::number(response->number())});
+        expected.emplace_back(path, response->data);
+    }
+    const auto guard = lock();
+    node->expectIdentity(std::move(expected));
+    return facts;
+}
+
 Result<std::vector<StationInfo>> DeviceNetLink::scan(const Task& task) {
+    std::vector<StationInfo> found;
+    const auto attempt = [&] { return scanAtThisRate(task).map([&](const auto& stations) { found = stations; }); };
+    return atEachRate(attempt, task).map([&] { return found; });
+}
+
+Result<std::vector<StationInfo>> DeviceNetLink::scanAtThisRate(const Task& task) {
     VB_TRY(awaitOnline(task));
     std::vector<StationInfo> found;
     std::vector<NodePtr> probes;
@@ -204,7 +246,8 @@ std::vector<Fact> DeviceNetLink::factsOf(const Node& node) const {
             {"sent", Msg::tr("Sent"), node.sent().empty() ? Msg::tr("idle polls") : hexText(node.sent())},
             {"received", Msg::tr("Received"), hexText(node.inputs())},
             {"master", Msg::tr("Master"),
-             Msg::tr("address %1, watchdog %2 ms").arg(settings.mac).arg(4 * settings.packetRate / 1ms)},
+             Msg::tr("address %1, watchdog %2 ms").arg(settings.mac).arg(4 * settings.packetRate / 1ms) +
+                 (bitrate_ != 0 ? ", " + Msg::tr("%1 bit/s").arg(bitrate_.load()) : QString())},
             {"adapter", Msg::tr("Adapter"),
              Msg::tr("%1 bus errors, %2 frames refused, %3 lines of junk")
                  .arg(counted.busErrors)

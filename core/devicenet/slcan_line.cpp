@@ -1,12 +1,23 @@
 #include "core/devicenet/slcan_line.h"
 
+#include <map>
+
 namespace vb {
+namespace {
+
+/// Never an empty line: a CANable then runs its last command again, which may be a frame with a set value.
+constexpr const char* greeting = "C\rC\rV\r";
+constexpr Duration greetingPatience = 400ms;
+constexpr Duration bootTime = 2s;
+constexpr Duration bootQuestionPeriod = 250ms;
+
+} // namespace
 
 Result<> SlcanLine::say(const std::string& text) {
     return stream_->write({reinterpret_cast<const Byte*>(text.data()), text.size()});
 }
 
-Result<std::string> SlcanLine::command(const std::string& text, Duration time) {
+Result<std::string> SlcanLine::command(const std::string& text, Duration time, Duration pause) {
     VB_TRY(say(text));
     std::string answer;
     std::array<Byte, 256> buffer{};
@@ -16,35 +27,60 @@ Result<std::string> SlcanLine::command(const std::string& text, Duration time) {
         VB_TRY(count);
         answer.append(reinterpret_cast<const char*>(buffer.data()), *count);
         if (*count > 0)
-            until = std::min(latest, now() + 60ms);
+            until = std::min(latest, now() + pause);
     }
     return answer;
 }
 
 Result<> SlcanLine::setUp() {
-    // Nearly every adapter answers V. One that does not may be an Arduino, which restarts when its port is opened.
-    const std::string greeting = "\r\r\rC\rV\r";
-    const auto version = command(greeting, 400ms);
+    const Instant asked = now();
+    const auto version = command(greeting, greetingPatience, 60ms);
     VB_TRY(version);
-    if (version->empty()) {
-        VB_TRY(command("\r", 1600ms));
-        VB_TRY(command(greeting, 100ms));
-    }
-    const char rate = settings_.bitrate == 500'000 ? '6' : '5';
-    const auto answer = command({'S', settings_.bitrate == 125'000 ? '4' : rate, '\r'}, 200ms);
+    mayBootUntil_ = version->empty() ? std::optional(now() + bootTime) : std::nullopt;
+    askAgainAt_ = now() + bootQuestionPeriod;
+    // No later answer takes longer than this one has.
+    const Duration patience = version->empty() ? 50ms : std::min<Duration>(now() - asked, 200ms);
+    const std::map<int, std::string> rates{{125'000, "S4\r"}, {250'000, "S5\r"}, {500'000, "S6\r"}};
+    const auto answer = command(rates.at(settings_.bitrate), patience);
     VB_TRY(answer);
     if (*answer == "\a")
         return deviceError(Msg::tr("The CAN adapter refuses %1 bit/s.").arg(settings_.bitrate));
-    // M means silent to a CANable, which acknowledges nothing, but sets a filter in the adapters that do.
-    if (answer->empty())
+    return openChannel(!answer->empty(), patience);
+}
+
+Result<> SlcanLine::openChannel(bool acknowledges, Duration patience) {
+    silent_ = false;
+    if (!acknowledges && settings_.mustBeSilent)
+        return cannotBeSilentError();
+    // M asks a CANable for silence, which its stock firmware forgets on opening. In other adapters it sets a filter.
+    if (!acknowledges)
         return say(settings_.listenOnly ? "M1\rO\r" : "O\r");
+    mayBootUntil_.reset();
     // A CAN232 passes frames on only when told to. Others refuse this, and no harm is done.
-    VB_TRY(command("X1\r", 200ms));
-    const auto opened = command(settings_.listenOnly ? "L\r" : "O\r", 200ms);
+    VB_TRY(command("X1\r", patience));
+    const auto opened = command(settings_.listenOnly ? "L\r" : "O\r", patience);
     VB_TRY(opened);
-    if (!opened->starts_with('\a'))
-        return {};
-    return settings_.listenOnly ? say("O\r") : deviceError(Msg::tr("The CAN adapter refuses to open its channel."));
+    if (!opened->starts_with('\a')) {
+        silent_ = settings_.listenOnly && opened->starts_with('\r');
+        return settings_.mustBeSilent && !silent_ ? cannotBeSilentError() : Result<>();
+    }
+    if (!settings_.listenOnly)
+        return deviceError(Msg::tr("The CAN adapter refuses to open its channel."));
+    return settings_.mustBeSilent ? cannotBeSilentError() : say("O\r");
+}
+
+Result<bool> SlcanLine::hasBooted(ByteView text) {
+    if (!mayBootUntil_ || now() > *mayBootUntil_)
+        return false;
+    // A refusal, or a version. No frame holds either.
+    const auto isVersion = [](Byte first, Byte second) { return (first == 'V' || first == 'v') && second > ' '; };
+    if (std::ranges::count(text, '\a') > 0 || std::ranges::adjacent_find(text, isVersion) != text.end())
+        return true;
+    if (now() >= askAgainAt_) {
+        askAgainAt_ = now() + bootQuestionPeriod;
+        VB_TRY(say("V\r"));
+    }
+    return false;
 }
 
 Result<> SlcanLine::open() {
@@ -72,9 +108,20 @@ Result<> SlcanLine::write(ByteView records) {
 Result<std::size_t> SlcanLine::read(ByteSpan buffer, Instant deadline) {
     // One byte can end one record.
     std::array<Byte, 256> text{};
+    if (open_ && mayBootUntil_ && now() <= *mayBootUntil_)
+        deadline = std::min(deadline, askAgainAt_);
     const auto count =
         stream_->read(ByteSpan(text).first(std::min(text.size(), buffer.size() / can::recordSize)), deadline);
     VB_TRY(count);
+    const auto booted = open_ ? hasBooted(ByteView(text).first(*count)) : false;
+    VB_TRY(booted);
+    if (*booted) {
+        VB_TRY(setUp());
+        mayBootUntil_.reset();
+        parser_ = {};
+        std::ranges::copy(can::toRecord(can::Frame(can::errorFlag | can::trouble::booted)), buffer.begin());
+        return settings_.listenOnly ? 0 : can::recordSize;
+    }
     std::size_t filled = 0;
     for (const Byte each : ByteView(text).first(*count)) {
         if (const auto frame = parser_.take(each)) {

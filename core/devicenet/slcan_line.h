@@ -17,17 +17,27 @@ public:
     Result<> write(ByteView records) override;
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override;
     Instant now() const override { return stream_->now(); }
+    void setRate(int bitsPerSecond, bool silent) override { settings_ = {bitsPerSecond, silent, silent}; }
+    bool isSilent() const override { return silent_; }
 
 private:
     Result<> setUp();
+    Result<> openChannel(bool acknowledges, Duration patience);
     Result<> say(const std::string& text);
-    /// All that the adapter says within `time`, or until it pauses.
-    Result<std::string> command(const std::string& text, Duration time);
+    /// All that the adapter says within `time`, or until it makes a `pause`.
+    Result<std::string> command(const std::string& text, Duration time, Duration pause = {});
+    /// Asks a mute adapter again, and says whether `text` shows that it has come up.
+    Result<bool> hasBooted(ByteView text);
 
     std::unique_ptr<Line> stream_;
     can::Settings settings_;
     slcan::Parser parser_;
     bool open_ = false;
+    bool silent_ = false;
+    /// An Arduino restarts when its port is opened. So a mute adapter is used at once, and until this time is asked
+    /// whether it was only booting.
+    std::optional<Instant> mayBootUntil_;
+    Instant askAgainAt_;
 };
 
 } // namespace vb

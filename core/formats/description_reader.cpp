@@ -64,6 +64,7 @@ void readQuantity(Patch<T>& owner) {
     patch.read("bits", &Quantity::bitNames);
     patch.read("allowed", &Quantity::allowed);
     patch.read("rounds", &Quantity::rounds);
+    patch.read("limit", &Quantity::isLimit);
     owner.edits.push_back([apply = patch.finish()](T& item) { apply(item.quantity); });
 }
 
@@ -80,6 +81,8 @@ void readFields(Patch<Parameter>& patch) {
     patch.read("at_most", &Parameter::atMost);
     patch.read("order", &Parameter::order);
     patch.read("rereads", &Parameter::rereads);
+    patch.read("shapes_setpoint", &Parameter::shapesSetpoint);
+    patch.read("restore", &Parameter::restorable);
     patch.text("confirm", &Parameter::confirm);
     patch.read("confirm_for", &Parameter::confirmFor);
     patch.text("grid", &Parameter::grid);
@@ -117,6 +120,8 @@ void readFields(Patch<Signal>& patch) {
     patch.read("rest", &Signal::rest);
     patch.read("follows", &Signal::follows);
     patch.read("commit", &Signal::commit);
+    patch.read("bench_only", &Signal::benchOnly);
+    patch.read("implied", &Signal::implied);
     patch.pick("kind", &Signal::kind,
                {{"status", Kind::Status},
                 {"input", Kind::Input},
@@ -181,6 +186,7 @@ void readFields(Patch<Action>& patch) {
     patch.read("moves", &Action::moves);
     patch.read("rereads", &Action::rereads);
     patch.read("state", &Action::state);
+    patch.read("only_in", &Action::onlyIn);
     patch.read("arguments", &Action::arguments);
     if (patch.fields.has("steps"))
         patch.set(&Action::steps, readSteps(patch.fields, "steps"));

@@ -4,6 +4,13 @@
 #include <QFileInfo>
 #include <QStringDecoder>
 
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
 namespace vb {
 
 Result<QByteArray> readFile(const QString& path, qint64 limit) {
@@ -17,21 +24,68 @@ Result<QByteArray> readFile(const QString& path, qint64 limit) {
     return file.read(file.size());
 }
 
+std::optional<QString> whyNotOnDisk(QFileDevice& file) {
+    if (!file.flush())
+        return file.errorString();
+#ifdef Q_OS_WIN
+    const bool synced = _commit(file.handle()) == 0;
+#else
+    // Some file systems have nothing to wait for, and say so.
+    const bool synced = ::fsync(file.handle()) == 0 || errno == EINVAL;
+#endif
+    return synced ? std::nullopt : std::optional(qt_error_string(errno));
+}
+
+void syncFolder([[maybe_unused]] const QString& folder) {
+    // NTFS journals it by itself.
+#ifndef Q_OS_WIN
+    if (const int handle = ::open(QFile::encodeName(folder).constData(), O_RDONLY | O_CLOEXEC); handle >= 0) {
+        ::fsync(handle);
+        ::close(handle);
+    }
+#endif
+}
+
 Result<> AtomicFile::open(const QString& path) {
     file_.setFileName(path);
     if (!file_.open(QIODevice::WriteOnly))
-        return failure();
+        return failure(file_.errorString());
     return {};
+}
+
+void AtomicFile::write(const QByteArray& bytes) {
+    if (!problem_ && file_.write(bytes) != bytes.size())
+        problem_ = file_.errorString();
 }
 
 Result<> AtomicFile::commit() {
+    // QSaveFile::commit() ignores a failure of its last flush, and would rename an incomplete file.
+    if (!problem_)
+        problem_ = whyNotOnDisk(file_);
+    if (problem_) {
+        file_.cancelWriting();
+        return failure(*problem_);
+    }
     if (!file_.commit())
-        return failure();
+        return failure(file_.errorString());
+    syncFolder(QFileInfo(file_.fileName()).path());
     return {};
 }
 
-Failure AtomicFile::failure() const {
-    return usageError(Msg::tr("Cannot write %1: %2.").arg(file_.fileName(), file_.errorString()));
+Failure AtomicFile::failure(const QString& reason) const {
+    return usageError(Msg::tr("Cannot write %1: %2.").arg(file_.fileName(), reason));
+}
+
+Result<> appendToFile(const QString& path, const QByteArray& bytes) {
+    QFile file(path);
+    if (!file.open(QIODevice::Append | QIODevice::Unbuffered))
+        return usageError(Msg::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    const qint64 sizeBefore = file.size();
+    const auto problem = file.write(bytes) == bytes.size() ? whyNotOnDisk(file) : qt_error_string();
+    if (!problem)
+        return {};
+    file.resize(sizeBefore);
+    return usageError(Msg::tr("Cannot write %1: %2.").arg(path, *problem));
 }
 
 Result<> writeFile(const QString& path, const QByteArray& bytes) {

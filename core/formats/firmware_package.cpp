@@ -16,7 +16,9 @@ std::uint32_t zipCrc(const QByteArray& bytes, std::uint32_t before) {
 }
 
 QByteArray withoutCrcDigits(const QByteArray& xml) {
-    static const QRegularExpression attribute(R"(\bcrc\s*=\s*["']([0-9]*))");
+    // The first alternative passes over comments.
+    static const QRegularExpression attribute(R"(<!--.*?-->(*SKIP)(*FAIL)|\bcrc\s*=\s*["']([0-9]*))",
+                                              QRegularExpression::DotMatchesEverythingOption);
     const auto match = attribute.match(QString::fromLatin1(xml));
     return match.hasMatch() ? QByteArray(xml).remove(match.capturedStart(1), match.capturedLength(1)) : xml;
 }

@@ -2,6 +2,8 @@
 
 #include "core/model/units.h"
 
+#include <cmath>
+
 namespace vb {
 
 void Recorder::collect() {
@@ -21,8 +23,12 @@ void Recorder::collect() {
         else if (samples.gapBefore[row])
             ++gaps_;
         text += formatNumber(samples.times[row] - start_, 6);
-        for (std::size_t column = 0; column < samples.columns; ++column)
-            text += ',' + formatNumber(samples.row(row)[column], layout_->signals[column].quantity.decimals());
+        for (std::size_t column = 0; column < samples.columns; ++column) {
+            const Signal& signal = layout_->signals[column];
+            text += ',';
+            if ((samples.commanded[row] || !signal.isFiller()) && !std::isnan(samples.row(row)[column]))
+                text += formatNumber(samples.row(row)[column], signal.quantity.decimals());
+        }
         text += '\n';
     }
     file_.write(text.toUtf8());

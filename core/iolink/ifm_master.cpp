@@ -3,6 +3,8 @@
 
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
+#include <QVersionNumber>
 
 namespace vb::iolink {
 namespace {
@@ -24,8 +26,8 @@ QString hexOf(ByteView bytes) {
 
 Failure ifmRefusal(const QJsonObject& answer) {
     const int code = answer["code"].toInt();
-    if (const int isdu = answer["error"].toString().toInt(nullptr, 16); code == 531 && isdu != 0)
-        return isduError(isdu);
+    if (const int isdu = answer["error"].toString().toInt(nullptr, 16); code == 531)
+        return isduError(isdu != 0 ? isdu : error::unspecified);
     const std::map<int, QString> reasons{
         {0, Msg::tr("The answer is not that of an ifm IoT Core master.")},
         {401, Msg::tr("The master wants a login. Give its password.")},
@@ -62,6 +64,9 @@ public:
 
     Result<StationInfo::Product> identify(int port) override {
         const auto vendor = call(port, "vendorid/getdata");
+        if (!vendor && vendor.error().code == 503) {
+            VB_TRY(checkPortMode(port));
+        }
         VB_TRY(vendor);
         const auto device = call(port, "deviceid/getdata");
         VB_TRY(device);
@@ -87,12 +92,42 @@ public:
         return call(port, "pdout/setdata", {{"newvalue", hexOf(bytes)}}).map([](const auto&) {});
     }
 
+    Result<std::optional<Outputs>> outputs(int port) override {
+        return call(port, "pdout/getdata").and_then(hexIn).map([](Bytes bytes) {
+            return std::optional(Outputs{std::move(bytes), true});
+        });
+    }
+
+    Result<QString> fragility() override {
+        const auto revision = callAt("/deviceinfo/swrevision/getdata");
+        if (!revision && revision.error().code == unanswered)
+            return Failure(revision.error());
+        const QString text = revision.value_or(QJsonValue()).toString().left(80);
+        static const QRegularExpression dotted(R"([0-9]+\.[0-9]+\.[0-9]+)");
+        if (QVersionNumber::fromString(dotted.match(text).captured()) >= firstSturdyFirmware())
+            return QString();
+        return Msg::tr("ifm masters with firmware before %1 are reported to crash under many requests, and this one "
+                       "has %2. A master that has crashed cannot be told to stop.")
+            .arg(firstSturdyFirmware().toString(), text.isEmpty() ? Msg::tr("an unknown one") : text);
+    }
+
 private:
+    static QVersionNumber firstSturdyFirmware() { return {3, 4, 84}; }
+
+    Result<> checkPortMode(int port) {
+        const auto mode = callAt(QString("/iolinkmaster/port[%1]/mode/getdata").arg(port));
+        const QString name =
+            QStringList{"DEACTIVATED", "DIGITAL_INPUT", "DIGITAL_OUTPUT"}.value(mode.value_or(QJsonValue()).toInt(-1));
+        return name.isEmpty() ? Result<>() : wrongPortMode(port, name);
+    }
+
     Result<QJsonValue> call(int port, const QString& service, const QJsonObject& data = {}, Duration timeout = 3s) {
+        return callAt(QString("/iolinkmaster/port[%1]/iolinkdevice/%2").arg(port).arg(service), data, timeout);
+    }
+
+    Result<QJsonValue> callAt(const QString& address, const QJsonObject& data = {}, Duration timeout = 3s) {
         cid_ = cid_ % 30000 + 1;
-        QJsonObject body{{"code", overUsb_ ? QJsonValue(10) : QJsonValue("request")},
-                         {"cid", cid_},
-                         {"adr", QString("/iolinkmaster/port[%1]/iolinkdevice/%2").arg(port).arg(service)}};
+        QJsonObject body{{"code", overUsb_ ? QJsonValue(10) : QJsonValue("request")}, {"cid", cid_}, {"adr", address}};
         if (!data.isEmpty())
             body["data"] = data;
         if (!credentials_.password.isEmpty()) {

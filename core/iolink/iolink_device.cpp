@@ -13,12 +13,18 @@ DeviceIdentity unmonitored(DeviceIdentity identity) {
     return identity;
 }
 
+std::vector<Fact> productFactsOf(const StationInfo::Product& product) {
+    return {{"vendor_id", Msg::tr("Vendor ID"), QString::number(product.vendorId)},
+            {"device_id", Msg::tr("Device ID"), QString::number(product.deviceId)}};
+}
+
 } // namespace
 
 Notice lastOutputNotice() {
-    return {Notice::Kind::Control,
-            Msg::tr("An IO-Link master has no watchdog: if this computer or the network fails, it "
-                    "keeps sending the last output until someone stops it.")};
+    return {
+        Notice::Kind::Control,
+        Msg::tr("An IO-Link master has no watchdog. A guard stops the device if this program ends or hangs, but if the "
+                "computer or the network fails, the master keeps sending the last output until someone stops it.")};
 }
 
 IoLinkDevice::IoLinkDevice(DeviceIdentity identity, std::shared_ptr<const Description> description,
@@ -40,17 +46,84 @@ IoLinkDevice::~IoLinkDevice() {
 Result<> IoLinkDevice::start(const Task& task) {
     const auto product = link_->identify(port(), task);
     VB_TRY(product);
+    VB_TRY(link_->findPace(task));
+    // A device that does not tell its serial number now is known by its settings instead.
+    unit().facts = factsOf(*product, task).value_or(productFactsOf(*product));
     {
         const auto guard = link_->scheduler().lock();
         VB_TRY(link_->checkFree(port()));
         link_->scheduler().ports().push_back(cycle_);
-        productFacts_ = {{"address", Msg::tr("Port"), QString::number(port())},
-                         {"vendor_id", Msg::tr("Vendor ID"), QString::number(product->vendorId)},
-                         {"device_id", Msg::tr("Device ID"), QString::number(product->deviceId)}};
+        productFacts_ = unit().facts;
+        productFacts_.insert(productFacts_.begin(), {"address", Msg::tr("Port"), QString::number(port())});
     }
-    const Result<> refreshed = refreshLayout(*this, task);
+    Result<> refreshed = refreshLayout(*this, task);
+    if (refreshed || task.cancelled())
+        return refreshed;
     // Parameters are within reach even where the process data is not.
-    return !refreshed && !layout()->signals.empty() && !task.cancelled() ? Result<>() : refreshed;
+    if (!layout()->signals.empty())
+        return {};
+    const bool answersNoIsdu = refreshed.error().code != 0 && !unit().hasSerialNumber();
+    if (!answersNoIsdu || !link_->identify(port(), task))
+        return refreshed;
+    hasParameters_ = false;
+    auto guessed = std::make_shared<Layout>(*description().resolve(assumptions()));
+    guessed->notices.push_back(
+        {Notice::Kind::Warning, Msg::tr("No parameter can be read, so the process data is shown as under the default "
+                                        "settings, and may be scaled wrongly. %1")
+                                    .arg(refreshed.error().message)});
+    setLayout(guessed);
+    return awaitCycles(*this, 1, task);
+}
+
+Result<std::vector<Fact>> IoLinkDevice::factsOf(const StationInfo::Product& product, const Task& task) {
+    std::vector<Fact> facts = productFactsOf(product);
+    const auto serial = readObject(object::serialNumber, task);
+    const int refusal = serial ? 0 : serial.error().code;
+    if (refusal == noParameterAccess)
+        hasParameters_ = false;
+    else if (!serial && (refusal < error::unspecified || refusal == error::busy))
+        return Failure(serial.error());
+    if (const QString text = QString::fromUtf8(toArray(serial.value_or(Bytes())).constData()).trimmed();
+        !text.isEmpty())
+        facts.push_back({"serial_number", Msg::tr("Serial number"), text});
+    return facts;
+}
+
+Result<std::vector<Fact>> IoLinkDevice::askIdentity(const Task& task) {
+    const auto product = link_->identify(port(), task);
+    VB_TRY(product);
+    return unit().hasSerialNumber() ? factsOf(*product, task) : productFactsOf(*product);
+}
+
+Result<> IoLinkDevice::parameterAccess() const {
+    if (hasParameters_)
+        return {};
+    return deviceError(Msg::tr("This device has no parameter access (ISDU). It offers process data only."));
+}
+
+QStringList IoLinkDevice::controlWarnings() const {
+    QStringList warnings = Device::controlWarnings();
+    if (const QString fragility = link_->fragility(); !fragility.isEmpty())
+        warnings << fragility;
+    return warnings;
+}
+
+void IoLinkDevice::commandStop() {
+    const auto guard = link_->scheduler().lock();
+    process().commandStop();
+    // Someone else may have written the outputs since we last did.
+    cycle_->delivered.reset();
+    cycle_->commanded = true;
+}
+
+Outputs IoLinkDevice::stopOutputs() const {
+    const auto present = layout();
+    const auto guard = link_->scheduler().lock();
+    Outputs outputs{Bytes(cycle_->outputSize), traits_.echo.has_value()};
+    for (const Signal& signal : present->signals)
+        if (signal.isOutput())
+            signal.write(outputs.bytes, signal.rest);
+    return outputs;
 }
 
 Result<DevicePtr> IoLinkDevice::inBootloader(DeviceIdentity identity, std::shared_ptr<IoLinkLink> link,
@@ -68,11 +141,11 @@ bool IoLinkDevice::isInBootloader(const IoLinkLink& link, int port, const Task& 
     const auto readOnce = [&](Isdu isdu) {
         return link.patiently([&](Master& master) { return master.read(port, isdu); }, task);
     };
+    if (const auto status = readOnce(object::bootmodeStatus))
+        return *status == Bytes{1};
     const auto inputs = link.patiently([&](Master& master) { return master.inputs(port); }, task);
     if (inputs && inputs->valid && !inputs->bytes.empty())
         return false;
-    if (const auto status = readOnce(object::bootmodeStatus))
-        return *status == Bytes{1};
     return readOnce(object::blobId) && readOnce(object::hardwareIdKey);
 }
 
@@ -190,6 +263,8 @@ Result<std::vector<Fault>> IoLinkDevice::faults(const Task& task) {
         const auto guard = link_->scheduler().lock();
         events_ = log;
     }
+    if (!hasParameters_)
+        return {};
     const auto entries = readObject(object::detailedStatus, task);
     if (!entries && entries.error().code < error::unspecified)
         return Failure(entries.error());
@@ -201,6 +276,14 @@ Result<std::vector<Fault>> IoLinkDevice::faults(const Task& task) {
 }
 
 Result<> IoLinkDevice::prepareControl(const Task& /*task*/) {
+    const auto isModeOfDevice = [this](const Parameter& each) {
+        return each.isOnDevice() && description().selectors.contains(each.key);
+    };
+    // Nobody knows what the outputs mean in a mode that cannot be read.
+    if (const auto present = layout(); std::ranges::any_of(present->parameters, isModeOfDevice)) {
+        VB_TRY(parameterAccess());
+    }
+
     const auto guard = link_->scheduler().lock();
     if (cycle_->outputSize == 0)
         return usageError(Msg::tr("This device has no outputs."));
@@ -222,10 +305,10 @@ Result<> IoLinkDevice::linkState() const {
 std::vector<Fact> IoLinkDevice::busFacts() const {
     const auto guard = link_->scheduler().lock();
     std::vector<Fact> facts = productFacts_;
-    const auto& sent = cycle_->delivered;
-    facts.push_back(
-        {"outputs", Msg::tr("Sent"),
-         sent ? hexText(sent->first) + (sent->second ? "" : ' ' + Msg::tr("(invalid)")) : Msg::tr("nothing")});
+    const std::optional<Outputs> sent = cycle_->reported ? cycle_->reported : cycle_->delivered;
+    facts.push_back({"outputs", Msg::tr("Sent"),
+                     sent ? (hexText(sent->bytes) + (sent->valid ? "" : ' ' + Msg::tr("(invalid)"))).trimmed()
+                          : Msg::tr("not told by the master")});
     facts.push_back({"inputs", Msg::tr("Received"), hexText(cycle_->inputs)});
     if (!events_.isEmpty())
         facts.push_back({"events", Msg::tr("Latest events"), events_.join('\n')});

@@ -32,6 +32,10 @@ public:
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override;
     Result<std::vector<Fault>> faults(const Task& task) override;
     Result<> prepareControl(const Task& task) override;
+    void commandStop() override;
+    Result<std::vector<Fact>> askIdentity(const Task& task) override;
+    QStringList controlWarnings() const override;
+    Result<> parameterAccess() const override;
     Result<> linkState() const override;
     std::vector<Fact> busFacts() const override;
 
@@ -40,12 +44,15 @@ public:
     Result<Bytes> readObject(Isdu isdu, const Task& task) const;
     /// Never repeated. If no answer comes, the error's code is `unanswered`.
     Result<> writeObject(Isdu isdu, ByteView bytes, const Task& task) const;
+    /// What stops the device, for a guard to send in our place.
+    Outputs stopOutputs() const;
     void pausePolling(bool paused);
 
 protected:
     void layoutChanged() override;
 
 private:
+    Result<std::vector<Fact>> factsOf(const StationInfo::Product& product, const Task& task);
     Result<> writeField(const Parameter& parameter, Raw value, const Task& task) const;
     Failure inVendorsWords(Error problem) const;
 
@@ -54,6 +61,7 @@ private:
     std::shared_ptr<PortCycle> cycle_;
     std::vector<Fact> productFacts_;
     QStringList events_;
+    std::atomic<bool> hasParameters_ = true;
 };
 
 /// The notice that every IO-Link description carries.

@@ -3,8 +3,9 @@
 namespace vb::iolink {
 
 bool IoLinkLink::isPassing(const Error& problem) {
-    // Beside our own mark and the ISDU errors: HTTP 404 and ifm's 503, which stand for a device that is away.
-    const std::set codes{unanswered, error::busy, 0x1000, 0x1100, 404, 503};
+    // Beside our own mark and the ISDU errors: HTTP 404 and ifm's 503, which stand for a device that is away,
+    // and HTTP 500 and 503, which stand for an overloaded master.
+    const std::set codes{unanswered, error::busy, 0x1000, 0x1100, 404, 500, 503};
     return codes.contains(problem.code);
 }
 
@@ -19,6 +20,23 @@ Result<StationInfo::Product> IoLinkLink::identify(int port, const Task& task) co
     if (port < 1 || port > 64)
         return usageError(Msg::tr("%1 is not an IO-Link port: they are numbered from 1.").arg(port));
     return patiently([port](Master& master) { return master.identify(port); }, task);
+}
+
+Result<> IoLinkLink::findPace(const Task& task) {
+    if (const auto guard = scheduler_->lock(); fragility_)
+        return {};
+    const auto fragility = patiently([](Master& master) { return master.fragility(); }, task);
+    VB_TRY(fragility);
+    const auto guard = scheduler_->lock();
+    fragility_ = *fragility;
+    if (!fragility->isEmpty())
+        scheduler_->spareTheMaster();
+    return {};
+}
+
+QString IoLinkLink::fragility() const {
+    const auto guard = scheduler_->lock();
+    return fragility_.value_or(QString());
 }
 
 Result<std::vector<StationInfo>> IoLinkLink::scan(const Task& task) {

@@ -20,6 +20,10 @@ public:
 
     /// Fails if a device is already connected on this port.
     Result<> checkFree(int port) const;
+    /// Asks the master, once, whether it bears fast polling, and slows down if it may not.
+    Result<> findPace(const Task& task);
+    /// Why it may not; empty if it does.
+    QString fragility() const;
 
     /// Makes the request exactly once.
     template <typename Call>
@@ -47,6 +51,8 @@ public:
 
 private:
     std::unique_ptr<Scheduler> scheduler_;
+    /// It belongs to the scheduler's lock.
+    std::optional<QString> fragility_;
 };
 
 } // namespace vb::iolink

@@ -6,6 +6,8 @@
 #include <QJsonObject>
 #include <QUrl>
 
+#include <set>
+
 namespace vb::iolink {
 namespace {
 
@@ -35,6 +37,11 @@ Result<Bytes> bytesIn(QJsonValue value) {
     return bytes;
 }
 
+std::optional<Outputs> outputsIn(const QJsonValue& data) {
+    const auto bytes = bytesIn(member(data, "value"));
+    return bytes ? std::optional(Outputs{*bytes, member(data, "valid").toBool(true)}) : std::nullopt;
+}
+
 QJsonArray arrayOf(ByteView bytes) {
     QJsonArray array;
     for (const Byte each : bytes)
@@ -48,6 +55,12 @@ Failure jsonRefusal(int status, const QJsonValue& body) {
     const int code = member(body, "code").toInt();
     if (code == 309)
         return isduError(error::noIndex);
+    if (code == noParameterAccess)
+        return Failure({ErrorKind::Absent,
+                        Msg::tr("This device has no parameter access (ISDU). It offers process data only."), code});
+    // The device refused, and the master does not say why.
+    if (code == 311)
+        return isduError(error::unspecified);
     const std::map<int, QString> byCode{
         {104, Msg::tr("Another client or the PLC has priority on this master.")},
         {303, Msg::tr("The master has no such port.")},
@@ -56,6 +69,8 @@ Failure jsonRefusal(int status, const QJsonValue& body) {
     const std::map<int, QString> byStatus{
         {401, Msg::tr("The master wants a login. Give a user and password, or a token.")},
         {403, Msg::tr("The master does not permit this with the credentials given.")},
+        {500, Msg::tr("The master reports an internal error (HTTP 500), as masters do when they are overloaded.")},
+        {503, Msg::tr("The master is not available at present (HTTP 503).")},
         {413, Msg::tr("The master refuses a request of this size (HTTP 413). The device is untouched.")}};
     QString message = Msg::tr("The master refused (HTTP %1, code %2): %3")
                           .arg(status)
@@ -71,7 +86,7 @@ Failure jsonRefusal(int status, const QJsonValue& body) {
 class JsonMaster final : public Master {
 public:
     JsonMaster(Channel& channel, QString basePath, const Credentials& credentials)
-        : channel_(channel), base_(std::move(basePath)) {
+        : channel_(channel), base_(std::move(basePath)), credentials_(credentials) {
         if (!credentials.token.isEmpty())
             authorization_ = "Bearer " + credentials.token.simplified().toUtf8();
         else if (!credentials.user.isEmpty())
@@ -88,8 +103,8 @@ public:
         for (const QJsonValue port : ports->toArray()) {
             const int number = member(port, "portNumber").toInt();
             aliases_[number] = member(port, "deviceAlias").toString(QString("master1port%1").arg(number));
-            if (const QString status = member(port, "statusInfo").toString();
-                status.startsWith("DEVICE_") || status == "INCORRECT_DEVICE")
+            const QString status = statuses_[number] = member(port, "statusInfo").toString();
+            if (status.startsWith("DEVICE_") || status == "INCORRECT_DEVICE")
                 occupied.push_back(number);
         }
         return occupied;
@@ -115,13 +130,15 @@ public:
         for (const char* side : {"getData", "setData"})
             for (const QString& key : member(*json, side).toObject().keys())
                 spelling_ = key.compare("iolink", Qt::CaseInsensitive) == 0 ? key : spelling_;
+        const std::optional<Outputs> outputs = outputsIn(member(member(*json, "setData"), "ioLink"));
         const QJsonValue data = member(member(*json, "getData"), "ioLink");
         if (data.isUndefined())
-            return Inputs{.valid = true};
+            return Inputs{.valid = true, .outputs = outputs};
         if (!member(data, "valid").toBool(true))
-            return Inputs();
-        return bytesIn(member(data, "value")).map([](Bytes bytes) { return Inputs{true, std::move(bytes)}; });
+            return Inputs{.outputs = outputs};
+        return bytesIn(member(data, "value")).map([&](Bytes bytes) { return Inputs{true, std::move(bytes), outputs}; });
     }
+
     Result<> setOutputs(int port, ByteView bytes, bool valid) override {
         return post(port, "/processdata/value", {{spelling_, QJsonObject{{"valid", valid}, {"value", arrayOf(bytes)}}}},
                     3s);
@@ -141,11 +158,13 @@ public:
 
     Result<std::optional<UpdateStatus>> updateStatus(int port) override {
         const auto json = onDevice(port, {.path = "/fwupdate"});
-        if (!json && json.error().code >= 400 && json.error().code != 401 && json.error().code != 403)
+        // An overloaded master may well have the function.
+        if (!json && json.error().code >= 400 && !std::set{401, 403, 500, 503}.contains(json.error().code))
             return std::nullopt;
         VB_TRY(json);
-        return UpdateStatus{member(*json, "active").toBool(), member(*json, "progress").toInt(),
-                            member(*json, "message").toString()};
+        return UpdateStatus{member(*json, "active").toBool(),
+                            static_cast<int>(std::clamp(member(*json, "progress").toDouble(), 0.0, 100.0)),
+                            member(*json, "message").toString(), member(*json, "action").toString()};
     }
     Result<> startUpdate(int port, const QByteArray& package, const QString& password,
                          const std::atomic<bool>* cancel) override {
@@ -173,10 +192,44 @@ private:
                                   : QString("/parameters/%1/subindices/%2/value").arg(isdu.index).arg(isdu.subindex);
     }
 
+    /// A Balluff master takes no password with a request, only the token of a session, and sessions end.
+    Result<bool> logIn() {
+        const QJsonObject form{{"username", credentials_.user}, {"password", credentials_.password}};
+        const auto response = channel_.exchange({.method = "POST",
+                                                 .path = "/api/balluff/v1/users/login",
+                                                 .body = QJsonDocument(form).toJson(QJsonDocument::Compact)});
+        VB_TRY(response);
+        const QString token = member(QJsonDocument::fromJson(response->body).object(), "JSESSIONID").toString();
+        if (response->status / 100 != 2 || token.isEmpty())
+            return false;
+        authorization_ = "Bearer " + token.simplified().toUtf8();
+        return true;
+    }
+
+    /// A request that was refused for want of a login has not been carried out, so it is safe to repeat.
+    Result<Response> exchangeLoggedIn(Request request) {
+        const auto isDenied = [](const Result<Response>& each) {
+            return each && (each->status == 401 || each->status == 403);
+        };
+        request.authorization = authorization_;
+        auto response = channel_.exchange(request);
+        if (isDenied(response) && !credentials_.user.isEmpty()) {
+            const auto loggedIn = logIn();
+            VB_TRY(loggedIn);
+            request.authorization = authorization_;
+            response = *loggedIn ? channel_.exchange(request) : response;
+        }
+        if (isDenied(response) && response->status == 401 && !authorization_.isEmpty())
+            return Failure({ErrorKind::Device,
+                            Msg::tr("The master refuses the credentials that were given. Check the user and password, "
+                                    "or renew the token."),
+                            response->status});
+        return response;
+    }
+
     Result<QJsonValue> call(Request request) {
         request.path.prepend(base_);
-        request.authorization = authorization_;
-        const auto response = channel_.exchange(request);
+        const auto response = exchangeLoggedIn(request);
         VB_TRY(response);
         const QJsonDocument document = QJsonDocument::fromJson(response->body);
         QJsonValue body = document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object());
@@ -197,6 +250,11 @@ private:
         // The alias may have been renamed.
         if (!result && result.error().code == 404 && !request.path.endsWith("/fwupdate"))
             aliases_.erase(port);
+        const QString status = statuses_[port];
+        if (!result && result.error().code / 100 == 4 && (status.startsWith("DIGITAL_") || status == "DEACTIVATED")) {
+            aliases_.erase(port);
+            return wrongPortMode(port, status);
+        }
         return result;
     }
     Result<> post(int port, const QString& path, const QJsonObject& body, Duration timeout) {
@@ -209,8 +267,10 @@ private:
 
     Channel& channel_;
     QString base_;
+    Credentials credentials_;
     QByteArray authorization_;
     std::map<int, QString> aliases_;
+    std::map<int, QString> statuses_;
     /// As the master itself writes it.
     QString spelling_ = "ioLink";
 };

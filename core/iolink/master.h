@@ -6,10 +6,23 @@
 
 namespace vb::iolink {
 
+/// What a master sends to a device in every cycle.
+struct Outputs {
+    Bytes bytes;
+    bool valid = false;
+
+    bool operator==(const Outputs&) const = default;
+};
+
 struct Inputs {
     bool valid = false;
     Bytes bytes;
+    /// If the master tells them in the same answer.
+    std::optional<Outputs> outputs;
 };
+
+/// The Error::code of a device that has no parameter access at all.
+constexpr int noParameterAccess = 310;
 
 struct Event {
     int code = 0;
@@ -21,6 +34,10 @@ struct UpdateStatus {
     bool active = false;
     int percent = 0;
     QString message;
+    /// What the master wants the user to do.
+    QString action;
+
+    QString remarks() const { return (message + ' ' + action).simplified().left(400); }
 };
 
 /// One kind of master's interface. Each call is one request, unless it says otherwise. Ports count from 1.
@@ -41,6 +58,10 @@ public:
     virtual Result<Inputs> inputs(int port) = 0;
     /// A master that cannot mark outputs as invalid sends the bytes alone.
     virtual Result<> setOutputs(int port, ByteView bytes, bool valid) = 0;
+    /// For a master that does not tell them with the inputs. Nothing, without a request, if it cannot tell them at all.
+    virtual Result<std::optional<Outputs>> outputs(int /*port*/) { return {}; }
+    /// Why this master must not be asked often; empty if it may.
+    virtual Result<QString> fragility() { return {}; }
     /// The latest, if the interface keeps any.
     virtual Result<std::vector<Event>> events(int /*port*/) { return {}; }
 

@@ -23,6 +23,8 @@ public:
     Result<> write(int port, Isdu isdu, ByteView bytes) override;
     Result<Inputs> inputs(int port) override;
     Result<> setOutputs(int port, ByteView bytes, bool valid) override;
+    Result<std::optional<Outputs>> outputs(int port) override { return master_->outputs(port); }
+    Result<QString> fragility() override { return master_->fragility(); }
     Result<std::vector<Event>> events(int port) override { return master_->events(port); }
     Result<std::optional<UpdateStatus>> updateStatus(int port) override { return master_->updateStatus(port); }
     Result<> startUpdate(int port, const QByteArray& package, const QString& password,

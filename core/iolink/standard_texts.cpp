@@ -33,6 +33,16 @@ Failure isduError(int code) {
                     Msg::tr("Refused: %1 (error 0x%2).").arg(reason, QString::number(code, 16).toUpper()), code});
 }
 
+Failure wrongPortMode(int port, const QString& mode) {
+    QString words = Msg::tr("switched off");
+    if (mode.startsWith("DIGITAL_INPUT"))
+        words = Msg::tr("set up as a digital input");
+    else if (mode.startsWith("DIGITAL_OUTPUT"))
+        words = Msg::tr("set up as a digital output");
+    return deviceError(
+        Msg::tr("Port %1 is %2, and not in IO-Link mode. Set its mode on the master.").arg(port).arg(words));
+}
+
 QString eventText(int code) {
     const std::map<int, QString> texts{{0x1000, Msg::tr("General fault")},
                                        {0x4000, Msg::tr("Temperature fault")},

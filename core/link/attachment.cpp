@@ -74,9 +74,15 @@ Result<> Attachment::state() const {
     VB_TRY(link_->state());
     if (station_ == nullptr)
         return deviceError(Msg::tr("The station is being restarted."));
+    const int address = station_->setup().address;
+    if (const auto size = station_->wrongInputSize())
+        return deviceError(Msg::tr("Station %1 sends %2 bytes of inputs, but its configuration has %3. Check its "
+                                   "modules and its GSD file.")
+                               .arg(address)
+                               .arg(*size)
+                               .arg(station_->sizes().inputs));
     if (station_->phase() == Phase::Exchanging)
         return {};
-    const int address = station_->setup().address;
     const profibus::Diagnosis& diagnosis = station_->diagnosis();
     switch (station_->problem()) {
     case Problem::NoAnswer: return link_->noAnswer(address);
@@ -90,8 +96,9 @@ Result<> Attachment::state() const {
                                .arg(address)
                                .arg(identText(diagnosis.ident), identText(station_->setup().ident)));
     case Problem::ParameterFault:
-        return deviceError(
-            Msg::tr("Station %1 rejects the start-up parameters. Check them against its GSD file.").arg(address));
+        return deviceError(Msg::tr("Station %1 rejects the start-up parameters. Check them against its GSD file, whose "
+                                   "defaults may be wrong: the option --assume gives other values.")
+                               .arg(address));
     case Problem::ConfigFault:
         return deviceError(Msg::tr("Station %1 rejects the configuration %2. If its telegram or modules were changed, "
                                    "disconnect and connect again.")
@@ -135,10 +142,11 @@ Result<profibus::IoSizes> sizesOf(const StationInfo& station) {
 }
 
 Failure notThisDevice(const StationInfo& station, const QString& model) {
-    return deviceError(Msg::tr("Station %1 (ident %2, configuration %3) is not a %4. Nothing was sent to it; a scan "
-                               "lists the likely family of each station.")
-                           .arg(station.address)
-                           .arg(identText(station.ident), hexText(station.config), model));
+    return deviceError(
+        Msg::tr("Station %1 (ident %2, configuration %3) is not a %4. Nothing was sent to it. A scan lists the likely "
+                "family of each station; if you know better, say so (option --any-ident).")
+            .arg(station.address)
+            .arg(identText(station.ident), hexText(station.config), model));
 }
 
 } // namespace vb

@@ -15,6 +15,8 @@ struct ConnectRequest {
     /// For a family that is described by a vendor's file: the file, and the names or numbers of the modules fitted.
     QString descriptionFile;
     QStringList slots;
+    /// The user vouches that the station is of this family, although neither its ident nor its configuration says so.
+    bool anyIdent = false;
 };
 
 /// A simulated device that the built-in bench holds.

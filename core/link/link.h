@@ -56,6 +56,9 @@ public:
     /// Null on a real link.
     virtual std::shared_ptr<Bench> bench() const { return nullptr; }
 
+    /// Makes the custody of each device that is connected. Without it, no other program can reach them.
+    std::function<std::unique_ptr<Custody>(Device&)> custodian;
+
 private:
     QString name_;
     bool simulated_;

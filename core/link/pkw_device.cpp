@@ -1,5 +1,7 @@
 #include "core/link/pkw_device.h"
 
+#include "core/procedures/unit_check.h"
+
 namespace vb {
 
 using profibus::Pkw;
@@ -138,6 +140,7 @@ Result<> PkwDevice::write(const Parameter& parameter, Raw value, const Task& tas
     if (extend(static_cast<std::uint32_t>(value), bits, parameter.quantity.isSigned) != value)
         return deviceError(Msg::tr("The device keeps it in %1 bits, which cannot hold this value.").arg(bits));
     VB_TRY(attachment_.awaitExchange(task));
+    VB_TRY(confirmNoLossSinceCheck(*this));
     // Storing to flash can take seconds.
     const Answers answers =
         run({dialect_.writeJob(parameter, value, bits)}, 3 * usualPatience, {.onTick = task.onTick});

@@ -11,6 +11,8 @@ using profibus::Sap;
 
 /// A slave that finds the baud rate by itself needs to hear valid frames for about this long.
 constexpr Duration answerTimeout = 2500ms;
+/// One that did not come to the first rate has a fixed one, and answers at once.
+constexpr Duration fixedRateTimeout = 200ms;
 
 StationInfo stationInfo(int address, const profibus::Diagnosis& diagnosis, Bytes config) {
     return {address, diagnosis.ident, diagnosis.owner, std::move(config), describeFlags(diagnosis)};
@@ -31,23 +33,42 @@ Result<> ProfibusLink::state() const {
     case Master::State::OtherMaster:
         return deviceError(Msg::tr("Another master (address %1) is running this bus, so Valvebench stays silent. Watch "
                                    "it with the bus monitor, or take that master off the bus and connect again.")
-                               .arg(master_.otherMaster()));
+                               .arg(master_.otherMaster()) +
+                           (options_.searchesRate
+                                ? ' ' + Msg::tr("The bus runs at %1 bit/s.").arg(settings().timing.baud)
+                                : QString()));
     case Master::State::Noisy:
         return deviceError(Msg::tr("The line carries bytes that form no frames at %1 baud: traffic at another baud "
                                    "rate, or noise. Valvebench stays silent. Check the baud rate and the wiring.")
-                               .arg(options_.master.timing.baud));
+                               .arg(settings().timing.baud));
     case Master::State::Closed:
     case Master::State::Listening: break;
     }
     return deviceError(Msg::tr("Listening for another master before sending."));
 }
 
+profibus::MasterSettings ProfibusLink::settings() const {
+    const auto guard = lock();
+    return master_.settings();
+}
+
 Result<> ProfibusLink::awaitReady(const Task& task) {
+    const std::scoped_lock oneAtATime(searchMutex_);
+    Result<> ready = awaitSettled(task);
+    auto guard = lock();
+    if (!options_.searchesRate || master_.state() != Master::State::Noisy || !master_.stations().empty())
+        return ready;
+    guard.unlock();
+    listenForRate(task);
+    return awaitSettled(task);
+}
+
+Result<> ProfibusLink::awaitSettled(const Task& task) {
     const auto settled = [&] {
         return !runner_->lineState().value_or(Result<>()) || master_.state() == Master::State::Active ||
                master_.state() == Master::State::OtherMaster;
     };
-    const Duration claimTime = (6 + 2 * options_.master.address) * options_.master.timing.slot();
+    const Duration claimTime = (6 + 2 * options_.master.address) * settings().timing.slot();
     runner_->wait(task, settled, std::max(options_.master.listen, claimTime) + 1500ms);
     return task.cancelled() ? cancelledError() : state();
 }
@@ -55,7 +76,12 @@ Result<> ProfibusLink::awaitReady(const Task& task) {
 Failure ProfibusLink::noAnswer(int address) const {
     const auto guard = lock();
     const profibus::MasterCounters counters = master_.counters();
-    const int baud = options_.master.timing.baud;
+    const int baud = master_.settings().timing.baud;
+    if (master_.hasHeard(static_cast<Byte>(address)) && counters.lateReplies > 0)
+        return deviceError(Msg::tr("Station %1 does not answer, and replies have come later than the %2 ms that were "
+                                   "waited. Raise the link option latency, and check its supply and the cable.")
+                               .arg(address)
+                               .arg(master_.settings().latency / 1ms));
     if (!master_.hasHeard(static_cast<Byte>(address)) && counters.garbageBytes + counters.strayBytes > 8)
         return deviceError(Msg::tr("Station %1 gives no readable answer: bytes arrive, but form no frames at %2 baud. "
                                    "The baud rate is probably wrong; also check that A and B are not swapped.")
@@ -103,8 +129,19 @@ Result<StationInfo> ProfibusLink::inspect(int address, const Task& task) {
     if (const auto guard = lock(); const profibus::Station* station = attached(address))
         return stationInfo(address, station->diagnosis(), station->setup().config);
 
+    const std::scoped_lock oneAtATime(searchMutex_);
+    auto found = inspectAtThisRate(address, answerTimeout, task);
+    if (found)
+        return found;
+    const auto attempt = [&] { std::ignore = inspectAtThisRate(address, fixedRateTimeout, task); };
+    if (tryOtherRates(attempt, task))
+        return inspectAtThisRate(address, answerTimeout, task);
+    return task.cancelled() ? cancelledError() : found;
+}
+
+Result<StationInfo> ProfibusLink::inspectAtThisRate(int address, Duration patience, const Task& task) {
     const auto target = static_cast<Byte>(address);
-    for (const Instant deadline = runner_->now() + answerTimeout; runner_->now() < deadline;) {
+    for (const Instant deadline = runner_->now() + patience; runner_->now() < deadline;) {
         const auto reply = ask({.address = target, .sap = Sap::SlaveDiagnosis}, task);
         VB_TRY(reply);
         const auto diagnosis = profibus::parseDiagnosis((*reply)->reply.view());
@@ -112,6 +149,8 @@ Result<StationInfo> ProfibusLink::inspect(int address, const Task& task) {
             continue;
         const auto config = ask({.address = target, .sap = Sap::GetConfig, .attempts = 2}, task);
         VB_TRY(config);
+        if (const auto guard = lock(); (*config)->reply.view().empty() && master_.counters().lateReplies > 0)
+            continue;
         return stationInfo(address, *diagnosis, (*config)->reply.copy());
     }
     return noAnswer(address);
@@ -119,10 +158,18 @@ Result<StationInfo> ProfibusLink::inspect(int address, const Task& task) {
 
 Result<std::vector<StationInfo>> ProfibusLink::scan(const Task& task) {
     VB_TRY(awaitReady(task));
-    constexpr std::size_t addresses = profibus::highestAddress + 1;
+    const std::scoped_lock oneAtATime(searchMutex_);
     // The second pass finds slaves whose reply was lost, or that were still searching for the baud rate.
+    auto found = scanAtThisRate(2, task);
+    if (found && found->empty() && tryOtherRates([&] { std::ignore = scanAtThisRate(1, task); }, task))
+        return scanAtThisRate(1, task);
+    return task.cancelled() ? cancelledError() : found;
+}
+
+Result<std::vector<StationInfo>> ProfibusLink::scanAtThisRate(std::size_t passes, const Task& task) {
+    constexpr std::size_t addresses = profibus::highestAddress + 1;
     std::vector<QueryPtr> queries;
-    for (std::size_t i = 0; i < 2 * addresses; ++i)
+    for (std::size_t i = 0; i < passes * addresses; ++i)
         if (i % addresses != options_.master.address)
             queries.push_back(std::make_shared<Query>(Query{.address = static_cast<Byte>(i % addresses)}));
     VB_TRY(run(queries, task));
@@ -175,7 +222,7 @@ void ProfibusLink::setTrafficLog(std::shared_ptr<TrafficLog> log) {
 std::vector<Fact> ProfibusLink::facts() const {
     const auto guard = lock();
     const profibus::MasterCounters counters = master_.counters();
-    const profibus::MasterSettings& settings = options_.master;
+    const profibus::MasterSettings& settings = master_.settings();
     std::vector<Fact> facts{
         {"master", Msg::tr("Master"),
          Msg::tr("address %1, %2 baud, watchdog %3 ms")

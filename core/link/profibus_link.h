@@ -10,6 +10,8 @@ struct ProfibusOptions {
     profibus::MasterSettings master;
     /// For devices whose order is in doubt; without it they find it out.
     std::optional<ByteOrder> byteOrder;
+    /// The rate in `master` is only the first to try.
+    bool searchesRate = false;
 };
 
 /// We as the master of a PROFIBUS-DP line.
@@ -49,8 +51,21 @@ private:
     Result<> run(const std::vector<QueryPtr>& queries, const Task& task);
     Result<QueryPtr> ask(profibus::Query query, const Task& task);
     const profibus::Station* attached(int address) const;
+    profibus::MasterSettings settings() const;
+    Result<> awaitSettled(const Task& task);
+    Result<StationInfo> inspectAtThisRate(int address, Duration patience, const Task& task);
+    Result<std::vector<StationInfo>> scanAtThisRate(std::size_t passes, const Task& task);
+
+    // In profibus_rate.cpp.
+    /// False if the adapter cannot run at it.
+    bool useRate(const profibus::Timing& timing, Duration listening);
+    void listenForRate(const Task& task);
+    /// On a quiet bus where nothing has answered yet, calls `attempt` at each other rate until something has.
+    bool tryOtherRates(const std::function<void()>& attempt, const Task& task);
 
     ProfibusOptions options_;
+    /// Held during a search for the rate.
+    std::recursive_mutex searchMutex_;
     profibus::Master master_;
     std::unique_ptr<Runner> runner_;
 };

@@ -4,7 +4,27 @@ namespace vb {
 
 std::optional<Result<>> Runner::lineState() const {
     const auto guard = lock();
-    return state_;
+    return wantedRate_ ? std::nullopt : state_;
+}
+
+void Runner::reopenAt(int bitsPerSecond, bool silent) {
+    const auto guard = lock();
+    wantedRate_ = {bitsPerSecond, silent};
+}
+
+void Runner::changeRate() {
+    auto guard = lock();
+    if (!wantedRate_)
+        return;
+    const Rate rate = *wantedRate_;
+    wantedRate_.reset();
+    state_.reset();
+    protocol_.closed();
+    guard.unlock();
+    line_->close();
+    line_->setRate(rate.bitsPerSecond, rate.silent);
+    open_ = false;
+    reopenAt_ = now();
 }
 
 Result<> Runner::awaitLine() {
@@ -13,6 +33,7 @@ Result<> Runner::awaitLine() {
 }
 
 void Runner::turn(Instant latest) {
+    changeRate();
     if (!open_) {
         reopen(latest);
         return;
@@ -44,12 +65,15 @@ void Runner::reopen(Instant latest) {
     const Result<> opened = line_->open();
     const auto guard = lock();
     open_ = opened.has_value();
+    silent_ = line_->isSilent();
     reopenAt_ = now() + 500ms;
     // While the line stays down, the first reason stands: "unplugged" says more than the "no such port" that follows.
     if (open_ || !state_)
         state_ = opened;
     if (open_)
         protocol_.opened(now());
+    else
+        protocol_.notOpened();
     changed();
 }
 

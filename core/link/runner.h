@@ -24,6 +24,10 @@ public:
     std::optional<Result<>> lineState() const;
     /// Waits for the first attempt to open the line.
     Result<> awaitLine();
+    /// Opens the line anew, as Line::setRate() says. It does not wait, and lineState() is nothing until it is done.
+    void reopenAt(int bitsPerSecond, bool silent);
+    /// Line::isSilent(), as of the last opening.
+    bool isSilent() const { return silent_; }
 
 protected:
     /// Sends what is due and waits for what comes, at the latest until `latest`.
@@ -33,6 +37,12 @@ protected:
     virtual void changed() {}
 
 private:
+    struct Rate {
+        int bitsPerSecond = 0;
+        bool silent = false;
+    };
+
+    void changeRate();
     void reopen(Instant latest);
     void fail(const Error& error);
 
@@ -41,6 +51,8 @@ private:
     mutable std::recursive_mutex mutex_;
     std::optional<Result<>> state_;
     bool open_ = false;
+    std::atomic<bool> silent_ = true;
+    std::optional<Rate> wantedRate_;
     Instant reopenAt_;
     std::array<Byte, 4096> buffer_{};
 };

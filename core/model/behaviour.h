@@ -30,10 +30,18 @@ struct Signal {
     int skippedBits = 0;
     /// The bytes of its image, where unused ones may follow the last signal.
     std::size_t imageSize = 0;
+    /// Only the simulated device fills it. On a real link it has no meaning.
+    bool benchOnly = false;
+    /// For an option: the value that it takes when a set value is given without it.
+    std::optional<Raw> implied;
 
     bool operator==(const Signal&) const = default;
     bool isOutput() const { return kind != Kind::Status && kind != Kind::Input; }
     bool isWord() const { return kind == Kind::Status || kind == Kind::Control; }
+    /// Whether what it carries while nobody commands it would be misread: a zero that is no position or pressure.
+    bool isFiller() const {
+        return kind == Kind::Setpoint && (!follows.isEmpty() || quantity.toEngineering(rest) != 0);
+    }
     /// The bits of the image up to its last.
     int endBit() const { return static_cast<int>(byte) * 8 + skippedBits + quantity.bits; }
     /// 0 if the image is too short.
@@ -101,12 +109,17 @@ struct Action {
     bool rereads = false;
     /// The state to reach first.
     QString state;
+    /// The states in which it may be run; empty for all.
+    QStringList onlyIn;
     /// Keys of the outputs that the caller supplies.
     QStringList arguments;
     std::vector<ActionStep> steps;
     /// Run even after a failure.
     std::vector<ActionStep> finally;
 
+    bool isOfferedIn(const State* present) const {
+        return onlyIn.isEmpty() || (present != nullptr && onlyIn.contains(present->key));
+    }
     bool isHeld() const {
         return std::ranges::any_of(steps, [](const ActionStep& step) { return step.kind == ActionStep::Kind::Hold; });
     }

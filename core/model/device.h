@@ -1,18 +1,13 @@
 #pragma once
 
+#include "core/model/custody.h"
 #include "core/model/description.h"
 #include "core/model/process_data.h"
 #include "core/model/task.h"
+#include "core/model/unit_memory.h"
 #include "core/model/write_log.h"
 
 namespace vb {
-
-/// A labelled line of a nameplate or a bus state.
-struct Fact {
-    QString key;
-    QString label;
-    QString value;
-};
 
 using Reading = Result<Raw>;
 
@@ -77,6 +72,18 @@ public:
     /// Call it before the device is shared with another thread.
     void keepHistory(std::shared_ptr<History> history) { history_ = std::move(history); }
 
+    UnitMemory& unit() { return unit_; }
+    const UnitMemory& unit() const { return unit_; }
+    /// Null where no other program can reach the device.
+    Custody* custody() const { return custody_.get(); }
+    /// Call it before the device is shared with another thread.
+    void keepIn(std::unique_ptr<Custody> custody) { custody_ = std::move(custody); }
+
+    /// Asks who is there: vendor, product and "serial_number", as far as the bus has them. Empty where the bus's own
+    /// start-up checks all that there is.
+    virtual Result<std::vector<Fact>> askIdentity(const Task& /*task*/) { return {}; }
+    /// What the user must be told before control is taken.
+    virtual QStringList controlWarnings() const { return layout()->noticeTexts(Notice::Kind::Control); }
     /// Why parameters cannot be reached, if they cannot.
     virtual Result<> parameterAccess() const { return {}; }
     /// One reading per parameter. After a failure of the link or a cancellation, the rest carry that error.
@@ -86,6 +93,9 @@ public:
     virtual Result<std::vector<Fault>> faults(const Task& task) = 0;
     /// The family's own checks and preparations before control is taken.
     virtual Result<> prepareControl(const Task& /*task*/) { return {}; }
+    /// Puts the device into its stopped state, whoever started it, and never enables it on the way. It does not wait:
+    /// the link's thread sends the stop, and repeats it until the process data confirms it.
+    virtual void commandStop() { process_.commandStop(); }
     /// Carries out a step of an action that a description cannot express.
     virtual Result<> perform(const ActionStep& step, const Task& /*task*/) {
         return usageError(Msg::tr("This family has no step \"%1\".").arg(step.key));
@@ -105,6 +115,9 @@ private:
     Values assumptions_;
     WriteLog writeLog_;
     std::shared_ptr<History> history_;
+    UnitMemory unit_;
+    /// It watches the process data, so it must end first.
+    std::unique_ptr<Custody> custody_;
 };
 
 using DevicePtr = std::shared_ptr<Device>;

@@ -38,6 +38,7 @@ struct Layout {
 
     const Signal* signal(const QString& key) const { return findKey(signals, key); }
     const Signal* firstSignal(Signal::Kind kind) const;
+    bool hasOutputs() const { return std::ranges::any_of(signals, &Signal::isOutput); }
     const State* stateOf(Raw statusWord) const;
     const State* runningState() const;
     /// The fewest commanded transitions that lead there; empty if there is no way.

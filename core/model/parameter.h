@@ -37,6 +37,10 @@ struct Parameter {
         bool writableAlone = false;
     };
     std::optional<Field> field;
+    /// It changes what a set value means, so writing it can move a device that runs.
+    bool shapesSetpoint = false;
+    /// False for a setting that sets hold and comparisons show, but that no restore writes.
+    bool restorable = true;
 
     /// "@21:107"; empty for a local parameter.
     QString addressText() const {

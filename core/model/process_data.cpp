@@ -1,5 +1,6 @@
 #include "core/model/process_data.h"
 
+#include <cmath>
 #include <utility>
 
 namespace vb {
@@ -7,6 +8,14 @@ namespace {
 
 /// No device here updates faster, and it bounds the memory that a very fast line would fill.
 constexpr Duration sampleSpacing = 500us;
+/// Of three inputs after a stop, at least one answers a request that carried it, even across a retry.
+constexpr int inputsToConfirm = 3;
+/// Where the inputs show no state, late and doubled replies must not add up to a confirmation.
+constexpr int statelessInputsToConfirm = 6;
+
+bool isDriven(const State* state) {
+    return state != nullptr && (state->isEnergised() || state->driven);
+}
 
 } // namespace
 
@@ -18,8 +27,20 @@ QString describe(Release release) {
     case Release::Fault: return Msg::tr("Control was released because the device reported a fault.");
     case Release::Frozen: return Msg::tr("Control was released because the program did not respond for a second.");
     case Release::Limit: return Msg::tr("Control was released because a value passed its limit.");
+    case Release::Overridden:
+        return Msg::tr("Control was released because another program stopped the device or set its outputs.");
+    case Release::Refused: return Msg::tr("Control was released because the master refused the outputs.");
+    case Release::Unguarded:
+        return Msg::tr("Control was released because the program was suspended, or its guard has ended.");
     }
     return {};
+}
+
+bool Snapshot::runs() const {
+    if (inControl && state == nullptr)
+        return true;
+    const auto isCommanded = [this](const Signal& signal) { return signal.isOutput() && value(signal) != signal.rest; };
+    return isDriven(state) || (outputsObserved && !inControl && std::ranges::any_of(layout->signals, isCommanded));
 }
 
 void ProcessData::setLayout(std::shared_ptr<const Layout> layout) {
@@ -36,6 +57,8 @@ void ProcessData::setLayout(std::shared_ptr<const Layout> layout) {
     values_.clear();
     for (const Signal& signal : layout_->signals)
         values_.push_back(lease_->epoch == 0 ? signal.idle : signal.rest);
+    observed_.assign(values_.size(), 0);
+    observing_ = false;
     samples_.reset(values_.size());
 }
 
@@ -48,9 +71,28 @@ Snapshot ProcessData::snapshot() const {
     const std::scoped_lock lock(lease_->mutex);
     followLease();
     Snapshot result{layout_, live_, lease_->held, lease_->release, state_, values_, cycles_};
+    result.stopUnconfirmed = !lease_->held && stopsConfirmed_ != lease_->stops;
+    result.outputsObserved = observing_ && !lease_->held;
+    for (std::size_t index = 0; index < values_.size(); ++index)
+        result.values[index] = shownValue(index);
     if (override_)
         result.values[override_->first] = override_->second;
     return result;
+}
+
+Raw ProcessData::shownValue(std::size_t index) const {
+    const bool isForeign = observing_ && !lease_->held && layout_->signals[index].isOutput();
+    return isForeign ? observed_[index] : values_[index];
+}
+
+bool ProcessData::isStopUnconfirmed() const {
+    const std::scoped_lock lock(lease_->mutex);
+    return !lease_->held && stopsConfirmed_ != lease_->stops;
+}
+
+std::uint64_t ProcessData::losses() const {
+    const std::scoped_lock lock(lease_->mutex);
+    return losses_;
 }
 
 std::uint64_t ProcessData::cycles() const {
@@ -99,23 +141,52 @@ void ProcessData::heartbeat() {
     lease_->beaten = true;
 }
 
-void ProcessData::stop() {
+void ProcessData::stop(Release reason) {
     const std::scoped_lock lock(lease_->mutex);
     override_.reset();
-    release(Release::Stopped);
+    release(reason);
+}
+
+void ProcessData::commandStop() {
+    const std::scoped_lock lock(lease_->mutex);
+    override_.reset();
+    if (lease_->held)
+        release(Release::Stopped);
+    else
+        beginStop();
+}
+
+void ProcessData::guardUntil(std::optional<Instant> deadline) {
+    const std::scoped_lock lock(lease_->mutex);
+    lease_->guardedUntil = deadline;
 }
 
 void ProcessData::release(Release reason) {
-    if (!std::exchange(lease_->held, false))
+    if (!lease_->held)
         return;
-    ++lease_->epoch;
+    lease_->held = false;
     lease_->release = reason;
     lease_->abort = nullptr;
+    beginStop();
+}
+
+void ProcessData::beginStop() {
+    ++lease_->epoch;
+    ++lease_->stops;
+}
+
+void ProcessData::confirmStop() {
+    const int needed = layout_->states.empty() ? statelessInputsToConfirm : inputsToConfirm;
+    inputsSinceStop_ = std::min(inputsSinceStop_ + 1, needed);
+    if (!lease_->held && inputsSinceStop_ == needed && !isDriven(state_))
+        stopsConfirmed_ = lease_->stops;
 }
 
 void ProcessData::followLease() const {
-    if (std::exchange(epoch_, lease_->epoch) == lease_->epoch)
+    if (epoch_ == lease_->epoch)
         return;
+    epoch_ = lease_->epoch;
+    inputsSinceStop_ = 0;
     override_.reset();
     generated_.reset();
     for (const Signal& signal : layout_->signals)
@@ -210,6 +281,8 @@ void ProcessData::supervise(Instant now) {
         release(Release::Stopped);
     else if (now - lease_->lastBeat >= heartbeatLimit)
         release(Release::Frozen);
+    else if (lease_->guardedUntil && now >= *lease_->guardedUntil)
+        release(Release::Unguarded);
     followLease();
 }
 
@@ -218,7 +291,7 @@ void ProcessData::fillOutputs(ByteSpan image, Instant now) {
     supervise(now);
     if (generated_)
         runSource(now);
-    filledUnder_ = lease_->held ? std::optional(epoch_) : std::nullopt;
+    stopsFilled_ = lease_->stops;
     for (const Signal& signal : layout_->signals) {
         const std::size_t index = indexOf(signal);
         if (signal.isOutput())
@@ -229,14 +302,20 @@ void ProcessData::fillOutputs(ByteSpan image, Instant now) {
 bool ProcessData::outputsRevoked(Instant now) {
     const std::scoped_lock lock(lease_->mutex);
     supervise(now);
-    return filledUnder_.value_or(epoch_) != epoch_;
+    return stopsFilled_ != lease_->stops;
 }
 
 void ProcessData::observeOutputs(ByteView image) {
     const std::scoped_lock lock(lease_->mutex);
     for (const Signal& signal : layout_->signals)
         if (signal.isOutput())
-            values_[indexOf(signal)] = signal.read(image);
+            observed_[indexOf(signal)] = signal.read(image);
+    observing_ = true;
+}
+
+void ProcessData::forgetObservedOutputs() {
+    const std::scoped_lock lock(lease_->mutex);
+    observing_ = false;
 }
 
 void ProcessData::takeInputs(ByteView image, Instant now) {
@@ -254,20 +333,29 @@ void ProcessData::takeInputs(ByteView image, Instant now) {
     if (isFault(state_) && !isFault(before))
         release(Release::Fault);
     followLease();
+    confirmStop();
     if (state_ == nullptr || !state_->isEnergised())
         restSetpoints();
 
     if (now - lastSample_ < sampleSpacing && cycles_ > 1)
         return;
     lastSample_ = now;
-    const std::span<double> row = samples_.add(toSeconds(now.time_since_epoch()), lease_->held);
-    for (std::size_t i = 0; i < row.size(); ++i)
-        row[i] = layout_->signals[i].quantity.toEngineering(values_[i]);
+    const std::span<double> row = samples_.add(toSeconds(now.time_since_epoch()), lease_->held || observing_);
+    const bool followsSomeoneElse =
+        isDriven(state_) && !lease_->held && !observing_ && stopsConfirmed_ == lease_->stops;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+        const Signal& signal = layout_->signals[i];
+        const bool isUnknown = followsSomeoneElse && signal.kind == Signal::Kind::Setpoint;
+        row[i] = isUnknown ? NAN : signal.quantity.toEngineering(shownValue(i));
+    }
 }
 
 void ProcessData::linkLost() {
     const std::scoped_lock lock(lease_->mutex);
+    if (live_)
+        ++losses_;
     live_ = false;
+    inputsSinceStop_ = 0;
     override_.reset();
     samples_.markGap();
     release(Release::LinkLost);

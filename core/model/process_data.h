@@ -10,7 +10,7 @@
 namespace vb {
 
 /// Why control ended.
-enum class Release : std::uint8_t { None, Stopped, LinkLost, Fault, Frozen, Limit };
+enum class Release : std::uint8_t { None, Stopped, LinkLost, Fault, Frozen, Limit, Overridden, Refused, Unguarded };
 
 /// A sentence for the user; empty for None.
 QString describe(Release release);
@@ -19,12 +19,16 @@ QString describe(Release release);
 struct ControlLease {
     std::mutex mutex;
     bool held = false;
-    /// Changes whenever `held` does; 0 until control is first taken.
+    /// Changes whenever control is taken or a stop begins; 0 until the first of those.
     std::uint64_t epoch = 0;
+    /// How many stops have begun.
+    std::uint64_t stops = 0;
     Release release = Release::None;
     bool beaten = false;
     Instant lastBeat;
     const std::atomic<bool>* abort = nullptr;
+    /// After this, a guard may have stopped the device behind our back.
+    std::optional<Instant> guardedUntil;
 };
 
 struct Snapshot {
@@ -38,11 +42,23 @@ struct Snapshot {
     /// One per signal.
     std::vector<Raw> values;
     std::uint64_t cycles = 0;
+    /// A stop has begun, and the device has not yet confirmed it.
+    bool stopUnconfirmed = false;
+    /// The outputs among `values` are those that another master or program is known to send.
+    bool outputsObserved = false;
 
     Raw value(const Signal& signal) const {
         return values.at(static_cast<std::size_t>(&signal - layout->signals.data()));
     }
     bool isIn(State::Kind kind) const { return state != nullptr && state->kind == kind; }
+    /// A set value or option that nobody commands has no value, whatever filler is on the wire.
+    bool hasValue(const Signal& signal) const {
+        return !signal.isOutput() || signal.isWord() || inControl || outputsObserved;
+    }
+    /// Whether a stop is called for: it runs, or nothing shows that it does not.
+    bool mayRun() const { return runs() || !live || (state == nullptr && !outputsObserved); }
+    /// Whether the outputs are on, as last seen. Of a device without states, only what is sent to it can tell.
+    bool runs() const;
 };
 
 /// Works out a set value for each bus cycle. It runs on the bus thread with the process data locked, so it must not
@@ -78,7 +94,12 @@ public:
     /// Raising `abort` stops like stop(), even from a signal handler. It must outlive the control.
     Result<> takeControl(const std::atomic<bool>* abort);
     void heartbeat();
-    void stop();
+    /// Control ends at `deadline`, unless a later one is set by then. Nothing lifts the deadline.
+    void guardUntil(std::optional<Instant> deadline);
+    /// Ends our own control, if we have it.
+    void stop(Release reason = Release::Stopped);
+    /// Sends the rest values from now on, also to a device that we never commanded.
+    void commandStop();
     /// Needs control. A set value also needs a running state, if the device has states.
     Result<> setOutput(const QString& key, Raw value);
     /// As setOutput(), but with a new value each cycle. It ends with control, with the running state, with a
@@ -91,17 +112,25 @@ public:
     // For the bus thread. None of these allocates.
     void fillOutputs(ByteSpan image, Instant now);
     void takeInputs(ByteView image, Instant now);
-    /// Shows another master's outputs in place of ours.
+    /// Shows the outputs that someone else sends, whenever we are not in control. They are never sent on.
     void observeOutputs(ByteView image);
+    /// Nobody is known to send outputs.
+    void forgetObservedOutputs();
     void linkLost();
-    /// Whether the last outputs were filled under a control that has since ended.
+    /// Whether a stop has begun since the outputs were last filled.
     bool outputsRevoked(Instant now);
-    /// Whether control has ever been taken, and whether it is held now.
+    /// Whether control has ever been taken or a stop commanded. From then on, the rest values replace the idle ones.
     bool wasEverInControl() const;
     bool isInControl() const;
+    bool isStopUnconfirmed() const;
+    /// How often the process data has broken off. The unit may have been replaced each time.
+    std::uint64_t losses() const;
 
 private:
     void release(Release reason);
+    void beginStop();
+    void confirmStop();
+    Raw shownValue(std::size_t index) const;
     void supervise(Instant now);
     /// Puts the outputs to rest if the lease has changed hands.
     void followLease() const;
@@ -123,7 +152,14 @@ private:
     mutable std::optional<std::size_t> generated_;
     const State* state_ = nullptr;
     bool live_ = false;
-    std::optional<std::uint64_t> filledUnder_;
+    std::vector<Raw> observed_;
+    bool observing_ = false;
+    /// The lease's count of stops when the outputs were last filled, and when the device last confirmed one.
+    std::uint64_t stopsFilled_ = 0;
+    std::uint64_t stopsConfirmed_ = 0;
+    /// Inputs in an unbroken row since the latest stop began.
+    mutable int inputsSinceStop_ = 0;
+    std::uint64_t losses_ = 0;
     std::uint64_t cycles_ = 0;
     SampleRing samples_;
     Instant lastSample_;

@@ -59,6 +59,34 @@ Result<Raw> parseText(const Quantity& quantity, const QString& text) {
     return internText(QByteArray::fromHex(digits.toLatin1()).toHex(' ').toUpper());
 }
 
+/// Whether `number` is the value of `raw`, or what format() prints for it.
+bool standsFor(const Quantity& quantity, double number, Raw raw) {
+    const auto equals = [&](double other) { return std::abs(other - number) <= 1e-12 * std::abs(number); };
+    bool isPrintedAsNumber = false;
+    const double printed = quantity.format(raw).toDouble(&isPrintedAsNumber);
+    return equals(quantity.toEngineering(raw)) || (isPrintedAsNumber && equals(printed));
+}
+
+/// The raw value for a limit of `number`, in engineering units: the next step towards zero, unless it names a step.
+Raw limitFor(const Quantity& quantity, double number, Raw nearest) {
+    const double exact = (number - quantity.offset) / quantity.scale;
+    const double zero = -quantity.offset / quantity.scale;
+    if (quantity.encoding == Quantity::Encoding::Float) {
+        const bool exceeds = std::abs(quantity.toEngineering(nearest)) > std::abs(number);
+        return exceeds && !standsFor(quantity, number, nearest)
+                   ? floatBits(std::nextafter(static_cast<float>(exact), static_cast<float>(zero)))
+                   : nearest;
+    }
+    // A device that keeps only every so-manyth raw value would itself round the others either way.
+    const Raw step = std::max<Raw>(quantity.step, 1);
+    const double steps = exact / static_cast<double>(step);
+    const Raw nearestStep = step == 1 ? nearest : std::llround(steps) * step;
+    for (const Raw candidate : {nearestStep, quantity.lowest(), quantity.highest()})
+        if (standsFor(quantity, number, candidate))
+            return candidate;
+    return std::llround(exact > zero ? std::floor(steps) : std::ceil(steps)) * step;
+}
+
 } // namespace
 
 Raw internText(const QString& text) {
@@ -187,9 +215,11 @@ Result<Raw> Quantity::parse(const QString& text) const {
     const Raw whole = given.toLongLong(&isWhole);
     const Raw nearest =
         isWhole && scale == 1 && offset == 0 ? whole : std::llround(std::clamp(exact, -hugeRaw, hugeRaw));
-    const Raw raw = encoding == Encoding::Float ? floatBits(exact) : nearest;
+    Raw raw = encoding == Encoding::Float ? floatBits(exact) : nearest;
     if (encoding == Encoding::Integer && unit.isEmpty() && scale == 1 && exact != static_cast<double>(raw))
         return usageError(Msg::tr("%1 is not a whole number. The range is %2.").arg(given, rangeText()));
+    if (isLimit && !isEnumeration())
+        raw = limitFor(*this, number->number * *factor, raw);
     if (!check(raw))
         return outOfRange(*this, isBareNumber && !unit.isEmpty() ? given + ' ' + unit : given);
     return raw;
@@ -207,7 +237,8 @@ Result<Raw> Quantity::parseUnchecked(const QString& text) const {
                         .scale = scale,
                         .offset = offset,
                         .encoding = encoding,
-                        .length = length};
+                        .length = length,
+                        .isLimit = isLimit};
     return open.parse(text).or_else([&](const Error&) { return checked; });
 }
 

@@ -56,6 +56,8 @@ struct Quantity {
     bool hexadecimal = false;
     /// How finely the vendor wants a measured value shown.
     std::optional<int> shownDecimals;
+    /// It limits a current, a speed or the like, so a number between two steps is rounded towards zero.
+    bool isLimit = false;
 
     bool operator==(const Quantity&) const = default;
 

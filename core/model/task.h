@@ -2,6 +2,8 @@
 
 #include "core/protocols/instant.h"
 
+#include <QString>
+
 #include <atomic>
 #include <cstddef>
 #include <functional>
@@ -15,8 +17,14 @@ struct Task {
     std::function<void(std::size_t done, std::size_t total)> onProgress;
     /// Called on the procedure's thread about every 20 ms while it waits.
     std::function<void()> onTick;
+    /// For what cannot wait until the procedure ends. Called on its thread.
+    std::function<void(const QString&)> onWarning;
 
     bool cancelled() const { return cancelFlag != nullptr && *cancelFlag; }
+    void warn(const QString& text) const {
+        if (onWarning)
+            onWarning(text);
+    }
     void progress(std::size_t done, std::size_t total) const {
         if (onProgress)
             onProgress(done, total);

@@ -117,6 +117,7 @@ void BusMonitor::describeService(const Frame& request) {
     const auto say = [&](const QString& text) { report(request.destination, EventKind::Service, text); };
     if (request.destinationSap == Sap::CheckConfig) {
         say(Msg::tr("configuration %1").arg(hexText(request.data)));
+        peers_.at(request.destination).config.assign(request.data.begin(), request.data.end());
     } else if (request.destinationSap == Sap::SetSlaveAddress && !request.data.empty()) {
         say(Msg::tr("is asked to take the address %1").arg(request.data[0]));
     } else if (const auto parameters = profibus::parseParameters(request.data);
@@ -189,7 +190,7 @@ void BusMonitor::chooseDecoder(Byte address, profibus::IoSizes sizes) {
     const auto named = options_.families.find(address);
     for (const Family& family : families_) {
         // Sizes alone are weak evidence: the shortest telegrams would fit any small device.
-        const StationInfo seen{.ident = peer.summary.ident.value_or(0), .config = profibus::plainConfig(sizes)};
+        const StationInfo seen{.ident = peer.summary.ident.value_or(0), .config = peer.config};
         const bool likely = peer.summary.ident ? family.recognises(seen) : sizes.inputs >= 12 || options_.onCan;
         if (!family.observe || family.onCan != options_.onCan ||
             !(named != options_.families.end() ? named->second == family.key : likely))

@@ -72,6 +72,8 @@ private:
         /// Source and function of the last request, by which a retry is known.
         std::pair<Byte, Byte> lastRequest;
         std::optional<profibus::IoSizes> sizes;
+        /// Empty unless its start-up was heard.
+        Bytes config;
         std::unique_ptr<TrafficDecoder> decoder;
         Instant lastExchange;
         Bytes lastDiagnosis;

@@ -1,5 +1,6 @@
 #include "core/procedures/actions.h"
 
+#include "core/procedures/unit_check.h"
 #include "core/sets/history.h"
 
 namespace vb {
@@ -27,17 +28,24 @@ private:
         case ActionStep::Kind::Output: return output(step, task);
         case ActionStep::Kind::Arguments: return sendArguments(task);
         case ActionStep::Kind::Await: return await(step, task);
-        case ActionStep::Kind::Adapter: return device_.perform(step, task);
+        case ActionStep::Kind::Adapter: return perform(step, task);
         case ActionStep::Kind::Hold: break;
         }
         const auto released = [&](const Snapshot&) { return !call_.isHeld || !call_.isHeld(); };
         return awaitSnapshot(device_, released, 24h, true, {}, task);
     }
 
+    /// A family's own procedure, such as an initialisation, may tune the device.
+    Result<> perform(const ActionStep& step, const Task& task) {
+        device_.unit().settings.clear();
+        return device_.perform(step, task);
+    }
+
     Result<> write(const ActionStep& step, const Task& task) {
         VB_TRY(device_.parameterAccess());
         const auto parameter = layout_->lookUp(step.key);
         VB_TRY(parameter);
+        device_.unit().settings.erase((*parameter)->key);
         return device_.write(**parameter, step.value.value_or(0), task);
     }
 
@@ -89,19 +97,51 @@ private:
     std::shared_ptr<const Layout> layout_;
 };
 
-} // namespace
-
-Result<> runAction(Device& device, const Action& action, const ActionCall& call, const Task& task) {
+Result<> checkMayRun(const Device& device, const Action& action, const ActionCall& call) {
     for (const QString& key : action.arguments)
         if (!call.arguments.contains(key))
             return usageError(Msg::tr("%1 needs a value for %2.").arg(action.name, key));
-    if (action.moves && !device.process().isInControl())
+    const Snapshot now = device.process().snapshot();
+    QStringList states;
+    for (const State& state : now.layout->states)
+        if (action.onlyIn.contains(state.key))
+            states << state.name;
+    if (!action.isOfferedIn(now.state))
+        return deviceError(Msg::tr("%1 is possible only in the state %2, and the device is in %3. Nothing was sent.")
+                               .arg(action.name, states.join(", "), stateName(now)));
+    if (action.moves && !now.inControl)
         return usageError(Msg::tr("%1 can move the machine. Take control first.").arg(action.name));
-    if (action.rereads && device.process().isInControl())
+    if (action.rereads && (now.inControl || (now.runs() && action.confirm.isEmpty())))
         return usageError(Msg::tr("%1 changes the device's settings. Stop first.").arg(action.name));
-    if (action.rereads && device.history() && device.parameterAccess()) {
+    return {};
+}
+
+Result<> runChangingSettings(Device& device, const Action& action, const ActionCall& call, const Task& task) {
+    if (device.history() && device.parameterAccess()) {
         VB_TRY(device.history()->takeSnapshot(device, Msg::tr("Before \"%1\"").arg(action.name), task));
     }
+    const SideEffects sideEffects(device, task);
+    rememberSideEffects(device);
+    Result<> result = runActionSteps(device, action, call, task);
+    sideEffects.accept({}, task);
+    return result;
+}
+
+} // namespace
+
+Result<> runAction(Device& device, const Action& action, const ActionCall& call, const Task& task) {
+    VB_TRY(checkMayRun(device, action, call));
+    if (action.key == "store")
+        return storeParameters(device, task);
+    // Taking control has claimed the device and confirmed the unit.
+    const auto claim = device.process().isInControl() ? Claim() : claimForWriting(device, task);
+    VB_TRY(claim);
+    if (action.rereads)
+        return runChangingSettings(device, action, call, task);
+    return runActionSteps(device, action, call, task);
+}
+
+Result<> runActionSteps(Device& device, const Action& action, const ActionCall& call, const Task& task) {
     if (action.moves) {
         VB_TRY(applyOptions(device, call.arguments));
     }
@@ -123,13 +163,6 @@ Result<> runAction(Device& device, const Action& action, const ActionCall& call,
     if (!result)
         return about(action.name, result.error());
     return {};
-}
-
-Result<> storeParameters(Device& device, const Task& task) {
-    VB_TRY(device.parameterAccess());
-    const auto layout = device.layout();
-    const Action* store = findKey(layout->actions, "store");
-    return store != nullptr ? runAction(device, *store, {}, task) : Result<>();
 }
 
 } // namespace vb

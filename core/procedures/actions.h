@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/procedures/motion.h"
+#include "core/procedures/storing.h"
 
 namespace vb {
 
@@ -14,7 +15,7 @@ struct ActionCall {
 /// Runs one of a family's own actions. One that moves needs control. A failure stops the device.
 Result<> runAction(Device& device, const Action& action, const ActionCall& call, const Task& task);
 
-/// Makes the present values permanent. A device without a store action keeps every write anyway.
-Result<> storeParameters(Device& device, const Task& task);
+/// As runAction(), for a caller that has claimed the device and checked that the action may run.
+Result<> runActionSteps(Device& device, const Action& action, const ActionCall& call, const Task& task);
 
 } // namespace vb

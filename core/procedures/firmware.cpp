@@ -4,6 +4,7 @@
 #include "core/formats/table.h"
 #include "core/iolink/blob_transfer.h"
 #include "core/procedures/storing.h"
+#include "core/procedures/unit_check.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -49,6 +50,23 @@ Result<> checkStandstill(IoLinkDevice& device) {
     return {};
 }
 
+/// A device that reports its readiness does so only with all its supplies, and needs them to write its flash.
+Result<> checkSupply(IoLinkDevice& device, const Task& task) {
+    const auto layout = device.layout();
+    const Signal* status = layout->firstSignal(Signal::Kind::Status);
+    if (status == nullptr)
+        return {};
+    const auto ready = std::ranges::find(status->quantity.bitNames, "Ready", &Named::name);
+    if (ready == status->quantity.bitNames.end())
+        return {};
+    VB_TRY(awaitCycles(device, 1, task));
+    const Snapshot now = device.process().snapshot();
+    if (now.layout != layout || (now.value(*status) >> ready->value & 1) == 0)
+        return deviceError(Msg::tr("The device does not report that it is ready, and an update needs all its supplies. "
+                                   "Check the class B supply. Nothing was sent."));
+    return {};
+}
+
 class Update {
 public:
     Update(IoLinkDevice& device, const FirmwarePackage& package, const FirmwareOptions& options,
@@ -61,6 +79,8 @@ public:
           quiet_{.cancelFlag = task.cancelFlag, .onTick = task.onTick} {}
 
     Result<> run(FirmwareReport& report) {
+        const auto claim = claimForWriting(device_, quiet_);
+        VB_TRY(claim);
         const auto plan = planFirmwareUpdate(device_, package_, options_, quiet_);
         VB_TRY(plan);
         const auto saved = backUp(report);
@@ -68,8 +88,12 @@ public:
         device_.pausePolling(true);
         const Result<> result = (plan->byMaster ? byMaster() : byBlob(*plan)).and_then([this] { return confirm(); });
         const Result<> outcome =
-            result ? result : Failure({ErrorKind::Device, result.error().message + ' ' + whereItStands()});
+            result ? result
+                   : Failure({ErrorKind::Device, result.error().message + ' ' + mastersWord() + whereItStands()});
         device_.pausePolling(false);
+        // A bootloader, and even the new firmware, may have another device ID and other settings.
+        std::erase_if(device_.unit().facts, [](const Fact& each) { return each.key == "device_id"; });
+        device_.unit().settings.clear();
         VB_TRY(outcome);
         if (!saved->items.empty())
             findLostSettings(*saved, report);
@@ -117,6 +141,10 @@ private:
             const auto status =
                 device_.link().patiently([&](Master& master) { return master.updateStatus(port); }, quiet_);
             VB_TRY(status);
+            if (*status && !(*status)->remarks().isEmpty() && (*status)->remarks() != masterSays_) {
+                masterSays_ = (*status)->remarks();
+                onStage_(Msg::tr("The master says: %1").arg(masterSays_));
+            }
             if (!*status || !(*status)->active)
                 return {};
             task_.progress(static_cast<std::size_t>(std::clamp((*status)->percent, 0, 100)), 100);
@@ -184,6 +212,10 @@ private:
                                                    "(?![0-9A-Za-z]|\\.[0-9])"));
     }
 
+    QString mastersWord() const {
+        return masterSays_.isEmpty() ? QString() : Msg::tr("The master says: %1").arg(masterSays_) + ' ';
+    }
+
     QString whereItStands() const {
         const Task task{.onTick = task_.onTick};
         const auto revision = readText(device_, object::firmwareRevision, task);
@@ -235,6 +267,8 @@ private:
     const std::function<void(const QString&)>& onStage_;
     const Task& task_;
     Task quiet_;
+    /// Its latest message and advice on its own update.
+    QString masterSays_;
 };
 
 } // namespace
@@ -266,11 +300,16 @@ Result<FirmwarePlan> planFirmwareUpdate(Device& device, const FirmwarePackage& p
 
     FirmwarePlan plan{readText(*target, object::firmwareRevision, task).value_or(QString()), *key,
                       IoLinkDevice::isInBootloader(target->link(), target->port(), task)};
+    VB_TRY(plan.inBootloader ? Result<>() : checkSupply(*target, task));
     if (options.route != FirmwareOptions::Route::Blob) {
         const auto status =
             target->link().patiently([&](Master& master) { return master.updateStatus(target->port()); }, task);
         VB_TRY(status);
         plan.byMaster = status->has_value();
+        if (plan.byMaster && (*status)->active)
+            return deviceError(Msg::tr("The master is still busy with an update of this port. Nothing was sent. %1")
+                                   .arg((*status)->remarks())
+                                   .trimmed());
     }
     if (!plan.byMaster && options.route == FirmwareOptions::Route::Master)
         return deviceError(Msg::tr("This master cannot run firmware updates."));
@@ -297,7 +336,7 @@ Result<> restoreSettings(Device& device, const std::vector<Assignment>& settings
     VB_TRY(plan);
     const WriteReport report = applyWrites(device, *plan, task);
     VB_TRY(report.outcome);
-    return storeWritten(device, report.written, task);
+    return storeParameters(device, task);
 }
 
 } // namespace vb

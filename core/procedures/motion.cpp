@@ -1,6 +1,7 @@
 #include "core/procedures/motion.h"
 
 #include "core/procedures/actions.h"
+#include "core/procedures/unit_check.h"
 
 namespace vb {
 namespace {
@@ -8,10 +9,6 @@ namespace {
 constexpr Duration transitionTimeout = 3s;
 /// A drive may need this long to ramp down.
 constexpr Duration stopTimeout = 5s;
-
-QString stateName(const Snapshot& snapshot) {
-    return snapshot.state != nullptr ? snapshot.state->name : Msg::tr("an unknown state");
-}
 
 QString faultSummary(Device& device) {
     QStringList texts;
@@ -91,12 +88,28 @@ Result<> walk(Device& device, const QString& target, const Task& task) {
     return deviceError(Msg::tr("The device keeps falling back, and does not reach %1.").arg(wanted->name));
 }
 
+Result<> askBeforeControl(Device& device, const Task& task) {
+    const auto shown = device.layout();
+    VB_TRY(confirmSameUnit(device, task));
+    // The mode may have been changed through the service port, and with it the meaning of the set value.
+    VB_TRY(refreshLayout(device, task));
+    VB_TRY(confirmSameUnitAfterLoss(device, task));
+    if (const QStringList reasons = device.layout()->noticeTexts(Notice::Kind::Blocks); !reasons.isEmpty())
+        return deviceError(reasons.join(' '));
+    if (device.layout()->signals != shown->signals)
+        return deviceError(Msg::tr("The device's mode or scaling has changed. Check it, then take control again."));
+    for (const QString& warning : device.controlWarnings())
+        task.warn(warning);
+    return {};
+}
+
 Result<> sendOutputs(Device& device, const Values& outputs, const Task& task) {
     VB_TRY(applyOptions(device, outputs));
     for (const auto layout = device.layout(); const Signal& signal : layout->signals) {
         const auto value = outputs.find(signal.key);
         if (signal.kind != Signal::Kind::Setpoint || value == outputs.end())
             continue;
+        VB_TRY(applyImpliedOptions(device, outputs));
         const Action* commit = findKey(layout->actions, signal.commit);
         VB_TRY(commit != nullptr ? runAction(device, *commit, {.arguments = {*value}}, task)
                                  : device.process().setOutput(signal.key, value->second));
@@ -106,10 +119,8 @@ Result<> sendOutputs(Device& device, const Values& outputs, const Task& task) {
 
 } // namespace
 
-Result<> stopOnFailure(Device& device, Result<> result) {
-    if (!result)
-        device.process().stop();
-    return result;
+QString stateName(const Snapshot& snapshot) {
+    return snapshot.state != nullptr ? snapshot.state->name : Msg::tr("an unknown state");
 }
 
 Result<> awaitSnapshot(Device& device, const std::function<bool(const Snapshot&)>& condition, Duration timeout,
@@ -138,19 +149,16 @@ Result<> awaitSnapshot(Device& device, const std::function<bool(const Snapshot&)
 }
 
 Result<> takeControl(Device& device, const std::atomic<bool>* abort, const Task& task) {
-    if (const QStringList reasons = device.layout()->noticeTexts(Notice::Kind::Blocks); !reasons.isEmpty())
-        return deviceError(reasons.join(' '));
     VB_TRY(device.linkState());
+    const auto claim = device.custody() != nullptr ? device.custody()->claimForMotion() : Claim();
+    VB_TRY(claim);
     if (!device.process().isInControl()) {
-        // The mode may have been changed through the service port, and with it the meaning of the set value.
-        const auto shown = device.layout();
-        VB_TRY(refreshLayout(device, task));
-        if (device.layout()->signals != shown->signals)
-            return deviceError(Msg::tr("The device's mode or scaling has changed. Check it, then take control again."));
+        VB_TRY(askBeforeControl(device, task));
     }
     VB_TRY(device.prepareControl(task));
     if (task.cancelled())
         return cancelledError();
+    VB_TRY(confirmNoLossSinceCheck(device));
     return device.process().takeControl(abort);
 }
 
@@ -180,6 +188,16 @@ Result<> applyOptions(Device& device, const Values& outputs) {
     return {};
 }
 
+Result<> applyImpliedOptions(Device& device, const Values& given) {
+    const Snapshot now = device.process().snapshot();
+    for (const Signal& signal : now.layout->signals) {
+        if (signal.implied && !given.contains(signal.key) && now.value(signal) == signal.rest) {
+            VB_TRY(device.process().setOutput(signal.key, *signal.implied));
+        }
+    }
+    return {};
+}
+
 Result<> applyOutputs(Device& device, const Values& outputs, const Task& task) {
     return stopOnFailure(device, sendOutputs(device, outputs, task));
 }
@@ -198,21 +216,6 @@ Result<> holdFor(Device& device, Duration duration, const Task& task) {
     return stopOnFailure(device, result);
 }
 
-Result<> stopAndConfirm(Device& device) {
-    device.process().stop();
-    if (!device.process().wasEverInControl())
-        return {};
-    const std::uint64_t delivered = device.process().cycles() + 3;
-    const auto stopped = [&](const Snapshot& now) {
-        return now.cycles >= delivered && (now.state == nullptr || !(now.state->isEnergised() || now.state->driven));
-    };
-    const Result<> result = awaitSnapshot(device, stopped, stopTimeout, false,
-                                          Msg::tr("The device still reports that it is energised."), {});
-    if (!result)
-        return deviceError(Msg::tr("The stop is not confirmed. %1 Check the machine.").arg(result.error().message));
-    return {};
-}
-
 Result<> drive(Device& device, const Values& outputs, Duration duration, const Task& task) {
     const Result<> result = [&]() -> Result<> {
         VB_TRY(takeControl(device, task.cancelFlag, task));
@@ -223,8 +226,7 @@ Result<> drive(Device& device, const Values& outputs, Duration duration, const T
         VB_TRY(applyOutputs(device, outputs, task));
         return holdFor(device, duration, task);
     }();
-    const Result<> stopped = stopAndConfirm(device);
-    return result ? stopped : result;
+    return stopAfter(device, result, task);
 }
 
 } // namespace vb

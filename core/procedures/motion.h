@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/procedures/reading.h"
+#include "core/procedures/stopping.h"
 
 /// Everything that commands motion. Each of these stops the device when it fails.
 namespace vb {
 
-/// Commands no motion yet. The caller must keep up the heartbeat; raising `abort` stops at once.
+/// Commands no motion yet, and warns through `task` of what the user must know first. The caller must keep up the
+/// heartbeat; raising `abort` stops at once.
 Result<> takeControl(Device& device, const std::atomic<bool>* abort, const Task& task);
 
 /// Walks the state machine by the shortest way, waiting for each state in turn.
@@ -17,14 +19,13 @@ Result<Values> parseOutputs(const Layout& layout, const std::vector<Assignment>&
 /// Sets the options among the outputs. They need no running state, and belong in place before it.
 Result<> applyOptions(Device& device, const Values& outputs);
 
+/// Before a set value: sets the options without which it would do nothing, unless they are `given` or set already.
+Result<> applyImpliedOptions(Device& device, const Values& given = {});
 /// Sets outputs, options first, and makes the device act on them.
 Result<> applyOutputs(Device& device, const Values& outputs, const Task& task);
 
 /// Waits, and fails if control ends or the device leaves its state meanwhile.
 Result<> holdFor(Device& device, Duration duration, const Task& task);
-
-/// Stops, and waits until the device reports a state in which it is not energised.
-Result<> stopAndConfirm(Device& device);
 
 /// Takes control, enables, sets the outputs, holds them and stops.
 Result<> drive(Device& device, const Values& outputs, Duration duration, const Task& task);
@@ -34,7 +35,6 @@ Result<> drive(Device& device, const Values& outputs, Duration duration, const T
 Result<> awaitSnapshot(Device& device, const std::function<bool(const Snapshot&)>& condition, Duration timeout,
                        bool needsControl, const QString& failure, const Task& task);
 
-/// Passes `result` on, after stopping the device if it is an error.
-Result<> stopOnFailure(Device& device, Result<> result);
+QString stateName(const Snapshot& snapshot);
 
 } // namespace vb

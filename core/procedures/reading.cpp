@@ -1,5 +1,7 @@
 #include "core/procedures/reading.h"
 
+#include "core/procedures/unit_check.h"
+
 namespace vb {
 namespace {
 
@@ -9,6 +11,9 @@ Readings readParameters(Device& device, std::shared_ptr<const Layout> layout,
     std::ranges::copy_if(parameters, std::back_inserter(remote), &Parameter::isOnDevice);
     const std::vector<Reading> answers = device.read(remote, task);
     Readings readings{.layout = std::move(layout)};
+    for (std::size_t i = 0; i < remote.size(); ++i)
+        if (answers[i])
+            rememberRead(device, *remote[i], *answers[i]);
     auto answer = answers.begin();
     for (const Parameter* each : parameters)
         readings.items.push_back({each, each->isOnDevice() ? *answer++ : readings.layout->selectors.at(each->key)});

@@ -1,38 +1,50 @@
 #include "core/procedures/storing.h"
 
 #include "core/procedures/actions.h"
+#include "core/procedures/unit_check.h"
 
 namespace vb {
+namespace {
 
-Result<> confirmStillHeld(Device& device, const std::vector<Written>& written, const Task& task) {
-    Values taken;
-    QStringList keys;
-    for (const Written& each : written) {
-        if (each.parameter.role == Role::Setting) {
-            taken[each.parameter.key] = each.taken;
-            keys << each.parameter.key;
-        }
-    }
-    if (keys.isEmpty())
-        return {};
-    const Readings readings = readExisting(device, keys, {.onTick = task.onTick});
-    QStringList lost;
-    for (const auto& [parameter, reading] : readings.items) {
-        if (!reading)
-            return deviceError(
-                Msg::tr("The values were written, but the last check of them failed. %1").arg(reading.error().message));
-        if (*reading != taken.at(parameter->key))
-            lost << parameter->key;
-    }
-    if (lost.isEmpty())
-        return {};
-    return deviceError(Msg::tr("The device no longer holds what was written to %1. It may have restarted: write again.")
-                           .arg(lost.join(", ")));
+/// A loss is told once. After that the user knows, and may store what the device has.
+Result<> confirmUnstoredHeld(Device& device, const Task& task) {
+    UnitMemory& unit = device.unit();
+    const auto lost = findLostWrites(device, {unit.unstored.begin(), unit.unstored.end()}, {.onTick = task.onTick});
+    if (!lost)
+        return deviceError(
+            Msg::tr("The values were written, but the last check of them failed. %1").arg(lost.error().message));
+    for (const QString& key : *lost)
+        unit.written.erase(key);
+    return lost->isEmpty() ? Result<>() : lostWritesError(*lost);
 }
 
-Result<> storeWritten(Device& device, const std::vector<Written>& written, const Task& task) {
-    VB_TRY(storeParameters(device, task));
-    return findKey(device.layout()->actions, "store") != nullptr ? confirmStillHeld(device, written, task) : Result<>();
+void rememberStored(Device& device) {
+    UnitMemory& unit = device.unit();
+    for (const QString& key : unit.unstored)
+        if (unit.written.contains(key))
+            unit.settings[key] = unit.written.at(key);
+    unit.unstored.clear();
+    unit.hasUnstoredSideEffects = false;
+}
+
+} // namespace
+
+Result<> storeParameters(Device& device, const Task& task) {
+    VB_TRY(device.parameterAccess());
+    const auto claim = claimForWriting(device, task);
+    VB_TRY(claim);
+    const auto layout = device.layout();
+    const Action* store = findKey(layout->actions, "store");
+    if (store == nullptr)
+        return {};
+    // The second check is the proof. The first keeps a mixture of old and new values from being made permanent.
+    const bool mayHaveRestarted = device.process().losses() > 0;
+    VB_TRY(mayHaveRestarted ? confirmUnstoredHeld(device, task) : Result<>());
+    VB_TRY(runActionSteps(device, *store, {}, task));
+    VB_TRY(confirmUnstoredHeld(device, task));
+    VB_TRY(confirmSameUnitAfterLoss(device, {.onTick = task.onTick}));
+    rememberStored(device);
+    return {};
 }
 
 } // namespace vb

@@ -4,10 +4,8 @@
 
 namespace vb {
 
-/// Reads the settings among `written` once more. A device that has restarted since has gone back to its stored values.
-Result<> confirmStillHeld(Device& device, const std::vector<Written>& written, const Task& task);
-
-/// Stores, and confirms that it was these values that were stored.
-Result<> storeWritten(Device& device, const std::vector<Written>& written, const Task& task);
+/// Makes the present values permanent, and confirms that they are those which this connection wrote. A device that
+/// has restarted since has gone back to its stored ones. A device without a store action keeps every write anyway.
+Result<> storeParameters(Device& device, const Task& task);
 
 } // namespace vb

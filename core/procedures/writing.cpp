@@ -1,11 +1,25 @@
 #include "core/procedures/writing.h"
 
+#include "core/model/units.h"
 #include "core/procedures/motion.h"
-#include "core/procedures/storing.h"
+#include "core/procedures/unit_check.h"
 #include "core/sets/history.h"
 
 namespace vb {
 namespace {
+
+/// Whether the number typed is not the one that the user will be shown.
+bool wasRounded(const Quantity& quantity, const Assignment& assignment, Raw value) {
+    const auto typed = parseNumber(assignment.text);
+    if (assignment.isRaw || !typed || quantity.encoding != Quantity::Encoding::Integer || !quantity.choices.empty())
+        return false;
+    const double wanted =
+        typed->number * (typed->unit.isEmpty() ? 1 : unitFactor(typed->unit, quantity.unit).value_or(1));
+    const double shown = parseNumber(quantity.format(value)).value_or(*typed).number;
+    // A scale finer than anyone types, such as 0.09375 mA, is not worth a remark.
+    constexpr double unnoticed = 0.002;
+    return std::abs(shown - wanted) > unnoticed * std::abs(wanted);
+}
 
 Result<PlannedWrite> planOne(const Device& device, const Parameter& parameter, const Assignment& assignment) {
     if (parameter.role == Role::Command)
@@ -21,7 +35,8 @@ Result<PlannedWrite> planOne(const Device& device, const Parameter& parameter, c
     const auto value = assignment.valueFor(parameter.quantity);
     if (!value)
         return about(parameter.key, value.error());
-    return PlannedWrite{parameter, *value};
+    return PlannedWrite{parameter, *value,
+                        wasRounded(parameter.quantity, assignment, *value) ? assignment.text.trimmed() : QString()};
 }
 
 /// Takes the selectors first, so that each value is read in the unit and range that it will have.
@@ -95,6 +110,7 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
     const Quantity& quantity = parameter.quantity;
     if (task.cancelled())
         return cancelledError();
+    VB_TRY(confirmSameUnitAfterLoss(device, task));
     const auto layout = device.layout();
     const Parameter* actual = layout->parameter(parameter.key);
     if (actual == nullptr || actual->address != parameter.address || actual->quantity.unit != quantity.unit ||
@@ -110,6 +126,7 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
     if (parameter.role == Role::Local) {
         device.assume(parameter.key, write.value);
     } else {
+        rememberWriting(device, parameter);
         VB_TRY(device.write(parameter, write.value, task));
     }
     // Once written, a value is read back and the layout follows it, even if the user cancels.
@@ -120,7 +137,8 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
             return deviceError(Msg::tr("It was written, but could not be read back. %1").arg(reading.error().message));
         taken = *reading;
     }
-    report.written.push_back({parameter, write.value, taken});
+    report.written.push_back({parameter, write.value, taken, write.roundedFrom});
+    rememberHeld(device, parameter, taken);
     Result<> noted = noteWrite(device, parameter, before, taken);
     report.othersChanged = report.othersChanged || parameter.rereads || parameter.role == Role::Local;
     if (parameter.rereads || device.description().selectors.contains(parameter.key)) {
@@ -132,14 +150,91 @@ Result<> applyOne(Device& device, const PlannedWrite& write, WriteReport& report
     return noted;
 }
 
-QString keyList(std::span<const PlannedWrite> writes) {
+QStringList keysOfWrites(std::span<const PlannedWrite> writes) {
     QStringList keys;
     for (const PlannedWrite& write : writes)
         keys << write.parameter.key;
-    return keys.join(", ");
+    return keys;
+}
+
+/// A device that has restarted between the writes has lost the first of them.
+Result<> confirmStillHeld(Device& device, const QStringList& keys, const Task& task) {
+    const auto lost = findLostWrites(device, keys, {.onTick = task.onTick});
+    if (!lost)
+        return deviceError(
+            Msg::tr("The values were written, but the last check of them failed. %1").arg(lost.error().message));
+    return lost->isEmpty() ? Result<>() : lostWritesError(*lost);
+}
+
+Result<> prepareWrites(Device& device, const WritePlan& plan, const Task& task) {
+    const auto changesSetting = [](const PlannedWrite& write) {
+        return write.parameter.role != Role::Local && write.parameter.role != Role::Setpoint;
+    };
+    if (device.history() && std::ranges::any_of(plan.writes, changesSetting)) {
+        VB_TRY(device.history()->beforeWrite(device, task));
+    }
+    if (plan.needsStandstill && device.process().snapshot().runs())
+        return startedMeanwhile();
+    return {};
+}
+
+Result<> applyEach(Device& device, std::span<const PlannedWrite> writes, WriteReport& report, const Task& task) {
+    const Task quiet{.cancelFlag = task.cancelFlag, .onTick = task.onTick};
+    for (std::size_t i = 0; i < writes.size(); ++i) {
+        task.progress(i, writes.size());
+        const Result<> outcome = applyOne(device, writes[i], report, quiet);
+        if (outcome)
+            continue;
+        QString message = writes[i].parameter.key + ": " + outcome.error().message;
+        if (i > 0)
+            message += ' ' + Msg::tr("Written before it: %1.").arg(keysOfWrites(writes.first(i)).join(", "));
+        if (i + 1 < writes.size())
+            message += ' ' + Msg::tr("Not written: %1.").arg(keysOfWrites(writes.subspan(i + 1)).join(", "));
+        const bool cancelled = outcome.error().kind == ErrorKind::Cancelled;
+        return Failure({cancelled ? ErrorKind::Cancelled : ErrorKind::Device, message});
+    }
+    VB_TRY(writes.size() > 1 ? confirmStillHeld(device, keysOfWrites(writes), quiet) : Result<>());
+    return {};
+}
+
+Result<> applyPlan(Device& device, const WritePlan& plan, WriteReport& report, const Task& task) {
+    const auto claim = claimForWriting(device, task);
+    VB_TRY(claim);
+    VB_TRY(prepareWrites(device, plan, task));
+    std::optional<SideEffects> sideEffects;
+    if (std::ranges::any_of(plan.writes, [](const PlannedWrite& write) { return write.parameter.rereads; }))
+        sideEffects.emplace(device, task);
+    Result<> applied = applyEach(device, plan.writes, report, task);
+    if (sideEffects)
+        sideEffects->accept(keysOfWrites(plan.writes), task);
+    return applied;
 }
 
 } // namespace
+
+QString runningWarning() {
+    return Msg::tr("The device is running, and this changes what its set value means, so the machine can move. Stop it "
+                   "first, or accept that.");
+}
+
+Failure startedMeanwhile() {
+    return usageError(Msg::tr("The device has started to run, and this would change what its set value means. Nothing "
+                              "was written. Stop it first."));
+}
+
+bool reshapesSetpoint(const Layout& layout, const Description& description, const Parameter& parameter, Raw value) {
+    if (parameter.shapesSetpoint)
+        return true;
+    if (parameter.role != Role::Setting || !description.selectors.contains(parameter.key))
+        return false;
+    Values selectors = layout.selectors;
+    selectors[parameter.key] = value;
+    const auto after = description.resolve(selectors);
+    return std::ranges::any_of(layout.signals, [&](const Signal& signal) {
+        const Signal* then = after->signal(signal.key);
+        return signal.kind == Signal::Kind::Setpoint && (then == nullptr || *then != signal);
+    });
+}
 
 Result<> checkBounds(const Parameter& parameter, Raw value, const Values& values) {
     const auto broken = [&](const QString& text, const Values::value_type& bound) {
@@ -163,39 +258,25 @@ Result<WritePlan> planWrites(Device& device, const std::vector<Assignment>& assi
     auto ordered = orderLegally(device, std::move(*writes), task);
     VB_TRY(ordered);
     WritePlan plan{.writes = std::move(*ordered)};
-    for (const auto& [parameter, value] : plan.writes)
+    const Snapshot now = device.process().snapshot();
+    QStringList reshaping;
+    for (const auto& [parameter, value, roundedFrom] : plan.writes) {
         if (parameter.needsConfirmation(value))
             plan.confirmations << parameter.name + ": " + parameter.confirm;
+        if (reshapesSetpoint(*now.layout, device.description(), parameter, value))
+            reshaping << parameter.name;
+    }
+    plan.needsStandstill = !reshaping.isEmpty() && !now.runs();
+    plan.reshapesWhileRunning = !reshaping.isEmpty() && now.runs();
+    if (plan.reshapesWhileRunning)
+        plan.confirmations << reshaping.mid(0, 3).join(", ") + (reshaping.size() > 3 ? ", …: " : ": ") +
+                                  runningWarning();
     return plan;
 }
 
 WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task) {
     WriteReport report;
-    const std::span writes(plan.writes);
-    const Task quiet{.cancelFlag = task.cancelFlag, .onTick = task.onTick};
-    const auto changesSetting = [](const PlannedWrite& write) {
-        return write.parameter.role != Role::Local && write.parameter.role != Role::Setpoint;
-    };
-    if (device.history() && std::ranges::any_of(writes, changesSetting))
-        report.outcome = device.history()->beforeWrite(device, task);
-    if (!report.outcome)
-        device.process().stop();
-    for (std::size_t i = 0; i < writes.size() && report.outcome; ++i) {
-        task.progress(i, writes.size());
-        const Result<> outcome = applyOne(device, writes[i], report, quiet);
-        if (outcome)
-            continue;
-        device.process().stop();
-        QString message = writes[i].parameter.key + ": " + outcome.error().message;
-        if (i > 0)
-            message += ' ' + Msg::tr("Written before it: %1.").arg(keyList(writes.first(i)));
-        if (i + 1 < writes.size())
-            message += ' ' + Msg::tr("Not written: %1.").arg(keyList(writes.subspan(i + 1)));
-        const bool cancelled = outcome.error().kind == ErrorKind::Cancelled;
-        report.outcome = Failure({cancelled ? ErrorKind::Cancelled : ErrorKind::Device, message});
-    }
-    if (report.outcome && writes.size() > 1)
-        report.outcome = stopOnFailure(device, confirmStillHeld(device, report.written, quiet));
+    report.outcome = stopOnFailure(device, applyPlan(device, plan, report, task));
     return report;
 }
 

@@ -3,6 +3,8 @@
 #include "core/procedures/actions.h"
 #include "core/production/limits.h"
 #include "core/tuning/measuring.h"
+#include "core/tuning/roles.h"
+#include "core/tuning/wording.h"
 
 #include <QMap>
 
@@ -147,6 +149,7 @@ private:
     Result<> measureSignal(const Measure& measure) const {
         const auto signal = signalToMeasure(*layout_, measure.key);
         VB_TRY(signal);
+        VB_TRY(checkIsMeasured(device_, *layout_, measure.key, false));
         return addMeasurement(context_, measure, (*signal)->quantity.unit,
                               statisticOf(std::span(valuesOf(**signal)).subspan(firstMeasured_), measure.statistic));
     }
@@ -174,6 +177,18 @@ private:
 
 using Figures = std::map<QString, std::optional<double>>;
 
+Result<> checkDirection(bool wentWithSetpoint, const QString& signal, const StepContext& context) {
+    // A limit on a negative travel says as much as the field does.
+    const bool inverted = std::get<Sweep>(context.step.work).inverted ||
+                          std::ranges::any_of(context.step.measures, [](const Measure& each) {
+                              return each.key == "travel" && each.max.trimmed().startsWith('-');
+                          });
+    if (wentWithSetpoint != inverted)
+        return {};
+    return deviceError(
+        Msg::tr("%1 moved the wrong way. If a good unit does that, change the step's field \"inverted\".").arg(signal));
+}
+
 Result<Figures> stepFigures(const tuning::StepTest& test, const QString& signal, const StepContext& context) {
     const auto response = tuning::play(context.device(), test.hookup, test.waveform(), context.task);
     VB_TRY(response);
@@ -181,6 +196,12 @@ Result<Figures> stepFigures(const tuning::StepTest& test, const QString& signal,
     const auto steps = tuning::analyzeSteps(*response);
     VB_TRY(steps);
     const tuning::StepSummary worst = tuning::summarize(*steps);
+    for (const tuning::StepFigures& each : *steps)
+        if (each.riseTime) {
+            VB_TRY(checkDirection(!each.wentWrongWay(), signal, context));
+        }
+    context.record.message =
+        tuning::Wording::stepWarnings({.stuck = worst.stuck, .unfinished = worst.unfinished}).join(' ');
     double travel = std::numeric_limits<double>::infinity();
     for (const tuning::StepFigures& each : *steps)
         travel = std::min(travel, (each.final - each.initial) * (each.rising() ? 1 : -1));
@@ -205,6 +226,9 @@ Result<Figures> rampFigures(const tuning::HysteresisTest& test, const QString& s
                                     axisLabel(signal, response->actualUnit),
                                     {thinnedLine(Msg::tr("Rising"), found->setpoints, found->rising),
                                      thinnedLine(Msg::tr("Falling"), found->setpoints, found->falling)}});
+    const bool rises =
+        (found->rising.back() > found->rising.front()) == (found->setpoints.back() > found->setpoints.front());
+    VB_TRY(checkDirection(rises, signal, context));
     return Figures{{"hysteresis", found->hysteresis},
                    {"linearity", found->linearity},
                    {"ripple", found->ripple},
@@ -223,6 +247,19 @@ Result<const Signal*> signalToMeasure(const Layout& layout, const QString& key) 
         keys << each.key;
     }
     return usageError(Msg::tr("The unit sends no signal \"%1\" in this mode. It sends: %2.").arg(key, keys.join(", ")));
+}
+
+Result<> checkIsMeasured(const Device& device, const Layout& layout, const QString& key, bool showsMotion) {
+    const Signal* signal = layout.signal(key.toLower());
+    if (signal == nullptr || device.identity().simulated)
+        return {};
+    const bool isOpenLoop =
+        tuning::rolesOf(device.identity().family, layout).value_or(tuning::Roles()).overlap.has_value();
+    if (signal->benchOnly || (showsMotion && isOpenLoop && signal->key == "actual"))
+        return usageError(Msg::tr("An open-loop valve does not measure its own motion: only the simulated bench fills "
+                                  "\"%1\" with it. Have the operator read a gauge instead.")
+                              .arg(signal->key));
+    return {};
 }
 
 Result<QString> unitOfFigure(const Layout& layout, const Sweep& sweep, const QString& figure) {
@@ -262,6 +299,7 @@ Result<> perform(const Sweep& sweep, const StepContext& context) {
     const auto layout = context.device().layout();
     const auto feedback = signalToMeasure(*layout, sweep.feedback);
     VB_TRY(feedback);
+    VB_TRY(checkIsMeasured(context.device(), *layout, sweep.feedback, true));
     std::vector<double> levels;
     for (const Assignment& each : context.assignments({sweep.from, sweep.to})) {
         const auto outputs = parseOutputs(*layout, {{"setpoint", each.text}});

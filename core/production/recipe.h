@@ -89,6 +89,8 @@ struct Sweep {
     Duration length{};
     /// The signal that is watched.
     QString feedback;
+    /// The signal is meant to fall as the set value rises.
+    bool inverted = false;
 };
 
 struct Prompt {

@@ -285,9 +285,17 @@ private:
             checkOutput(each, each.name);
     }
 
+    void checkSensor(const QString& signal, bool showsMotion, int line) {
+        if (device_ == nullptr || !knowsAllModes_)
+            return;
+        if (const Result<> measured = checkIsMeasured(*device_, *layout_, signal, showsMotion); !measured)
+            complain(line, measured.error().message);
+    }
+
     void check(const Sweep& sweep) {
         checkOutput(sweep.from, "setpoint");
         checkOutput(sweep.to, "setpoint");
+        checkSensor(sweep.feedback, true, step_->line);
         if (!sweep.from.text.isEmpty() && sweep.from.text == sweep.to.text)
             complain(sweep.to.line, Msg::tr("\"from\" and \"to\" must differ."));
         if (const auto feedback = signalToMeasure(*layout_, sweep.feedback); !feedback && !signalIsOpen(sweep.feedback))
@@ -323,6 +331,7 @@ private:
         } else if (measure.source == Measure::Source::Signal) {
             unit = signalToMeasure(*layout_, measure.key).map([](const Signal* each) { return each->quantity.unit; });
             isOpen = signalIsOpen(measure.key);
+            checkSensor(measure.key, false, measure.line);
         } else if (measure.source == Measure::Source::Figure) {
             const auto& sweep = std::get<Sweep>(step_->work);
             unit = unitOfFigure(*layout_, sweep, measure.key);

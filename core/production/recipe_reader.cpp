@@ -102,6 +102,7 @@ private:
         const auto index = top.required("family").text.isEmpty() ? std::nullopt : top.choice("family", keys);
         ConnectRequest& request = recipe_.request;
         request.slots = top.texts("slots");
+        request.anyIdent = top.flag("any_ident");
         if (const auto file = top.has("description") ? namedFile(top, "description") : std::nullopt)
             request.descriptionFile = file->path;
         const bool describable = problems_.size() == before;
@@ -258,8 +259,11 @@ private:
         if (kind == "step_response" || kind == "hysteresis") {
             step.measures = readMeasures(table, true, true);
             return Sweep{kind == "hysteresis" ? Sweep::Kind::Hysteresis : Sweep::Kind::StepResponse,
-                         table.required("from"), table.required("to"), table.time("seconds"),
-                         table.has("signal") ? table.text("signal").toLower() : "actual"};
+                         table.required("from"),
+                         table.required("to"),
+                         table.time("seconds"),
+                         table.has("signal") ? table.text("signal").toLower() : "actual",
+                         table.flag("inverted")};
         }
         if (kind == "address")
             return Address{table.required("to"), table.text("parameter")};

@@ -1,10 +1,12 @@
 #include "core/production/recipe_run.h"
 
 #include "core/procedures/motion.h"
+#include "core/procedures/unit_check.h"
 #include "core/production/limits.h"
 #include "core/production/motion_steps.h"
 #include "core/production/recipe_check.h"
 #include "core/production/setup_steps.h"
+#include "core/sets/history.h"
 
 #include <QUuid>
 
@@ -46,6 +48,9 @@ public:
         if (connected) {
             record_.device = unit_.device().identity().title() + ", " + unit_.fixture().link->name();
             VB_TRY(checkRecipe(recipe_, &placeholders_, &unit_.device()));
+            VB_TRY(unit_.claim());
+            noteWarnings();
+            connected = learnUnit();
         } else if (connected.error().kind == ErrorKind::Usage) {
             return connected;
         }
@@ -54,18 +59,37 @@ public:
     }
 
     void runSteps() {
-        if (!unit_.isConnected())
+        if (record_.steps.front().status != StepRecord::Status::Passed)
             return;
         bool good = true;
         for (std::size_t i = 0; i < recipe_.steps.size() && good; ++i)
             good = timedStep(i + 1, [&](StepRecord& record) { return runStep(recipe_.steps[i], record); });
         if (good && timedStep(record_.steps.size() - 1, [this](StepRecord& record) { return readBack(record); }))
             record_.verdict = Verdict::Pass;
-        else if (!good && record_.verdict == Verdict::Fail && unit_.isConnected() && unit_.device().linkState())
+        else if (!good && record_.verdict == Verdict::Fail && unit_.isConnected() && unit_.device().linkState() &&
+                 unit_.device().unit().doubt.isEmpty())
             keepParameters();
     }
 
 private:
+    /// The operator agrees to motion before any unit is connected, and so without what only a unit can tell. A caller
+    /// that takes no warnings shows them with this step.
+    void noteWarnings() {
+        QString& message = record_.steps.front().message;
+        if (recipe_.moves() && !task_.onWarning)
+            message = (message + ' ' + unit_.device().controlWarnings().join(' ')).trimmed();
+    }
+
+    /// A unit without a serial number is known by its settings. They serve as its snapshot too.
+    Result<> learnUnit() {
+        Device& device = unit_.device();
+        if (device.unit().hasSerialNumber() || !device.parameterAccess())
+            return {};
+        const auto settings = unit_.settings(task_);
+        VB_TRY(settings);
+        return device.history() ? device.history()->beforeWrite(*settings) : Result<>();
+    }
+
     void announce(std::size_t index) const {
         if (hooks_.onStep)
             hooks_.onStep(record_, index);
@@ -84,9 +108,8 @@ private:
         if (unit_.isConnected()) {
             const Snapshot now = unit_.device().process().snapshot();
             notTheUnit = notTheUnit || (!result && now.release == Release::Frozen);
-            const Result<> stopped = std::exchange(mayHaveMoved_, false) ? stopAndConfirm(unit_.device()) : Result<>();
-            if (!stopped)
-                result = deviceError(((result ? QString() : result.error().message + ' ') + stopped.error().message));
+            notTheUnit = notTheUnit || unit_.device().unit().isReplaced;
+            result = stopAfter(unit_.device(), result, task_);
         }
         if (hooks_.instruct)
             hooks_.instruct({});
@@ -100,7 +123,9 @@ private:
         step.status = StepRecord::Status::Passed;
         if (!result) {
             step.status = notTheUnit ? StepRecord::Status::Aborted : StepRecord::Status::Failed;
-            step.message = result.error().message;
+            // A note on a failed measurement says why it is missing.
+            const QString note = step.measurements.empty() ? QString() : step.message;
+            step.message = (result.error().message + ' ' + note).trimmed();
             record_.verdict = notTheUnit ? Verdict::Aborted : Verdict::Fail;
             record_.reason = step.name + ": " + step.message;
         }
@@ -109,9 +134,12 @@ private:
 
     Result<> runStep(const recipe::Step& step, StepRecord& record) {
         const recipe::StepContext context{unit_, step, record, placeholders_, hooks_, task_};
-        mayHaveMoved_ = recipe_.moves(step);
+        VB_TRY(unit_.claim());
         VB_TRY(std::visit([&](const auto& work) { return perform(work, context); }, step.work));
-        return recipe::judge(record.measurements);
+        VB_TRY(recipe::judge(record.measurements));
+        // What the step measured counts only if the unit is still this one. Asking must not prolong its motion.
+        unit_.device().process().stop();
+        return confirmSameUnit(unit_.device(), task_);
     }
 
     Result<> readBack(StepRecord& record) {
@@ -119,11 +147,34 @@ private:
             record.message = access.error().message;
             return {};
         }
-        return keepParameters();
+        const auto held = keepParameters();
+        VB_TRY(held);
+        VB_TRY(confirmSameUnit(unit_.device(), task_));
+        return compareWithWritten(*held);
     }
 
-    Result<> keepParameters() {
-        return unit_.settings(task_).map([this](const ParameterSet& set) { record_.parameters = setAsToml(set); });
+    Result<> compareWithWritten(const ParameterSet& held) const {
+        QStringList sentences;
+        for (const auto& [key, written] : unit_.device().unit().written) {
+            const Parameter* parameter = held.layout->parameter(key);
+            if (parameter == nullptr || parameter->address != written.address || !held.values.contains(key))
+                sentences << Msg::tr("%1 is gone.").arg(key);
+            else if (held.values.at(key) != written.raw)
+                sentences << Msg::tr("%1 should be %2, but the device holds %3.")
+                                 .arg(parameter->name, parameter->quantity.formatWithUnit(written.raw),
+                                      parameter->quantity.formatWithUnit(held.values.at(key)));
+        }
+        if (sentences.isEmpty())
+            return {};
+        return deviceError(
+            Msg::tr("The unit does not hold what this run wrote. %1").arg(sentences.mid(0, 5).join(' ')));
+    }
+
+    Result<ParameterSet> keepParameters() {
+        auto held = readSettings(unit_.device(), task_);
+        if (held)
+            record_.parameters = setAsToml(*held);
+        return held;
     }
 
     const Recipe& recipe_;
@@ -132,7 +183,6 @@ private:
     const Task& task_;
     RunRecord& record_;
     recipe::UnitUnderTest unit_;
-    bool mayHaveMoved_ = false;
 };
 
 } // namespace
@@ -178,6 +228,11 @@ Result<RunRecord> runRecipe(const Recipe& recipe, const Unit& unit, const Fixtur
                      .device = recipe.family->identityOn(*fixture.link, fixture.address).title(),
                      .simulated = fixture.link->isSimulated(),
                      .steps = plannedSteps(recipe)};
+    for (const recipe::UnitValue& value : recipe.values)
+        record.values[value.key] = placeholders->at(value.key);
+    const auto reservation = recipe.refusesRetest ? store.reserve(record.serialNumber) : std::shared_ptr<void>();
+    if (!reservation)
+        return usageError(Msg::tr("%1 The recipe allows no retest.").arg(reservation.error().message));
     const auto start = std::chrono::steady_clock::now();
 
     const auto earlier = earlierPass(store, record);

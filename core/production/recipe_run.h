@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/production/result_store.h"
+#include "core/production/run_control.h"
 #include "core/production/unit.h"
 #include "core/simulation/bench.h"
 
@@ -12,6 +13,8 @@ struct Fixture {
     int address = 0;
     /// With a bench, prompts answer themselves and power cycles are injected.
     std::shared_ptr<Bench> bench;
+    /// Where a unit's snapshots and journal are kept. Without it, none are.
+    std::function<QString(const DeviceIdentity&)> historyFolder;
 
     /// The address is the first there is of `address`, the recipe's, and on the simulated bench the family's.
     static Result<Fixture> on(const LinkPtr& link, std::optional<int> address, const Recipe& recipe);
@@ -21,34 +24,17 @@ struct Question {
     QString text;
     /// For a value to be read: its name and unit. Otherwise the answer is yes or no.
     std::optional<Measurement> value;
+    /// This unit's serial number and the recipe's pattern for them, to tell a stray scan from a reading.
+    QString serialNumber;
+    QString serialPattern;
+
+    /// The typed value, in the unit of `value`. Refuses what may be a serial number.
+    Result<double> readingIn(const QString& typed) const;
 };
 
 struct Answer {
     bool yes = false;
     double value = 0;
-};
-
-/// Lets another thread reach the device of a run, which changes when the unit restarts. No call waits for the bus.
-class RunControl {
-public:
-    /// Motion ends unless this is called, as ProcessData::heartbeat() says.
-    void heartbeat() { withProcess(&ProcessData::heartbeat); }
-    /// Ends the motion. To end the run as well, cancel its task first.
-    void stop() { withProcess(&ProcessData::stop); }
-    void attach(ProcessData* process) {
-        const std::scoped_lock lock(mutex_);
-        process_ = process;
-    }
-
-private:
-    void withProcess(void (ProcessData::*call)()) {
-        const std::scoped_lock lock(mutex_);
-        if (process_ != nullptr)
-            (process_->*call)();
-    }
-
-    std::mutex mutex_;
-    ProcessData* process_ = nullptr;
 };
 
 /// How a run reaches its operator. The functions are called on the run's thread, and each may be left out.

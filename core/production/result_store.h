@@ -3,6 +3,8 @@
 #include "core/model/result.h"
 #include "core/production/run_record.h"
 
+#include <memory>
+
 namespace vb {
 
 struct RunQuery {
@@ -35,11 +37,15 @@ public:
     ResultStore& operator=(const ResultStore&) = delete;
     virtual ~ResultStore() = default;
 
+    /// Keeps every other run, on any station, from reserving this serial number while the result lives. It fails if
+    /// one has done so first.
+    virtual Result<std::shared_ptr<void>> reserve(const QString& /*serialNumber*/) { return {}; }
     /// Call it before the first step. Unless finish() follows, the run stands as aborted.
     virtual Result<> begin(const RunRecord& run) = 0;
     /// Success means that the record is safe: in the database, or in the station's queue.
     virtual Result<> finish(const RunRecord& run) = 0;
-    /// The latest first, without steps and parameters.
+    /// The latest first, without steps and parameters. The runs of one serial number are in the order in which they
+    /// were begun, whatever the clocks said.
     virtual Result<std::vector<RunRecord>> search(const RunQuery& query) = 0;
     virtual Result<RunRecord> load(const QString& id) = 0;
     virtual Result<QStringList> measurementNames(const RunQuery& query) = 0;

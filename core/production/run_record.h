@@ -4,6 +4,7 @@
 
 #include <QDateTime>
 
+#include <map>
 #include <optional>
 
 namespace vb {
@@ -62,6 +63,8 @@ struct RunRecord {
     std::vector<StepRecord> steps;
     /// The parameters as read back, as the text of a parameter set; empty if they could not be read.
     QString parameters;
+    /// The per-unit values, by key, whether or not a step used them.
+    std::map<QString, QString> values;
 };
 
 } // namespace vb

@@ -1,6 +1,7 @@
 #include "core/production/setup_steps.h"
 
 #include "core/procedures/actions.h"
+#include "core/procedures/unit_check.h"
 #include "core/production/limits.h"
 #include "core/sets/restore.h"
 
@@ -40,14 +41,22 @@ Result<> compare(const Expectation& expectation, Device& device, QStringList& fo
     return {};
 }
 
+/// The recipe owns the fixture, so it stops a unit that runs by itself rather than reshape its set value under it.
+Result<> stopForWriting(bool reshapesWhileRunning, const StepContext& context) {
+    return reshapesWhileRunning && !context.step.acceptWarnings ? stopMachine(context.device(), context.task)
+                                                                : Result<>();
+}
+
 Result<> writeValues(const std::vector<Assignment>& values, const StepContext& context) {
     context.unit.forgetSettings();
     const auto plan = planWrites(context.device(), values, context.task);
     VB_TRY(plan);
+    VB_TRY(stopForWriting(plan->reshapesWhileRunning, context));
     const WriteReport report = applyWrites(context.device(), *plan, context.task);
     QStringList taken;
     for (const Written& each : report.written)
-        taken << each.parameter.name + ": " + each.parameter.quantity.formatWithUnit(each.taken);
+        taken << each.parameter.name + ": " + each.parameter.quantity.formatWithUnit(each.taken) +
+                     (each.roundedFrom.isEmpty() ? QString() : ' ' + Msg::tr("(asked for %1)").arg(each.roundedFrom));
     context.record.message = taken.join("; ");
     return report.outcome;
 }
@@ -181,6 +190,7 @@ Result<> perform(const Apply& apply, const StepContext& context) {
     // A unit that lacks part of its configuration must not ship.
     if (!plan->skipped.isEmpty())
         return deviceError(Msg::tr("The set cannot be applied whole. %1").arg(plan->skipped.join(' ')));
+    VB_TRY(stopForWriting(plan->reshapesWhileRunning, context));
     const RestoreReport report = restore(context.device(), *plan, false, context.task);
     VB_TRY(report.outcome);
     if (!report.skipped.isEmpty())
@@ -211,7 +221,9 @@ Result<> perform(const Address& address, const StepContext& context) {
 }
 
 Result<> perform(const Prompt& prompt, const StepContext& context) {
-    Question question{.text = expand(prompt.text.text, context.placeholders)};
+    Question question{.text = expand(prompt.text.text, context.placeholders),
+                      .serialNumber = context.placeholders.at("serial_number"),
+                      .serialPattern = context.unit.recipe().serialPattern};
     for (const Measure& measure : context.step.measures) {
         const auto limits = limitsOf(measure, measure.key);
         VB_TRY(limits);
@@ -267,6 +279,9 @@ Result<> perform(const PowerCycle& cycle, const StepContext& context) {
     if (const Result<> back = unit.reconnect(simulated ? restartPatience : cycle.timeout, context.task); !back)
         return deviceError(Msg::tr("The unit did not come back after the power cycle. %1").arg(back.error().message));
     context.instruct({});
+    if (unit.device().unit().hasSerialNumber()) {
+        VB_TRY(confirmSameUnit(unit.device(), context.task));
+    }
     const auto after = unit.settings(context.task);
     VB_TRY(after);
     VB_TRY(compareSettings(*before, *after));

@@ -1,5 +1,7 @@
 #include "core/production/unit_under_test.h"
 
+#include "core/sets/history.h"
+
 namespace vb::recipe {
 
 Result<> UnitUnderTest::connectAt(int address, const Task& task) {
@@ -11,7 +13,17 @@ Result<> UnitUnderTest::connectAt(int address, const Task& task) {
     device_ = devices->front();
     clock_ = &device_->clock();
     fixture_.address = address;
-    control_.attach(&device_->process());
+    control_.attach(device_.get());
+    if (fixture_.historyFolder) {
+        const QString folder = fixture_.historyFolder(device_->identity());
+        if (!history_ || history_->folder() != folder)
+            history_ = std::make_shared<History>(folder, request.descriptionFile, request.slots);
+        device_->keepHistory(history_);
+    }
+    if (memory_) {
+        device_->unit() = *memory_;
+        device_->unit().lossesChecked.reset();
+    }
     return {};
 }
 
@@ -41,13 +53,22 @@ void UnitUnderTest::disconnect() {
     for (const auto layout = device_->layout(); const Parameter& each : layout->parameters)
         if (each.role == Role::Local && device_->assumptions().contains(each.key))
             localSettings_ << each.key + '=' + each.quantity.format(device_->assumptions().at(each.key));
+    memory_ = device_->unit();
     control_.attach(nullptr);
+    claim_.reset();
     device_.reset();
 }
 
+Result<> UnitUnderTest::claim() {
+    if (device_->custody() == nullptr)
+        return {};
+    return device_->custody()->claim().map([this](const Claim& claim) { claim_ = claim; });
+}
+
 Result<ParameterSet> UnitUnderTest::settings(const Task& task) {
-    if (settings_)
+    if (settings_ && lossesAtReading_ == device_->process().losses())
         return *settings_;
+    lossesAtReading_ = device_->process().losses();
     auto read = readSettings(*device_, task);
     if (read)
         settings_ = *read;

@@ -18,15 +18,18 @@ public:
     /// As connect(), but tries until a unit that is starting up answers.
     Result<> reconnect(Duration patience, const Task& task);
     void disconnect();
+    /// Keeps other programs from writing to the unit, until it is disconnected.
+    Result<> claim();
     bool isConnected() const { return device_ != nullptr; }
     Device& device() const { return *device_; }
     const Fixture& fixture() const { return fixture_; }
+    const Recipe& recipe() const { return recipe_; }
 
     void moveTo(int address) { fixture_.address = address; }
     /// The unit may turn up at this address from now on.
     void expectAt(int address) { expectedAt_ = address; }
 
-    /// What it holds. The bus is asked only if something may have changed since the last time.
+    /// What it holds. The bus is asked again unless no step has changed anything and the link has stayed up.
     Result<ParameterSet> settings(const Task& task);
     void forgetSettings() { settings_.reset(); }
 
@@ -43,6 +46,13 @@ private:
     QStringList localSettings_;
     std::optional<int> expectedAt_;
     std::optional<ParameterSet> settings_;
+    /// ProcessData::losses() when `settings_` was read.
+    std::uint64_t lossesAtReading_ = 0;
+    /// What the last connection knew, to hold the unit to it on the next.
+    std::optional<UnitMemory> memory_;
+    std::shared_ptr<History> history_;
+    /// No other program writes to the unit between two steps.
+    Claim claim_;
 };
 
 /// What a step works with.

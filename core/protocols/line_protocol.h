@@ -22,6 +22,8 @@ public:
 
     virtual void opened(Instant now) = 0;
     virtual void closed() = 0;
+    /// An attempt to open the line has failed.
+    virtual void notOpened() {}
     virtual void received(ByteView bytes, Instant now) = 0;
     virtual Step poll(Instant now) = 0;
 };

@@ -1,5 +1,6 @@
 #include "core/recording/writer.h"
 
+#include "core/formats/files.h"
 #include "core/recording/format.h"
 
 #include <QFileInfo>
@@ -7,25 +8,10 @@
 #include <algorithm>
 #include <utility>
 
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace vb::scope {
 namespace {
 
 constexpr std::chrono::milliseconds flushInterval(250);
-
-/// So that the data outlasts a power cut as well as a crash.
-bool reachDisk(QFile& file) {
-#ifdef Q_OS_WIN
-    return file.flush() && _commit(file.handle()) == 0;
-#else
-    return file.flush() && (fsync(file.handle()) == 0 || errno == EINVAL);
-#endif
-}
 
 } // namespace
 
@@ -38,9 +24,7 @@ Result<> RecordingWriter::open(const QString& path) {
         return usageError(Msg::tr("Cannot write %1: it is not a regular file.").arg(path));
     path_ = path;
     file_.setFileName(path);
-    if (!file_.open(QIODevice::WriteOnly))
-        return usageError(Msg::tr("Cannot write %1: %2.").arg(path, file_.errorString()));
-    return {};
+    return AtomicFile().open(path);
 }
 
 void RecordingWriter::start(double zero, const QDateTime& date) {
@@ -85,6 +69,9 @@ void RecordingWriter::mark(const Marker& marker) {
 void RecordingWriter::flush() {
     const std::scoped_lock inOrder(fileMutex_);
     std::unique_lock lock(mutex_);
+    // An older file of this name stays until there are samples to put in its place.
+    if (rows_ == 0 && !finishing_)
+        return;
     QByteArray bytes = std::exchange(blocks_, {});
     const std::map<int, Rows> rows = std::exchange(waiting_, {});
     lock.unlock();
@@ -109,8 +96,21 @@ Result<> RecordingWriter::finish() {
 }
 
 void RecordingWriter::write(const QByteArray& bytes) {
-    if (!bytes.isEmpty() && state() && (file_.write(bytes) != bytes.size() || !reachDisk(file_)))
-        fail(file_.error() != QFile::NoError ? file_.errorString() : qt_error_string());
+    if (bytes.isEmpty() || !state())
+        return;
+    if (!file_.isOpen())
+        replaceFile(bytes);
+    else if (const auto problem = file_.write(bytes) == bytes.size() ? whyNotOnDisk(file_) : qt_error_string())
+        fail(*problem);
+}
+
+void RecordingWriter::replaceFile(const QByteArray& firstBytes) {
+    if (const Result<> replaced = writeFile(path_, firstBytes); !replaced) {
+        const std::scoped_lock lock(mutex_);
+        state_ = deviceError(replaced.error().message);
+    } else if (!file_.open(QIODevice::Append | QIODevice::Unbuffered)) {
+        fail(file_.errorString());
+    }
 }
 
 void RecordingWriter::fail(const QString& reason) {

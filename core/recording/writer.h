@@ -22,7 +22,7 @@ public:
     /// Finishes the file.
     ~RecordingWriter() override;
 
-    /// Creates or empties the file, so that a bad path is known before anything else happens.
+    /// Refuses a bad path before anything else happens. An older file stays until the first bytes are on the disk.
     Result<> open(const QString& path);
     /// `zero` is the time that the file calls 0, and `date` its date. Call it once, after open() and before the rest.
     void start(double zero, const QDateTime& date);
@@ -44,6 +44,7 @@ public:
 
 private:
     void write(const QByteArray& bytes);
+    void replaceFile(const QByteArray& firstBytes);
     void fail(const QString& reason);
 
     /// Held from taking the backlog until it is written, which keeps the blocks in order.

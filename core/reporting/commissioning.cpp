@@ -48,15 +48,20 @@ Result<Watch> watchProcess(Device& device, Duration duration, const Task& task) 
     return watch;
 }
 
-void addProcessData(Blocks& blocks, const Watch& watch) {
+void addProcessData(Blocks& blocks, const Watch& watch, bool simulated) {
     const Snapshot& last = watch.back().second;
     Document::Table table{{Msg::tr("Signal"), Msg::tr("Value"), Msg::tr("Lowest"), Msg::tr("Highest")},
                           {0.32, 0.36, 0.16, 0.16}};
     std::vector<Document::Plot> plots;
     for (const Signal& signal : last.layout->signals) {
         const Quantity& quantity = signal.quantity;
-        table.rows.push_back({{signal.name, reportedValue(quantity, last.value(signal))}});
-        if (!isAnalogue(signal) || watch.size() < 2)
+        if (signal.benchOnly && !simulated)
+            continue;
+        const bool exists =
+            std::ranges::all_of(watch, [&](const auto& sample) { return sample.second.hasValue(signal); });
+        table.rows.push_back({{signal.name, last.hasValue(signal) ? reportedValue(quantity, last.value(signal))
+                                                                  : Msg::tr("not commanded")}});
+        if (!exists || !isAnalogue(signal) || watch.size() < 2)
             continue;
         const auto valueAt = [&](const auto& sample) { return quantity.toEngineering(sample.second.value(signal)); };
         const auto [lowest, highest] = std::ranges::minmax_element(watch, {}, valueAt);
@@ -157,7 +162,7 @@ Result<Document> commissioningReport(Device& device, const CommissioningNotes& n
     VB_TRY(watch);
     VB_TRY(addCondition(blocks, device, watch->back().second, task));
     addNameplate(blocks, device, task);
-    addProcessData(blocks, *watch);
+    addProcessData(blocks, *watch, identity.simulated);
     VB_TRY(addSettings(blocks, device, task));
     if (task.cancelled())
         return cancelledError();

@@ -22,6 +22,7 @@ Document::Facts factsOf(const RunRecord& run) {
                            {Msg::tr("Recipe's SHA-256"), run.recipeHash},
                            {Msg::tr("Valvebench version"), run.toolVersion},
                            {Msg::tr("Run ID"), run.id}}};
+    facts.lines.insert(facts.lines.begin() + 1, run.values.begin(), run.values.end());
     std::erase_if(facts.lines, [](const auto& line) { return line.second.isEmpty(); });
     return facts;
 }

@@ -124,6 +124,20 @@ std::vector<Document::Plot> plotsFromJson(const QJsonArray& json) {
     return plots;
 }
 
+QJsonObject unitValuesJson(const std::map<QString, QString>& values) {
+    QJsonObject json;
+    for (const auto& [key, text] : values)
+        json[key] = text;
+    return json;
+}
+
+std::map<QString, QString> unitValuesFromJson(const QJsonObject& json) {
+    std::map<QString, QString> values;
+    for (auto each = json.begin(); each != json.end(); ++each)
+        values[each.key()] = each->toString();
+    return values;
+}
+
 QJsonObject jsonOf(const RunRecord& run) {
     QJsonArray steps;
     for (const StepRecord& step : run.steps)
@@ -143,7 +157,8 @@ QJsonObject jsonOf(const RunRecord& run) {
             {"verdict", keyOf(run.verdict)},
             {"reason", run.reason},
             {"steps", steps},
-            {"parameter_set", run.parameters}};
+            {"parameter_set", run.parameters},
+            {"values", unitValuesJson(run.values)}};
 }
 
 Result<RunRecord> runFromJson(const QJsonObject& json) {
@@ -162,7 +177,8 @@ Result<RunRecord> runFromJson(const QJsonObject& json) {
                   .simulated = json["simulated"].toBool(),
                   .verdict = verdict.value_or(Verdict::Aborted),
                   .reason = json["reason"].toString(),
-                  .parameters = json["parameter_set"].toString()};
+                  .parameters = json["parameter_set"].toString(),
+                  .values = unitValuesFromJson(json["values"].toObject())};
     if (!verdict || run.id.isEmpty() || !run.started.isValid())
         return usageError(Msg::tr("The record lacks its ID, its time or its verdict."));
     for (const auto& item : json["steps"].toArray()) {

@@ -17,6 +17,8 @@ QString timeKey(const QDateTime& time);
 QDateTime timeFromKey(const QString& key);
 
 QJsonObject measurementJson(const Measurement& measurement);
+QJsonObject unitValuesJson(const std::map<QString, QString>& values);
+std::map<QString, QString> unitValuesFromJson(const QJsonObject& json);
 QJsonArray plotsJson(const std::vector<Document::Plot>& plots);
 std::vector<Document::Plot> plotsFromJson(const QJsonArray& json);
 

@@ -1,5 +1,6 @@
 #include "core/sets/convergence.h"
 
+#include "core/procedures/unit_check.h"
 #include "core/procedures/writing.h"
 #include "core/sets/history.h"
 
@@ -63,7 +64,11 @@ Result<> Convergence::reach(const Values& target, const Layout* meaning, const T
     }));
     Result<> arrived;
     for (int round = 0; round < roundLimit; ++round) {
+        // These were found in the modes of that time, which a restart or an earlier target may have set.
+        for (QStringList* findings : {&absent, &unwritable})
+            findings->removeIf([&](const QString& key) { return target.contains(key); });
         VB_TRY(writeRound(task));
+
         // What an earlier round verified may have gone since, in the restart that made this round necessary.
         std::erase_if(verified_, [&](const QString& key) { return writtenKeys_.contains(key); });
         VB_TRY(verify(task));
@@ -71,7 +76,17 @@ Result<> Convergence::reach(const Values& target, const Layout* meaning, const T
         if (arrived)
             break;
     }
-    return arrived;
+    VB_TRY(arrived);
+    VB_TRY(confirmSameUnitAfterLoss(device_, {.onTick = task.onTick}));
+    const auto layout = device_.layout();
+    // What was written in another mode has gone with that mode.
+    std::erase_if(device_.unit().written, [index = indexOf(*layout)](const auto& each) {
+        return !index.contains(each.first) || index[each.first]->address != each.second.address;
+    });
+    for (const Parameter& each : layout->parameters)
+        if (isWanted(each.key) && known_.contains(each.key))
+            rememberHeld(device_, each, known_.at(each.key));
+    return {};
 }
 
 bool Convergence::isWanted(const QString& key) const {
@@ -81,9 +96,12 @@ bool Convergence::isWanted(const QString& key) const {
 bool Convergence::holdsTarget(const Parameter& parameter) const {
     const auto held = known_.find(parameter.key);
     const Raw wanted = target_->at(parameter.key);
+    const auto write = writtenKeys_.find(parameter.key);
+    // After a restart, a value near the wanted one may be the old one, and not its rounding.
+    const bool mayBeRounded =
+        write != writtenKeys_.end() && write->second == device_.process().losses() && verified_.contains(parameter.key);
     return held != known_.end() &&
-           (held->second == wanted || (writtenKeys_.contains(parameter.key) && verified_.contains(parameter.key) &&
-                                       parameter.quantity.isRoundingOf(held->second, wanted)));
+           (held->second == wanted || (mayBeRounded && parameter.quantity.isRoundingOf(held->second, wanted)));
 }
 
 Result<> Convergence::writeRound(const Task& task) {
@@ -198,6 +216,7 @@ Result<> Convergence::makeRoom(const Layout& layout, const Parameter& parameter,
 Result<> Convergence::write(const Parameter& parameter, Raw value, const Task& task) {
     if (task.cancelled())
         return cancelledError();
+    VB_TRY(confirmSameUnitAfterLoss(device_, {.cancelFlag = task.cancelFlag, .onTick = task.onTick}));
     const QString& key = parameter.key;
     const std::optional<Raw> old = known_.contains(key) ? std::optional(known_.at(key)) : std::nullopt;
     if (beforeWrite && old) {
@@ -206,8 +225,10 @@ Result<> Convergence::write(const Parameter& parameter, Raw value, const Task& t
     task.progress(std::min(writeCount_++, expectedWrites_), expectedWrites_ + 1);
     if (!writtenKeys_.contains(key))
         written << key;
-    writtenKeys_.insert(key);
+    writtenKeys_[key] = device_.process().losses();
     verified_.erase(key);
+    if (parameter.role != Role::Local)
+        rememberWriting(device_, parameter);
     if (parameter.role == Role::Local)
         device_.assume(key, value);
     else if (const Result<> sent = device_.write(parameter, value, {.onTick = task.onTick}); !sent)
@@ -221,7 +242,7 @@ Result<> Convergence::write(const Parameter& parameter, Raw value, const Task& t
     doubtful_.erase(key);
     Result<> noted = noteWrite(device_, parameter, old, value);
     VB_TRY(device_.description().selectors.contains(key) ? followSelectors(task) : Result<>());
-    return noted;
+    return needsJournal ? noted : Result<>();
 }
 
 Result<> Convergence::read(const Parameters& parameters, const Task& task) {
@@ -259,7 +280,12 @@ Result<> Convergence::read(const Parameters& parameters, const Task& task) {
 
 Result<> Convergence::followSelectors(const Task& task) {
     const auto before = device_.layout();
-    const auto after = resolveWith(device_.description(), device_.assumptions(), known_);
+    // A selector that is no setting is never among the known values, and stays as it was read.
+    Values base = device_.assumptions();
+    for (const auto& [key, value] : before->selectors)
+        if (const Parameter* each = before->parameter(key); each != nullptr && !isSetting(*each))
+            base.emplace(key, value);
+    const auto after = resolveWith(device_.description(), base, known_);
     const auto index = indexOf(*after);
     for (const Parameter& old : before->parameters) {
         if (const Parameter* now = index.value(old.key); now == nullptr || now->address != old.address) {
@@ -309,21 +335,6 @@ Result<> Convergence::arrival() const {
     for (const auto& [key, value] : *target_)
         if (meaning_ != nullptr && isWanted(key) && !index.contains(key))
             return deviceError(Msg::tr("%1 does not exist in the mode that the device has taken.").arg(key));
-    return {};
-}
-
-Result<> Convergence::confirmLastWrite(const Task& task) {
-    const auto layout = device_.layout();
-    for (auto key = written.rbegin(); key != written.rend(); ++key) {
-        const Parameter* parameter = layout->parameter(*key);
-        if (parameter == nullptr || !parameter->isOnDevice() || !known_.contains(*key))
-            continue;
-        const Raw expected = known_.at(*key);
-        VB_TRY(read({parameter}, task));
-        if (known_.contains(*key) && known_.at(*key) == expected)
-            break;
-        return deviceError(Msg::tr("%1 has lost its new value. Has the device restarted?").arg(*key));
-    }
     return {};
 }
 

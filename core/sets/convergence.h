@@ -21,8 +21,6 @@ public:
 
     /// With a `meaning`, every value must exist in the end, and have the scaling that it has there.
     Result<> reach(const Values& target, const Layout* meaning, const Task& task);
-    /// Whether the last value written is still there. A restart of the device would have lost it.
-    Result<> confirmLastWrite(const Task& task);
     /// Distrusts all that is known, and reads the modes again.
     Result<> startAfresh(const Task& task);
 
@@ -30,6 +28,8 @@ public:
 
     /// Called with the old value before each write. A failure prevents the write.
     std::function<Result<>(const Parameter&, Raw old)> beforeWrite;
+    /// Without it, a write that the journal cannot take is no failure.
+    bool needsJournal = true;
     QStringList written;
     /// Values that the device does not have, or that are outside their range.
     QStringList absent;
@@ -62,7 +62,8 @@ private:
     std::set<QString> doubtful_;
     /// Read after the last write that could have changed them.
     std::set<QString> verified_;
-    std::set<QString> writtenKeys_;
+    /// Each with the count of lost links at its last write.
+    std::map<QString, std::uint64_t> writtenKeys_;
     std::size_t writeCount_ = 0;
     std::size_t expectedWrites_ = 0;
 };

@@ -10,11 +10,23 @@ namespace vb {
 namespace {
 
 constexpr int restoreStateVersion = 1;
-constexpr const char* snapshotName = "'snapshot-'yyyyMMdd'T'HHmmsszzz'Z.toml'";
+constexpr const char* snapshotTime = "yyyyMMdd'T'HHmmsszzz'Z'";
 constexpr const char* journalHead = "time,key,old,new\n# version,1\n";
 
 QString firstWriteNote() {
     return Msg::tr("Before the first write of a connection");
+}
+
+qsizetype snapshotNumber(const QString& name) {
+    return name.section('.', 0, 0).section('-', 2).toLongLong();
+}
+
+/// The oldest first. A name is "snapshot-TIME-NUMBER.toml", since a clock can be set back. Those without a number come
+/// before all others, by their time.
+QStringList snapshotNames(const QString& folder) {
+    QStringList names = QDir(folder).entryList({"snapshot-*.toml"}, QDir::Files, QDir::Name);
+    std::ranges::stable_sort(names, {}, snapshotNumber);
+    return names;
 }
 
 QString withoutNote(const QString& toml) {
@@ -56,13 +68,12 @@ Result<> History::keepSnapshot(ParameterSet set, const QString& note) {
     VB_TRY(makeFolder());
     set.note = set.leftOut.isEmpty() ? note : Msg::tr("%1. Not read: %2.").arg(note, set.leftOut.join(", "));
     const QString text = setAsToml(set);
-    const QStringList names = QDir(folder_).entryList({"snapshot-*.toml"}, QDir::Files, QDir::Name);
+    const QStringList names = snapshotNames(folder_);
     const auto latest = readFile(pathOf(names.value(names.size() - 1)), setSizeLimit);
     if (!set.values.empty() && (!latest || withoutNote(QString::fromUtf8(*latest)) != withoutNote(text))) {
-        QDateTime time = QDateTime::currentDateTimeUtc();
-        while (names.contains(time.toString(snapshotName)))
-            time = time.addMSecs(1);
-        VB_TRY(writeFile(pathOf(time.toString(snapshotName)), text.toUtf8()));
+        const qsizetype number = std::max(names.size(), snapshotNumber(names.value(names.size() - 1))) + 1;
+        const QString time = QDateTime::currentDateTimeUtc().toString(snapshotTime);
+        VB_TRY(writeFile(pathOf(QString("snapshot-%1-%2.toml").arg(time).arg(number)), text.toUtf8()));
     }
     hasSnapshot_ = true;
     return {};
@@ -70,7 +81,7 @@ Result<> History::keepSnapshot(ParameterSet set, const QString& note) {
 
 std::vector<History::Snapshot> History::snapshots() const {
     std::vector<Snapshot> all;
-    for (const QString& name : QDir(folder_).entryList({"snapshot-*.toml"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+    for (const QString& name : snapshotNames(folder_)) {
         QFile file(pathOf(name));
         const QString head = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.read(2000)) : QString();
         const QDateTime time(QDate::fromString(name.mid(9, 8), "yyyyMMdd"),
@@ -78,26 +89,26 @@ std::vector<History::Snapshot> History::snapshots() const {
         const QString quoted = head.section("\nnote = ", 1).section('\n', 0, 0);
         all.push_back({file.fileName(), time, quoted.mid(1, quoted.size() - 2).replace("\\\"", "\"")});
     }
+    std::ranges::reverse(all);
     return all;
 }
 
 Result<> History::journal(const WriteEvent& write) {
     VB_TRY(makeFolder());
     const Quantity& quantity = write.parameter.quantity;
-    QFile file(pathOf("journal.csv"));
-    const QString line = (file.size() == 0 ? journalHead : "") +
+    const QString path = pathOf("journal.csv");
+    const QString line = (QFileInfo(path).size() == 0 ? journalHead : "") +
                          csvLine({QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs), write.parameter.key,
                                   write.before ? quantity.formatWithUnit(*write.before) : QString(),
                                   quantity.formatWithUnit(write.after)});
-    if (!file.open(QIODevice::Append) || file.write(line.toUtf8()) < 0 || !file.flush())
-        return deviceError(
-            Msg::tr("It was written, but cannot be noted in %1: %2.").arg(file.fileName(), file.errorString()));
+    if (const Result<> noted = appendToFile(path, line.toUtf8()); !noted)
+        return deviceError(Msg::tr("It was written, but is not noted in the history. %1").arg(noted.error().message));
     return {};
 }
 
 Result<std::vector<History::JournalLine>> History::journalLines(std::size_t limit) const {
     std::vector<JournalLine> lines;
-    if (!QFile::exists(pathOf("journal.csv")))
+    if (QFileInfo(pathOf("journal.csv")).size() == 0)
         return lines;
     const auto table = readTable(pathOf("journal.csv"), {{"time"}, {"key"}, {"old"}, {"new"}});
     VB_TRY(table);

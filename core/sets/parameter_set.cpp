@@ -1,10 +1,18 @@
 #include "core/sets/parameter_set.h"
 
+#include "core/procedures/unit_check.h"
 #include "core/procedures/writing.h"
 #include "core/sets/history.h"
 
 namespace vb {
 namespace {
+
+/// For a device whose bus tells it, and whose parameters do not.
+void addSerialNumber(const Device& device, ParameterSet& set) {
+    const Fact* serial = findKey(device.unit().facts, "serial_number");
+    if (serial != nullptr && set.serialNumber().isEmpty())
+        set.identity.emplace_back(serial->key, serial->value);
+}
 
 Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
     VB_TRY(device.parameterAccess());
@@ -16,6 +24,7 @@ Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
         else if (isSetting(each) || identifies(device.description(), each))
             wanted.push_back(&each);
     }
+    const std::uint64_t losses = device.process().losses();
     const std::vector<Reading> readings = device.read(wanted, task);
     if (task.cancelled())
         return cancelledError();
@@ -23,6 +32,7 @@ Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
         const Parameter& parameter = *wanted[i];
         if (readings[i] && isSetting(parameter)) {
             set.values[parameter.key] = *readings[i];
+            rememberRead(device, parameter, *readings[i]);
         } else if (readings[i]) {
             set.identity.emplace_back(parameter.key, parameter.quantity.format(*readings[i]));
         } else if (readings[i].error().kind != ErrorKind::Absent && isSetting(parameter)) {
@@ -36,6 +46,15 @@ Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
             set.leftOut << parameter.key;
         }
     }
+    // The unit may have been changed between two of the readings.
+    VB_TRY(device.process().losses() != losses ? confirmSameUnit(device, task) : Result<>());
+    const auto hasSetting = [&](const Parameter* each) { return set.values.contains(each->key); };
+    const auto isWantedSetting = [](const Parameter* each) { return isSetting(*each); };
+    if (insists && std::ranges::any_of(wanted, isWantedSetting) && std::ranges::none_of(wanted, hasSetting))
+        return deviceError(Msg::tr("The device told none of its settings. %1")
+                               .arg(readings.back() ? QString() : readings.back().error().message)
+                               .trimmed());
+    addSerialNumber(device, set);
     return set;
 }
 
@@ -44,6 +63,12 @@ Result<ParameterSet> readSet(Device& device, bool insists, const Task& task) {
 QString ParameterSet::identityOf(const QString& key) const {
     const auto found = std::ranges::find(identity, key, &std::pair<QString, QString>::first);
     return found != identity.end() ? found->second : QString();
+}
+
+QString ParameterSet::serialNumber() const {
+    // The second is an IODD's spelling.
+    const QString own = identityOf("serial_number");
+    return own.isEmpty() ? identityOf("serialnumber") : own;
 }
 
 bool identifies(const Description& description, const Parameter& parameter) {

@@ -26,6 +26,7 @@ struct ParameterSet {
 
     /// Empty if the nameplate lacks it.
     QString identityOf(const QString& key) const;
+    QString serialNumber() const;
 };
 
 /// Whether it belongs in a set. Live values, commands and link settings do not.

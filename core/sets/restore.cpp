@@ -1,8 +1,10 @@
 #include "core/sets/restore.h"
 
 #include "core/procedures/actions.h"
+#include "core/procedures/unit_check.h"
 #include "core/sets/convergence.h"
 #include "core/sets/history.h"
+#include "core/sets/resume_check.h"
 
 namespace vb {
 namespace {
@@ -20,6 +22,8 @@ public:
           displaced_(std::move(displaced)),
           convergence_(device, before.values) {}
 
+    void expectSideEffects(const Task& task) { sideEffects_.emplace(device_, task); }
+
     /// With `afresh`, the device may hold anything between the two sets.
     RestoreReport forward(bool store, bool afresh, const Task& task) {
         convergence_.beforeWrite = [this](const Parameter& parameter, Raw old) { return noteOld(parameter, old); };
@@ -27,6 +31,8 @@ public:
             return convergence_.reach(target_.values, target_.layout.get(), task);
         });
         report_.written = convergence_.written;
+        if (reached && sideEffects_)
+            sideEffects_->accept(report_.written, task);
         if (reached)
             return complete(store, {.onTick = task.onTick});
         if (!afresh && report_.written.isEmpty())
@@ -58,6 +64,8 @@ private:
 
     Result<> undo(const Task& task) {
         convergence_.beforeWrite = nullptr;
+        // A full disk must not leave the machine between two sets.
+        convergence_.needsJournal = false;
         VB_TRY(convergence_.startAfresh(task));
         const auto layout = device_.layout();
         std::erase_if(displaced_, [&](const auto& each) {
@@ -79,12 +87,18 @@ private:
         VB_TRY(history_ != nullptr ? history_->noteStoring() : Result<>());
         const bool storeIsDataStorage = storing != nullptr && dataStorage != nullptr &&
                                         storing->steps.front().value == dataStorage->steps.front().value;
-        for (const Action* action : {storing, storeIsDataStorage ? nullptr : dataStorage}) {
-            VB_TRY(action != nullptr ? runAction(device_, *action, {}, task) : Result<>());
-        }
-        VB_TRY(convergence_.confirmLastWrite(task));
+        VB_TRY(dataStorage != nullptr && !storeIsDataStorage ? runAction(device_, *dataStorage, {}, task) : Result<>());
+        VB_TRY(storing != nullptr ? storeParameters(device_, task) : confirmLastWrite(task));
         report_.stored = storing != nullptr;
         return {};
+    }
+
+    /// A restart of the device would have lost it.
+    Result<> confirmLastWrite(const Task& task) {
+        const auto lost = findLostWrites(
+            device_, convergence_.written.mid(std::max<qsizetype>(convergence_.written.size() - 1, 0)), task);
+        VB_TRY(lost);
+        return lost->isEmpty() ? Result<>() : lostWritesError(*lost);
     }
 
     RestoreReport complete(bool store, const Task& task) {
@@ -146,6 +160,7 @@ private:
     const ParameterSet& target_;
     Values displaced_;
     Convergence convergence_;
+    std::optional<SideEffects> sideEffects_;
     RestoreReport report_;
 };
 
@@ -159,13 +174,15 @@ Result<> begin(Device& device, const RestorePlan& plan, bool store) {
     VB_TRY(checkAtRest(device));
     if (device.layout()->selectors != plan.before.layout->selectors)
         return usageError(Msg::tr("The device's mode has changed since the plan was made. Nothing was written."));
+    if (plan.needsStandstill && device.process().snapshot().runs())
+        return startedMeanwhile();
     if (!device.history())
         return {};
     VB_TRY(device.history()->keepSnapshot(plan.before, Msg::tr("Before a restore")));
     return device.history()->beginRestore(plan.before, plan.target, store);
 }
 
-RestoreReport resume(Device& device, bool forward, const Task& task) {
+RestoreReport resume(Device& device, bool forward, bool accepted, const Task& task) {
     const auto report = [&]() -> Result<RestoreReport> {
         VB_TRY(checkAtRest(device));
         if (!device.history())
@@ -176,6 +193,17 @@ RestoreReport resume(Device& device, bool forward, const Task& task) {
         VB_TRY(before);
         const auto target = interpretSet(open->target, device.identity().family, device.description(), &*before);
         VB_TRY(target);
+        const auto claim = claimForWriting(device, task);
+        VB_TRY(claim);
+        VB_TRY(refreshLayout(device, task));
+        const auto present = readWillingSettings(device, task);
+        VB_TRY(present);
+        if (const QStringList doubts = doubtsAboutResuming(device, *present, *before, *target);
+            !doubts.isEmpty() && !accepted)
+            return RestoreReport{.state = RestoreState::Unchanged,
+                                 .outcome = usageError(Msg::tr("%1\nNothing was written.").arg(doubts.join('\n'))),
+                                 .doubts = doubts};
+        VB_TRY(device.history()->keepSnapshot(*present, Msg::tr("Before an interrupted restore was ended")));
         Transaction transaction(device, *before, *target, open->displaced);
         return forward ? transaction.forward(open->stores, true, task) : transaction.backward(open->mayBeStored, task);
     }();
@@ -185,19 +213,23 @@ RestoreReport resume(Device& device, bool forward, const Task& task) {
 } // namespace
 
 RestoreReport restore(Device& device, const RestorePlan& plan, bool store, const Task& task) {
-    if (const Result<> begun = begin(device, plan, store); !begun)
+    const auto claim = claimForWriting(device, task);
+    if (const Result<> begun = claim.and_then([&](const Claim&) { return begin(device, plan, store); }); !begun)
         return {.outcome = begun};
-    RestoreReport report = Transaction(device, plan.before, plan.target).forward(store, false, task);
+    Transaction transaction(device, plan.before, plan.target);
+    if (std::ranges::any_of(plan.steps, [](const RestorePlan::Step& step) { return step.parameter.rereads; }))
+        transaction.expectSideEffects(task);
+    RestoreReport report = transaction.forward(store, false, task);
     report.skipped = plan.skipped + report.skipped;
     return report;
 }
 
-RestoreReport finishRestore(Device& device, const Task& task) {
-    return resume(device, true, task);
+RestoreReport finishRestore(Device& device, const Task& task, bool accepted) {
+    return resume(device, true, accepted, task);
 }
 
-RestoreReport undoRestore(Device& device, const Task& task) {
-    return resume(device, false, task);
+RestoreReport undoRestore(Device& device, const Task& task, bool accepted) {
+    return resume(device, false, accepted, task);
 }
 
 } // namespace vb

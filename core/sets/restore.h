@@ -25,6 +25,9 @@ struct RestorePlan {
     std::vector<Step> steps;
     /// Values of the set that are left out, each with the reason.
     QStringList skipped;
+    /// As in WritePlan.
+    bool needsStandstill = false;
+    bool reshapesWhileRunning = false;
 
     QStringList warnings() const;
 };
@@ -44,14 +47,17 @@ struct RestoreReport {
     QStringList written;
     QStringList skipped;
     bool stored = false;
+    /// Nothing was written, because the user must accept these first.
+    QStringList doubts;
 };
 
 /// Snapshots, writes, verifies and, if asked, stores. A refusal or a cancellation rolls back; if that fails too, the
 /// device's history keeps what is needed to finish or undo. Refused while in control.
 RestoreReport restore(Device& device, const RestorePlan& plan, bool store, const Task& task);
 
-/// Ends the restore that the device's history has as interrupted.
-RestoreReport finishRestore(Device& device, const Task& task);
-RestoreReport undoRestore(Device& device, const Task& task);
+/// Ends the restore that the device's history has as interrupted, after a snapshot. Unless the user has `accepted`
+/// them, it reports its doubts and writes nothing if this may be another unit, or if it runs.
+RestoreReport finishRestore(Device& device, const Task& task, bool accepted = false);
+RestoreReport undoRestore(Device& device, const Task& task, bool accepted = false);
 
 } // namespace vb

@@ -47,10 +47,26 @@ public:
         std::ranges::stable_sort(plan_.steps, {}, [&](const RestorePlan::Step& step) {
             return writeRank(device_.description(), step.parameter, step.value);
         });
+        checkRunning();
         return std::move(plan_);
     }
 
 private:
+    void checkRunning() {
+        const Snapshot now = device_.process().snapshot();
+        bool reshapes = false;
+        for (RestorePlan::Step& step : plan_.steps) {
+            if (!reshapesSetpoint(*plan_.before.layout, device_.description(), step.parameter, step.value))
+                continue;
+            // One warning says it for all of them.
+            if (now.runs() && !reshapes)
+                step.warning = (step.warning + ' ' + runningWarning()).trimmed();
+            reshapes = true;
+        }
+        plan_.needsStandstill = reshapes && !now.runs();
+        plan_.reshapesWhileRunning = reshapes && now.runs();
+    }
+
     void skip(const QString& key, const QString& reason) {
         plan_.skipped << key + ": " + reason;
         plan_.target.values.erase(key);
@@ -93,7 +109,9 @@ private:
         const std::optional<Raw> old = presentValue(parameter);
         if (old == value)
             return;
-        if (plan_.before.leftOut.contains(key))
+        if (!parameter.restorable)
+            skip(key, Msg::tr("It differs, but a restore never writes it. Check it, and set it by its name."));
+        else if (plan_.before.leftOut.contains(key))
             problems_ << Msg::tr("%1 cannot be read, so it could be neither verified nor put back.").arg(key);
         else if (!old && existsNow(parameter))
             skip(key, Msg::tr("Not on this device."));

@@ -78,14 +78,13 @@ void Acquisition::collectSamples(Tap& tap) {
     if (!stream || stream != tap.stream || samples.times.empty() || samples.columns != tap.layout->signals.size())
         return;
     const std::vector<Channel>& channels = store_->tracks().at(*stream).stream().channels;
-    const bool observed = tap.device->identity().observed;
+
     Rows rows;
     for (std::size_t row = 0; row < samples.times.size(); ++row) {
         rows.begin(samples.times[row], std::exchange(tap.gapPending, false) || samples.gapBefore[row]);
         for (std::size_t column = 0; column < samples.columns; ++column) {
             const Signal& signal = tap.layout->signals[column];
-            // The zero that an idle position set value carries is no position, and would spoil the scale.
-            const bool isIdle = !signal.follows.isEmpty() && !samples.commanded[row] && !observed;
+            const bool isIdle = signal.isFiller() && !samples.commanded[row];
             rows.codes.push_back(
                 channels[column].encode(isIdle || !signal.quantity.isNumber() ? NAN : samples.row(row)[column]));
         }

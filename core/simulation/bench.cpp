@@ -7,12 +7,14 @@ namespace vb {
 namespace {
 
 constexpr int benchFormat = 1;
+constexpr const char* swapKey = "swap_unit";
 
 } // namespace
 
 void Bench::add(const QString& name, int address, std::unique_ptr<SimulatedDevice> device) {
     const std::scoped_lock lock(mutex_);
     Place place{.name = QString("%1@%2").arg(name).arg(address), .device = std::move(device)};
+    place.fresh = place.device->save();
     if (auto* slave = dynamic_cast<SimulatedSlave*>(place.device.get())) {
         place.slave = &bus_.add(static_cast<Byte>(address), *slave);
     } else if (auto* node = dynamic_cast<SimulatedNode*>(place.device.get())) {
@@ -49,10 +51,32 @@ const Bench::Place* Bench::find(int address) const {
     return found == places_.end() ? nullptr : &*found;
 }
 
+std::vector<Injection> Bench::injectionsOf(const Place& place) {
+    std::vector<Injection> all = place.device->injections();
+    if (findKey(all, "power_cycle") != nullptr)
+        all.push_back({swapKey, Msg::tr("Swap it for a new unit"), true});
+    return all;
+}
+
+void Bench::swapUnit(const Place& place) {
+    ++unitsMade_;
+    place.device->load(place.fresh);
+    place.device->renumber(unitsMade_);
+    if (place.node != nullptr)
+        place.node->renumber(unitsMade_);
+}
+
+void Bench::restart(const Place& place) {
+    if (place.slave != nullptr)
+        place.slave->reset();
+    if (place.node != nullptr)
+        canBus_.restart(*place.node);
+}
+
 std::vector<Injection> Bench::injections(int address) const {
     const std::scoped_lock lock(mutex_);
     const Place* place = find(address);
-    return place != nullptr ? place->device->injections() : std::vector<Injection>();
+    return place != nullptr ? injectionsOf(*place) : std::vector<Injection>();
 }
 
 Result<> Bench::inject(int address, const QString& key) {
@@ -61,22 +85,25 @@ Result<> Bench::inject(int address, const QString& key) {
     if (place == nullptr)
         return usageError(Msg::tr("The simulated bench has no device at %1.").arg(address));
     QStringList keys;
-    for (const Injection& injection : place->device->injections()) {
+    for (const Injection& injection : injectionsOf(*place)) {
         keys << injection.key;
         if (injection.key != key)
             continue;
-        place->device->inject(key);
-        if (injection.restarts && place->slave != nullptr)
-            place->slave->reset();
-        if (injection.restarts && place->node != nullptr)
-            canBus_.restart(*place->node);
+        if (key == swapKey)
+            swapUnit(*place);
+        place->device->inject(key == swapKey ? "power_cycle" : key);
+        if (injection.restarts)
+            restart(*place);
         return {};
     }
     return usageError(Msg::tr("\"%1\" cannot be injected. This device takes: %2.").arg(key, keys.join(", ")));
 }
 
 QJsonObject Bench::stateOf(const Place& place) {
-    QJsonObject groups{{"bus", QJsonObject{{"address", place.address()}}}};
+    QJsonObject bus{{"address", place.address()}};
+    if (place.node != nullptr)
+        bus["serial_number"] = static_cast<qint64>(place.node->serialNumber());
+    QJsonObject groups{{"bus", bus}};
     for (const auto& [name, values] : place.device->save()) {
         QJsonObject group;
         for (const auto& [key, value] : values)
@@ -97,6 +124,8 @@ void Bench::restore(const Place& place) {
             state[group.key()][value.key()] = value->toInteger();
     }
     place.device->load(state);
+    if (place.node != nullptr)
+        place.node->renumber(static_cast<std::uint32_t>(savedValue(state, "bus", "serial_number", 1)));
     if (place.slave != nullptr)
         place.slave->reset(static_cast<Byte>(savedValue(state, "bus", "address", place.address())));
 }
@@ -106,7 +135,10 @@ QByteArray Bench::save() const {
     QJsonObject devices = saved_;
     for (const Place& place : places_)
         devices[place.name] = stateOf(place);
-    return QJsonDocument(QJsonObject{{"format", benchFormat}, {"devices", devices}}).toJson();
+    return QJsonDocument(QJsonObject{{"format", benchFormat},
+                                     {"devices", devices},
+                                     {"units_made", static_cast<qint64>(unitsMade_)}})
+        .toJson();
 }
 
 Result<> Bench::load(const QByteArray& json) {
@@ -117,6 +149,7 @@ Result<> Bench::load(const QByteArray& json) {
                               : Msg::tr("It is not the state of a simulated bench. Delete it to start afresh."));
     const std::scoped_lock lock(mutex_);
     saved_ = root["devices"].toObject();
+    unitsMade_ = static_cast<std::uint32_t>(root["units_made"].toInt(1));
     for (const Place& place : places_)
         restore(place);
     return {};

@@ -43,6 +43,8 @@ private:
         /// The IO-Link port or the DeviceNet address.
         int port = 0;
         devicenet::Slave* node = nullptr;
+        /// As it left the factory.
+        SimulatedState fresh;
 
         int address() const { return slave != nullptr ? slave->address() : port; }
     };
@@ -50,6 +52,9 @@ private:
     const Place* find(int address) const;
     static QJsonObject stateOf(const Place& place);
     void restore(const Place& place);
+    static std::vector<Injection> injectionsOf(const Place& place);
+    void restart(const Place& place);
+    void swapUnit(const Place& place);
 
     mutable std::mutex mutex_;
     std::vector<Place> places_;
@@ -58,6 +63,8 @@ private:
     profibus::SlaveBus bus_;
     SimulatedMaster master_;
     SimulatedCanBus canBus_{mutex_};
+    /// Each unit that is swapped in has a serial number of its own.
+    std::uint32_t unitsMade_ = 1;
 };
 
 } // namespace vb

@@ -29,6 +29,8 @@ public:
     virtual std::vector<Injection> injections() const = 0;
     /// `key` is one of injections().
     virtual void inject(const QString& key) = 0;
+    /// Takes another serial number, if it has one among its parameters.
+    virtual void renumber(std::uint32_t /*serialNumber*/) {}
 };
 
 class SimulatedSlave : public SimulatedDevice, public profibus::SlaveApplication {};

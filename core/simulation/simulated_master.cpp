@@ -86,7 +86,7 @@ Response SimulatedMaster::answerJson(const Request& request) {
                              {"deviceAlias", alias},
                              {"statusInfo", online(port) != nullptr ? "DEVICE_ONLINE" : "COMMUNICATION_LOST"}};
         if (const QString prefix = dialect.basePath + "/devices/" + alias + '/'; path.startsWith(prefix))
-            return online(port) != nullptr ? answerForDevice(*online(port), path.mid(prefix.size()), request)
+            return online(port) != nullptr ? answerForDevice(port, path.mid(prefix.size()), request)
                                            : jsonError(404, 308, "IO-Link Device is not accessible");
     }
     if (path == dialect.basePath + "/masters/1/ports")
@@ -99,7 +99,15 @@ Response SimulatedMaster::answerJson(const Request& request) {
     return jsonError(404, 301, "Resource not found");
 }
 
-Response SimulatedMaster::answerForDevice(SimulatedPortDevice& device, const QString& path, const Request& request) {
+bool SimulatedMaster::setOutputs(int port, const iolink::Outputs& outputs) {
+    if (!online(port)->setOutputs(outputs.bytes, outputs.valid))
+        return false;
+    outputs_[port] = outputs;
+    return true;
+}
+
+Response SimulatedMaster::answerForDevice(int port, const QString& path, const Request& request) {
+    SimulatedPortDevice& device = *online(port);
     static const QRegularExpression parameter("^parameters/([0-9]+)(?:/subindices/([0-9]+))?/value$");
     const bool posts = request.method == "POST";
     const QJsonObject body = QJsonDocument::fromJson(request.body).object();
@@ -114,7 +122,7 @@ Response SimulatedMaster::answerForDevice(SimulatedPortDevice& device, const QSt
     }
     if (path == "processdata/value" && posts) {
         const QJsonValue data = body[dialect.ioLinkKey];
-        return device.setOutputs(listedBytes(data["value"]), data["valid"].toBool())
+        return setOutputs(port, {listedBytes(data["value"]), data["valid"].toBool()})
                    ? Response{.status = 204}
                    : jsonError(400, 202, "JSON data value invalid");
     }
@@ -122,7 +130,12 @@ Response SimulatedMaster::answerForDevice(SimulatedPortDevice& device, const QSt
         const auto inputs = device.inputs();
         const QJsonObject data{{"valid", inputs.has_value()},
                                {"value", wrapped(inputs.value_or(Bytes()), dialect.wrapping - 1)}};
-        return jsonResponse(QJsonObject{{"getData", QJsonObject{{dialect.ioLinkKey, data}}}});
+        QJsonObject both{{"getData", QJsonObject{{dialect.ioLinkKey, data}}}};
+        const QJsonObject sent{{"valid", outputs_[port].valid},
+                               {"value", wrapped(outputs_[port].bytes, dialect.wrapping - 1)}};
+        if (dialect.reportsOutputs)
+            both["setData"] = QJsonObject{{dialect.ioLinkKey, sent}};
+        return jsonResponse(both);
     }
     if (const StationInfo::Product product = device.product(); path == "identification")
         return jsonResponse(QJsonObject{{"vendorId", product.vendorId},
@@ -156,6 +169,8 @@ Response SimulatedMaster::updateFirmware(SimulatedPortDevice& device, const Requ
 
 QJsonObject SimulatedMaster::answerIfm(const QJsonObject& request) {
     static const QRegularExpression address(R"(^/?iolinkmaster/port\[([0-9]+)\]/iolinkdevice/(.+)$)");
+    if (request["adr"] == "/deviceinfo/swrevision/getdata")
+        return ifmValue(dialect.firmware);
     const auto match = address.match(request["adr"].toString());
     const int port = match.captured(1).toInt();
     const QString service = match.captured(2);
@@ -178,8 +193,11 @@ QJsonObject SimulatedMaster::answerIfm(const QJsonObject& request) {
         return ifmIsduResult(device->write(isdu, viewOf(bytesOf("value"))));
     if (const auto inputs = device->inputs(); service == "pdin/getdata")
         return inputs ? hexValue(*inputs) : QJsonObject{{"code", 530}, {"error", "00"}};
-    if (service == "pdout/setdata")
-        return {{"code", device->setOutputs(viewOf(bytesOf("newvalue")), true) ? 200 : 530}};
+    if (const QByteArray bytes = bytesOf("newvalue"); service == "pdout/setdata")
+        return {{"code", setOutputs(port, {Bytes(bytes.begin(), bytes.end()), true}) ? 200 : 530}};
+    if (service == "pdout/getdata")
+        return outputs_[port].valid && dialect.reportsOutputs ? hexValue(outputs_[port].bytes)
+                                                              : QJsonObject{{"code", 530}};
     const StationInfo::Product product = device->product();
     const QJsonObject facts{{"vendorid/getdata", product.vendorId},
                             {"deviceid/getdata", product.deviceId},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/iolink/channel.h"
+#include "core/iolink/master.h"
 #include "core/simulation/simulated_port_device.h"
 
 #include <QJsonObject>
@@ -19,6 +19,10 @@ struct MasterDialect {
     QByteArray authorization;
     bool updatesFirmware = true;
     qsizetype largestBody = 8 << 20;
+    /// Whether it tells what it sends to a device, which the JSON interface leaves optional.
+    bool reportsOutputs = true;
+    /// As an ifm master.
+    QString firmware = "3.4.84";
 };
 
 /// A four-port IO-Link master that answers both as a JSON Integration master and as an ifm IoT Core.
@@ -35,11 +39,13 @@ public:
 private:
     SimulatedPortDevice* online(int port) const;
     iolink::Response answerJson(const iolink::Request& request);
-    iolink::Response answerForDevice(SimulatedPortDevice& device, const QString& path, const iolink::Request& request);
+    bool setOutputs(int port, const iolink::Outputs& outputs);
+    iolink::Response answerForDevice(int port, const QString& path, const iolink::Request& request);
     iolink::Response updateFirmware(SimulatedPortDevice& device, const iolink::Request& request) const;
     QJsonObject answerIfm(const QJsonObject& request);
 
     std::map<int, SimulatedPortDevice*> devices_;
+    std::map<int, iolink::Outputs> outputs_;
 };
 
 } // namespace vb

@@ -34,7 +34,8 @@ QString conditionOf(const Device& device, const std::vector<Fault>& faults) {
         lines << QString("fault: %1 %2").arg(fault.label, fault.text);
     for (const Signal& signal : now.layout->signals)
         if (now.live)
-            lines << signal.key + ": " + signal.quantity.formatWithUnit(now.value(signal));
+            lines << signal.key + ": " +
+                         (now.hasValue(signal) ? signal.quantity.formatWithUnit(now.value(signal)) : "not commanded");
     for (const Fact& fact : device.busFacts())
         lines << fact.key + ": " + fact.value;
     return lines.join('\n') + '\n';

@@ -95,7 +95,7 @@ QString whyWorse(const StepResult& before, const StepResult& after) {
     const StepSummary now = summarize(after.steps);
     const double band = settlingBand * std::abs(before.steps.front().to - before.steps.front().from);
     const double errorGrowth = std::abs(now.steadyError) - std::abs(old.steadyError);
-    if (!now.riseTime)
+    if (now.stuck || now.wrongWay)
         return Msg::tr("The actual value no longer follows.");
     if (errorGrowth > band / 2)
         return Msg::tr("The steady error grew.");

@@ -195,14 +195,12 @@ Result<> whileRunning(Device& device, const Task& task, const std::function<Resu
         if (const State* running = now.layout->runningState(); running != nullptr && (!held || now.state != running)) {
             VB_TRY(goToState(device, running->key, beating));
         }
+        VB_TRY(applyImpliedOptions(device));
         return work(beating);
     }();
     if (held)
         return stopOnFailure(device, result);
-    const Result<> stopped = stopAndConfirm(device);
-    if (!result && !stopped)
-        return deviceError(result.error().message + ' ' + stopped.error().message);
-    return result ? stopped : result;
+    return stopAfter(device, result, task);
 }
 
 Result<Response> play(Device& device, const Hookup& hookup, const Waveform& wave, const Task& task) {

@@ -258,7 +258,11 @@ Result<Proposal> propose(const Response& response, const LoopRoles& loop, const 
     proposal.sensitivity = search.sensitivityOf(proposal.after);
     proposal.fitted = search.responseWith(settings, response);
     proposal.predicted = search.responseWith(proposal.after, response);
-    proposal.prediction = summarize(analyzeSteps(proposal.predicted).value_or(std::vector<StepFigures>()));
+    std::vector<StepFigures> steps = analyzeSteps(proposal.predicted).value_or(std::vector<StepFigures>());
+    // A prediction is a first guess in any case.
+    for (StepFigures& step : steps)
+        step.unfinished = false;
+    proposal.prediction = summarize(steps);
     addRemarks(proposal, search);
     return proposal;
 }

@@ -22,6 +22,18 @@ QString Wording::seconds(std::optional<double> time) const {
     return time && std::abs(*time) < 1 ? figure(std::round(*time * 1e4) / 10, "ms") : figure(time, "s");
 }
 
+QStringList Wording::stepWarnings(const StepSummary& summary) {
+    QStringList warnings;
+    if (summary.stuck)
+        warnings << Msg::tr("The actual value did not follow every step.");
+    if (summary.wrongWay)
+        warnings << Msg::tr("The actual value moved the wrong way: against its set value.");
+    if (summary.unfinished)
+        warnings << Msg::tr("The actual value was still moving when a step ended, so its times and overshoot are not "
+                            "known. Hold each level longer.");
+    return warnings;
+}
+
 QStringList Wording::stepTitles() {
     return {Msg::tr("Rise"), Msg::tr("Overshoot"), Msg::tr("Settling"), Msg::tr("Dead time"), Msg::tr("Error")};
 }
@@ -29,7 +41,8 @@ QStringList Wording::stepTitles() {
 QStringList Wording::stepCells(const StepSummary& summary, const QString& errorUnit) const {
     const auto overshoot = summary.overshoot ? std::optional(std::round(10 * *summary.overshoot) / 10) : std::nullopt;
     return {seconds(summary.riseTime), figure(overshoot, "%"),
-            summary.riseTime && !summary.settlingTime ? Msg::tr("not reached") : seconds(summary.settlingTime),
+            !summary.stuck && summary.count > 0 && !summary.settlingTime ? Msg::tr("not reached")
+                                                                         : seconds(summary.settlingTime),
             seconds(summary.deadTime), figure(summary.steadyError, errorUnit)};
 }
 

@@ -20,6 +20,8 @@ public:
     QString seconds(std::optional<double> time) const;
     /// The titles of stepCells().
     static QStringList stepTitles();
+    /// Why figures are missing or misleading.
+    static QStringList stepWarnings(const StepSummary& summary);
     QStringList stepCells(const StepSummary& summary, const QString& errorUnit) const;
 
     QString model(const Identified& model) const;

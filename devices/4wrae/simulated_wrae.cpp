@@ -31,6 +31,12 @@ Values valveFactoryValues(const QString& variant) {
             {"supply_voltage", 24000}};
 }
 
+bool isUpdateRequest(iolink::Isdu isdu, ByteView bytes) {
+    return isdu == iolink::object::blobChannel ||
+           (isdu == iolink::object::systemCommand && bytes.size() == 1 && bytes[0] >= iolink::command::unlockStart &&
+            bytes[0] <= iolink::command::activate);
+}
+
 } // namespace
 
 SimulatedValve::SimulatedValve(const QString& variant) : memory_(description(), valveFactoryValues(variant)) {}
@@ -73,9 +79,15 @@ void SimulatedValve::advance(Instant now) {
         opening_ = 0;
 }
 
+bool SimulatedValve::hasClassBSupply() const {
+    return !supplyOff_ && (errors_ & undervoltage) == 0;
+}
+
 Raw SimulatedValve::statusWord() const {
     if (errors_ != 0)
         return 0x2000;
+    if (supplyOff_)
+        return 0;
     return 0x8000 | (forced_ ? 0x0200 : 0) | (!forced_ && (controlWord_ & enableBit) != 0 ? 0x4000 : 0);
 }
 
@@ -85,7 +97,7 @@ Raw SimulatedValve::valueOf(const Parameter& parameter) const {
     };
     const bool two = memory_.value("solenoids") == 3;
     const Values live{{"setpoint", setpoint_},
-                      {"opening", std::llround(opening_)},
+                      {"opening", std::llround(wantedOpening())},
                       {"current_a", current(two ? opening_ < 0 : opening_ > 0)},
                       {"current_b", current(opening_ > 0)},
                       {"status_word", statusWord()},
@@ -110,6 +122,8 @@ SimulatedPortDevice::Answer SimulatedValve::read(iolink::Isdu isdu) {
 }
 
 int SimulatedValve::write(iolink::Isdu isdu, ByteView bytes) {
+    if (isUpdateRequest(isdu, bytes) && !hasClassBSupply())
+        return error::functionBusy;
     if (const auto result = bootloader_.write(isdu.index, bytes)) {
         followBootloader();
         return *result;
@@ -157,6 +171,8 @@ void SimulatedValve::followBootloader() {
 }
 
 bool SimulatedValve::installFirmware(const QString& revision) {
+    if (!hasClassBSupply())
+        return false;
     bootloader_.install(revision);
     followBootloader();
     return true;
@@ -175,7 +191,7 @@ std::optional<Bytes> SimulatedValve::inputs() const {
     if (bootloader_.isActive())
         return std::nullopt;
     Bytes bytes(4);
-    store(bytes, std::llround(opening_) << 16 | statusWord());
+    store(bytes, std::llround(wantedOpening()) << 16 | statusWord());
     return bytes;
 }
 
@@ -193,6 +209,7 @@ SimulatedState SimulatedValve::save() const {
                            {"past_errors", pastErrors_},
                            {"forced", forced_ ? 1 : 0},
                            {"boxed", boxed_ ? 1 : 0},
+                           {"supply_off", supplyOff_ ? 1 : 0},
                            {"weak", weak_ ? 1 : 0},
                            {"forgets", forgets_ ? 1 : 0}}}};
     memory_.save(state);
@@ -207,6 +224,7 @@ void SimulatedValve::load(const SimulatedState& state) {
     pastErrors_ = savedValue(state, "device", "past_errors", 0);
     forced_ = savedValue(state, "device", "forced", 0) != 0;
     boxed_ = savedValue(state, "device", "boxed", 0) != 0;
+    supplyOff_ = savedValue(state, "device", "supply_off", 0) != 0;
     weak_ = savedValue(state, "device", "weak", 0) != 0;
     forgets_ = savedValue(state, "device", "forgets", 0) != 0;
 }
@@ -214,11 +232,17 @@ void SimulatedValve::load(const SimulatedState& state) {
 std::vector<Injection> SimulatedValve::injections() const {
     return {{"power_cycle", Msg::tr("Switch off and on")},
             {"undervoltage", Msg::tr("Lower the supply voltage")},
+            {"supply_off", Msg::tr("Switch the class B supply off")},
             {"weak_solenoid", Msg::tr("Give the solenoids a bad contact")},
             {"memory_loss", Msg::tr("Make the memory forget at power-off")},
             {"repair", Msg::tr("Repair everything")},
             {"force_mode", Msg::tr("Switch the app's force mode on or off")},
             {"keep_old_firmware", Msg::tr("Boot the old firmware after the next update")}};
+}
+
+void SimulatedValve::renumber(std::uint32_t serialNumber) {
+    memory_.set("serial_number", internText(QString("SIM%1").arg(serialNumber, 5, 10, QChar('0'))));
+    memory_.store();
 }
 
 void SimulatedValve::inject(const QString& key) {
@@ -227,9 +251,11 @@ void SimulatedValve::inject(const QString& key) {
         memory_.store();
     }
     if (key == "repair")
-        weak_ = forgets_ = false;
+        weak_ = forgets_ = supplyOff_ = false;
     if (key == "power_cycle")
         restart();
+    else if (key == "supply_off")
+        supplyOff_ = true;
     else if (key == "weak_solenoid")
         weak_ = true;
     else if (key == "memory_loss")

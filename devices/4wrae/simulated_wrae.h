@@ -27,12 +27,14 @@ public:
     void load(const SimulatedState& state) override;
     std::vector<Injection> injections() const override;
     void inject(const QString& key) override;
+    void renumber(std::uint32_t serialNumber) override;
 
 private:
     int systemCommand(Raw command);
     void followBootloader();
     void restart();
-    /// In hundredths of a percent.
+    bool hasClassBSupply() const;
+    /// The output of the curve, in hundredths of a percent.
     double wantedOpening() const;
     Raw statusWord() const;
     Raw valueOf(const Parameter& parameter) const;
@@ -45,11 +47,13 @@ private:
     /// The master's outputs, which it keeps when its client goes.
     Raw setpoint_ = 0;
     Raw controlWord_ = 0;
+    /// After the ramps. Only the currents show it.
     double opening_ = 0;
     Raw errors_ = 0;
     Raw pastErrors_ = 0;
     bool forced_ = false;
     bool boxed_ = false;
+    bool supplyOff_ = false;
     /// The solenoids get only half their current.
     bool weak_ = false;
     /// The stored values do not survive a power cycle.

@@ -24,8 +24,10 @@ public:
         Raw solenoids = 0;
         for (const auto& [index, bit] : {std::pair(82, 1), {83, 2}}) {
             const auto current = readObject({index}, task);
-            if (!current && current.error().kind != ErrorKind::Absent)
-                return Failure(current.error());
+            if (!current &&
+                (current.error().kind != ErrorKind::Absent || current.error().code == iolink::noParameterAccess))
+                return doWithoutParameters(current.error(), task);
+
             solenoids |= current ? bit : 0;
         }
         if (solenoids == 0)
@@ -35,9 +37,13 @@ public:
         return {};
     }
 
+    Result<> parameterAccess() const override { return access_ ? IoLinkDevice::parameterAccess() : access_; }
+
     Result<std::vector<Fault>> faults(const Task& task) override {
         auto found = IoLinkDevice::faults(task);
-        VB_TRY(found);
+        if (!found || !parameterAccess())
+            return found;
+
         const Readings errors = readExisting(*this, {"errors"}, task);
         VB_TRY(errors.failure());
         std::vector<Fault> own;
@@ -51,14 +57,28 @@ public:
     Result<> prepareControl(const Task& task) override {
         if (const Snapshot now = process().snapshot(); now.state != nullptr && now.state->key == "FORCED")
             return deviceError(now.state->help);
+
         return IoLinkDevice::prepareControl(task);
     }
+
+private:
+    /// Where the master answers but parameters cannot be read, the process data and the stop are still of use.
+    Result<> doWithoutParameters(const Error& cause, const Task& task) {
+        VB_TRY(task.cancelled() ? Failure(cause) : askIdentity(task));
+        access_ = deviceError(Msg::tr("This device has no parameter access (ISDU). It offers process data only.") +
+                              (cause.code == iolink::noParameterAccess ? QString() : ' ' + cause.message));
+        assume("solenoids", 3);
+        return {};
+    }
+
+    Result<> access_;
 };
 
 /// The manual gives no data types and few scalings, so the vendor's IODD has the last word on every plain value.
 std::shared_ptr<const Description> refinedBy(const Iodd& iodd) {
     auto refined = std::make_shared<Description>(*description());
     refined->refine = [theirs = iodd.description.everyParameter()](Layout& layout) {
+        description()->refine(layout);
         for (Parameter& ours : layout.parameters) {
             const auto found = std::ranges::find(theirs, ours.address, &Parameter::address);
             if (found == theirs.end() || ours.role == Role::Command ||

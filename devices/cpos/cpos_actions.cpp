@@ -9,6 +9,17 @@ constexpr Duration startPatience = 3s;
 constexpr Duration standstillTime = 2s;
 /// A large actuator takes a while to build up pressure.
 constexpr Duration firstMovePatience = 10s;
+/// How long the valve must rest before an end position that the operator has chosen is taken.
+constexpr Duration restCheckTime = 500ms;
+constexpr Raw positionNoise = 3;
+
+/// A valve that has not moved can be at an end already only if it stands near one.
+Result<> checkReachedAnEnd(bool moved, Raw position) {
+    constexpr Raw nearAnEnd = 150;
+    if (!moved && position > nearAnEnd && position < fullStroke - nearAnEnd)
+        return deviceError(Msg::tr("The valve did not move, so its position was not taken. Check the air supply."));
+    return {};
+}
 
 /// The manual ends an active error in FE for one action, and in EF for others.
 bool isErrorStatus(std::uint32_t status) {
@@ -37,12 +48,19 @@ Byte Positioner::step() const {
     return isListed ? static_cast<Byte>(static_cast<std::uint32_t>(id) * 16 + status) : Byte{0xFF};
 }
 
+Byte Positioner::calibrationPoint() const {
+    if (!current_ || current_->request.letter != 'A' || current_->request.id != action::findCoefficient)
+        return 0;
+    return static_cast<Byte>(current_->reply.value_or(0) >> 8U);
+}
+
 Result<Positioner::JobPtr> Positioner::command(int id, std::uint32_t function, const Task& task) {
     auto guard = lock();
     const bool moves = id != action::clearErrors && id != action::setDefault;
     if (acting_ == Acting::Aborting || (moves && !process().isInControl()))
         return cancelledError();
-    const bool isFirst = std::exchange(acting_, moves ? Acting::Moving : Acting::Still) == Acting::No;
+    const bool isFirst = acting_ == Acting::No;
+    acting_ = moves ? Acting::Moving : Acting::Still;
     JobPtr job = post({{.letter = 'A', .id = id, .value = function}}).front();
     guard.unlock();
     const auto status = awaitReply(job, task);
@@ -50,7 +68,8 @@ Result<Positioner::JobPtr> Positioner::command(int id, std::uint32_t function, c
     if (*status >> 24U == action::busy) {
         // A Q would end an action that is not ours.
         guard.lock();
-        acting_ = isFirst ? Acting::No : acting_;
+        if (isFirst)
+            acting_ = Acting::No;
         return anotherAction(*status);
     }
     if (*status == action::cannotStart && id != action::noInit)
@@ -90,15 +109,13 @@ Result<> Positioner::runSequence(int id, const Task& task) {
 }
 
 Result<> Positioner::teach(int id, const Task& task) {
-    constexpr Raw noise = 3;
-    constexpr Raw nearAnEnd = 150;
-    const auto moving = command(id, 1, task);
+    const auto moving = command(id, action::approachEnd, task);
     VB_TRY(moving);
     std::optional<Raw> anchor;
     bool moved = false;
     Instant since;
     const auto standsStill = [&] {
-        if (!anchor || std::abs(position_.value_or(0) - *anchor) > noise) {
+        if (!anchor || std::abs(position_.value_or(0) - *anchor) > positionNoise) {
             moved = anchor.has_value();
             anchor = position_.value_or(0);
             since = clock().now();
@@ -106,24 +123,73 @@ Result<> Positioner::teach(int id, const Task& task) {
         return clock().now() - since >= (moved ? standstillTime : firstMovePatience);
     };
     VB_TRY(awaitStatus(*moving, standsStill, longestAction, task));
+    VB_TRY(refuseOnError(task));
+    VB_TRY(checkReachedAnEnd(moved, *anchor));
+    return takeEnd(id, task);
+}
+
+Result<> Positioner::approach(int id, const Task& task) {
+    auto guard = lock();
+    approach_ = {position_.value_or(0), clock().now()};
+    guard.unlock();
+    const auto moving = command(id, action::approachEnd, task);
+    VB_TRY(moving);
+    return {};
+}
+
+Result<> Positioner::takeIfStill(int id, const Task& task) {
+    auto guard = lock();
+    const Raw anchor = position_.value_or(0);
+    guard.unlock();
+    const auto hasMoved = [&] { return std::abs(position_.value_or(0) - anchor) > positionNoise; };
+    if (clock().wait(task, hasMoved, restCheckTime))
+        return deviceError(Msg::tr("The valve was still moving, so its position was not taken."));
+    VB_TRY(refuseOnError(task));
+    const bool moved = std::abs(anchor - approach_.from) > positionNoise;
+    if (!moved && clock().now() - approach_.began < firstMovePatience)
+        return deviceError(Msg::tr("The valve has not moved yet, so its position was not taken. If it is at that end "
+                                   "already, hold on for 10 s."));
+    VB_TRY(checkReachedAnEnd(moved, anchor));
+    return takeEnd(id, task);
+}
+
+Result<> Positioner::refuseOnError(const Task& task) {
     const auto errors = faults(task);
     VB_TRY(errors);
-    if (!errors->empty())
-        return deviceError(
-            Msg::tr("The position was not taken: %1. %2").arg(errors->front().text, errors->front().remedy));
-    if (!moved && *anchor > nearAnEnd && *anchor < fullStroke - nearAnEnd)
-        return deviceError(Msg::tr("The valve did not move, so its position was not taken. Check the air supply."));
-    const auto taking = command(id, 2, task);
+    if (errors->empty())
+        return {};
+    return deviceError(Msg::tr("The position was not taken: %1. %2").arg(errors->front().text, errors->front().remedy));
+}
+
+Result<> Positioner::takeEnd(int id, const Task& task) {
+    const auto taking = command(id, action::takeEnd, task);
     VB_TRY(taking);
-    return awaitStatus(*taking, [&] { return (*taking)->reply == 2U; }, startPatience, task);
+    return awaitStatus(*taking, [&] { return (*taking)->reply == action::takeEnd; }, startPatience, task);
+}
+
+Result<> Positioner::jog(std::uint32_t function, const Task& task) {
+    std::uint32_t request = function << 24U;
+    if (function == action::openWithPwm || function == action::closeWithPwm) {
+        const Snapshot now = process().snapshot();
+        request |= static_cast<std::uint32_t>(now.value(*now.layout->signal("jog_pwm")));
+    }
+    const auto job = command(action::noInit, request, task);
+    VB_TRY(job);
+    Result<> taken = awaitStatus(*job, [&] { return (*job)->reply == request; }, 1s, task);
+    if (!taken && taken.error().kind == ErrorKind::Device && linkState())
+        return deviceError(Msg::tr("The positioner jogs only before it is initialised. Use the set value instead."));
+    return taken;
 }
 
 Result<> Positioner::quit(bool always, const Task& task) {
     auto guard = lock();
     if (acting_ == Acting::No && !always)
         return {};
-    if (std::exchange(acting_, Acting::Aborting) != Acting::Aborting)
+    if (obstacle_)
+        return linkState();
+    if (acting_ != Acting::Aborting)
         dropJobs();
+    acting_ = Acting::Aborting;
     guard.unlock();
     if (clock().wait(task, [this] { return acting_ == Acting::No; }, startPatience))
         return {};
@@ -140,14 +206,17 @@ Result<> Positioner::perform(const ActionStep& step, const Task& task) {
         return runSequence(id, task);
     if (step.key == "teach")
         return teach(id, task);
-    const bool jogs = step.key == "jog";
-    const std::uint32_t function = static_cast<std::uint32_t>(step.set) << 24U;
+    if (step.key == "approach")
+        return approach(id, task);
+    if (step.key == "take")
+        return takeIfStill(id, task);
+    const auto function = static_cast<std::uint32_t>(step.set);
+    if (step.key == "jog")
+        return jog(function, task);
+    // The others are done at once, and report that with a 1.
     const auto job = command(id, function, task);
     VB_TRY(job);
-    Result<> taken = awaitStatus(*job, [&] { return (*job)->reply == (jogs ? function : 1); }, 1s, task);
-    if (!taken && jogs && taken.error().kind == ErrorKind::Device && linkState())
-        return deviceError(Msg::tr("The positioner jogs only before it is initialised. Use the set value instead."));
-    return taken;
+    return awaitStatus(*job, [&] { return (*job)->reply == 1U; }, 1s, task);
 }
 
 } // namespace vb::cpos

@@ -5,10 +5,6 @@
 namespace vb::cpos {
 namespace {
 
-constexpr Byte drivenBit = 0x10;
-constexpr Byte actionBit = 0x20;
-constexpr Message modeRequest{.letter = 'G', .id = modeId};
-
 /// A positioner without the process controller lacks these, and the manual does not promise that it answers for them.
 bool isOptional(const Message& request) {
     const std::set ids{1003, 1004, 3000, 3100, 3101, 3102, 3103, 4000, 4003};
@@ -26,7 +22,7 @@ Result<> Positioner::start(const Task& task) {
     setLayout(description().resolve(assumptions()));
     auto guard = lock();
     const Raw given = layout()->selectors.at("start_setpoint");
-    mayGuess_ = given >= 0;
+    hasStartValue_ = given >= 0;
     mirrored_ = layout()->selectors.at("setpoint_direction") == 1;
     held_ = mirrored_ ? fullStroke - given : given;
     guard.unlock();
@@ -40,13 +36,32 @@ Result<> Positioner::start(const Task& task) {
                                    "start_setpoint=PERCENT).")
                                .arg(polled.error().message));
     }
+    const Result<> outcome = readHoldSettings(task);
+    guard.lock();
+    connecting_ = false;
+    if (obstacle_)
+        return linkState();
+    guard.unlock();
+    VB_TRY(outcome);
+    return awaitCycles(*this, 1, task);
+}
+
+Result<> Positioner::readHoldSettings(const Task& task) {
     if (hasChannel()) {
         // A master that died may have left an action running.
         VB_TRY(ask({.letter = 'Q'}, task));
         VB_TRY(ask(modeRequest, task));
+        // Ahead of the other selectors, as the likeliest reason for the valve to be moving meanwhile.
+        VB_TRY(ask({.letter = 'G', .id = functionId}, task));
     }
-    VB_TRY(refreshLayout(*this, task));
-    return awaitCycles(*this, 1, task);
+    VB_TRY(readExisting(*this, HoldSettings::travelKeys(), task).failure());
+    return refreshLayout(*this, task);
+}
+
+QString Positioner::settingText(int id) const {
+    const auto present = layout();
+    const Parameter* setting = present->parameterAt({id});
+    return QString("%1 (%2)").arg(setting->name, setting->key);
 }
 
 Result<> Positioner::linkState() const {
@@ -55,6 +70,12 @@ Result<> Positioner::linkState() const {
         return deviceError(
             Msg::tr("The positioner reports a position of %1 %, so nothing is sent to it. Check its travel sensor.")
                 .arg(static_cast<double>(*implausible_) / 10));
+    if (obstacle_)
+        return deviceError(
+            Msg::tr("Every request carries a set value, and because of %1 none is known to hold the valve, so no more "
+                    "are sent. Check where it stands. Switch the positioner to Manual at its keys, or state a set "
+                    "value for it to move to (option --assume start_setpoint=PERCENT), and connect again.")
+                .arg(settingText(*obstacle_)));
     return DeviceNetDevice::linkState();
 }
 
@@ -65,112 +86,25 @@ Result<> Positioner::parameterAccess() const {
                                "positioner's keys."));
 }
 
-void Positioner::chooseRequest() {
-    if (acting_ == Acting::Moving && !process().isInControl()) {
-        acting_ = Acting::Aborting;
-        dropJobs();
-    }
-    const bool keepsAsking = current_ && current_->request.letter == 'G' && current_->request.id == modeId;
-    if (current_ && !current_->dropped &&
-        (!current_->reply || (queue_.empty() && (keepsAsking || acting_ != Acting::No))))
-        return;
-    if (acting_ == Acting::Aborting || queue_.empty()) {
-        current_ = std::make_shared<Job>(Job{acting_ == Acting::Aborting ? Message{.letter = 'Q'} : modeRequest});
-    } else {
-        current_ = queue_.front();
-        queue_.pop_front();
-    }
-    current_->request.toggle = ++toggle_;
+Result<> Positioner::prepareControl(const Task& task) {
+    VB_TRY(readExisting(*this, HoldSettings::travelKeys(), task).failure());
+    const auto guard = lock();
+    if (const auto obstacle = settings_.obstacleAt(position_.value_or(held_)))
+        return deviceError(Msg::tr("The valve cannot be held where it stands, because of %1. Change that first.")
+                               .arg(settingText(*obstacle)));
+    return {};
 }
 
-bool Positioner::fillPoll(ByteSpan outputs, Instant now) {
-    std::array<Byte, 6> image{};
-    process().fillOutputs(image, now);
-    const bool drives = image[5] == 1 && acting_ == Acting::No;
-    const bool wasDriven = std::exchange(driven_, drives);
-    if (position_ && (wasDriven || acting_ != Acting::No || mode_ != automatic))
-        held_ = *position_;
-    // Without a parameter channel, there is no reason to send anything before we have driven.
-    const bool needsOutputs = hasChannel() || process().wasEverInControl();
-    if (!hasKnownSizes() || !((position_ && needsOutputs) || mayGuess_))
-        return false;
-    if (!drives)
-        for (const std::size_t at : {0U, 2U})
-            store(ByteSpan(image).subspan(at, 2), mirrored_ ? fullStroke - held_ : held_);
-    std::copy_n(image.begin(), std::min<std::size_t>(outputs.size(), 5), outputs.begin());
-    if (hasChannel()) {
-        chooseRequest();
-        current_->request.putInto(outputs);
-    }
-    return true;
-}
-
-void Positioner::takeReply(const Message& reply) {
-    if (!current_ || current_->dropped || !reply.answers(current_->request))
-        return;
-    current_->reply = reply.value;
-    const bool isParameter = reply.letter == 'G' || reply.letter == 'S';
-    if (isParameter && reply.id == modeId)
-        mode_ = reply.value & 0x0FU;
-    if (isParameter && reply.id == directionId && std::exchange(mirrored_, reply.value == 1) != mirrored_ && mayGuess_)
-        held_ = fullStroke - held_;
-    if (reply.letter == 'Q')
-        acting_ = Acting::No;
-}
-
-void Positioner::takePoll(ByteView inputs, Instant now) {
-    if (!hasKnownSizes())
-        return;
-    constexpr Raw overtravel = 100;
-    const Raw reported = extend(load(inputs.first(2)), 16, true);
-    const Raw position = std::clamp<Raw>(reported, 0, fullStroke);
-    if (std::abs(reported - position) > overtravel) {
-        pollsLost();
-        implausible_ = reported;
-        return;
-    }
-    implausible_.reset();
-    if (!std::exchange(position_, position) && !mayGuess_) {
-        held_ = position;
-        // The reply to an earlier master's request must not pass for ours.
-        toggle_ = hasChannel() ? Message::in(inputs).toggle : toggle_;
-        if (hasChannel())
-            queue_.push_front(std::make_shared<Job>(Job{{.letter = 'G', .id = directionId}}));
-    }
-    if (hasChannel())
-        takeReply(Message::in(inputs));
-    std::array<Byte, 7> image{};
-    std::copy_n(inputs.begin(), std::min<std::size_t>(inputs.size(), 3), image.begin());
-    const bool moves = acting_ == Acting::Moving || acting_ == Acting::Aborting;
-    image[3] = static_cast<Byte>(mode_ | (driven_ ? drivenBit : 0) | (moves ? actionBit : 0));
-    store(ByteSpan(image).subspan(4, 2), fullStroke - position);
-    image[6] = moves ? step() : Byte{0};
-    process().takeInputs(image, now);
-}
-
-void Positioner::dropJobs() {
-    if (const JobPtr job = std::exchange(current_, nullptr))
-        job->dropped = true;
-    for (const JobPtr& job : std::exchange(queue_, {}))
-        job->dropped = true;
-}
-
-void Positioner::pollsLost() {
-    process().linkLost();
-    // The start value was for the first connection: sent again, it would resume motion.
-    mayGuess_ = mayGuess_ && !position_;
-    position_.reset();
-    implausible_.reset();
-    driven_ = false;
-    acting_ = acting_ == Acting::No ? acting_ : Acting::Aborting;
-    dropJobs();
+void Positioner::commandStop() {
+    stopWanted_ = true;
+    process().commandStop();
 }
 
 std::vector<Positioner::JobPtr> Positioner::post(const std::vector<Message>& requests) {
     const auto guard = lock();
     std::vector<JobPtr> jobs;
     for (const Message& request : requests) {
-        jobs.push_back(std::make_shared<Job>(Job{.request = request, .dropped = !process().isLive()}));
+        jobs.push_back(std::make_shared<Job>(Job{.request = request, .dropped = obstacle_ || !process().isLive()}));
         if (!jobs.back()->dropped)
             queue_.push_back(jobs.back());
     }
@@ -182,7 +116,8 @@ Result<std::uint32_t> Positioner::awaitReply(const JobPtr& job, const Task& task
     const auto guard = lock();
     if (job->reply)
         return *job->reply;
-    const bool timedOut = !std::exchange(job->dropped, true);
+    const bool timedOut = !job->dropped;
+    job->dropped = true;
     std::erase(queue_, job);
     if (timedOut && !task.cancelled() && isOptional(job->request) && linkState())
         return notOnThisPositioner();

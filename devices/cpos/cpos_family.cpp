@@ -16,14 +16,14 @@ public:
     void exchange(ByteView outputs, ByteView inputs, Instant now, QStringList& events) override {
         const Message reply = Message::in(inputs);
         if (!outputs.empty()) {
-            std::copy_n(outputs.begin(), 5, outputs_.begin());
+            std::copy_n(outputs.begin(), output::onWire, outputs_.begin());
             if (const Message request = Message::in(outputs);
                 reply.answers(request) && std::exchange(told_, reply) != reply)
                 tell(request, reply, events);
         }
-        std::array<Byte, 7> image{inputs[0], inputs[1], inputs[2],
-                                  static_cast<Byte>(mode_ | (outputs.empty() ? 0 : 0x10))};
-        store(ByteSpan(image).subspan(4, 2), fullStroke - load(inputs.first(2)));
+        std::array<Byte, input::size> image{inputs[0], inputs[1], inputs[2],
+                                            static_cast<Byte>(mode_ | (outputs.empty() ? 0 : input::driven))};
+        store(ByteSpan(image).subspan(input::mirrored, 2), fullStroke - load(inputs.first(2)));
         device_->process().observeOutputs(outputs_);
         device_->process().takeInputs(image, now);
     }
@@ -39,7 +39,7 @@ private:
             events << describeAccess(parameter, {request.id}, written, value);
             if (parameter)
                 device_->learn(*parameter, value);
-            mode_ = request.id == modeId ? value & 0x0F : mode_;
+            mode_ = request.id == modeId ? value & input::modeMask : mode_;
         } else if (request.letter == 'A') {
             events << Msg::tr("action %1, function %2: status %3")
                           .arg(request.id)
@@ -53,13 +53,23 @@ private:
     }
 
     std::shared_ptr<ObservedDevice> device_;
-    std::array<Byte, 6> outputs_{};
+    std::array<Byte, output::size> outputs_{};
     Message told_;
     Raw mode_ = automatic;
 };
 
 bool isPositioner(const StationInfo::Product& product) {
     return product.vendorId == vendorId && product.deviceId == productCode;
+}
+
+void refuseScaledPosition(Layout& layout) {
+    if (layout.selectors.at("out_min_position") == 0 && layout.selectors.at("out_max_position") == fullStroke)
+        return;
+    layout.notices.push_back(
+        {Notice::Kind::Blocks,
+         Msg::tr("The position output is scaled, which may also change the position that is reported here, so Stop "
+                 "could move the valve. Set out_min_position to 0 and out_max_position to 100 % while you drive or "
+                 "initialise.")});
 }
 
 Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest& request, const Task& task) {
@@ -92,7 +102,15 @@ std::shared_ptr<const Description> description() {
                             {"setpoint_direction", 0},
                             {"setpoint_function", 0},
                             {"control_function", 0},
-                            {"process_controller", 0}};
+                            {"process_controller", 0},
+                            {"error_action", 2},
+                            {"out_min_position", 0},
+                            {"out_max_position", fullStroke},
+                            {"in_w", 0},
+                            {"in_x", 0},
+                            {"in_1", 0},
+                            {"in_2", 0}};
+        result.refine = refuseScaledPosition;
         return std::make_shared<const Description>(std::move(result));
     }();
     return loaded;
@@ -112,7 +130,7 @@ Family family() {
                 return nullptr;
             return std::make_unique<Decoder>(std::move(identity), assumptions);
         },
-        .variants = {"group-2-only", "ucmm", "no-idle-answer", "small-image"},
+        .variants = {"group-2-only", "ucmm", "no-idle-answer", "small-image", "wary"},
         .simulate = [](const QString& variant) { return std::make_unique<SimulatedPositioner>(variant); },
         .bench = {{63, "group-2-only"}},
     };

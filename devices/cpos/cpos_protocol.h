@@ -11,6 +11,7 @@ constexpr std::size_t fullOutputs = 13;
 constexpr std::size_t fullInputs = 11;
 constexpr int modeId = 100;
 constexpr int directionId = 4001;
+constexpr int functionId = 4002;
 constexpr Raw automatic = 1;
 constexpr Raw fullStroke = 1000;
 
@@ -39,6 +40,34 @@ struct Message {
     bool answers(const Message& request) const;
 };
 
+constexpr Message modeRequest{.letter = 'G', .id = modeId};
+
+/// Places in the description's output image: the device's bytes, followed by ours.
+namespace output {
+constexpr std::size_t setpoint = 0;
+constexpr std::size_t processValue = 2;
+constexpr std::size_t onWire = 5;
+constexpr std::size_t command = 5;
+constexpr std::size_t size = 8;
+
+constexpr Byte drive = 1;
+} // namespace output
+
+/// Likewise for the inputs.
+namespace input {
+constexpr std::size_t onWire = 3;
+constexpr std::size_t status = 3;
+constexpr std::size_t mirrored = 4;
+constexpr std::size_t step = 6;
+constexpr std::size_t calibrationPoint = 7;
+constexpr std::size_t size = 8;
+
+/// In the status.
+constexpr Byte modeMask = 0x0F;
+constexpr Byte driven = 0x10;
+constexpr Byte acting = 0x20;
+} // namespace input
+
 namespace action {
 constexpr int noInit = 1;
 constexpr int clearErrors = 2;
@@ -50,6 +79,13 @@ constexpr int findFunction = 7;
 constexpr int adjustTime = 8;
 constexpr int findCoefficient = 9;
 constexpr int initPilot = 10;
+
+/// Functions of noInit, in the top byte. The PWM is in the low word.
+constexpr std::uint32_t openWithPwm = 5;
+constexpr std::uint32_t closeWithPwm = 6;
+/// Functions of goClose and goOpen.
+constexpr std::uint32_t approachEnd = 1;
+constexpr std::uint32_t takeEnd = 2;
 
 constexpr std::uint32_t acknowledgeError = 0xFF00;
 constexpr std::uint32_t cannotStart = 0x01000000;

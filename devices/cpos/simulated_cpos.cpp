@@ -16,6 +16,18 @@ constexpr std::uint32_t pneumaticError = 22;
 constexpr std::uint32_t leakError = 23;
 constexpr std::uint32_t noAirError = 30;
 constexpr std::uint32_t busError = 40;
+constexpr std::size_t historyLength = 30;
+constexpr int copySetId = 3002;
+constexpr Raw holdOnError = 2;
+constexpr Raw safePositionInput = 2;
+/// Far longer than any pause between the polls of one connection.
+constexpr Duration connectionGap = 1s;
+
+/// Our guess at what a parameter set holds: the controllers and the shaping of the set value.
+bool isInSets(const Parameter& parameter) {
+    const int id = parameter.address.empty() ? 0 : parameter.address.front();
+    return parameter.role == Role::Setting && ((id >= 3000 && id < 3300) || (id >= 4000 && id < 4200));
+}
 
 Values factorySettings() {
     Values values{{"mode", automatic},   {"max_position", 1000}, {"out_max_position", 1000}, {"open_tight", 1000},
@@ -31,7 +43,9 @@ Values factorySettings() {
 } // namespace
 
 SimulatedPositioner::SimulatedPositioner(QString variant)
-    : variant_(std::move(variant)), memory_(description(), factorySettings()) {}
+    : variant_(std::move(variant)), memory_(description(), factorySettings()) {
+    sets_.fill(workingSet());
+}
 
 devicenet::SlaveTraits SimulatedPositioner::traits() const {
     const bool small = variant_ == "small-image";
@@ -50,24 +64,62 @@ Raw SimulatedPositioner::position() const {
     return std::lround(initialised_ ? travel_ * 1000 : 120 + travel_ * 760);
 }
 
+Raw SimulatedPositioner::reportedPosition() const {
+    if (variant_ != "wary")
+        return position();
+    const Raw low = memory_.value("out_min_position");
+    const Raw span = std::max<Raw>(memory_.value("out_max_position") - low, 1);
+    return std::clamp<Raw>((position() - low) * fullStroke / span, 0, fullStroke);
+}
+
 void SimulatedPositioner::moveTowards(double travel, double speed) {
     const double most = speed * FixedSteps::seconds;
     travel_ += std::clamp(travel - travel_, -most, hasAir_ ? most : 0);
 }
 
-double SimulatedPositioner::controllerTarget() const {
-    Raw wanted = memory_.value("setpoint_direction") == 1 ? fullStroke - *setpoint_ : *setpoint_;
+bool SimulatedPositioner::hasLowInput(Raw function) const {
+    static const std::array<QString, 4> keys{"in_w", "in_x", "in_1", "in_2"};
+    for (std::size_t bit = 0; bit < keys.size(); ++bit)
+        if (memory_.value(keys.at(bit)) == function && (digitalInputs_ >> bit & 1) == 0)
+            return true;
+    return false;
+}
+
+double SimulatedPositioner::shaped(double share) const {
+    const Raw function = memory_.value("setpoint_function");
+    if (function == 0)
+        return share;
+    if (function != 3)
+        return std::pow(function == 1 ? 25 : 50, share - 1);
+    const int below = std::min(static_cast<int>(share * 10), 9);
+    const auto point = [&](int number) { return memory_.engineering(QString("curve_%1").arg(number)) / 100; };
+    return std::lerp(point(below), point(below + 1), share * 10 - below);
+}
+
+std::optional<double> SimulatedPositioner::controllerTarget() const {
+    if (std::ranges::count(activeErrors_, busError) != 0) {
+        const Raw reaction = memory_.value("error_action");
+        return reaction == holdOnError ? std::nullopt : std::optional(static_cast<double>(reaction));
+    }
+    if (!setpoint_)
+        return std::nullopt;
+    if (hasLowInput(safePositionInput))
+        return 0;
+    const Raw directed = memory_.value("setpoint_direction") == 1 ? fullStroke - *setpoint_ : *setpoint_;
+    Raw wanted = std::lround(shaped(static_cast<double>(directed) / 1000) * 1000);
+    if (memory_.value("process_controller") == 1)
+        wanted = std::lround(memory_.engineering("process_p") * static_cast<double>(wanted - processValue_));
     if (wanted < memory_.value("close_tight") || wanted > memory_.value("open_tight"))
         return wanted < fullStroke / 2 ? 0 : 1;
     wanted = std::min(std::max(wanted, memory_.value("min_position")), memory_.value("max_position"));
     return static_cast<double>(wanted) / 1000;
 }
 
-void SimulatedPositioner::advance() {
+void SimulatedPositioner::advance(std::optional<double> target) {
     if (leaks_)
         travel_ = std::max(travel_ - leakSpeed * FixedSteps::seconds, 0.0);
-    if (action_ == 0 && setpoint_ && initialised_ && memory_.value("mode") == automatic) {
-        regulate();
+    if (target && action_ == 0 && initialised_ && memory_.value("mode") == automatic) {
+        regulate(*target);
         return;
     }
     slowError_ = pilot_ = speed_ = 0;
@@ -75,11 +127,11 @@ void SimulatedPositioner::advance() {
         advanceAction();
 }
 
-void SimulatedPositioner::regulate() {
+void SimulatedPositioner::regulate(double target) {
     constexpr double pilotTime = 0.012;
     constexpr double chamberTime = 0.03;
     constexpr double seconds = FixedSteps::seconds;
-    const double error = controllerTarget() - travel_;
+    const double error = target - travel_;
     lag(slowError_, error, memory_.engineering("position_t") / 1000, seconds);
     const double output =
         memory_.engineering("position_p") * error + memory_.engineering("position_d") * (error - slowError_);
@@ -91,9 +143,18 @@ void SimulatedPositioner::regulate() {
     moveTowards(speed_ > 0 ? 1 : 0, std::abs(speed_));
 }
 
-void SimulatedPositioner::advanceAction() {
-    if (const std::uint32_t function = status_ >> 24U; action_ == action::noInit && function >= 1 && function <= 4)
+void SimulatedPositioner::advanceJog() {
+    const std::uint32_t function = status_ >> 24U;
+    const double pwm = static_cast<double>(status_ & 0xFFFFU) / 1000;
+    if (function >= 1 && function <= 4)
         moveTowards(function <= 2 ? 1 : 0, function % 2 == 1 ? slowSpeed : fullSpeed);
+    else if (function == action::openWithPwm || function == action::closeWithPwm)
+        moveTowards(function == action::openWithPwm ? 1 : 0, pwm * fullSpeed);
+}
+
+void SimulatedPositioner::advanceAction() {
+    if (action_ == action::noInit)
+        advanceJog();
     else if (action_ == action::goClose || action_ == action::goOpen)
         moveTowards(action_ == action::goOpen ? 1 : 0, fullSpeed);
     if (legs_.empty())
@@ -170,7 +231,7 @@ void SimulatedPositioner::raise(std::uint32_t code) {
         return;
     activeErrors_.push_back(code);
     history_.push_front(code);
-    history_.resize(std::min<std::size_t>(history_.size(), 10));
+    history_.resize(std::min<std::size_t>(history_.size(), historyLength));
 }
 
 Raw SimulatedPositioner::valueOf(const Parameter& parameter) const {
@@ -179,20 +240,22 @@ Raw SimulatedPositioner::valueOf(const Parameter& parameter) const {
     return parameter.key == "position_setpoint" ? setpoint_.value_or(0) : memory_.value(parameter.key);
 }
 
-void SimulatedPositioner::set(const Parameter& parameter, Raw value) {
-    if (parameter.key != "copy_set") {
-        memory_.write(parameter, value);
-    } else if (value == 1) {
-        for (const char* key : {"position_p", "position_d", "position_t", "deadband"})
-            sets_[0][key] = memory_.value(key);
-    } else if (value > 1) {
-        Values& other = sets_.at(static_cast<std::size_t>(value / 2));
-        (value % 2 == 0 ? other : sets_[0]) = value % 2 == 0 ? sets_[0] : other;
-        // P1 is the active set.
-        if (value % 2 == 1)
-            for (const auto& [key, each] : sets_[0])
-                memory_.set(key, each);
+Values SimulatedPositioner::workingSet() const {
+    Values values;
+    for (const Parameter& each : memory_.layout().parameters)
+        if (isInSets(each))
+            values[each.key] = memory_.value(each.key);
+    return values;
+}
+
+void SimulatedPositioner::copySet(Raw choice) {
+    Values& other = sets_.at(static_cast<std::size_t>(choice / 2));
+    if (choice % 2 == 0) {
+        other = workingSet();
+        return;
     }
+    for (const auto& [key, value] : other)
+        memory_.set(key, value);
 }
 
 std::uint32_t SimulatedPositioner::answer(const Message& request) {
@@ -201,8 +264,12 @@ std::uint32_t SimulatedPositioner::answer(const Message& request) {
     const Raw value = extend(request.value, 32, true);
     switch (request.letter) {
     case 'S':
+        if (request.id == copySetId && value >= 1 && value <= 7) {
+            copySet(value);
+            return request.value;
+        }
         if (parameter != nullptr && parameter->writable && memory_.accepts(*parameter, value)) {
-            set(*parameter, value);
+            memory_.write(*parameter, value);
             return request.value;
         }
         [[fallthrough]];
@@ -227,11 +294,19 @@ std::uint32_t SimulatedPositioner::answer(const Message& request) {
 }
 
 void SimulatedPositioner::polled(ByteView outputs, ByteSpan inputs, Instant now) {
+    if (variant_ == "wary" && now - lastPoll_.value_or(now) > connectionGap)
+        raise(busError);
+    lastPoll_ = now;
+    const std::optional<double> target = controllerTarget();
     for (int due = steps_.take(now); due > 0; --due)
-        advance();
+        advance(target);
     std::erase(activeErrors_, busError);
     setpoint_ = outputs.empty() ? std::nullopt : std::optional(std::min<Raw>(vb::load(outputs.first(2)), fullStroke));
-    store(inputs.first(2), position());
+    if (outputs.size() >= output::onWire) {
+        processValue_ = vb::load(outputs.subspan(output::processValue, 2));
+        digitalInputs_ = outputs[output::onWire - 1];
+    }
+    store(inputs.first(2), reportedPosition());
     if (inputs.size() != fullInputs)
         return;
     if (!outputs.empty() && std::exchange(request_, Message::in(outputs)) != request_)
@@ -254,8 +329,6 @@ void SimulatedPositioner::polled(ByteView outputs, ByteSpan inputs, Instant now)
 
 void SimulatedPositioner::watchdogExpired() {
     raise(busError);
-    const Raw reaction = memory_.value("error_action");
-    setpoint_ = reaction == 2 ? std::nullopt : std::optional(reaction * fullStroke);
 }
 
 SimulatedState SimulatedPositioner::save() const {
@@ -269,7 +342,7 @@ SimulatedState SimulatedPositioner::save() const {
     memory_.save(state);
     for (std::size_t i = 0; i < history_.size(); ++i)
         state["history"][QString::number(i)] = history_[i];
-    for (std::size_t i = 0; i < sets_.size(); ++i)
+    for (std::size_t i = 1; i < sets_.size(); ++i)
         state["set" + QString::number(i + 1)] = sets_.at(i);
     return state;
 }
@@ -284,11 +357,12 @@ void SimulatedPositioner::load(const SimulatedState& state) {
     keypadAction_ = savedValue(state, "valve", "keypad", 0) != 0;
     activeErrors_.assign(hasAir_ ? 0 : 1, noAirError);
     history_.clear();
-    for (int i = 0; i < 10; ++i)
+    for (std::size_t i = 0; i < historyLength; ++i)
         if (const Raw code = savedValue(state, "history", QString::number(i), 0); code != 0)
             history_.push_back(static_cast<std::uint32_t>(code));
-    for (std::size_t i = 0; i < sets_.size(); ++i)
-        if (const auto saved = state.find("set" + QString::number(i + 1)); saved != state.end())
+    for (std::size_t i = 1; i < sets_.size(); ++i)
+        if (const auto saved = state.find("set" + QString::number(i + 1));
+            saved != state.end() && !saved->second.empty())
             sets_.at(i) = saved->second;
 }
 
@@ -306,6 +380,7 @@ void SimulatedPositioner::inject(const QString& key) {
         action_ = wait_ = 0;
         legs_.clear();
         setpoint_.reset();
+        lastPoll_.reset();
         request_ = reply_ = {};
     } else if (key == "repair") {
         leaks_ = sticky_ = keypadAction_ = false;

@@ -13,6 +13,8 @@ class SimulatedPositioner final : public SimulatedNode {
 public:
     static constexpr int delayPolls = 2;
 
+    /// The variant "wary" takes the other side of what the manual leaves open: the range of the position output scales
+    /// the reported position, and a connection that was ended in good order is a bus fault too.
     explicit SimulatedPositioner(QString variant);
 
     devicenet::SlaveTraits traits() const override;
@@ -31,22 +33,28 @@ private:
         double travel = 0;
     };
 
-    void advance();
+    void advance(std::optional<double> target);
     void advanceAction();
-    void regulate();
+    void regulate(double target);
     void moveTowards(double travel, double speed);
-    double controllerTarget() const;
+    void advanceJog();
+    bool hasLowInput(Raw function) const;
+    double shaped(double share) const;
+    /// Nothing while the valve is left where it is.
+    std::optional<double> controllerTarget() const;
     Raw position() const;
+    Raw reportedPosition() const;
     Raw valueOf(const Parameter& parameter) const;
     std::uint32_t answer(const Message& request);
-    void set(const Parameter& parameter, Raw value);
+    Values workingSet() const;
+    void copySet(Raw choice);
     std::uint32_t act(int id, std::uint32_t function);
     void startLegs(int id);
     void raise(std::uint32_t code);
 
     QString variant_;
     ParameterMemory memory_;
-    /// P1 to P4.
+    /// The factory's set, then P2 to P4. P1 is `memory_`.
     std::array<Values, 4> sets_;
     FixedSteps steps_;
     /// 0 vented, 1 filled.
@@ -60,8 +68,11 @@ private:
     bool leaks_ = false;
     bool hasAir_ = true;
     bool keypadAction_ = false;
-    /// Nothing while the valve is left where it is.
+    /// Nothing after an idle poll.
     std::optional<Raw> setpoint_;
+    Raw processValue_ = 0;
+    Byte digitalInputs_ = 0;
+    std::optional<Instant> lastPoll_;
     std::vector<std::uint32_t> activeErrors_;
     std::deque<std::uint32_t> history_;
 

@@ -3,6 +3,7 @@
 #include "core/link/pkw_device.h"
 #include "core/monitor/pkw_decoder.h"
 #include "core/procedures/motion.h"
+#include "devices/dgv/dgv_preparation.h"
 #include "devices/dgv/simulated_dgv.h"
 
 namespace vb::dgv {
@@ -44,17 +45,32 @@ public:
         return faults;
     }
 
-    Result<> prepareControl(const Task& /*task*/) override {
-        const auto present = layout();
-        for (const char* key : {"operating_mode", "telegram", "axis_type"})
-            if (const Raw value = present->selectors.at(key); !present->parameter(key)->quantity.check(value))
-                return deviceError(Msg::tr("The drive reports %1 = %2, for which the process data is not documented.")
-                                       .arg(key)
-                                       .arg(value));
-        return {};
+    Result<> prepareControl(const Task& task) override {
+        VB_TRY(checkModesAreDocumented(*layout()));
+        return checkInputsStartNothing(*this, task);
+    }
+
+    Result<> perform(const ActionStep& step, const Task& task) override {
+        if (step.key == "table")
+            return prepareTable(*this, task);
+        if (step.key == "general_enable")
+            return switchSoftwareEnable(step.value.value_or(0), task);
+        return PkwDevice::perform(step, task);
     }
 
 private:
+    Result<> switchSoftwareEnable(Raw value, const Task& task) {
+        const auto present = layout();
+        const Parameter* enable = present->parameter("general_enable");
+        VB_TRY(write(*enable, value, task));
+        const Reading held = read({enable}, task).front();
+        VB_TRY(held);
+        if (*held != value)
+            return deviceError(Msg::tr("%1 was written, but the device holds %2.")
+                                   .arg(enable->quantity.format(value), enable->quantity.format(*held)));
+        return {};
+    }
+
     /// Between a change of mode and our new layout, the drive would read the old process data in the new way. Without
     /// the fieldbus-control bit it reads none.
     Result<> silenceProcessData(const Task& task) {
@@ -66,6 +82,11 @@ private:
     }
 };
 
+/// The drive's ident is not in the manual, so only its configuration can tell.
+bool hasPpo2(const StationInfo& station) {
+    return std::ranges::equal(station.config, ppo2Config);
+}
+
 Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest& request, const Task& task) {
     const auto bus = ProfibusLink::from(link);
     VB_TRY(bus);
@@ -73,7 +94,8 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
     const auto station = (*bus)->inspect(request.address, task);
     VB_TRY(station);
     const DeviceIdentity identity = family().identityOn(*link, request.address);
-    if (profibus::ioSizesOf(station->config) != ppo2Sizes)
+    const bool isVouchedFor = request.anyIdent && profibus::ioSizesOf(station->config) == ppo2Sizes;
+    if (!hasPpo2(*station) && !isVouchedFor)
         return notThisDevice(*station, identity.model);
     const auto device = std::make_shared<Dgv>(identity, *bus);
     VB_TRY(device->start(*station, task));
@@ -101,8 +123,7 @@ Family family() {
         .key = "dgv",
         .model = "ABB DGV",
         .describe = [](const ConnectRequest&) { return description(); },
-        // Its ident is not in the manual.
-        .recognises = [](const StationInfo& station) { return profibus::ioSizesOf(station.config) == ppo2Sizes; },
+        .recognises = hasPpo2,
         .connect = connect,
         .observe = observe,
         .variants = {"rotary"},

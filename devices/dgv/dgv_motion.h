@@ -6,25 +6,43 @@
 
 namespace vb::dgv {
 
+/// Which way the simulated drive goes where the manual allows more than one.
+struct Interpretations {
+    enum class Braking : std::uint8_t { QuickStop, Hardest, Dynamic };
+
+    /// What prevails when control bits 0, 3 and 4 fall together.
+    Braking stop = Braking::QuickStop;
+    /// The status word shows "operation enabled" until OFF1 has brought the axis to rest.
+    bool enabledWhileBraking = true;
+    /// An absolute task needs no edge of control bit 6 when operation is enabled.
+    bool startsOnEnabling = true;
+    /// Without control bit 10 the drive goes on as it was, instead of switching off.
+    bool keepsLastCommand = false;
+    /// Telegram 101 has control word 2 in its last word in the torque modes too, and the outputs before it.
+    bool outputsInPd3 = false;
+};
+
 /// What the simulated drive does while it is enabled: set values, tasks, tables, jogging and homing.
 class Motion {
 public:
-    explicit Motion(const ParameterMemory& memory) : memory_(memory) {}
+    Motion(const ParameterMemory& memory, bool startsOnEnabling)
+        : memory_(memory), startsOnEnabling_(startsOnEnabling) {}
 
     /// Takes the control word of one exchange, with the set values already in the memory.
     void command(Raw word, bool enabled);
     void run(double seconds);
     /// True at standstill.
-    bool brake(bool quickStop, double seconds);
+    bool brake(Interpretations::Braking braking, double seconds);
 
     /// The bits that depend on motion.
     Raw statusBits() const;
     Raw alarms() const;
     /// The code of a fault that motion has caused since the last call, or 0.
     Raw takeFault() { return std::exchange(fault_, 0); }
-    void clearAlarms() { badTable_ = homingFailed_ = false; }
+    void clearAlarms() { badTable_ = homingFailed_ = outsideModulo_ = false; }
 
-    double position() const { return axis.position - origin; }
+    /// Within the modulo range, where there is one.
+    double position() const;
     /// In percent.
     double torque() const;
 
@@ -44,18 +62,32 @@ private:
         Axis::Ramps ramps;
         std::optional<Raw> table;
         double dwell = 0;
+        bool relative = false;
     };
 
     double number(const char* key) const { return static_cast<double>(memory_.value(key)); }
     double tableValue(Raw table, const char* column) const;
     Mode mode() const { return static_cast<Mode>(memory_.value("operating_mode")); }
     bool isDirect() const;
-    Raw selectedTable() const { return memory_.value("table") & 31; }
+    Raw selectedTable() const { return memory_.value("control_word_2") & control2::table; }
+    bool has(Raw bits) const { return (word_ & bits) == bits; }
+    /// 0 without modulo positioning.
+    double modulo() const;
+    double sign(Raw polarityBit) const { return (memory_.value("polarity") & polarityBit) != 0 ? -1 : 1; }
+    bool synchronises() const;
+    /// In volts.
+    double analogueInput() const;
     Axis::Ramps ramps(Raw table) const;
     void startTask();
     void startTable(Raw table);
-    void startMove(Move move, double setpoint, bool relative);
+    void startMove(Move move, double setpoint);
+    /// The signed distance to an absolute target in the modulo range.
+    double moduloWay(double target) const;
+    void dropTasks(bool keepsResidue);
+    void startHoming();
     void runProfile(double seconds);
+    void runSpeed(double seconds);
+    void runTorque(double seconds);
     /// Nothing while a gain that the mode needs is 0: the axis then follows its profile exactly.
     std::optional<Servo::Gains> gains() const;
     double reachable(double velocity) const { return sticky_ ? 0.4 * velocity : velocity; }
@@ -64,7 +96,11 @@ private:
     void checkLimitSwitches();
 
     const ParameterMemory& memory_;
+    bool startsOnEnabling_;
     Servo servo_;
+    bool takesTasks_ = false;
+    bool synchronised_ = false;
+    bool outsideModulo_ = false;
     bool sticky_ = false;
     Raw word_ = 0;
     bool accepted_ = false;

@@ -1,6 +1,7 @@
 #include "devices/dgv/dgv_protocol.h"
 
 #include "core/formats/built_in_description.h"
+#include "devices/dgv/dgv_layout.h"
 
 #include <cmath>
 
@@ -42,22 +43,6 @@ Error refusal(const Pkw& reply, bool ofWrite) {
     return {ErrorKind::Device,
             Msg::tr("Refused: out of the drive's range, or not possible in its present state (error %1).")
                 .arg(reply.errorCode())};
-}
-
-void refine(Layout& layout) {
-    const Values& selectors = layout.selectors;
-    for (Signal& signal : layout.signals)
-        if (signal.kind == Signal::Kind::Option && selectors.contains(signal.key))
-            signal.idle = signal.rest = selectors.at(signal.key);
-    if (selectors.at("telegram") != 101)
-        return;
-    // With telegram 101, a parameter chooses between direct commands and tables.
-    if (selectors.at("motion_source") == 0) {
-        std::erase_if(layout.signals, [](const Signal& signal) { return signal.key == "setpoint"; });
-        std::erase_if(layout.actions, [](const Action& action) { return action.arguments.contains("setpoint"); });
-    } else {
-        std::erase_if(layout.actions, [](const Action& action) { return action.key == "run_table"; });
-    }
 }
 
 Result<Values> wholeFactors(const std::map<QString, double>& factors) {
@@ -103,8 +88,9 @@ std::vector<Calculator> calculators() {
 
 std::shared_ptr<const Description> description() {
     static const auto loaded = [] {
-        Description result = builtInDescription("dgv", {"parameters.toml", "faults.toml", "device.toml"});
-        result.refine = refine;
+        Description result =
+            builtInDescription("dgv", {"parameters.toml", "faults.toml", "device.toml", "actions.toml"});
+        result.refine = refineLayout;
         result.calculators = calculators();
         return std::make_shared<const Description>(std::move(result));
     }();

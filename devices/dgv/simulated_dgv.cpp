@@ -9,6 +9,10 @@ using profibus::Pkw;
 
 /// The real one is not in the manual.
 constexpr std::uint16_t simulatedIdent = 0xFD03;
+/// Where the sensor at input 8 is on, in machine positions.
+constexpr double sensorFrom = 60'000;
+constexpr double sensorTo = 70'000;
+constexpr Raw input8 = 0x80;
 
 Values factoryValues() {
     Values values{{"gear_numerator", 65536},
@@ -34,14 +38,20 @@ Values factoryValues() {
                   {"position_window", 100},
                   {"following_error_window", 10000},
                   {"node_address", 3},
-                  {"drive_size", 9},
+                  {"drive_size", 2},
+                  {"drive_continuous_current", 900},
+                  {"drive_peak_current", 1800},
+                  {"drive_max_current", 2000},
+                  {"continuous_current", 450},
+                  {"peak_current", 900},
+                  {"brake_current", 400},
+                  {"mains_voltage", 400},
+                  {"position_modulo", 360000},
                   {"motor_poles", 6},
                   {"sensor_type", 1},
                   {"software_version", 100}};
     for (int table = 0; table < 32; ++table) {
-        const auto column = [&](const char* name) -> Raw& {
-            return values[QString("table%1_%2").arg(table).arg(name)];
-        };
+        const auto column = [&](const char* name) -> Raw& { return values[tableKey(table, name)]; };
         column("acceleration") = column("deceleration") = 3600;
         column("profile_velocity") = 360000;
         column("next") = -1;
@@ -57,21 +67,40 @@ QString parameterOf(const Signal& signal, Mode mode) {
     return (signal.isOutput() ? "direct_" : "actual_") + QString(mode == Mode::Position ? "position" : regulated);
 }
 
+/// The first release saved a drive without a rating, whose currents were whole amperes and which ran without its
+/// software enable.
+SimulatedState upgraded(SimulatedState state) {
+    for (const char* group : {"working", "stored"}) {
+        if (savedValue(state, group, "drive_continuous_current", -1) != 0)
+            continue;
+        state[group]["drive_size"] = 2;
+        state[group]["drive_continuous_current"] = 9;
+        state[group]["drive_peak_current"] = 18;
+        state[group]["general_enable"] = 1;
+    }
+    return state;
+}
+
 } // namespace
 
-SimulatedDgv::SimulatedDgv() : memory_(description(), factoryValues()) {}
+SimulatedDgv::SimulatedDgv(Interpretations reading) : reading_(reading), memory_(description(), factoryValues()) {}
 
 profibus::SlaveApplication::Identity SimulatedDgv::identity() const {
-    return {.ident = simulatedIdent, .config = {0xF3, 0xF5}};
+    return {.ident = simulatedIdent, .config = {ppo2Config.begin(), ppo2Config.end()}};
 }
 
 void SimulatedDgv::advance(Instant now) {
     for (int due = steps_.take(now); due > 0; --due) {
-        const bool quickStop = phase_ == Phase::Enabled && (controlWord_ & control::on) == 0;
-        if (phase_ == Phase::Enabled && !quickStop)
+        if (stopping_) {
+            stopping_ = !motion_.brake(reading_.stop, FixedSteps::seconds);
+            phase_ = stopping_ ? phase_ : Phase::ReadyToSwitchOn;
+        } else if (phase_ == Phase::Enabled) {
             motion_.run(FixedSteps::seconds);
-        else if (motion_.brake(quickStop, FixedSteps::seconds) && quickStop)
-            phase_ = Phase::ReadyToSwitchOn;
+        } else {
+            using enum Interpretations::Braking;
+            motion_.brake(phase_ == Phase::Fault ? QuickStop : Dynamic, FixedSteps::seconds);
+        }
+        capturePosition();
         if (const Raw fault = motion_.takeFault(); fault != 0)
             trip(fault);
     }
@@ -83,7 +112,8 @@ void SimulatedDgv::exchange(ByteView outputs, ByteSpan inputs) {
     const bool remote = (word & control::remote) != 0 && memory_.value("control_mode") == 2;
     if (remote)
         takeSetpoints(image);
-    control(remote ? word : 0);
+    if (remote || !reading_.keepsLastCommand)
+        control(remote ? word : 0);
     responder_.exchange(Pkw::decode(outputs), [this](const Pkw& request) { return serve(request); }).encode(inputs);
     const auto mode = static_cast<Mode>(memory_.value("operating_mode"));
     for (const Signal& signal : memory_.layout().signals)
@@ -93,37 +123,83 @@ void SimulatedDgv::exchange(ByteView outputs, ByteSpan inputs) {
 
 void SimulatedDgv::takeSetpoints(ByteView image) {
     const auto mode = static_cast<Mode>(memory_.value("operating_mode"));
+    constexpr std::size_t pd3 = 8;
+    constexpr std::size_t pd4 = 10;
     Values carried;
     for (const Signal& signal : memory_.layout().signals)
-        if (signal.isOutput() && !signal.isWord())
+        if (signal.isOutput() && !signal.isWord() && signal.byte != pd4)
             carried[parameterOf(signal, mode)] = signal.read(image);
+    const bool hasOutputs = memory_.value("telegram") == 101 && (mode == Mode::Torque || mode == Mode::AnalogueTorque);
+    if (hasOutputs)
+        carried["digital_outputs"] = vb::load(image.subspan(reading_.outputsInPd3 ? pd3 : pd4, 2));
+    if (!hasOutputs || reading_.outputsInPd3)
+        carried["control_word_2"] = vb::load(image.subspan(pd4, 2));
     for (const auto& [key, value] : carried)
         memory_.set(key, value);
 }
 
-void SimulatedDgv::control(Raw word) {
+SimulatedDgv::Phase SimulatedDgv::phaseAfter(Raw word, bool acknowledged) const {
     const auto has = [&](Raw bits) { return (word & bits) == bits; };
-    const bool acknowledged = (word & ~std::exchange(controlWord_, word) & control::acknowledge) != 0;
+    if (phase_ == Phase::Fault)
+        return acknowledged && cause_ == 0 ? Phase::Inhibited : Phase::Fault;
+    if (!has(control::noOff2 | control::noOff3))
+        return Phase::Inhibited;
+    if (!has(control::on))
+        return phase_ == Phase::Enabled ? Phase::Enabled : Phase::ReadyToSwitchOn;
+    if (phase_ == Phase::Inhibited)
+        return Phase::Inhibited;
+    const bool enables = phase_ != Phase::ReadyToSwitchOn && has(control::enable);
+    return enables && memory_.value("general_enable") != 0 ? Phase::Enabled : Phase::Ready;
+}
+
+void SimulatedDgv::control(Raw word) {
+    const bool acknowledged = (word & ~controlWord_ & control::acknowledge) != 0;
+    controlWord_ = word;
     if (acknowledged)
         motion_.clearAlarms();
-    if (phase_ == Phase::Fault && acknowledged && cause_ == 0) {
-        phase_ = Phase::Inhibited;
+    phase_ = phaseAfter(word, acknowledged);
+    stopping_ = phase_ == Phase::Enabled && (stopping_ || (word & control::on) == 0);
+    if (phase_ != Phase::Fault)
         faultCode_ = 0;
-    } else if (phase_ != Phase::Fault && !has(control::noOff2 | control::noOff3)) {
-        phase_ = Phase::Inhibited;
-    } else if ((phase_ == Phase::Inhibited || phase_ == Phase::Ready) && !has(control::on)) {
-        phase_ = Phase::ReadyToSwitchOn;
-    } else if (has(control::on) &&
-               (phase_ == Phase::ReadyToSwitchOn || (phase_ == Phase::Enabled && !has(control::enable)))) {
-        phase_ = Phase::Ready;
-    } else if (phase_ == Phase::Ready && has(control::enable)) {
-        phase_ = Phase::Enabled;
+    const bool runs = phase_ == Phase::Enabled && !stopping_;
+    motion_.command(runs ? word | inputCommands() : word, runs);
+}
+
+Raw SimulatedDgv::digitalInputs() const {
+    return motion_.axis.position >= sensorFrom && motion_.axis.position <= sensorTo ? input8 : 0;
+}
+
+Raw SimulatedDgv::inputCommands() const {
+    static const std::map<Raw, Raw> commands{{input_function::synchronise, control::synchronise},
+                                             {input_function::home, control::home},
+                                             {input_function::jog1, control::jog1},
+                                             {input_function::jog2, control::jog2}};
+    const Raw active = digitalInputs() ^ memory_.value("input_inversion");
+    Raw bits = 0;
+    for (int bit = 0; bit < inputCount; ++bit) {
+        if ((active >> bit & 1) == 0)
+            continue;
+        const auto found = commands.find(memory_.value(inputFunctionKey(bit)));
+        bits |= found != commands.end() ? found->second : 0;
     }
-    motion_.command(word, phase_ == Phase::Enabled && has(control::on));
+    return bits;
+}
+
+void SimulatedDgv::capturePosition() {
+    const bool sensorIsOn = digitalInputs() != 0;
+    const bool rises = sensorIsOn && !sensorWasOn_;
+    sensorWasOn_ = sensorIsOn;
+    if ((memory_.value("control_word_2") & control2::capture) == 0) {
+        captured_ = false;
+    } else if (rises && memory_.value("input8_function") == input_function::capture) {
+        memory_.set("captured_position", std::llround(motion_.position()));
+        captured_ = true;
+    }
 }
 
 void SimulatedDgv::trip(Raw code) {
     phase_ = Phase::Fault;
+    stopping_ = false;
     faultCode_ = code;
     motion_.command(controlWord_, false);
 }
@@ -132,14 +208,16 @@ void SimulatedDgv::outputsDropped(bool byWatchdog) {
     constexpr Raw fieldbusFault = 25;
     if (byWatchdog && phase_ == Phase::Enabled)
         trip(fieldbusFault);
-    control(0);
+    if (!reading_.keepsLastCommand)
+        control(0);
     responder_ = {};
 }
 
 Raw SimulatedDgv::statusWord() const {
     const auto mirror = [&](Raw from, Raw to) { return (controlWord_ & from) != 0 ? to : 0; };
-    return static_cast<Raw>(phase_) | mirror(control::noOff2, status::noOff2) |
-           mirror(control::noOff3, status::noOff3) | mirror(control::remote, status::remote) | motion_.statusBits();
+    const Phase shown = stopping_ && !reading_.enabledWhileBraking ? Phase::Ready : phase_;
+    return static_cast<Raw>(shown) | mirror(control::noOff2, status::noOff2) | mirror(control::noOff3, status::noOff3) |
+           mirror(control::remote, status::remote) | motion_.statusBits();
 }
 
 Raw SimulatedDgv::readValue(const QString& key) const {
@@ -151,8 +229,12 @@ Raw SimulatedDgv::readValue(const QString& key) const {
         return std::llround(motion_.axis.velocity);
     if (key == "actual_torque" || key == "average_torque")
         return std::llround(key == "actual_torque" ? motion_.torque() : std::abs(motion_.torque()));
-    if (key == "status_word_2" || key == "selected_table" || key == "control_word_2")
-        return memory_.value("table");
+    if (key == "selected_table")
+        return memory_.value("control_word_2") & control2::table;
+    if (key == "status_word_2")
+        return (memory_.value("control_word_2") & control2::table) | (captured_ ? status2::captured : 0);
+    if (key == "digital_inputs")
+        return digitalInputs();
     if (key == "alarms")
         return motion_.alarms();
     if (key == "fault_code")
@@ -193,7 +275,7 @@ SimulatedState SimulatedDgv::save() const {
 }
 
 void SimulatedDgv::load(const SimulatedState& state) {
-    memory_.load(state);
+    memory_.load(upgraded(state));
     cause_ = savedValue(state, "device", "cause", 0);
     motion_.setSticky(savedValue(state, "device", "sticky", 0) != 0);
     forgets_ = savedValue(state, "device", "forgets", 0) != 0;
@@ -223,6 +305,7 @@ void SimulatedDgv::inject(const QString& key) {
         }
         memory_.powerOn();
         phase_ = Phase::Inhibited;
+        stopping_ = false;
         faultCode_ = 0;
         motion_.homed = false;
         motion_.origin = motion_.axis.position;

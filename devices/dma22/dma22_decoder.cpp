@@ -7,7 +7,7 @@ ObservedDevice& Decoder::module(Byte number) {
     if (!device) {
         DeviceIdentity identity = node_;
         identity.module = number;
-        device = std::make_shared<ObservedDevice>(identity, description(), assumptions_);
+        device = std::make_shared<ObservedDevice>(identity, description(number), assumptions_);
     }
     return *device;
 }
@@ -35,7 +35,8 @@ void Decoder::exchange(ByteView outputs, ByteView inputs, Instant now, QStringLi
         events << refusal(Command::Cyclic, reply->exception, reply->module).message;
     else if (reply->exception == 0 && reply->module > 0 && share + moduleOutputs <= outputs.size())
         module(reply->module)
-            .show(outputs.subspan(share, moduleOutputs), inputs.subspan(headerSize, moduleInputs), now, events);
+            .show(Outputs::decode(outputs.subspan(share, moduleOutputs)).image(),
+                  inputs.subspan(headerSize, moduleInputs), now, events);
     for (qsizetype i = before; i < events.size(); ++i)
         events[i] = Msg::tr("module %1: %2").arg(QString::number(reply->module), events[i]);
 }

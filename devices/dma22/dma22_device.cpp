@@ -2,7 +2,9 @@
 
 #include "core/link/attachment.h"
 #include "core/procedures/reading.h"
+#include "core/procedures/unit_check.h"
 #include "devices/dma22/dma22_exchange.h"
+#include "devices/dma22/dma22_hold.h"
 
 namespace vb::dma22 {
 namespace {
@@ -16,8 +18,8 @@ public:
         Result<> outcome;
     };
 
-    Node(const std::shared_ptr<ProfibusLink>& link, profibus::IoSizes sizes)
-        : sizes(sizes), attachment(link, exchange) {}
+    Node(const std::shared_ptr<ProfibusLink>& link, profibus::IoSizes sizes, int firstModule)
+        : sizes(sizes), exchange(sizes, static_cast<Byte>(firstModule)), attachment(link, exchange) {}
 
     Answers run(std::vector<Request> jobs, const Task& task) {
         const std::scoped_lock oneAtATime(jobMutex_);
@@ -65,8 +67,7 @@ public:
     }
 
     profibus::IoSizes sizes;
-    std::shared_ptr<ControlLease> lease = std::make_shared<ControlLease>();
-    Exchange exchange{lease};
+    Exchange exchange;
     Attachment attachment;
 
 private:
@@ -76,16 +77,17 @@ private:
 class Module final : public Device {
 public:
     Module(const DeviceIdentity& identity, const std::shared_ptr<Node>& node)
-        : Device(identity, dma22::description(), node->attachment.link().clock(),
-                 identity.module <= highestCyclicModule ? node->lease : std::make_shared<ControlLease>()),
-          node_(node) {
+        : Device(identity, dma22::description(identity.module), node->attachment.link().clock()), node_(node) {
         const auto guard = node_->attachment.link().lock();
-        node_->exchange.setModule(identity.module, &process());
+        node_->exchange.attach(address(), process());
     }
     ~Module() override {
         process().stop();
-        const auto guard = node_->attachment.link().lock();
-        node_->exchange.setModule(identity().module, nullptr);
+        auto guard = node_->attachment.link().lock();
+        node_->exchange.detach(address(), clock().now());
+        guard.unlock();
+        // A stop takes several telegrams, and a node that is being released gets only one more.
+        clock().waitUntil([&] { return !node_->exchange.isStopping(address()) || !node_->attachment.state(); }, 2s);
     }
 
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override {
@@ -95,7 +97,7 @@ public:
         std::map<std::uint16_t, Result<std::uint16_t>> words;
         Result<> outcome =
             readBlocks(ids, std::min(longestBlock, (node_->sizes.inputs - headerSize - 1) / 2), words, task);
-        // One ID that this module lacks spoils its whole block.
+        // One ID that this module lacks, or fails to read, spoils its whole block.
         std::erase_if(ids, [&](std::uint16_t id) { return words.contains(id); });
         if (!ids.empty() && !task.cancelled() && node_->attachment.state())
             outcome = readBlocks(ids, 1, words, task);
@@ -118,47 +120,46 @@ public:
         VB_TRY(present);
         if (*present == value)
             return {};
-        const Request request{Command::Write, address(), idOf(parameter), static_cast<std::uint16_t>(value)};
-        const Node::Answers answers = node_->run({request}, {.onTick = task.onTick});
-        if (!answers.outcome)
-            return deviceError(Msg::tr("%1 The module may or may not have taken the value: read it again.")
-                                   .arg(answers.outcome.error().message));
-        if (const Byte code = answers.replies.front().exception; code != 0)
-            return Failure(refusal(Command::Write, code, address()));
-        return {};
+        return writeWord(idOf(parameter), static_cast<std::uint16_t>(value), task);
     }
 
     Result<std::vector<Fault>> faults(const Task& /*task*/) override {
+        const auto guard = node_->attachment.link().lock();
         const Snapshot now = process().snapshot();
         if (!now.isIn(State::Kind::Fault))
             return {};
-        return std::vector{description().fault(now.value(*now.layout->signal("status_word")) & 0xFF)};
+        if (node_->exchange.channel(address()).showsErrorNumber())
+            return std::vector{
+                description().fault(now.value(*now.layout->signal("status_word")) & status::errorNumber)};
+        return std::vector{
+            Fault{0, "?", Msg::tr("Error, number unknown"),
+                  address() <= highestCyclicModule
+                      ? Msg::tr("The module tells the number only once control of its node is taken.")
+                      : Msg::tr("A module above 5 does not tell the number over the bus. Use its USB port.")}};
     }
 
     Result<> prepareControl(const Task& task) override {
-        if (address() > highestCyclicModule)
-            return deviceError(
-                Msg::tr("Only modules 1 to 5 can be driven: the cyclic command does not reach the others."));
-        const auto present = node_->probe(1, highestCyclicModule, task);
-        VB_TRY(present);
-        const auto count = static_cast<int>(present->size());
-        if (count < address() || present->back() != count)
-            return deviceError(Msg::tr("The cyclic command needs modules numbered from 1 without a gap. Check their "
-                                       "supplies and addresses (E22)."));
-        if (node_->sizes.outputs < headerSize + moduleOutputs * present->size() ||
-            node_->sizes.inputs < headerSize + moduleInputs)
-            return deviceError(Msg::tr("The node's %1 bytes of data are too few to drive %2 modules.")
-                                   .arg(node_->sizes.outputs)
-                                   .arg(count));
+        if (process().isInControl())
+            return {};
+        if (const QStringList reasons = layout()->noticeTexts(Notice::Kind::Blocks); !reasons.isEmpty())
+            return deviceError(reasons.join(' '));
+        const bool cyclic = address() <= highestCyclicModule;
+        const Result<int> count = cyclic ? countCyclicModules(task) : 0;
+        VB_TRY(count);
+        VB_TRY(clearBusValues(task));
+        const auto sources = readValues(otherSetValueKeys(), task);
+        VB_TRY(sources);
+        VB_TRY(checkOtherSetValues(*layout(), *sources));
         const auto guard = node_->attachment.link().lock();
-        node_->exchange.setCyclicModules(count);
+        if (cyclic)
+            node_->exchange.setCyclicModules(*count);
         return {};
     }
 
     Result<> linkState() const override {
         const auto guard = node_->attachment.link().lock();
         VB_TRY(node_->attachment.state());
-        if (const auto [command, code] = node_->exchange.moduleProblem(address()); code != 0)
+        if (const auto [command, code] = node_->exchange.channel(address()).problem(); code != 0)
             return deviceError(refusal(command, code, address()).message);
         if (!process().isLive())
             return deviceError(Msg::tr("The node sends no values of module %1.").arg(address()));
@@ -173,6 +174,63 @@ private:
     }
     Byte address() const { return static_cast<Byte>(identity().module); }
 
+    Result<> writeWord(std::uint16_t id, std::uint16_t word, const Task& task) {
+        VB_TRY(confirmNoLossSinceCheck(*this));
+        const Node::Answers answers = node_->run({{Command::Write, address(), id, word}}, {.onTick = task.onTick});
+        if (!answers.outcome)
+            return deviceError(Msg::tr("%1 The module may or may not have taken the value: read it again.")
+                                   .arg(answers.outcome.error().message));
+        if (const Byte code = answers.replies.front().exception; code != 0)
+            return Failure(refusal(Command::Write, code, address()));
+        return {};
+    }
+
+    /// Leaves out those that the module lacks.
+    Result<Values> readValues(const QStringList& keys, const Task& task) {
+        const Readings readings = readExisting(*this, keys, task);
+        VB_TRY(readings.failure());
+        Values values;
+        for (const auto& [parameter, reading] : readings.items)
+            if (reading)
+                values[parameter->key] = *reading;
+        return values;
+    }
+
+    /// How many modules CMD 15 must address, or why it cannot reach this one.
+    Result<int> countCyclicModules(const Task& task) {
+        const auto present = node_->probe(1, highestCyclicModule, task);
+        VB_TRY(present);
+        const auto count = static_cast<int>(present->size());
+        if (count < address() || present->back() != count)
+            return deviceError(Msg::tr("The cyclic command needs modules numbered from 1 without a gap. Check their "
+                                       "supplies and addresses (E22)."));
+        if (!fitsCyclic(node_->sizes.outputs, node_->sizes.inputs, present->size()))
+            return deviceError(Msg::tr("The node's %1 bytes of data are too few to drive %2 modules.")
+                                   .arg(node_->sizes.outputs)
+                                   .arg(count));
+        return count;
+    }
+
+    /// A module keeps the four bus values of an earlier master, and our outputs replace only two of them.
+    Result<> clearBusValues(const Task& task) {
+        auto left = readValues({"a1_01", "a1_02", "a2_01", "a2_02"}, task);
+        VB_TRY(left);
+        std::erase_if(*left, [](const auto& each) { return each.second == 0; });
+        if (left->empty())
+            return {};
+        // A position loop that still ran would take the zeros as a move.
+        VB_TRY(writeWord(statusId, Outputs().switches(), task));
+        const Reading word = read({layout()->parameter("e_int")}, task).front();
+        VB_TRY(word);
+        if (status::runs(*word))
+            return deviceError(Msg::tr("The module runs at an earlier master's set value, and ignores the bus disable. "
+                                       "Press Stop, or switch its hardware enable off."));
+        for (const auto& [key, value] : *left) {
+            VB_TRY(writeWord(idOf(*layout()->parameter(key)), 0, task));
+        }
+        return {};
+    }
+
     /// Leaves out of `words` the IDs of a longer block that was refused for one of them.
     Result<> readBlocks(const std::set<std::uint16_t>& ids, std::size_t longest,
                         std::map<std::uint16_t, Result<std::uint16_t>>& words, const Task& task) {
@@ -181,7 +239,9 @@ private:
         for (std::size_t i = 0; i < answers.replies.size(); ++i) {
             const Reply& reply = answers.replies[i];
             const Error error = refusal(Command::Read, reply.exception, address());
-            if (reply.exception != 0 && error.kind == ErrorKind::Absent && blocks[i].operand > 1)
+            const bool blamesOneId =
+                reply.exception == exception::wrongId || reply.exception == exception::accessFailed;
+            if (blamesOneId && blocks[i].operand > 1)
                 continue;
             for (std::size_t k = 0; k < blocks[i].operand; ++k)
                 words.emplace(blocks[i].id + k,
@@ -199,19 +259,24 @@ Result<std::vector<DevicePtr>> connect(const DeviceIdentity& identity, const Lin
                                        const ConnectRequest& request, const Task& task) {
     if (request.module < 0 || request.module > highestModule)
         return usageError(Msg::tr("A module's address is from 1 to 32."));
+    const auto assumed = parseAssumptions(*description(), request.settings);
+    VB_TRY(assumed);
     const auto bus = ProfibusLink::from(link);
     VB_TRY(bus);
     const auto station = (*bus)->inspect(request.address, task);
     VB_TRY(station);
     const auto sizes = sizesOf(*station);
     VB_TRY(sizes);
-    // A CMD 3 telegram would be a command to a device with a parameter channel and a control word.
-    const bool hasProfileLayout =
-        station->ident != likelyIdent && station->config.front() == 0xF3 && station->config.size() > 1;
-    if (sizes->inputs < Request::size || sizes->outputs < Request::size || hasProfileLayout)
+    // The manual prints no configuration bytes, so only the ident tells a node from a station with plain outputs.
+    if (station->ident != likelyIdent && !request.anyIdent)
         return notThisDevice(*station, identity.model);
+    if (sizes->inputs < Request::size || sizes->outputs < Request::size)
+        return deviceError(Msg::tr("Station %1 has %2 bytes of inputs and %3 of outputs, but a DMA-22 needs 7 of each.")
+                               .arg(station->address)
+                               .arg(sizes->inputs)
+                               .arg(sizes->outputs));
 
-    const auto node = std::make_shared<Node>(*bus, *sizes);
+    const auto node = std::make_shared<Node>(*bus, *sizes, std::max(request.module, 1));
     VB_TRY(node->attachment.start(
         {.address = static_cast<Byte>(station->address), .ident = station->ident, .config = station->config}, task));
     const auto present = request.module != 0 ? std::vector{request.module} : node->probe(1, highestModule, task);
@@ -223,9 +288,12 @@ Result<std::vector<DevicePtr>> connect(const DeviceIdentity& identity, const Lin
     for (const int number : *present) {
         DeviceIdentity own = identity;
         own.module = number;
-        VB_TRY(refreshLayout(*modules.emplace_back(std::make_shared<Module>(own, node)), task));
+        Device& module = *modules.emplace_back(std::make_shared<Module>(own, node));
+        if (const auto outer = assumed->find("outer_loop"); outer != assumed->end())
+            module.assume(outer->first, outer->second);
+        VB_TRY(refreshLayout(module, task));
         // The first set of values may have been begun before the mode was known.
-        VB_TRY(awaitCycles(*modules.back(), 1, task));
+        VB_TRY(awaitCycles(module, 1, task));
     }
     return modules;
 }

@@ -9,6 +9,27 @@ constexpr int toleratedSilences = 2;
 
 } // namespace
 
+Exchange::Exchange(profibus::IoSizes sizes, Byte firstModule) : sizes_(sizes), firstModule_(firstModule) {
+    channels_.reserve(highestModule);
+    for (int module = 1; module <= highestModule; ++module)
+        channels_.emplace_back(static_cast<Byte>(module));
+}
+
+template <typename Suits>
+std::size_t Exchange::nextModule(std::size_t last, const Suits& suits) const {
+    for (std::size_t ahead = 0; ahead < highestModule; ++ahead) {
+        const std::size_t module = (last + ahead) % highestModule + 1;
+        if (suits(module, channels_[module - 1]))
+            return module;
+    }
+    return 0;
+}
+
+void Exchange::detach(Byte module, Instant now) {
+    noticeStops(now);
+    channelOf(module).detach();
+}
+
 void Exchange::start(std::vector<Request> jobs) {
     jobs_ = std::move(jobs);
     replies_.clear();
@@ -18,151 +39,213 @@ void Exchange::start(std::vector<Request> jobs) {
         purpose_ = Purpose::None;
 }
 
+void Exchange::noticeStops(Instant now) {
+    // The modules that CMD 15 drives together lose control together.
+    const auto lostControl = [now](const Channel& each) { return each.wasCommanded() && each.hasNewStop(now); };
+    if (std::ranges::any_of(cyclicChannels(), lostControl))
+        std::ranges::for_each(cyclicChannels(), &Channel::endControl);
+    for (std::size_t module = 1; Channel & each : channels_) {
+        if (each.hasNewStop(now)) {
+            each.acknowledgeStop(now);
+            outdated_ = true;
+            if (isCyclic(module))
+                cyclic_ = CyclicState::Stopping;
+            else
+                each.beginStop();
+        }
+        ++module;
+    }
+}
+
+bool Exchange::outputsRevoked(Instant now) {
+    noticeStops(now);
+    return outdated_;
+}
+
 void Exchange::writeOutputs(ByteSpan outputs, Instant now) {
-    const bool stopping = gate_.outputsRevoked(now);
-    gate_.fillOutputs({}, now);
-    if (stopping || purpose_ == Purpose::None)
-        compose(outputs.size(), stopping, now);
+    if (cyclic_ == CyclicState::Off && std::ranges::any_of(cyclicChannels(), &Channel::isInControl))
+        cyclic_ = CyclicState::Running;
+    noticeStops(now);
+    if (outdated_ || purpose_ == Purpose::None)
+        compose(now);
     std::ranges::copy(telegram_.view(), outputs.begin());
 }
 
-void Exchange::compose(std::size_t size, bool stopping, Instant now) {
-    telegram_.zero(size);
-    // The node answers only a changed telegram, and the reply that it still shows must not pass for the new one.
-    if (++tag_ == shownTag_)
-        ++tag_;
+void Exchange::compose(Instant now) {
+    outdated_ = false;
     sentAt_ = now;
     cycles_ = 0;
-    stopPending_ = stopPending_ || stopping;
-    const bool cyclic = gate_.wasEverInControl();
-    if (cyclic && (stopPending_ || !busy() || lastPurpose_ != Purpose::Cyclic)) {
-        purpose_ = Purpose::Cyclic;
-        composeCyclic(now);
-    } else if (busy() && shownTag_) {
-        purpose_ = Purpose::Job;
-        jobs_[replies_.size()].encode(telegram_.span(), tag_);
-    } else if (shownTag_ && composePoll()) {
-        purpose_ = Purpose::Poll;
-    } else {
-        // Something harmless, whose reply is not awaited.
+    purpose_ = choosePurpose();
+    module_ = moduleFor(purpose_);
+    // Another thread may just have taken control, which turns a watched module into an awaited one.
+    if (module_ == 0 && (purpose_ == Purpose::Awaited || purpose_ == Purpose::Watched))
         purpose_ = Purpose::None;
-        Request().encode(telegram_.span(), --tag_);
+    telegram_.zero(sizes_.outputs);
+    // The node answers only a changed telegram, and the reply that it still shows must not pass for the new one.
+    ++tag_;
+    if (tag_ == shownTag_)
+        ++tag_;
+    switch (purpose_) {
+    case Purpose::Stop:
+        lastStopped_ = module_;
+        if (channelOf(module_).needsLastResort() && fitsCyclic(sizes_.outputs, sizes_.inputs, module_))
+            composeCyclic(module_, now);
+        else
+            channelOf(module_).stopRequest().encode(telegram_.span(), tag_);
+        break;
+    case Purpose::Cyclic: composeCyclic(cyclicModules_, now); break;
+    case Purpose::Job: jobs_[replies_.size()].encode(telegram_.span(), tag_); break;
+    case Purpose::Awaited:
+    case Purpose::Watched: channelOf(module_).roundRequest(now).encode(telegram_.span(), tag_); break;
+    case Purpose::None:
+        // Something harmless, whose reply is not awaited.
+        --tag_;
+        Request{.module = firstModule_}.encode(telegram_.span(), tag_);
+        break;
     }
-    lastPurpose_ = purpose_;
 }
 
-void Exchange::composeCyclic(Instant now) {
+Exchange::Purpose Exchange::choosePurpose() {
+    using enum Purpose;
+    if (cyclic_ == CyclicState::Stopping)
+        return Cyclic;
+    if (hasWork(Stop))
+        return Stop;
+    if (!shownTag_)
+        return None;
+    // A module that is only watched has few turns, so that it hardly slows one under control.
+    constexpr std::array turns{Cyclic, Awaited, Job, Cyclic, Awaited, Job, Cyclic, Awaited, Job, Watched};
+    for (std::size_t tried = 0; tried < turns.size(); ++tried) {
+        turn_ = (turn_ + 1) % turns.size();
+        if (hasWork(turns.at(turn_)))
+            return turns.at(turn_);
+    }
+    return None;
+}
+
+bool Exchange::hasWork(Purpose purpose) const {
+    switch (purpose) {
+    case Purpose::Cyclic: return cyclic_ != CyclicState::Off;
+    case Purpose::Job: return busy();
+    case Purpose::Watched: return !busy() && moduleFor(purpose) != 0;
+    case Purpose::Stop:
+    case Purpose::Awaited:
+    case Purpose::None: break;
+    }
+    return moduleFor(purpose) != 0;
+}
+
+std::size_t Exchange::moduleFor(Purpose purpose) const {
+    if (purpose == Purpose::Stop) {
+        // Every module gets its disable before any is checked.
+        const auto isDisabling = [](std::size_t, const Channel& each) { return each.isDisabling(); };
+        const auto isStopping = [](std::size_t, const Channel& each) { return each.isStopping(); };
+        const std::size_t disabling = nextModule(lastStopped_, isDisabling);
+        return disabling != 0 ? disabling : nextModule(lastStopped_, isStopping);
+    }
+    if (purpose != Purpose::Awaited && purpose != Purpose::Watched)
+        return 0;
+    const bool awaited = purpose == Purpose::Awaited;
+    return nextModule(awaited ? lastAwaited_ : lastWatched_, [&](std::size_t module, const Channel& each) {
+        return each.isAttached() && !isCyclic(module) && each.isAwaited() == awaited;
+    });
+}
+
+void Exchange::composeCyclic(std::size_t count, Instant now) {
     const ByteSpan bytes = telegram_.span();
     bytes[0] = tag_;
-    bytes[1] = static_cast<Byte>(cyclicModules_);
+    bytes[1] = static_cast<Byte>(count);
     bytes[2] = static_cast<Byte>(Command::Cyclic);
-    for (std::size_t module = 1; std::cmp_less_equal(module, cyclicModules_); ++module) {
-        const ByteSpan share = bytes.subspan(headerSize + (module - 1) * moduleOutputs, moduleOutputs);
-        share[0] = busDisable;
-        if (ProcessData* process = modules_.at(module).process)
-            process->fillOutputs(share, now);
-    }
-}
-
-bool Exchange::composePoll() {
-    for (std::size_t tried = 0; tried <= modules_.size(); ++tried) {
-        if (const ProcessData* process = modules_.at(polledModule_).process) {
-            const auto layout = process->layout();
-            const auto mode = layout->selectors.find(QStringLiteral("e00"));
-            const auto ids = cyclicIds(mode != layout->selectors.end() ? mode->second : 0);
-            Request{Command::Read, static_cast<Byte>(polledModule_),
-                    polledWord_ == 0 ? statusId : ids.at(polledWord_ - 1), 1}
-                .encode(telegram_.span(), tag_);
-            return true;
-        }
-        polledModule_ = (polledModule_ + 1) % modules_.size();
-        polledWord_ = 0;
-    }
-    return false;
+    for (std::size_t module = 1; module <= count; ++module)
+        channelOf(module).outputs(now).encode(bytes.subspan(headerSize + (module - 1) * moduleOutputs, moduleOutputs));
 }
 
 void Exchange::readInputs(ByteView inputs, Instant now) {
     shownTag_ = inputs[0];
-    if (purpose_ == Purpose::None)
+    // The reply to a telegram from before a stop says nothing of that stop.
+    if (purpose_ == Purpose::None || outdated_)
         return;
-    const auto reply = decodeReply(telegram_.view(), inputs);
-    if (!reply) {
-        if (++cycles_ >= fewestCycles && now - sentAt_ > replyPatience)
-            timedOut();
-        return;
-    }
+    ++cycles_;
+    if (const auto reply = decodeReply(telegram_.view(), inputs))
+        takeReply(std::exchange(purpose_, Purpose::None), *reply, now);
+    else if (cycles_ >= fewestCycles && now - sentAt_ > replyPatience)
+        timedOut();
+}
+
+void Exchange::takeReply(Purpose purpose, const Reply& reply, Instant now) {
     silences_ = 0;
-    const Purpose purpose = std::exchange(purpose_, Purpose::None);
-    if (purpose == Purpose::Job && busy())
-        replies_.push_back(*reply);
-    else if (purpose == Purpose::Poll)
-        takePoll(*reply, now);
-    else if (purpose == Purpose::Cyclic)
-        takeCyclic(*reply, now);
+    switch (purpose) {
+    case Purpose::None: break;
+    case Purpose::Stop: channelOf(module_).takeStopReply(reply); break;
+    case Purpose::Job:
+        if (busy())
+            replies_.push_back(reply);
+        break;
+    case Purpose::Awaited:
+    case Purpose::Watched: {
+        const bool roundEnded = channelOf(module_).takeRoundReply(reply, now);
+        if (roundEnded)
+            (purpose == Purpose::Awaited ? lastAwaited_ : lastWatched_) = module_;
+        break;
+    }
+    case Purpose::Cyclic:
+        if (reply.exception != 0) {
+            cyclicFailed(reply.exception);
+            break;
+        }
+        cyclic_ = CyclicState::Running;
+        if (reply.module > 0 && isCyclic(reply.module))
+            channelOf(reply.module).takeCyclic(reply, now);
+        break;
+    }
 }
 
-void Exchange::takePoll(const Reply& reply, Instant now) {
-    Module& module = modules_.at(polledModule_);
-    // A value that this module lacks reads as 0; without its status word nothing can be shown.
-    const bool lost = reply.exception != 0 && (polledWord_ == 0 || reply.exception == exception::noModule);
-    module.problem = {Command::Read, lost ? reply.exception : 0};
-    store(ByteSpan(module.image).subspan(2 * polledWord_, 2), reply.words[0]);
-    if (!lost && ++polledWord_ < moduleInputs / 2)
-        return;
-    if (module.process != nullptr)
-        lost ? module.process->linkLost() : module.process->takeInputs(module.image, now);
-    polledModule_ = (polledModule_ + 1) % modules_.size();
-    polledWord_ = 0;
-}
-
-void Exchange::takeCyclic(const Reply& reply, Instant now) {
-    stopPending_ = false;
-    if (reply.exception != 0) {
-        for (Module& module : modules_)
-            module.problem = {Command::Cyclic, reply.exception};
-        loseAll();
+void Exchange::cyclicFailed(Byte code) {
+    for (Channel& each : cyclicChannels())
+        each.lose(Command::Cyclic, code);
+    if (cyclic_ == CyclicState::Running) {
+        cyclic_ = CyclicState::Stopping;
         return;
     }
-    if (reply.module > highestCyclicModule)
-        return;
-    Module& module = modules_.at(reply.module);
-    module.problem = {};
-    for (std::size_t word = 0; word < moduleInputs / 2; ++word)
-        store(ByteSpan(module.image).subspan(2 * word, 2), reply.words.at(word));
-    if (module.process != nullptr)
-        module.process->takeInputs(module.image, now);
-    // CMD 15 does not reach these, and polling them would slow the modules under control.
-    for (const Module& beyond : std::span(modules_).subspan(highestCyclicModule + 1))
-        if (beyond.process != nullptr && beyond.process->isLive())
-            beyond.process->linkLost();
+    // Not even the stop got through. One dead module is enough for that, and must not keep the others running.
+    std::ranges::for_each(cyclicChannels(), &Channel::beginStop);
+    cyclic_ = CyclicState::Off;
+    cyclicModules_ = 0;
 }
 
 void Exchange::timedOut() {
     const Purpose purpose = std::exchange(purpose_, Purpose::None);
-    const bool wasWrite = purpose == Purpose::Job && Request::decode(telegram_.view()).command == Command::Write;
     if (purpose == Purpose::Cyclic)
-        loseAll();
-    if (wasWrite)
+        cyclicFailed(0);
+    if (purpose == Purpose::Awaited)
+        channelOf(module_).lose();
+    if (purpose == Purpose::Stop && channelOf(module_).needsLastResort())
+        channelOf(module_).takeStopReply({});
+    if (purpose == Purpose::Job && Request::decode(telegram_.view()).command == Command::Write)
         failed_ = true;
-    if (++silences_ > toleratedSilences) {
+    ++silences_;
+    if (silences_ > toleratedSilences) {
         silences_ = 0;
-        failed_ = failed_ || busy();
         loseAll();
     }
 }
 
 void Exchange::loseAll() {
-    gate_.linkLost();
-    for (const Module& module : modules_)
-        if (module.process != nullptr)
-            module.process->linkLost();
+    failed_ = failed_ || busy();
+    for (Channel& each : channels_)
+        each.lose();
 }
 
 void Exchange::exchangeEnded() {
-    failed_ = failed_ || busy();
     purpose_ = Purpose::None;
     shownTag_.reset();
     loseAll();
+    // The modules may have restarted, and so have lost their disable.
+    if (cyclic_ == CyclicState::Running)
+        cyclic_ = CyclicState::Stopping;
+    for (Channel& each : channels_)
+        if (each.isStopping())
+            each.beginStop();
 }
 
 } // namespace vb::dma22

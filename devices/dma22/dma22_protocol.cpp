@@ -1,8 +1,42 @@
 #include "devices/dma22/dma22_protocol.h"
 
 #include "core/formats/built_in_description.h"
+#include "devices/dma22/dma22_hold.h"
 
 namespace vb::dma22 {
+
+std::uint16_t Outputs::switches() const {
+    return static_cast<std::uint16_t>((enables() ? 0 : status::disabled) | (control & (din1 | din2)));
+}
+
+void Outputs::encode(ByteSpan share) const {
+    share[0] = control;
+    store(share.subspan(1, 2), values[0]);
+    store(share.subspan(3, 2), values[1]);
+}
+
+Outputs Outputs::decode(ByteView share) {
+    return {
+        share[0],
+        {static_cast<std::uint16_t>(load(share.subspan(1, 2))), static_cast<std::uint16_t>(load(share.subspan(3, 2)))}};
+}
+
+Outputs::Image Outputs::image() const {
+    Image bytes{};
+    encode(bytes);
+    bytes[moduleOutputs] = (control & din1) != 0 ? 1 : 0;
+    bytes[moduleOutputs + 1] = (control & din2) != 0 ? 1 : 0;
+    return bytes;
+}
+
+Outputs Outputs::fromImage(const Image& image) {
+    Outputs outputs = decode(image);
+    if (image[moduleOutputs] != 0)
+        outputs.control |= din1;
+    if (image[moduleOutputs + 1] != 0)
+        outputs.control |= din2;
+    return outputs;
+}
 
 void Request::encode(ByteSpan bytes, Byte tag) const {
     bytes[0] = tag;
@@ -53,12 +87,13 @@ Error refusal(Command command, Byte code, int module) {
     if (code == (cyclic ? exception::noCyclicModule : exception::noModule))
         return {ErrorKind::Device,
                 Msg::tr("Module %1 does not answer its node. Check its supply and its address (E22).").arg(module)};
-    if (!cyclic && (code == exception::wrongId || (command == Command::Read && code == exception::accessFailed)))
+    if (!cyclic && code == exception::wrongId)
         return {ErrorKind::Absent, Msg::tr("Not on this device.")};
     QStringList reasons{Msg::tr("command not supported"),
                         Msg::tr("wrong ID"),
                         command == Command::Read ? Msg::tr("wrong count") : Msg::tr("value not allowed"),
-                        Msg::tr("it cannot be written"),
+                        command == Command::Read ? Msg::tr("the module failed to read it")
+                                                 : Msg::tr("it cannot be written"),
                         Msg::tr("timeout inside the node"),
                         Msg::tr("checksum error inside the node")};
     if (cyclic)
@@ -75,6 +110,12 @@ std::array<std::uint16_t, 2> cyclicIds(Raw mode) {
     return mode == 6 || mode == 8 || mode == 11 ? Ids{11, 19} : Ids{11, 10};
 }
 
+std::array<std::uint16_t, 2> commandedIds(Raw mode) {
+    if (mode == 2 || mode == 8)
+        return {setValue1Id, setValue2Id};
+    return {setValue1Id, mode == 6 || mode == 11 ? feedback2Id : feedback1Id};
+}
+
 std::vector<Request> planBlocks(Byte module, const std::vector<std::uint16_t>& ids, std::size_t longest) {
     std::vector<Request> blocks;
     for (const std::uint16_t id : ids) {
@@ -86,10 +127,21 @@ std::vector<Request> planBlocks(Byte module, const std::vector<std::uint16_t>& i
     return blocks;
 }
 
-std::shared_ptr<const Description> description() {
-    static const auto loaded = std::make_shared<const Description>(
-        builtInDescription("dma22", {"parameters.toml", "faults.toml", "device.toml"}));
-    return loaded;
+std::shared_ptr<const Description> description(int module) {
+    static const auto nearModule = [] {
+        Description result = builtInDescription("dma22", {"parameters.toml", "faults.toml", "device.toml"});
+        result.refine = planHolding;
+        result.fallbacks["far_module"] = 0;
+        return std::make_shared<const Description>(std::move(result));
+    }();
+    if (module <= highestCyclicModule)
+        return nearModule;
+    static const auto farModule = [] {
+        Description result = *nearModule;
+        result.fallbacks["far_module"] = 1;
+        return std::make_shared<const Description>(std::move(result));
+    }();
+    return farModule;
 }
 
 } // namespace vb::dma22

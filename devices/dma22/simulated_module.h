@@ -1,16 +1,24 @@
 #pragma once
 
-#include "core/curves/polyline.h"
-#include "core/simulation/hydraulics.h"
-#include "core/simulation/parameter_memory.h"
-#include "devices/dma22/dma22_protocol.h"
+#include "devices/dma22/simulated_branch.h"
 
 namespace vb::dma22 {
 
-/// One amplifier module, with branch 1 of its signal chain, a valve and a load.
+/// One amplifier module with its two branches, and the valves and cylinders that its mode drives.
 class SimulatedModule {
 public:
-    SimulatedModule(int address, Raw mode);
+    /// What is wired to a module, and what may be wrong with it.
+    struct Surroundings {
+        double analogueSetValue = 0;
+        /// SP1 to SP4, as bits of the status word.
+        Raw digitalInputs = 0;
+        bool powered = true;
+        /// Reading it fails with exception 4.
+        std::optional<std::uint16_t> unreadableId;
+    };
+
+    /// `settings` replace the factory values.
+    SimulatedModule(int address, Raw mode, const Values& settings = {}, const ManualReading& reading = {});
 
     Raw address() const { return memory_.value("e22"); }
     void step(double seconds);
@@ -29,49 +37,51 @@ public:
     void trip(Raw error) { error_ = error; }
     void setHardwareEnable(bool high);
     /// Kept by save().
-    void setSticky(bool sticky) { valve_.setSticky(sticky); }
+    void setSticky(bool sticky) { valves_[0].setSticky(sticky); }
+
+    bool isDriving() const;
+    /// Of the first or second cylinder, as a share of its stroke.
+    double position(std::size_t axis = 0) const { return loads_.at(axis).value(); }
+    void setPosition(std::size_t axis, double share) { loads_.at(axis).setValue(share); }
+    /// The error/comparator output.
+    bool outputIsHigh() const;
+
+    Surroundings surroundings;
 
 private:
     void configure();
-    void setDisabled(bool disabled);
-    Raw statusWord() const;
-    double control(double setpoint, double seconds);
+    void setControl(Byte control);
+    bool isTimedOut() const { return timeout_ > 0 && silentFor_ > timeout_; }
+    bool isCascade() const { return mode_ == 6 || mode_ == 11; }
+    Raw busValue(std::uint16_t id) const { return busValues_.at(id); }
+    double setValueOf(std::size_t branch) const;
+    bool din(std::size_t branch) const;
+    void stepBranch(std::size_t branch, double setValue, double seconds);
+    void stepPlant(std::size_t axis, std::size_t branch, double seconds);
+    void sense(std::size_t branch, double share);
+    double cylinderSignal(std::size_t axis) { return 2 * loads_.at(axis).measure() - 1; }
+    std::optional<double> liveValue(std::uint16_t id) const;
+    Raw switchesWord() const;
 
     ParameterMemory memory_;
-    /// Settings in volts and seconds, by side where there are two: A first.
-    struct Settings {
-        Raw mode = 1;
-        bool closedLoop = false;
-        double p = 0;
-        double laggedP = 0;
-        double lagTime = 0;
-        double i = 0;
-        double d = 0;
-        double dTime = 0;
-        std::array<double, 2> gain{};
-        std::array<double, 2> deadBand{};
-        /// Away from zero and back, for positive then negative values.
-        std::array<double, 4> ramps{};
-        SolenoidDrive dither;
-        double timeout = 0;
-        bool timeoutTrips = false;
-        /// The custom linearisation, in volts; empty unless it is selected.
-        curves::Polyline curve;
-    } settings_;
-    SpoolValve valve_;
-    HydraulicLoad load_;
-    std::array<Raw, 2> busValues_{};
+    ManualReading reading_;
+    Raw mode_ = 1;
+    double timeout_ = 0;
+    bool timeoutTrips_ = false;
+    bool takesAnalogue_ = true;
+    /// What SP1 to SP4 select.
+    std::array<double, 4> storedSetValues_{};
+
+    std::array<SimulatedBranch, 2> branches_;
+    std::array<SpoolValve, 2> valves_;
+    std::array<HydraulicLoad, 2> loads_;
+    /// A1.01, A1.02, A2.01 and A2.02, by ID.
+    std::map<std::uint16_t, Raw> busValues_{{setValue1Id, 0}, {feedback1Id, 0}, {setValue2Id, 0}, {feedback2Id, 0}};
+    Byte control_ = 0;
     bool hardwareEnable_ = true;
-    bool disabled_ = false;
     Raw error_ = 0;
     Raw cause_ = 0;
     double silentFor_ = 0;
-    double desired_ = 0;
-    double actual_ = 0;
-    double integral_ = 0;
-    double laggedError_ = 0;
-    double slowError_ = 0;
-    double output_ = 0;
 };
 
 } // namespace vb::dma22

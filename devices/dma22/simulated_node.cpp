@@ -28,7 +28,7 @@ SimulatedNode::SimulatedNode(const QString& variant) {
 
 SimulatedModule* SimulatedNode::find(Raw address) {
     const auto found = std::ranges::find(modules_, address, &SimulatedModule::address);
-    return found == modules_.end() || address == 0 ? nullptr : &*found;
+    return found == modules_.end() || address == 0 || !found->surroundings.powered ? nullptr : &*found;
 }
 
 void SimulatedNode::advance(Instant now) {
@@ -45,7 +45,7 @@ void SimulatedNode::exchange(ByteView outputs, ByteSpan inputs) {
     }
     if (std::exchange(wait_, std::max(wait_ - 1, 0)) == 1)
         shown_ = coming_;
-    std::ranges::copy(shown_, inputs.begin());
+    std::copy_n(shown_.begin(), std::min(shown_.size(), inputs.size()), inputs.begin());
 }
 
 Bytes SimulatedNode::serve(ByteView telegram) {
@@ -79,6 +79,8 @@ Bytes SimulatedNode::serveCyclic(ByteView telegram) {
     const Byte count = telegram[1];
     if (count == 0 || count > highestCyclicModule)
         return failureOf(telegram, 0, exception::wrongModuleCount);
+    if (telegram.size() < headerSize + moduleOutputs * count)
+        return failureOf(telegram, 0, exception::dataTooShort);
     for (Byte address = 1; address <= count; ++address) {
         SimulatedModule* module = find(address);
         if (module == nullptr)

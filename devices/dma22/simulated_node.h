@@ -10,8 +10,14 @@ class SimulatedNode final : public SimulatedSlave {
 public:
     /// "three-modules": a valve loop, a position loop and an open loop. "far-module": modules 1 and 32.
     explicit SimulatedNode(const QString& variant);
+    /// The default configuration is 28 bytes each way.
+    explicit SimulatedNode(std::vector<SimulatedModule> modules, Identity identity = {likelyIdent, {0xFD}})
+        : identity_(std::move(identity)), modules_(std::move(modules)) {}
 
-    Identity identity() const override { return {.ident = likelyIdent, .config = {0xFD}}; }
+    /// In the order in which they were given.
+    SimulatedModule& module(std::size_t index) { return modules_.at(index); }
+
+    Identity identity() const override { return identity_; }
     void advance(Instant now) override;
     void exchange(ByteView outputs, ByteSpan inputs) override;
     void outputsDropped(bool /*byWatchdog*/) override {}
@@ -26,6 +32,7 @@ private:
     Bytes serve(ByteView telegram);
     Bytes serveCyclic(ByteView telegram);
 
+    Identity identity_{likelyIdent, {0xFD}};
     std::vector<SimulatedModule> modules_;
     FixedSteps steps_;
     ByteBuffer telegram_;

@@ -24,6 +24,20 @@ public:
         return findProcessOrder(task);
     }
 
+    /// The manual leaves the width of the windows in doubt, and with it their range.
+    Result<> findWindowWidth(const Task& task) {
+        const auto present = layout();
+        const Parameter* window = present->parameter("target_window_threshold");
+        if (window == nullptr || !hasChannel(telegram_))
+            return {};
+        const Answers answers = run({dialect().readJob(*window)}, usualPatience, task);
+        VB_TRY(answers.outcome);
+        if (answers.replies.front().isRefusal() || answers.replies.front().replyBits() != 32)
+            return {};
+        assume("window_bits", 32);
+        return refreshLayout(*this, task);
+    }
+
     Result<> parameterAccess() const override {
         if (hasChannel(telegram_))
             return {};
@@ -58,11 +72,7 @@ public:
         if ((now.value(*now.layout->signal("status_word")) & status::local) != 0)
             return deviceError(
                 Msg::tr("The DSV is under local control and ignores the bus. Set device_local to Bus first."));
-        // The second set value travels outside the process data, so one left from earlier would act on enabling.
-        const Parameter* second = now.layout->parameter("setpoint_b");
-        if (second != nullptr && hasChannel(telegram_) && now.layout->selectors.at("operation_mode") == 3)
-            return write(*second, 0, task);
-        return {};
+        return zeroSecondSetpoint(*now.layout, task);
     }
 
     std::vector<Fact> busFacts() const override {
@@ -80,6 +90,21 @@ public:
     }
 
 private:
+    /// It travels outside the process data, so one left from earlier would act on enabling.
+    Result<> zeroSecondSetpoint(const Layout& present, const Task& task) {
+        const Parameter* second = present.parameter("setpoint_b");
+        if (second == nullptr || !hasChannel(telegram_))
+            return {};
+        // The manual names bipolar operation, and seems to mean separate solenoids.
+        const Raw mode = present.selectors.at("operation_mode");
+        if (mode != operation::bipolar && mode != operation::separate)
+            return {};
+        const Result<> written = write(*second, 0, task);
+        if (written || written.error().kind == ErrorKind::Absent)
+            return {};
+        return about(second->name, written.error());
+    }
+
     void applyOrders(ByteOrder channel, std::optional<ByteOrder> processData) {
         const auto guard = link().lock();
         channelOrder_ = channel;
@@ -139,11 +164,18 @@ Result<std::vector<DevicePtr>> connect(DeviceIdentity identity, const LinkPtr& l
     VB_TRY(assumptions);
     const auto station = (*bus)->inspect(request.address, task);
     VB_TRY(station);
+    // The manual prints no configuration, and those that fit its telegrams are also those of drives and plain I/O.
+    if (station->ident != likelyIdent && !request.anyIdent)
+        return notThisDevice(*station, identity.model);
     const auto sizes = sizesOf(*station);
     VB_TRY(sizes);
     const auto telegram = telegramOf(*sizes);
     if (!telegram)
-        return notThisDevice(*station, identity.model);
+        return deviceError(Msg::tr("Station %1 has %2 bytes of inputs and %3 of outputs, which fits no telegram of a "
+                                   "DSV. Nothing was sent to it.")
+                               .arg(request.address)
+                               .arg(sizes->inputs)
+                               .arg(sizes->outputs));
 
     const auto device = std::make_shared<Dsv>(std::move(identity), *bus, *telegram);
     const bool modeKnown = hasChannel(*telegram) || assumptions->contains("control_mode");
@@ -156,6 +188,7 @@ Result<std::vector<DevicePtr>> connect(DeviceIdentity identity, const LinkPtr& l
     VB_TRY(device->start(*station, task));
     VB_TRY(device->findByteOrders(task));
     VB_TRY(refreshLayout(*device, task));
+    VB_TRY(device->findWindowWidth(task));
     return std::vector<DevicePtr>{device};
 }
 

@@ -32,7 +32,8 @@ Family family() {
                 return connect(family().identityOn(*link, request.address), link, request, task);
             },
         .observe = observe,
-        .variants = {"amplifier", "position", "pressure", "velocity", "little-endian"},
+        .variants = {"amplifier", "position", "pressure", "velocity", "little-endian", "other-amplifier",
+                     "other-position"},
         .simulate = [](const QString& variant) { return std::make_unique<SimulatedDsv>(variant); },
         .bench = {{6, "amplifier"}, {7, "position"}, {8, "pressure"}},
     };

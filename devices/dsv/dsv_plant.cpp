@@ -84,19 +84,21 @@ void Plant::configureSide(const ParameterMemory& memory, std::size_t index) {
 
 std::array<double, 2> Plant::openLoop(const Command& command, double seconds) {
     const double share = std::clamp(static_cast<double>(command.setpoint) / busHigh_, -1.0, 1.0);
-    std::array<double, 2> wanted{share, -share};
-    if (operationMode_ == 0)
+    const double shareB = static_cast<double>(command.setpointB.value_or(0)) / fullScale;
+    std::array<double, 2> wanted{share, std::max(-share, shareB)};
+    if (operationMode_ == 0) {
         wanted = {share, 0};
-    else if (operationMode_ == 1)
+    } else if (operationMode_ == 1) {
         wanted = {2 * share - 1, 1 - 2 * share};
-    else if (operationMode_ == 3)
-        wanted = {command.released[0] ? share : 0,
-                  command.released[1] ? static_cast<double>(command.setpointB) / fullScale : 0};
+    } else if (operationMode_ == operation::separate) {
+        const double second = command.setpointB ? shareB : share;
+        wanted = {command.released[0] ? share : 0, command.released[1] ? second : 0};
+    }
 
     std::array<double, 2> demand{};
     for (std::size_t i = 0; i < 2; ++i) {
         Side& side = sides_.at(i);
-        const bool otherFirst = operationMode_ != 3 && sides_.at(1 - i).level > 0;
+        const bool otherFirst = operationMode_ != operation::separate && sides_.at(1 - i).level > 0;
         const double goal = otherFirst ? 0 : std::clamp(wanted.at(i), 0.0, 1.0);
         approach(side.level, goal, seconds / std::max(goal > side.level ? side.rampUp : side.rampDown, seconds));
         rampRunning_ = rampRunning_ || side.level != goal;

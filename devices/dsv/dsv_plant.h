@@ -16,7 +16,8 @@ public:
         bool energised = false;
         /// As on the bus.
         Raw setpoint = 0;
-        Raw setpointB = 0;
+        /// With separate solenoids, both follow `setpoint` if there is none.
+        std::optional<Raw> setpointB;
         std::array<bool, 2> released{};
         /// Solenoids that the error handling drives while the device is not energised.
         std::array<bool, 2> forced{};

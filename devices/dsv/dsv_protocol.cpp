@@ -43,7 +43,7 @@ Raw valueOf(const Parameter& parameter, const Pkw& message, int bits) {
 
 Error refusal(const Pkw& reply, bool /*ofWrite*/) {
     const std::map<Refusal, QString> reasons{
-        {Refusal::ReadOnly, Msg::tr("it cannot be changed")},
+        {Refusal::ReadOnly, Msg::tr("it cannot be changed, or only in the states INIT and DISABLED")},
         {Refusal::OutOfRange, Msg::tr("out of range")},
         {Refusal::WrongWidth, Msg::tr("wrong data type")},
         {Refusal::Other, Msg::tr("not possible in its present state, mode or version")},
@@ -98,7 +98,7 @@ void scaleToSensor(Layout& layout) {
 
 /// A curve's X values start at the dead band (4.7.74).
 void limitCurveToDeadband(Layout& layout) {
-    const bool separate = layout.selectors.at("operation_mode") == 3;
+    const bool separate = layout.selectors.at("operation_mode") == operation::separate;
     for (Parameter& parameter : layout.parameters) {
         if (parameter.address.size() != 4 || !parameter.key.contains("_x"))
             continue;
@@ -107,7 +107,30 @@ void limitCurveToDeadband(Layout& layout) {
     }
 }
 
+/// The manual types the windows as 16 bits, but gives them the whole range of the sensor's unit.
+void widenWindows(Layout& layout) {
+    const Parameter* reference = layout.parameter("max_reference");
+    for (Parameter& parameter : layout.parameters) {
+        if (reference == nullptr || !parameter.key.contains("_window_") || !parameter.quantity.rounds)
+            continue;
+        parameter.quantity.bits = 32;
+        parameter.quantity.max = reference->quantity.max;
+    }
+}
+
+/// A description can only place a signal at the start of a byte.
+void placeReleaseBits(Layout& layout) {
+    const auto release = std::ranges::find(layout.signals, QStringLiteral("release"), &Signal::key);
+    if (release == layout.signals.end())
+        return;
+    release->skippedBits = 1;
+    release->quantity.bits = 2;
+}
+
 void refine(Layout& layout) {
+    placeReleaseBits(layout);
+    if (const auto bits = layout.selectors.find("window_bits"); bits != layout.selectors.end() && bits->second == 32)
+        widenWindows(layout);
     const Raw mode = layout.selectors.at("control_mode");
     if (mode == 4)
         scaleToSensor(layout);

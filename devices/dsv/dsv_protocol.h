@@ -7,7 +7,7 @@
 /// The Wandfluh DSV, by the PROFIBUS Fluid Power profile. See docs/devices/dsv.md.
 namespace vb::dsv {
 
-/// Inferred from the name of the GSD file; a device with another one is not refused.
+/// Inferred from the name of the GSD file; the manual does not print it.
 constexpr std::uint16_t likelyIdent = 0x00BB;
 
 namespace control {
@@ -42,6 +42,12 @@ enum class Refusal : std::uint8_t {
     PointReadOnly = 206,
     BadCurve = 207,
 };
+
+/// Modes of operation.
+namespace operation {
+constexpr Raw bipolar = 2;
+constexpr Raw separate = 3;
+} // namespace operation
 
 /// The bus value of a full signal: 100 %, 10 V or 20 mA.
 constexpr double fullScale = 16384;

@@ -11,10 +11,14 @@ using profibus::Pkw;
 
 constexpr Raw communicationError = 0x8100;
 
+bool isAmplifier(const QString& variant) {
+    return variant.endsWith("amplifier") || variant == "little-endian";
+}
+
 Values factoryValues(const QString& variant) {
     // 210 mA is a little too low for the simulated valve's overlap, which leaves something to tune.
     Values values{{"imin_a", 2240}, {"imin_b", 2240}, {"imax_a", 12800}, {"imax_b", 12800}, {"dither_type", 1}};
-    if (variant == "amplifier" || variant == "little-endian")
+    if (isAmplifier(variant))
         return values;
     values.merge(Values{{"imin_always", 0},
                         {"signal_type", 3},
@@ -27,7 +31,9 @@ Values factoryValues(const QString& variant) {
                         {"speed_positive", 200000},
                         {"speed_negative", 200000}});
     values["imin_a"] = values["imin_b"] = 2560;
-    if (variant == "position") {
+    if (variant == "other-position")
+        values["window_bits"] = 32;
+    if (variant.endsWith("position")) {
         values.merge(Values{{"control_mode", 9},
                             {"sensor_type", 67},
                             {"max_reference", 300000},
@@ -65,12 +71,13 @@ int wireBits(const Parameter& parameter) {
 } // namespace
 
 SimulatedDsv::SimulatedDsv(const QString& variant)
-    : isController_(variant != "amplifier" && variant != "little-endian"),
+    : readsOtherwise_(variant.startsWith("other-")),
+      isController_(!isAmplifier(variant)),
       order_(variant == "little-endian" ? ByteOrder::Little : ByteOrder::Big),
       memory_(description(), factoryValues(variant)),
       telegram_(memory_.value("control_mode") >= 6 ? 1 : 3) {
     configure();
-    if (variant == "position")
+    if (variant.endsWith("position"))
         plant_.load().setValue(0.4);
 }
 
@@ -87,8 +94,14 @@ profibus::SlaveApplication::Identity SimulatedDsv::identity() const {
     return {.ident = likelyIdent, .config = config};
 }
 
+bool SimulatedDsv::usesSetpointB() const {
+    return memory_.value(QStringLiteral("operation_mode")) ==
+           (readsOtherwise_ ? operation::bipolar : operation::separate);
+}
+
 void SimulatedDsv::advance(Instant now) {
     command_.energised = isEnergised();
+    command_.setpointB = usesSetpointB() ? std::optional(setpointB_) : std::nullopt;
     command_.forced = {phase_ == Phase::Fault && (errorHandling_ & 1) != 0,
                        phase_ == Phase::Fault && (errorHandling_ & 2) != 0};
     for (int due = steps_.take(now); due > 0; --due)
@@ -112,20 +125,20 @@ void SimulatedDsv::exchange(ByteView outputs, ByteSpan inputs) {
 void SimulatedDsv::control(Raw word, Raw setpoint) {
     if (local_)
         return;
-    const bool resetEdge = (word & ~std::exchange(controlWord_, word) & control::reset) != 0;
+    const bool resetEdge = (word & ~controlWord_ & control::reset) != 0;
+    controlWord_ = word;
     const bool d = (word & control::disable) != 0;
     const bool h = (word & control::hold) != 0;
     const bool m = (word & control::modeActive) != 0;
     const bool telegramFits = (memory_.layout().selectors.at(QStringLiteral("control_mode")) >= 6) == (telegram_ <= 2);
-    if (phase_ == Phase::Fault && resetEdge && !h && cause_ == 0) {
-        phase_ = Phase::Disabled;
-        errorCode_ = 0;
-    }
+    if (resetEdge && cause_ == 0)
+        resetFault(h);
     if (phase_ == Phase::Init && d)
         phase_ = Phase::Disabled;
     if (phase_ == Phase::Disabled && d && h && telegramFits) {
         phase_ = Phase::Hold;
-        command_.setpoint = plant_.isClosedLoop() ? plant_.actual() : 0;
+        if (!readsOtherwise_)
+            command_.setpoint = plant_.isClosedLoop() ? plant_.actual() : 0;
     }
     if (phase_ == Phase::Hold && d && h && m)
         phase_ = Phase::Active;
@@ -140,6 +153,16 @@ void SimulatedDsv::control(Raw word, Raw setpoint) {
     command_.released = {(word & control::releaseA) != 0, (word & control::releaseB) != 0};
 }
 
+void SimulatedDsv::resetFault(bool holds) {
+    if (phase_ == Phase::FaultHold)
+        phase_ = holds ? Phase::Hold : Phase::Disabled;
+    else if (phase_ == Phase::Fault && !holds)
+        phase_ = Phase::Disabled;
+    else
+        return;
+    errorCode_ = 0;
+}
+
 Raw SimulatedDsv::statusWord() const {
     const Raw released = isEnergised() ? controlWord_ & (control::releaseA | control::releaseB) : 0;
     return static_cast<Raw>(phase_) | released | (local_ ? status::local : 0) |
@@ -147,7 +170,7 @@ Raw SimulatedDsv::statusWord() const {
 }
 
 void SimulatedDsv::trip(Raw code) {
-    phase_ = Phase::Fault;
+    phase_ = readsOtherwise_ && isEnergised() ? Phase::FaultHold : Phase::Fault;
     errorCode_ = code;
 }
 
@@ -224,7 +247,9 @@ std::optional<Refusal> SimulatedDsv::writeValue(const Parameter& parameter, Raw 
     if (!memory_.accepts(parameter, value))
         return Refusal::OutOfRange;
     if (isEnergised() && (key == "control_mode" || key == "device_local" || key == "reset_default"))
-        return Refusal::Other;
+        return Refusal::ReadOnly;
+    if (key == "setpoint_b" && !usesSetpointB())
+        return Refusal::UnknownNumber;
     if (key == "control_mode" && (isController_ ? value == 1 : value > 3))
         return Refusal::OutOfRange;
     if (key == "curve_enabled" && value == 1 && !curvesRise())
@@ -235,7 +260,7 @@ std::optional<Refusal> SimulatedDsv::writeValue(const Parameter& parameter, Raw 
     else if (key == "reset_default" && value != 0)
         memory_.loadFactory();
     else if (key == "setpoint_b")
-        command_.setpointB = value;
+        setpointB_ = value;
     else if (parameter.role != Role::Command)
         memory_.write(parameter, value);
     return std::nullopt;
@@ -281,6 +306,7 @@ std::vector<Injection> SimulatedDsv::injections() const {
                                {"cable_break", Msg::tr("Break the signal cable")},
                                {"sticky", Msg::tr("Make the spool stick")},
                                {"memory_loss", Msg::tr("Make the memory forget at power-off")},
+                               {"local_enable", Msg::tr("Enable or disable it locally, as PASO would")},
                                {"repair", Msg::tr("Repair everything")}};
     for (int telegram = 1; telegram <= 4; ++telegram)
         all.push_back(
@@ -297,6 +323,9 @@ void SimulatedDsv::inject(const QString& key) {
         plant_.setSticky(true);
     } else if (key == "memory_loss") {
         forgets_ = true;
+    } else if (key == "local_enable") {
+        local_ = !local_ || !isEnergised();
+        phase_ = local_ ? Phase::Active : Phase::Disabled;
     } else if (key == "repair") {
         cause_ = 0;
         forgets_ = false;
@@ -309,7 +338,7 @@ void SimulatedDsv::inject(const QString& key) {
         memory_.powerOn();
         configure();
         phase_ = Phase::Init;
-        errorCode_ = controlWord_ = 0;
+        errorCode_ = controlWord_ = setpointB_ = 0;
         command_ = {};
         responder_ = {};
     } else {

@@ -10,6 +10,9 @@ namespace vb::dsv {
 class SimulatedDsv final : public SimulatedSlave {
 public:
     /// "amplifier", "little-endian" (an amplifier), or a controller of "position", "pressure" or "velocity".
+    /// "other-amplifier" and "other-position" take the other side of what the manual leaves open: set value B serves
+    /// bipolar operation, windows have 32 bits, a fault while energised leads to FAULT HOLD, and HOLD applies the last
+    /// set value even after the device was disabled.
     explicit SimulatedDsv(const QString& variant);
 
     Identity identity() const override;
@@ -24,12 +27,21 @@ public:
 
 private:
     /// The value is the status word's low four bits.
-    enum class Phase : std::uint8_t { Init = 0x8, Disabled = 0x9, Hold = 0xB, Active = 0xF, Fault = 0x1 };
+    enum class Phase : std::uint8_t {
+        Init = 0x8,
+        Disabled = 0x9,
+        Hold = 0xB,
+        Active = 0xF,
+        Fault = 0x1,
+        FaultHold = 0x3
+    };
 
     void control(Raw word, Raw setpoint);
+    void resetFault(bool holds);
     void trip(Raw code);
     void configure();
-    bool isEnergised() const { return phase_ == Phase::Hold || phase_ == Phase::Active; }
+    bool isEnergised() const { return phase_ == Phase::Hold || phase_ == Phase::Active || phase_ == Phase::FaultHold; }
+    bool usesSetpointB() const;
     Raw statusWord() const;
     profibus::Pkw serve(const profibus::Pkw& request);
     tl::expected<Raw, Refusal> access(const profibus::Pkw& request, const Parameter& parameter);
@@ -37,6 +49,7 @@ private:
     std::optional<Refusal> writeValue(const Parameter& parameter, Raw value);
     bool curvesRise() const;
 
+    bool readsOtherwise_;
     bool isController_;
     ByteOrder order_;
     ParameterMemory memory_;
@@ -46,6 +59,7 @@ private:
     Raw telegram_;
     Phase phase_ = Phase::Init;
     Plant::Command command_;
+    Raw setpointB_ = 0;
     Raw controlWord_ = 0;
     Raw errorCode_ = 0;
     /// The code of a fault whose cause is still there.

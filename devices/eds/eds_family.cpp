@@ -36,6 +36,12 @@ public:
         return ask(parameter, devicenet::service::set, *bytes, task).map([](const auto&) {});
     }
 
+    Result<> prepareControl(const Task& task) override {
+        if (attached().outputSize == 0)
+            return usageError(Msg::tr("This device has no outputs."));
+        return DeviceNetDevice::prepareControl(task);
+    }
+
     Result<std::vector<Fault>> faults(const Task& task) override {
         const auto word = attached().link->ask(attached().node, {.path = devicenet::identity::statusWord}, task);
         std::vector<Fault> found;
@@ -62,7 +68,8 @@ private:
 
     bool fillPoll(ByteSpan outputs, Instant now) override {
         process().fillOutputs(outputs, now);
-        return process().isInControl() && hasKnownSizes();
+        const bool owesZeros = attached().link->settings().zerosBeforeIdle && process().isStopUnconfirmed();
+        return (process().isInControl() || owesZeros) && hasKnownSizes();
     }
     void takePoll(ByteView inputs, Instant now) override {
         if (hasKnownSizes())
@@ -120,6 +127,10 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
             {.text = Msg::tr("The device has revision %1, but the file is for revision %2. Parameters may differ.")
                          .arg(revision.front())
                          .arg(eds->majorRevision)}));
+    if (attached.outputSize > 0)
+        description.notices.push_back(Variants<Notice>::fixed(
+            {Notice::Kind::Warning, Msg::tr("Connecting sends idle polls, which a faulty device takes for outputs. To "
+                                            "reach the parameters without any poll, use the link option polls=off.")}));
     DeviceIdentity identity = family().identityOn(*link, request.address);
     identity.model = description.name;
     const auto device = std::make_shared<EdsDevice>(

@@ -124,6 +124,20 @@ Result<std::shared_ptr<const Description>> describe(const ConnectRequest& reques
     });
 }
 
+/// A sentence, after a space, if the station's own data lengths are not those of the file's modules.
+QString sizesText(ByteView reported, ByteView configured) {
+    const auto theirs = profibus::ioSizesOf(reported);
+    const auto ours = profibus::ioSizesOf(configured);
+    if (reported.empty() || !theirs || !ours || *theirs == *ours)
+        return {};
+    return ' ' +
+           Msg::tr("The station has %1 bytes of inputs and %2 of outputs, but the GSD file's modules have %3 and %4.")
+               .arg(theirs->inputs)
+               .arg(theirs->outputs)
+               .arg(ours->inputs)
+               .arg(ours->outputs);
+}
+
 Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest& request, const Task& task) {
     const bool ownFile = link->isSimulated() && request.descriptionFile.isEmpty();
     const auto gsd = loadGsd(ownFile ? ":/devices/gsd/simulated-io.gsd" : request.descriptionFile);
@@ -145,7 +159,8 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
     DeviceIdentity identity = family().identityOn(*link, request.address);
     identity.model = description->name;
     const auto device = std::make_shared<GsdDevice>(identity, description, *station, *bus, *values);
-    VB_TRY(device->start(task));
+    if (const Result<> started = device->start(task); !started)
+        return Failure({started.error().kind, started.error().message + sizesText(info->config, station->config())});
     return std::vector<DevicePtr>{device};
 }
 

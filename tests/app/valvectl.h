@@ -15,6 +15,8 @@ struct Outcome {
     std::string err;
 
     QJsonDocument json() const { return QJsonDocument::fromJson(QByteArray::fromStdString(out)); }
+    /// Nothing was printed, or with --json only the error.
+    bool hasNoResult() const { return out.empty() || (json().object().size() == 1 && json()["error"]["exit"] == code); }
 };
 
 /// valvectl as a process of its own. It is killed if the test ends first.

@@ -73,10 +73,9 @@ TEST(DeviceNetMaster, GoesOnlineConnectsAndReleasesAsInTheSheet) {
     const CanRig rig;
     rig.connect("cpos", 63);
     const std::vector<std::string> sent = rig.sent();
-    EXPECT_THAT(std::vector(sent.begin(), sent.begin() + 10),
-                ElementsAre("407#00341278563412", "407#00341278563412", "780#3F4B0234", "780#3F4B0234",
-                            "5FE#004B03010100", "5FE#004B03010200", "5FC#400E050207", "5FC#000E050208",
-                            "5FC#4010050209FA00", testing::_));
+    EXPECT_THAT(std::vector(sent.begin(), sent.begin() + 9),
+                ElementsAre("407#00341278563412", "407#00341278563412", "780#3F4B0234", "5FE#004B03010100",
+                            "5FE#004B03010200", "5FC#400E050207", "5FC#000E050208", "5FC#4010050209FA00", testing::_));
     EXPECT_EQ(rig.sent("5FD").front(), "5FD#");
     EXPECT_EQ(sent.back(), "5FE#004C030103");
 }

@@ -119,6 +119,19 @@ TEST(FirmwareCut, AtAnyStepASecondAttemptRecovers) {
     }
 }
 
+TEST(FirmwarePackageFile, AChecksumInACommentIsNotThePackages) {
+    const auto withCrc = [](const QByteArray& crc) {
+        const QByteArray xml =
+            R"(<!-- crc="7" --><IOLinkFWData crc=")" + crc +
+            R"("><MetaInfo vendorId="1" fwRevision="2"><HardwareIdKeyCollection><HardwareIdKey idPattern="A"/>)"
+            R"(</HardwareIdKeyCollection></MetaInfo><Blob fileName="a.bin"/></IOLinkFWData>)";
+        return must(parseFirmwarePackage(pack({{"a.xml", xml}, {"a.bin", "image"}}), "a")).crcMatches;
+    };
+    // By zlib's crc32 of the XML with an empty attribute, then the image.
+    EXPECT_TRUE(withCrc("1661514880"));
+    EXPECT_FALSE(withCrc("7"));
+}
+
 TEST(FirmwarePackageFile, DamageAndHostileContentsAreRefused) {
     const QByteArray good = packageFor().archive;
     for (qsizetype at = 0; at < good.size(); ++at) {

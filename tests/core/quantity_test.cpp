@@ -46,17 +46,57 @@ TEST(Quantity, TellsRoundingFromAWrongValue) {
     EXPECT_FALSE(listed.isRoundingOf(80, 100));
 }
 
+TEST(Quantity, ALimitIsRoundedTowardsZero) {
+    const Quantity whole{.isSigned = true, .min = -300, .max = 300, .unit = "A", .isLimit = true};
+    const Quantity hundredths{.unit = "A", .scale = 0.01, .isLimit = true};
+    const Quantity reversed{.isSigned = true, .unit = "V", .scale = -0.5, .isLimit = true};
+    const Quantity shifted{.unit = "bar", .scale = 2, .offset = -100, .isLimit = true};
+    const Quantity coarse{.min = 0, .max = 16383, .step = 16, .unit = "mA", .scale = 0.09375, .isLimit = true};
+    for (const auto& [quantity, text, raw] :
+         std::vector<std::tuple<Quantity, const char*, Raw>>{{whole, "3.5", 3},
+                                                             {whole, "3.99", 3},
+                                                             {whole, "-3.99", -3},
+                                                             {whole, "3999 mA", 3},
+                                                             {whole, "4", 4},
+                                                             {hundredths, "0.29", 29},
+                                                             {hundredths, "290 mA", 29},
+                                                             {hundredths, "0.299", 29},
+                                                             {reversed, "1.9", -3},
+                                                             {reversed, "-1.9", 3},
+                                                             {shifted, "3.9", 51},
+                                                             {shifted, "-3.9", 49},
+                                                             {coarse, "451.4", 4800},
+                                                             {coarse, "451.5", 4816},
+                                                             {coarse, "1535.9", 16383}})
+        EXPECT_EQ(must(quantity.parse(text)), raw) << text;
+    EXPECT_THAT(problem(whole.parse("301")), HasSubstr("out of range"));
+    EXPECT_EQ(must(whole.parseUnchecked("301.9")), 301);
+}
+
+TEST(Quantity, ALimitTypedAsAStepIsPrintedStaysThatStep) {
+    const Quantity current{.unit = "mA", .scale = 0.09375, .isLimit = true};
+    ASSERT_EQ(current.format(11), "1");
+    EXPECT_EQ(must(current.parse("1")), 11);
+    EXPECT_EQ(must(current.parse("0.001 A")), 11);
+    EXPECT_EQ(must(current.parse("1.01")), 10);
+
+    const Quantity real{.bits = 32, .encoding = Quantity::Encoding::Float, .isLimit = true};
+    EXPECT_EQ(must(real.parse("0.1")), floatBits(0.1));
+    EXPECT_EQ(must(real.parse("0.99999999")), floatBits(1) - 1);
+}
+
 TEST(Quantity, EveryLegalValueOfEveryParameterSurvivesBeingShownAndTypedBack) {
     for (const char* family : {"dsv", "dgv", "dma22"}) {
         const std::vector<Parameter> parameters = must(must(findFamily(family))->describe({}))->everyParameter();
         EXPECT_TRUE(rc::check([&] {
             for (const Parameter& parameter : parameters) {
                 const Quantity& quantity = parameter.quantity;
-                const Raw raw =
+                const Raw drawn =
                     quantity.isEnumeration()
                         ? (*rc::gen::elementOf(quantity.choices)).value
                         : *rc::gen::resize(100, rc::gen::inRange(quantity.lowest(), quantity.highest() + 1));
-                if (quantity.parse(quantity.formatWithUnit(raw)).value_or(raw + 1) != raw)
+                const Raw raw = quantity.isLimit ? drawn - drawn % quantity.step : drawn;
+                if (quantity.check(raw) && quantity.parse(quantity.formatWithUnit(raw)).value_or(raw + 1) != raw)
                     RC_FAIL((parameter.key + " = " + quantity.formatWithUnit(raw)).toStdString());
             }
         }));

@@ -29,6 +29,12 @@ protected:
         enable(valve);
         must(applyOutputs(*valve, {{"setpoint", setpoint}}, task));
     }
+    Result<> holdDown(const char* action, Duration time, const Values& arguments = {}) {
+        const Instant end = line->now() + time;
+        const auto layout = valve->layout();
+        return runAction(*valve, *must(layout->lookUpAction(action)), {arguments, [&] { return line->now() < end; }},
+                         task);
+    }
     /// Does this once, when the running action reaches the step.
     void atStep(int step, const std::function<void()>& event) {
         task.onTick = [this, step, pending = event]() mutable {
@@ -112,11 +118,22 @@ TEST_F(Cpos, ErrorsAreCountedFromOneAndKeptInTheHistory) {
     EXPECT_EQ(get(valve, "error_1"), 0);
 }
 
-TEST_F(Cpos, ParameterSetsAreCopied) {
-    for (const char* each : {"position_p=25", "copy_set=Working set to P1", "copy_set=P1 to P3", "position_p=5",
-                             "copy_set=Working set to P1", "copy_set=P3 to P1"})
+TEST_F(Cpos, TheWorkingMemoryIsCopiedToAnotherSetAndBack) {
+    for (const char* each : {"position_p=25", "copy_set=P1 to P3", "position_p=5", "copy_set=P3 to P1"})
         must(set(valve, {each}).outcome);
     EXPECT_EQ(get(valve, "position_p"), 250);
+}
+
+TEST_F(Cpos, TheFactorySetIsLoadedOnlyUnderItsOwnNameAndWarning) {
+    must(set(valve, {"position_p=25"}).outcome);
+    for (const char* each : {"copy_set=Working set to P1", "copy_set=1"})
+        EXPECT_THAT(problem(set(valve, {each}).outcome), HasSubstr("not one of the choices"));
+    EXPECT_THAT(requests(), testing::Not(testing::Contains(hex("53 0BBA 00000001"))));
+    const auto layout = valve->layout();
+    EXPECT_THAT(must(layout->lookUpAction("factory_set_to_p1"))->confirm.toStdString(), HasSubstr("your tuning"));
+    must(act(valve, "factory_set_to_p1"));
+    EXPECT_THAT(requests(), testing::Contains(hex("53 0BBA 00000001")));
+    EXPECT_EQ(get(valve, "position_p"), 100);
 }
 
 TEST_F(Cpos, StopHoldsTheValveInTheNextPoll) {
@@ -155,10 +172,7 @@ TEST_F(Cpos, IsJoggedAndInitialisedFromItsFactorySettings) {
     EXPECT_THAT(problem(act(valve, "init_valve")), HasSubstr("Take control"));
     enable(valve);
     const double before = valueOf(valve, "actual");
-    const Instant end = line->now() + 500ms;
-    const auto layout = valve->layout();
-    must(runAction(*valve, *must(layout->lookUpAction("jog_open_slow")), {.isHeld = [&] { return line->now() < end; }},
-                   task));
+    must(holdDown("jog_open_slow", 500ms));
     EXPECT_NEAR(valueOf(valve, "actual") - before, 7, 2);
     std::set<std::size_t> steps;
     task.onProgress = [&](std::size_t done, std::size_t) { steps.insert(done); };
@@ -170,6 +184,43 @@ TEST_F(Cpos, IsJoggedAndInitialisedFromItsFactorySettings) {
     EXPECT_NEAR(valueOf(valve, "actual"), 50, 1);
     must(drive(*valve, {{"setpoint", 800}}, 1s, task));
     EXPECT_NEAR(valueOf(valve, "actual"), 80, 1);
+}
+
+TEST_F(Cpos, IsJoggedWithAChosenPwm) {
+    enable(valve);
+    EXPECT_THAT(problem(holdDown("jog_open_pwm", 500ms, {{"jog_pwm", 100}})), HasSubstr("before it is initialised"));
+    must(act(valve, "set_default"));
+    enable(valve);
+    const double before = valueOf(valve, "actual");
+    must(holdDown("jog_open_pwm", 500ms, {{"jog_pwm", 100}}));
+    EXPECT_NEAR(valueOf(valve, "actual") - before, 9, 2);
+    must(holdDown("jog_close_pwm", 500ms, {{"jog_pwm", 300}}));
+    EXPECT_NEAR(valueOf(valve, "actual") - before, -19, 3);
+    EXPECT_THAT(requests(), testing::IsSupersetOf({hex("41 0001 05000064"), hex("41 0001 0600012C")}));
+    line->sent.clear();
+    EXPECT_THAT(problem(holdDown("jog_open_pwm", 500ms, {{"jog_pwm", 1001}})), HasSubstr("out of range"));
+    EXPECT_THAT(requests(), testing::Not(testing::Contains(hex("41 0001 050003E9"))));
+}
+
+TEST_F(Cpos, TheOperatorAcceptsAnEndPositionByLettingGo) {
+    enable(valve);
+    EXPECT_THAT(problem(holdDown("go_open_held", 50ms)), HasSubstr("still moving"));
+    EXPECT_THAT(requests(), testing::Not(testing::Contains(hex("41 0006 00000002"))));
+    enable(valve);
+    must(holdDown("go_close_held", 1s));
+    EXPECT_THAT(requests(), testing::Contains(hex("41 0005 00000002")));
+    EXPECT_THAT(problem(holdDown("go_close_held", 100ms)), HasSubstr("has not moved yet"));
+}
+
+TEST_F(Cpos, ThePointBeingMeasuredIsShown) {
+    enable(valve);
+    std::set<double> points;
+    task.onTick = [&] {
+        valve->process().heartbeat();
+        points.insert(valueOf(valve, "calibration_point"));
+    };
+    must(act(valve, "find_coefficient"));
+    EXPECT_THAT(points, testing::IsSupersetOf({1, 2, 3}));
 }
 
 TEST_F(Cpos, EachSingleStepRuns) {
@@ -184,6 +235,7 @@ TEST_F(Cpos, JogsSwapWithANormallyOpenActuator) {
     must(set(valve, {"control_function=Normally open"}).outcome);
     const auto layout = valve->layout();
     EXPECT_EQ(must(layout->lookUpAction("jog_open_fast"))->steps.front().set, 4);
+    EXPECT_EQ(must(layout->lookUpAction("jog_open_pwm"))->steps.front().set, 6);
 }
 
 TEST_F(Cpos, AnErrorOfEitherSpellingIsNamedAndAcknowledged) {

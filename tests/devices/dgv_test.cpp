@@ -79,7 +79,7 @@ TEST_F(Dgv, PositionsAbsolutelyAndRelativelyByTheHandshake) {
     must(rig.act(drive, "move_absolute", {{"setpoint", 10'000}}));
     EXPECT_EQ(valueOf(drive, "actual"), 10);
     must(stopAndConfirm(*drive));
-    EXPECT_THAT(controlWords(), ElementsAre(0, 0x0406, 0x0407, 0x043F, 0x047F, 0x147F, 0x143F, 0x047F, 0x0406));
+    EXPECT_THAT(controlWords(), ElementsAre(0, 0x0406, 0x0407, 0x143F, 0x047F, 0x147F, 0x143F, 0x047F, 0x0406));
 }
 
 TEST_F(Dgv, HomesByEachOfItsMethodsAndPositionsOnlyAfterwards) {
@@ -90,6 +90,7 @@ TEST_F(Dgv, HomesByEachOfItsMethodsAndPositionsOnlyAfterwards) {
     EXPECT_THAT(problem(rig.act(drive, "move_absolute", {{"setpoint", 1000}})), HasSubstr("not homed"));
     const auto layout = drive->layout();
     for (const Named& method : layout->parameter("homing_method")->quantity.choices) {
+        must(stopAndConfirm(*drive));
         must(
             rig.set(drive, {QString("homing_method=%1").arg(method.value), QString("home_offset=%1").arg(method.value)})
                 .outcome);
@@ -110,7 +111,7 @@ TEST_F(Dgv, JogsOnlyWhileHeldAndTripsAtALimitSwitch) {
     must(jogFor(1s));
     rig.pass(500ms);
     EXPECT_NEAR(valueOf(drive, "actual"), -45, 2);
-    EXPECT_EQ(controlWords().back(), 0x043F);
+    EXPECT_EQ(controlWords().back(), 0x143F);
     EXPECT_THAT(problem(jogFor(60s)), HasSubstr("F20 Negative hardware limit switch reached (LED GRRRR)"));
     must(rig.act(drive, "reset_fault"));
     EXPECT_NE(stateOf(drive), "FAULT");
@@ -118,7 +119,7 @@ TEST_F(Dgv, JogsOnlyWhileHeldAndTripsAtALimitSwitch) {
 
 TEST_F(Dgv, RunsAChainOfTablesWithEitherTelegram) {
     must(rig.set(drive, {"table2_enabled=On", "table2_position=20", "table2_next=5", "table5_enabled=On",
-                         "table5_position=7", "table5_mode=1"})
+                         "table5_position=27"})
              .outcome);
     for (const char* setting : {"motion_source=Table", "telegram=102"}) {
         must(rig.set(drive, {setting}).outcome);
@@ -139,15 +140,15 @@ TEST_F(Dgv, EveryModeHasTheManualsLayoutInBothTelegrams) {
         const char* processData;
     };
     for (const Case& each : {Case{101, 1, 90'000, "04 7F 00 01 5F 90 00 00 00 00 00 00"},
-                             {101, 2, 90'000, "04 7F 00 01 5F 90 00 05 7E 40 00 00"},
+                             {101, 2, 90'000, "24 7F 00 01 5F 90 00 05 7E 40 00 00"},
                              {101, -3, -5, "04 4F FF FB 00 00 00 00 00 00 00 00"},
-                             {101, -1, {}, "04 4F 00 00 00 00 00 00 00 00 00 00"},
-                             {101, -2, {}, "04 4F 00 00 00 00 00 00 00 00 00 00"},
+                             {101, -1, {}, "04 0F 00 00 00 00 00 00 00 00 00 00"},
+                             {101, -2, {}, "04 0F 00 00 00 00 00 00 00 00 00 00"},
                              {102, 1, 90'000, "84 7F 00 01 5F 90 13 88 00 00 00 00"},
-                             {102, 2, 90'000, "84 7F 00 01 5F 90 03 E8 13 88 00 00"},
+                             {102, 2, 90'000, "A4 7F 00 01 5F 90 03 E8 13 88 00 00"},
                              {102, -3, -5, "84 4F FF FB 00 00 00 00 00 00 00 00"},
-                             {102, -1, {}, "04 4F 00 00 00 00 00 00 00 00 00 00"},
-                             {102, -2, {}, "04 4F 00 00 00 00 00 00 00 00 00 00"}}) {
+                             {102, -1, {}, "04 0F 00 00 00 00 00 00 00 00 00 00"},
+                             {102, -2, {}, "04 0F 00 00 00 00 00 00 00 00 00 00"}}) {
         SCOPED_TRACE(std::to_string(each.telegram) + " " + std::to_string(each.mode));
         must(rig.set(drive, {QString("telegram=%1").arg(each.telegram), QString("operating_mode=%1").arg(each.mode)})
                  .outcome);
@@ -173,7 +174,7 @@ TEST_F(Dgv, OptionsAreInPlaceBeforeTheDriveIsEnabled) {
     must(vb::drive(*drive, {{"table", 1}}, 100ms, {}));
     for (const Bytes& outputs : rig.outputsTo(3))
         ASSERT_TRUE((outputs.at(9) & 0x08) == 0 || outputs.at(19) == 1);
-    EXPECT_THAT(controlWords(), Contains(0x047F));
+    EXPECT_THAT(controlWords(), Contains(0x043F));
 }
 
 TEST_F(Dgv, IsNotMistakenForAnotherFamily) {

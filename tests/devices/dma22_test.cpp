@@ -1,3 +1,4 @@
+#include "core/tuning/roles.h"
 #include "devices/dma22/simulated_node.h"
 #include "tests/support/rig.h"
 
@@ -120,7 +121,7 @@ TEST_F(Dma22, ControlDisablesTheOtherModulesAndStopDisablesAll) {
     Task task = rig.task;
     task.onProgress = [&](std::size_t done, std::size_t) {
         if (done > 3 && modules[0]->process().isInControl()) {
-            modules[2]->process().stop();
+            modules[0]->process().stop();
             rig.line->sent.clear();
         }
     };
@@ -128,6 +129,31 @@ TEST_F(Dma22, ControlDisablesTheOtherModulesAndStopDisablesAll) {
     EXPECT_EQ(copyOf(ByteView(rig.outputsTo(10).front()).subspan(1, 17)),
               hex("03 0F 80 00 00 00 00 80 00 00 00 00 80 00 00 00 00"));
     EXPECT_EQ(stateOf(modules[0]), "DISABLED");
+}
+
+TEST_F(Dma22, ModulesThatAreDrivenTogetherLoseControlTogether) {
+    rig.task.onTick = [&] {
+        for (const DevicePtr& each : modules)
+            each->process().heartbeat();
+    };
+    for (const DevicePtr& each : {modules[0], modules[2]}) {
+        must(takeControl(*each, nullptr, rig.task));
+        must(goToState(*each, "ENABLED", rig.task));
+    }
+    ASSERT_EQ(stateOf(modules[0]), "ENABLED");
+    modules[2]->process().stop();
+    rig.pass(200ms);
+    EXPECT_EQ(modules[0]->process().snapshot().release, Release::Stopped);
+    EXPECT_EQ(stateOf(modules[0]), "DISABLED");
+}
+
+TEST_F(Dma22, TuningModelsAFeedforwardOnlyForTheControllerDff) {
+    const auto feedsForward = [](Raw controller) {
+        const auto layout = dma22::description()->resolve({{"e00", 3}, {"c1_00", controller}});
+        return must(must(tuning::rolesOf("dma22", *layout)).loop).feedForward.valueIn({});
+    };
+    EXPECT_EQ(feedsForward(1), 0);
+    EXPECT_EQ(feedsForward(3), 1);
 }
 
 TEST_F(Dma22, ClosingWithoutAStopStillDisables) {
@@ -139,9 +165,10 @@ TEST_F(Dma22, ClosingWithoutAStopStillDisables) {
 TEST_F(Dma22, AnErrorIsToldInWordsAndResetUnderControl) {
     must(rig.bench->inject(10, "overcurrent"));
     rig.pass(500ms);
-    EXPECT_THAT(must(modules[0]->faults({})).at(0).text.toLower().toStdString(), HasSubstr("short"));
     EXPECT_THAT(problem(rig.act(modules[0], "reset_fault")), HasSubstr("Take control first"));
     must(takeControl(*modules[0], nullptr, {}));
+    rig.pass(200ms);
+    EXPECT_THAT(must(modules[0]->faults({})).at(0).text.toLower().toStdString(), HasSubstr("short"));
     must(rig.act(modules[0], "reset_fault"));
     EXPECT_EQ(stateOf(modules[0]), "DISABLED");
 }
@@ -151,11 +178,10 @@ TEST_F(Dma22, WithoutTheHardwareEnableItSaysSo) {
     EXPECT_THAT(problem(drive(*modules[0], {}, 10ms, {})), HasSubstr("enable input"));
 }
 
-TEST(Dma22Node, ModulesAreFoundUpToAddress32ButDrivenOnlyUpTo5) {
+TEST(Dma22Node, ModulesAreFoundUpToAddress32) {
     const Rig rig("dma22", 10, "far-module");
     std::vector<DevicePtr> modules = must(rig.tryConnect("dma22", {.address = 10}));
     EXPECT_EQ(modules.at(1)->identity().module, 32);
-    EXPECT_THAT(problem(takeControl(*modules[1], nullptr, {})), HasSubstr("Only modules 1 to 5"));
     modules.clear();
     EXPECT_THAT(problem(rig.tryConnect("dma22", {.address = 10, .module = 4})), HasSubstr("Module 4 does not answer"));
 }

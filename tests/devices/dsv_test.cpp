@@ -164,6 +164,22 @@ TEST(Dsv, LimitsAreWrittenInWhicheverOrderIsLegal) {
     EXPECT_EQ(rig.get(valve, "imax_a"), 1600);
 }
 
+TEST(Dsv, AWindowReachesAsFarAsTheWidthOfTheReplyAllows) {
+    const Rig narrow("dsv", 6, "position");
+    EXPECT_THAT(problem(narrow.set(narrow.connect("dsv", 6), {"target_window_threshold=40"}).outcome),
+                HasSubstr("32.767"));
+    const Rig wide("dsv", 6, "other-position");
+    const DevicePtr axis = wide.connect("dsv", 6);
+    for (const char* key :
+         {"target_window_threshold", "trailing_window_threshold", "off_window_threshold", "i_window_outside_positive",
+          "i_window_outside_negative", "i_window_inside_positive", "i_window_inside_negative"}) {
+        must(wide.set(axis, {QString(key) + "=40"}).outcome);
+        EXPECT_EQ(wide.get(axis, key), 40'000);
+    }
+    EXPECT_THAT(wide.outputsTo(6), Contains(hex("30 B2 0C 00 00 00 9C 40 00 00 00 00 00 00")));
+    EXPECT_THAT(problem(wide.set(axis, {"target_window_threshold=2001"}).outcome), HasSubstr("0 to 2000 mm"));
+}
+
 TEST(Dsv, AModeGoesFirstAndMovesTheAddresses) {
     const Rig rig;
     const DevicePtr valve = rig.connect("dsv", 6);

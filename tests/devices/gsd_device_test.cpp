@@ -34,8 +34,9 @@ TEST(GsdDevice, DiagnosisFollowsAStartUpParameter) {
 TEST(GsdDevice, TheWrongFileOrModulesAreNamed) {
     const Rig rig;
     EXPECT_THAT(problem(rig.tryConnect("gsd", {.address = 6})), HasSubstr("this GSD file is for 0xFD14"));
-    EXPECT_THAT(problem(rig.tryConnect("gsd", {.address = 20, .slots = {"Analogue input"}})),
-                HasSubstr("rejects the configuration 50"));
+    EXPECT_THAT(
+        problem(rig.tryConnect("gsd", {.address = 20, .slots = {"Analogue input"}})),
+        testing::AllOf(HasSubstr("rejects the configuration 50"), HasSubstr("the GSD file's modules have 2 and 0")));
     EXPECT_THAT(problem(rig.tryConnect("gsd", {.address = 20, .slots = {"Analog input"}})),
                 HasSubstr("Did you mean \"analogue input\""));
 }

@@ -1,10 +1,12 @@
 #include "app/wiring/families.h"
 #include "core/formats/files.h"
 #include "core/iolink/value_codec.h"
-#include "devices/4wrae/wrae_description.h"
+#include "devices/4wrae/simulated_wrae.h"
 #include "tests/support/iolink_rig.h"
 
 #include <gmock/gmock.h>
+
+#include <random>
 
 namespace vb::test {
 namespace {
@@ -48,13 +50,58 @@ TEST_F(Wrae, ACurveThatTheValveDropsIsNoticed) {
                 HasSubstr("but the device holds 25:0 100:100"));
 }
 
-TEST_F(Wrae, TheSetValuePassesCurveAndRamp) {
+TEST_F(Wrae, TheOpeningIsTheCurvesOutputAndOnlyTheCurrentIsRamped) {
     must(rig.set(valve, {"curve_negative=-10:0 -50:-50 -100:-100", "ramp_negative_up=1 s"}).outcome);
     rig.enable(valve);
     EXPECT_EQ(openingAt(2000), 0);
-    EXPECT_NEAR(openingAt(-5000, 250ms), -25, 3);
-    EXPECT_EQ(openingAt(-5000), -50);
+    EXPECT_EQ(openingAt(-5000, 100ms), -50);
+    EXPECT_EQ(rig.get(valve, "opening"), -5000);
+    EXPECT_NEAR(rig.get(valve, "current_a"), 700, 50);
+    rig.pass(500ms);
+    EXPECT_EQ(rig.get(valve, "current_a"), 1100);
     EXPECT_EQ(openingAt(6250), 50);
+}
+
+TEST_F(Wrae, ACurveThatEndsShortOfTheFullSetValueIsWarnedOf) {
+    const auto warnings = [&] { return valve->layout()->noticeTexts(Notice::Kind::Warning).join(' ').toStdString(); };
+    EXPECT_EQ(warnings(), "");
+    must(rig.set(valve, {"curve_positive=20:0 60:40"}).outcome);
+    EXPECT_THAT(warnings(), HasSubstr("curve_positive is at a set value of 60 %"));
+    must(rig.set(valve, {"curve_positive=20:0 100:40", "curve_negative=-20:0 -99.5:-40"}).outcome);
+    valve.reset();
+    valve = rig.connect("4wrae", 1);
+    EXPECT_THAT(warnings(), testing::AllOf(HasSubstr("curve_negative"), testing::Not(HasSubstr("curve_positive"))));
+}
+
+TEST_F(Wrae, EnablingWithoutASetValueDrivesNoSolenoidUnderAnySettings) {
+    for (unsigned seed = 1; seed <= 24; ++seed) {
+        std::mt19937 random(seed);
+        const auto between = [&](int low, int high) { return std::uniform_int_distribution(low, high)(random); };
+        QStringList settings{QString("deadband=%1").arg(between(0, 1))};
+        for (const char* pattern : {"curve_positive=%1:0 %2:%3", "curve_negative=-%1:0 -%2:-%3"})
+            settings << QString(pattern).arg(between(5, 30)).arg(between(31, 100)).arg(between(1, 100));
+        must(rig.set(valve, settings).outcome);
+        valve.reset();
+        valve = rig.connect("4wrae", 1);
+        rig.enable(valve);
+        rig.pass(200ms);
+        EXPECT_EQ(rig.get(valve, "current_a") + rig.get(valve, "current_b"), 0) << seed;
+        must(stopAndConfirm(*valve));
+    }
+}
+
+TEST(SimulatedWrae, RefusesAnUpdateWithoutItsClassBSupply) {
+    for (const char* cause : {"supply_off", "undervoltage"}) {
+        wrae::SimulatedValve valve("two-solenoids");
+        const Bytes unlock{iolink::command::unlockStart};
+        valve.inject(cause);
+        EXPECT_EQ(valve.inputs().value_or(Bytes()).at(2) & 0x80, 0);
+        EXPECT_NE(valve.write(iolink::object::systemCommand, unlock), 0);
+        EXPECT_FALSE(valve.installFirmware("2.0.0"));
+        valve.inject("repair");
+        EXPECT_EQ(valve.write(iolink::object::systemCommand, unlock), 0);
+        EXPECT_TRUE(valve.installFirmware("2.0.0"));
+    }
 }
 
 TEST_F(Wrae, AOneSolenoidValveLacksTheNegativeSide) {

@@ -30,9 +30,11 @@ inline std::vector<std::string> framesOf(ByteView records) {
 /// Our DeviceNet master and a simulated node at 63, on virtual time.
 class CanRig : public Operator {
 public:
-    explicit CanRig(const QString& variant = "group-2-only", const QString& family = "cpos") {
+    explicit CanRig(const QString& variant = "group-2-only", const QString& family = "cpos",
+                    devicenet::MasterSettings settings = {}) {
         bench->add(family, 63, must(must(findFamily(family))->simulate(variant)));
-        const devicenet::MasterSettings settings{.vendor = 0x1234, .serialNumber = 0x12345678};
+        settings.vendor = 0x1234;
+        settings.serialNumber = 0x12345678;
         link = std::make_shared<devicenet::DeviceNetLink>("sim", true, settings, [&](LineProtocol& protocol) {
             auto wire =
                 std::make_unique<TestLine>(std::shared_ptr<LineProtocol>(bench, &bench->canBus()), canRecordTiming);

@@ -52,7 +52,7 @@ public:
     enum class Interface : std::uint8_t { Json, Ifm };
 
     explicit IoLinkRig(Interface interface = Interface::Json, const MasterDialect& dialect = {},
-                       const iolink::Credentials& credentials = {})
+                       const iolink::Credentials& credentials = {}, std::optional<Duration> pollPeriod = 20ms)
         : bench(makeBench()) {
         qputenv("XDG_DATA_HOME", folder.path().toUtf8());
         qputenv("VALVEBENCH_LANGUAGE", "en");
@@ -64,7 +64,7 @@ public:
                                                 : iolink::ifmMaster(each, false, credentials);
         };
         link = std::make_shared<iolink::IoLinkLink>(
-            "sim", true, std::make_unique<Inline<iolink::Scheduler>>(std::move(owned), makeMaster, 20ms));
+            "sim", true, std::make_unique<Inline<iolink::Scheduler>>(std::move(owned), makeMaster, pollPeriod));
         use(link, link->scheduler());
     }
 

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <pty.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <stdexcept>
@@ -25,6 +26,10 @@ Pty::Pty() {
 Pty::~Pty() {
     close(nearEnd_);
     close(farEnd_);
+}
+
+void Pty::share() const {
+    ioctl(nearEnd_, TIOCNXCL);
 }
 
 PtyBus::PtyBus() : thread_([this] { relay(); }) {}
@@ -52,6 +57,7 @@ void PtyBus::relay() {
             requests.at(i) = {.fd = ports_.at(i).farEnd(), .events = POLLIN};
         poll(requests.data(), requests.size(), 20);
         for (std::size_t from = 0; from < ports_.size(); ++from) {
+            ports_.at(from).share();
             const ssize_t count = read(ports_.at(from).farEnd(), buffer.data(), buffer.size());
             if (count <= 0)
                 continue;

@@ -19,6 +19,8 @@ public:
     ~Pty();
 
     const QString& path() const { return path_; }
+    /// A real port forgets at its last close that a program had it to itself. One that we hold open must be told.
+    void share() const;
     int farEnd() const { return farEnd_; }
     QString link(const QString& options = "baud=500000") const { return "profibus:" + path_ + '?' + options; }
 

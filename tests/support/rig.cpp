@@ -28,6 +28,10 @@ Result<> TestLine::write(ByteView bytes) {
 }
 
 Result<std::size_t> TestLine::read(ByteSpan buffer, Instant deadline) {
+    if (!delayed_.empty() && delayed_.begin()->first <= deadline) {
+        const auto next = delayed_.extract(delayed_.begin());
+        deliver(next.mapped(), next.key());
+    }
     if (burstDelay == 0ms)
         return LoopbackLine::read(buffer, deadline);
     if (now() < heldUntil_) {
@@ -55,7 +59,7 @@ Rig::Rig(std::shared_ptr<Bench> devices, const ProfibusOptions& options) : bench
 }
 
 ProfibusOptions Rig::quick() {
-    return {.master = {.timing = must(profibus::timingOf(187'500))}};
+    return {.master = {.timing = must(profibus::timingOf(187'500)), .broadcastSlack = 0ms}};
 }
 
 Result<std::vector<DevicePtr>> Operator::tryConnect(const QString& family, const ConnectRequest& request) const {

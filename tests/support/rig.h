@@ -21,6 +21,8 @@ public:
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override;
     /// Bytes from someone else.
     void inject(ByteView bytes) { deliver(bytes, now()); }
+    /// Unlike those, these do not hold up bytes that are due earlier.
+    void injectAfter(ByteView bytes, Duration delay) { delayed_.emplace(now() + delay, copyOf(bytes)); }
 
     std::vector<Bytes> sent;
     /// Called with each frame that the master sends. Returning true keeps it from the devices.
@@ -32,6 +34,7 @@ public:
 
 private:
     Instant heldUntil_;
+    std::multimap<Instant, Bytes> delayed_;
 };
 
 /// Does what a user would, on any link.

@@ -6,6 +6,7 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QSlider>
 
@@ -89,18 +90,9 @@ void ManualPanel::addSignal(const Signal& signal) {
     if (!signal.isOutput() || session_.device().identity().observed)
         return;
 
-    row.field = new ValueField;
+    row.field = signal.quantity.isEnumeration() ? makeChooser(signal) : makeField(signal);
     row.field->setObjectName(signal.key);
     row.field->setAccessibleName(signal.name);
-    row.field->setPlaceholderText(tr("new value"));
-    row.field->setToolTip(plainToolTip(tr("%1. Enter sends it.").arg(shownNumbers(signal.quantity.rangeText()))));
-    connect(row.field, &QLineEdit::returnPressed, this, [this, signal, field = row.field] {
-        const auto value = signal.quantity.parse(field->text());
-        Q_EMIT session_.told(value ? QString() : about(signal.name, value.error()).value().message, Tone::Danger);
-        if (value)
-            session_.setOutput(signal.key, *value);
-        field->selectAll();
-    });
     grid_->addWidget(row.field, line, 2);
     // Without a known range, one pixel of a slider would be a huge step.
     if (signal.kind == Signal::Kind::Setpoint && signal.commit.isEmpty() && signal.quantity.min &&
@@ -108,6 +100,31 @@ void ManualPanel::addSignal(const Signal& signal) {
         row.slider = makeSlider(signal);
         grid_->addWidget(row.slider, line, 3);
     }
+}
+
+QWidget* ManualPanel::makeField(const Signal& signal) {
+    auto* field = new ValueField;
+    field->setPlaceholderText(tr("new value"));
+    field->setToolTip(plainToolTip(tr("%1. Enter sends it.").arg(shownNumbers(signal.quantity.rangeText()))));
+    connect(field, &QLineEdit::returnPressed, this, [this, signal, field] {
+        const auto value = signal.quantity.parse(field->text());
+        Q_EMIT session_.told(value ? QString() : about(signal.name, value.error()).value().message, Tone::Danger);
+        if (value)
+            session_.setOutput(signal.key, *value);
+        field->selectAll();
+    });
+    return field;
+}
+
+/// Not a combo box, which would send each choice that the wheel or an arrow key passes.
+QWidget* ManualPanel::makeChooser(const Signal& signal) {
+    auto* button = new QPushButton(tr("Choose"));
+    auto* menu = new QMenu(button);
+    for (const Named& choice : signal.quantity.choices)
+        menu->addAction(shownWithUnit(signal.quantity, choice.value).replace('&', "&&"), this,
+                        [this, key = signal.key, value = choice.value] { session_.setOutput(key, value); });
+    button->setMenu(menu);
+    return button;
 }
 
 QSlider* ManualPanel::makeSlider(const Signal& signal) {
@@ -197,8 +214,7 @@ void ManualPanel::follow() {
         const Signal& signal = *now.layout->signal(row.key);
         const Raw value = now.value(signal);
         const Quantity& quantity = signal.quantity;
-        const bool idles =
-            signal.kind == Signal::Kind::Setpoint && !now.inControl && !session_.device().identity().observed;
+        const bool idles = !now.hasValue(signal);
         const QString text = signal.isOutput() ? shownWithUnit(quantity, value) : shownMeasured(quantity, value);
         row.value->setText(idles ? "–" : text);
         row.value->setEnabled(now.live);
@@ -217,7 +233,8 @@ void ManualPanel::follow() {
         session_.releaseHold();
     for (const Button& each : buttons_) {
         const Action* action = findKey(now.layout->actions, each.action);
-        each.button->setEnabled(now.live && action != nullptr && (now.inControl || !action->moves));
+        each.button->setEnabled(now.live && action != nullptr && action->isOfferedIn(now.state) &&
+                                (now.inControl || !action->moves));
         if (each.argument != nullptr)
             each.argument->setEnabled(each.button->isEnabled());
     }

@@ -23,7 +23,8 @@ private:
     struct Row {
         QString key;
         QLabel* value = nullptr;
-        QLineEdit* field = nullptr;
+        /// Takes a new value: a line to type in, or a menu of choices.
+        QWidget* field = nullptr;
         QSlider* slider = nullptr;
     };
     struct Button {
@@ -34,6 +35,8 @@ private:
 
     void rebuild();
     void addSignal(const Signal& signal);
+    QWidget* makeField(const Signal& signal);
+    QWidget* makeChooser(const Signal& signal);
     QSlider* makeSlider(const Signal& signal);
     QLayout* makeActions();
     void trigger(const Button& button);

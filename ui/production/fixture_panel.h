@@ -31,6 +31,7 @@ public:
     /// Says why the entered unit is not tested.
     void refuse(const QString& reason);
     void stop() { runner_.stop(); }
+    RunControl& control() const { return runner_.control(); }
 
     const QString& title() const { return title_; }
     bool isRunning() const { return runner_.isRunning(); }

@@ -96,7 +96,10 @@ Result<Fixture> FixtureRunner::openFixture(const Recipe& recipe) {
     const auto opened = backend_.open(linkName_);
     VB_TRY(opened);
     link_ = *opened;
-    return Fixture::on(link_, address_, recipe);
+    auto fixture = Fixture::on(link_, address_, recipe);
+    if (fixture)
+        fixture->historyFolder = [this](const DeviceIdentity& unit) { return backend_.historyFolder(unit); };
+    return fixture;
 }
 
 Result<RunRecord> FixtureRunner::runJob(const Job& job, const Task& task) {

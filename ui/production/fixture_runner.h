@@ -31,6 +31,7 @@ public:
     void answer(const Answer& answer);
 
     bool isRunning() const { return cancel_ != nullptr; }
+    RunControl& control() const { return *control_; }
     /// Of the present step, from 0 to 1.
     double stepProgress() const { return stepProgress_; }
 

@@ -235,8 +235,13 @@ void ProductionPage::buildFixtures() {
     }
 }
 
+void ProductionPage::saveStation() {
+    if (const Result<> saved = station_.save(); !saved)
+        message_->setMessage(saved.error().message, Tone::Warning);
+}
+
 void ProductionPage::followStation() {
-    station_.save();
+    saveStation();
     records_.follow(station_, recipe_ ? recipe_->name : QString());
     updateControls();
 }
@@ -252,7 +257,7 @@ void ProductionPage::showResults() {
 
 void ProductionPage::setOperatorMode(bool on) {
     station_.operatorMode = on;
-    station_.save();
+    saveStation();
     if (on) {
         // Their pages cannot be reached from here on.
         workspace_.stopAll();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/production/run_control.h"
 #include "core/production/unit.h"
 #include "ui/production/station_records.h"
 #include "ui/session/workspace.h"
@@ -31,6 +32,8 @@ public:
     void openRecipe(const QString& path);
     /// Stops every fixture's motion at once and aborts its run. The next motion needs a confirmation again.
     void stopAll();
+    /// One for each fixture.
+    std::vector<RunControl*> controls() const;
     bool isRunning() const;
     /// Whether a recipe that moves is running.
     bool mayMove() const { return isRunning() && recipe_->moves(); }
@@ -53,6 +56,7 @@ private:
     void askForSetup();
     void useSetup(const Station& changed);
     void buildFixtures();
+    void saveStation();
     void followStation();
     void showResults();
     void updateControls();

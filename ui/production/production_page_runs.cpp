@@ -18,6 +18,14 @@ void ProductionPage::stopAll() {
     dismissQuestions(*this);
 }
 
+std::vector<RunControl*> ProductionPage::controls() const {
+    std::vector<RunControl*> all;
+    all.reserve(panels_.size());
+    for (const FixturePanel* panel : panels_)
+        all.push_back(&panel->control());
+    return all;
+}
+
 Result<Unit> ProductionPage::unitOn(const FixturePanel& panel) const {
     Unit unit = panel.unit();
     unit.station = station_.name;

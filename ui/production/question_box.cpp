@@ -1,6 +1,5 @@
 #include "ui/production/question_box.h"
 
-#include "core/production/limits.h"
 #include "core/reporting/wording.h"
 #include "ui/common/widgets.h"
 #include "ui/production/verdict_sign.h"
@@ -45,22 +44,23 @@ QuestionBox::QuestionBox()
 }
 
 void QuestionBox::ask(const Question& question) {
-    wanted_ = question.value;
-    name_->setText(wanted_ ? wording::withUnit(wanted_->name, wanted_->unit) : QString());
-    name_->setVisible(wanted_.has_value());
+    question_ = question;
+    const std::optional<Measurement>& wanted = question.value;
+    name_->setText(wanted ? wording::withUnit(wanted->name, wanted->unit) : QString());
+    name_->setVisible(wanted.has_value());
     value_->clear();
     value_->setAccessibleName(name_->text());
-    value_->setVisible(wanted_.has_value());
+    value_->setVisible(wanted.has_value());
     problem_->hide();
-    yes_->setText(wanted_ ? tr("OK (Enter)") : tr("Yes (F2)"));
-    no_->setText(wanted_ ? tr("Fail the unit (F4)") : tr("No (F4)"));
+    yes_->setText(wanted ? tr("OK (Enter)") : tr("Yes (F2)"));
+    no_->setText(wanted ? tr("Fail the unit (F4)") : tr("No (F4)"));
     setAccessibleName(question.text);
-    setFocusProxy(wanted_ ? value_ : nullptr);
+    setFocusProxy(wanted ? value_ : nullptr);
     show();
 }
 
 void QuestionBox::accept() {
-    const auto number = wanted_ ? recipe::numberIn(value_->text(), wanted_->unit) : Result<double>(0);
+    const auto number = question_.value ? question_.readingIn(value_->text()) : Result<double>(0);
     if (number) {
         finish({true, *number});
         return;

@@ -28,7 +28,7 @@ private:
     void accept();
     void finish(const Answer& answer);
 
-    std::optional<Measurement> wanted_;
+    Question question_;
     QLabel* name_;
     QLineEdit* value_;
     QLabel* problem_;

@@ -32,7 +32,7 @@ Station Station::load() {
     return station;
 }
 
-void Station::save() const {
+Result<> Station::save() const {
     QVariantList entries;
     for (const auto& [link, address] : fixtures) {
         QVariantMap entry{{"link", link}};
@@ -49,6 +49,12 @@ void Station::save() const {
     settings.setValue("recipes", recipes);
     settings.setValue("shift", shiftStart.toString(Qt::ISODateWithMs));
     settings.setValue("operator_mode", operatorMode);
+    settings.sync();
+    if (settings.status() != QSettings::NoError)
+        return usageError(
+            Msg::tr("The station's set-up could not be saved in %1, and lasts only until the program ends.")
+                .arg(settings.fileName()));
+    return {};
 }
 
 bool Station::isSimulated() const {

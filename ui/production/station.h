@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/result.h"
+
 #include <QDateTime>
 #include <QStringList>
 
@@ -34,7 +36,7 @@ struct Station {
     bool operatorMode = false;
 
     static Station load();
-    void save() const;
+    Result<> save() const;
     bool isSimulated() const;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/session/device_session.h"
 
+#include "core/procedures/unit_check.h"
 #include "core/sets/history.h"
 #include "ui/common/display.h"
 
@@ -51,16 +52,19 @@ void DeviceSession::poll() {
     }
     if (before.inControl && !snapshot_.inControl)
         Q_EMIT told(describe(snapshot_.release), snapshot_.release == Release::Stopped ? Tone::Info : Tone::Danger);
-    rereadDue_ = rereadDue_ || (!snapshot_.live && !device_->linkState());
-    if (rereadDue_)
+    const std::uint64_t losses = device_->process().losses();
+    const bool wasLost = losses != lossesChecked_ && !device_->identity().observed;
+    if (wasLost)
         sinceRead_.invalidate();
     faultsDue_ =
         faultsDue_ || stateKeyOf(before) != stateKeyOf(snapshot_) || sinceFaults_.hasExpired(faultMilliseconds);
     if (snapshot_.live && worker_.isIdle()) {
-        if (std::exchange(rereadDue_, false) && everRead_)
-            readAll();
-        else if (std::exchange(faultsDue_, false))
+        if (wasLost) {
+            lossesChecked_ = losses;
+            checkUnit();
+        } else if (std::exchange(faultsDue_, false)) {
             readFaults();
+        }
     }
     Q_EMIT polled();
 }
@@ -68,6 +72,8 @@ void DeviceSession::poll() {
 std::pair<QString, Tone> DeviceSession::badge() const {
     if (isOffline_)
         return {device_->identity().model, Tone::Neutral};
+    if (isDoubted_ && !snapshot_.runs())
+        return {tr("another unit?"), Tone::Danger};
     if (hasOpenRestore_ && snapshot_.live && !snapshot_.inControl)
         return {tr("restore interrupted"), Tone::Danger};
     if (!snapshot_.live)
@@ -85,6 +91,22 @@ std::pair<QString, Tone> DeviceSession::badge() const {
 
 void DeviceSession::tell(const Error& error) {
     Q_EMIT told(error.message, error.kind == ErrorKind::Cancelled ? Tone::Info : Tone::Danger);
+}
+
+void DeviceSession::checkUnit() {
+    const auto work = [device = device_](const Task& task) {
+        const Result<> same = confirmSameUnitAfterLoss(*device, task);
+        return std::pair(same, !device->unit().doubt.isEmpty());
+    };
+    worker_.run({}, work, [this](const std::pair<Result<>, bool>& outcome) {
+        if (!device_)
+            return;
+        isDoubted_ = outcome.second;
+        if (isDoubted_)
+            tell(outcome.first.error());
+        if (everRead_)
+            readAll();
+    });
 }
 
 void DeviceSession::readFaults() {
@@ -190,8 +212,8 @@ void DeviceSession::write(const WritePlan& plan) {
         values_.take(report, canStore());
         Q_EMIT historyChanged();
         QStringList rounded;
-        for (const auto& [parameter, requested, taken] : report.written)
-            if (taken != requested)
+        for (const auto& [parameter, requested, taken, roundedFrom] : report.written)
+            if (taken != requested || !roundedFrom.isEmpty())
                 rounded << tr("%1 to %2", "a parameter, and the value that it was rounded to")
                                .arg(parameter.name, shownWithUnit(parameter.quantity, taken));
         QString message = tr("Written and read back: %1.").arg(report.written.size());
@@ -231,6 +253,10 @@ void DeviceSession::runRestore(const std::function<RestoreReport(Device&, const 
             return;
         hasOpenRestore_ = isRestoreOpen(*device_);
         Q_EMIT historyChanged();
+        if (!report.doubts.isEmpty()) {
+            Q_EMIT restoreDoubted(report.doubts);
+            return;
+        }
         const bool isUnstored = canStore() && !report.stored && report.state == RestoreReport::State::Restored;
         if (report.stored)
             values_.markStored();
@@ -271,6 +297,7 @@ void DeviceSession::runMotion(const QString& title, const std::function<Result<>
 
 void DeviceSession::takeControl() {
     Q_EMIT told({}, Tone::Neutral);
+    stopAbandoned_ = false;
     runMotion(tr("Taking control"), [interrupted = interrupted_](Device& device, const Task& task) {
         const Result<> result = vb::takeControl(device, interrupted, task);
         // A Stop that came between the last check and the taking must still win. No output has moved meanwhile.
@@ -285,6 +312,11 @@ void DeviceSession::stop() {
         *flag = true;
     releaseHold();
     device_->process().stop();
+}
+
+void DeviceSession::stopMachine() {
+    stop();
+    stopIfItMayRun(*device_);
 }
 
 void DeviceSession::goTo(const QString& state) {
@@ -321,8 +353,8 @@ void DeviceSession::close() {
     timer_.stop();
     stop();
     worker_.cancelAll();
-    const auto work = [device = std::exchange(device_, nullptr)](const Task&) {
-        return device->identity().offline ? Result<>() : stopAndConfirm(*device);
+    const auto work = [device = std::exchange(device_, nullptr), waits = !stopAbandoned_](const Task&) {
+        return waits ? stopAndConfirm(*device) : Result<>();
     };
     worker_.run({}, work,
                 [this](const Result<>& result) { Q_EMIT closed(result ? QString() : result.error().message); });

@@ -57,8 +57,12 @@ public:
     void poll();
 
     void takeControl();
-    /// Takes effect at once, and cancels any motion that is waiting its turn.
+    /// Stops what we started. It takes effect at once, and cancels any motion that is waiting its turn.
     void stop();
+    /// As stop(), whoever started the device.
+    void stopMachine();
+    /// The user has looked after a stop that is not confirmed, so close() does not wait for it.
+    void abandonStop() { stopAbandoned_ = true; }
     /// Runs a procedure that moves. Stop cancels it, and a failure is told.
     void runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure);
     void goTo(const QString& state);
@@ -77,6 +81,8 @@ Q_SIGNALS:
     void told(const QString& message, vb::ui::Tone tone);
     void confirmationNeeded(const vb::WritePlan& plan);
     void restoreOffered(const vb::SetFile& file);
+    /// An interrupted restore was not ended, as the user must accept these first.
+    void restoreDoubted(const QStringList& doubts);
     /// Snapshots, the journal or hasOpenRestore() may have changed.
     void historyChanged();
     /// `problem` is empty if the stop was confirmed.
@@ -84,6 +90,7 @@ Q_SIGNALS:
 
 private:
     void readFaults();
+    void checkUnit();
     void read(bool markUnstored);
     void readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass);
 
@@ -104,8 +111,10 @@ private:
     bool everRead_ = false;
     /// A new read ends the one under way.
     int readPass_ = 0;
-    /// The link was lost, so the device may have restarted with other values.
-    bool rereadDue_ = false;
+    /// ProcessData::losses() when the unit was last checked. After each, it may be another, or have other values.
+    std::uint64_t lossesChecked_ = 0;
+    bool isDoubted_ = false;
+    bool stopAbandoned_ = false;
     std::vector<Worker::CancelFlag> motionJobs_;
     std::shared_ptr<std::atomic<bool>> held_ = std::make_shared<std::atomic<bool>>(false);
     Worker worker_;

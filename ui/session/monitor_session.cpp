@@ -16,7 +16,7 @@ MonitorSession::~MonitorSession() {
 }
 
 Result<> MonitorSession::state() const {
-    return source_.listener ? source_.listener->runner().lineState().value_or(Result<>()) : Result<>();
+    return source_.listener ? source_.listener->state() : Result<>();
 }
 
 void MonitorSession::poll() {

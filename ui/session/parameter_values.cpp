@@ -95,7 +95,7 @@ void ParameterValues::take(const Readings& readings, bool markUnstored) {
 }
 
 void ParameterValues::take(const WriteReport& report, bool needsStoring) {
-    for (const auto& [parameter, requested, taken] : report.written) {
+    for (const auto& [parameter, requested, taken, roundedFrom] : report.written) {
         Entry& each = entries_[parameter.key];
         if (needsStoring && !each.stored && !each.overwritten &&
             (parameter.role == Role::Setting || parameter.role == Role::Link)) {

@@ -19,9 +19,13 @@ bool isSameStation(const DeviceIdentity& a, const DeviceIdentity& b) {
 
 void remember(const Connection& connection) {
     const ConnectRequest& request = connection.request;
+    // A start value is a consent to motion, and holds for one connection.
+    QStringList lasting = request.settings;
+    lasting.removeIf([](const QString& each) { return each.startsWith("start_setpoint", Qt::CaseInsensitive); });
     const QVariantMap entry{{"link", connection.link},         {"family", connection.family},
-                            {"address", request.address},      {"settings", request.settings},
-                            {"file", request.descriptionFile}, {"slots", request.slots}};
+                            {"address", request.address},      {"settings", lasting},
+                            {"file", request.descriptionFile}, {"slots", request.slots},
+                            {"any_ident", request.anyIdent}};
     QSettings settings;
     QVariantList recent = settings.value("recent").toList();
     recent.removeIf([&](const QVariant& each) {
@@ -47,7 +51,8 @@ std::vector<Connection> Workspace::recentConnections() {
                                {.address = entry["address"].toInt(),
                                 .settings = entry["settings"].toStringList(),
                                 .descriptionFile = entry["file"].toString(),
-                                .slots = entry["slots"].toStringList()}});
+                                .slots = entry["slots"].toStringList(),
+                                .anyIdent = entry["any_ident"].toBool()}});
     }
     return connections;
 }

@@ -40,15 +40,27 @@ QWidget* makeInterruptedRestoreBar(DeviceSession& session) {
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(0, 0, 4, 0);
     row->addWidget(text, 1);
-    const auto add = [&](const char* name, const QString& label, RestoreReport (*procedure)(Device&, const Task&)) {
+    using Ending = RestoreReport (*)(Device&, const Task&, bool);
+    const auto chosen = std::make_shared<std::pair<QString, Ending>>();
+    const auto end = [&session, bar, chosen](bool accepted) {
+        bar->setEnabled(false);
+        session.runRestore([ending = chosen->second, accepted](Device& device, const Task& task) {
+            return ending(device, task, accepted);
+        });
+    };
+    const auto add = [&](const char* name, const QString& label, Ending ending) {
         auto* button = new QPushButton(label);
         button->setObjectName(name);
         row->addWidget(button);
-        QObject::connect(button, &QPushButton::clicked, bar, [&session, bar, procedure] {
-            bar->setEnabled(false);
-            session.runRestore(procedure);
+        QObject::connect(button, &QPushButton::clicked, bar, [chosen, label, ending, end] {
+            *chosen = {label, ending};
+            end(false);
         });
     };
+    QObject::connect(&session, &DeviceSession::restoreDoubted, bar, [bar, chosen, end](const QStringList& doubts) {
+        askToConfirm(bar, Msg::tr("Write to this device all the same?"), doubts.join("\n\n"), chosen->first,
+                     [end] { end(true); });
+    });
     add("finish_restore", Msg::tr("Finish it"), finishRestore);
     add("undo_restore", Msg::tr("Undo it"), undoRestore);
     const auto follow = [&session, bar, text] {

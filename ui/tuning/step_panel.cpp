@@ -149,8 +149,10 @@ private:
 
     static QString adviceOn(const tuning::StepRun& run) {
         const tuning::StepSummary summary = tuning::summarize(run.result.steps);
-        if (!summary.riseTime)
+        if (summary.stuck)
             return tr("The feedback did not follow. Check that it is the right signal, or use a larger step.");
+        if (const QStringList warnings = tuning::Wording::stepWarnings(summary); !warnings.isEmpty())
+            return warnings.join(' ');
         if (!summary.settlingTime)
             return tr("The feedback had not settled by the end of a step. Hold each level longer.");
         if (std::ranges::any_of(run.result.steps, &tuning::StepFigures::noisy))

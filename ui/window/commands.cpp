@@ -61,7 +61,7 @@ Commands::Commands(QMainWindow& window)
       takeControl(makeAction(window, "take_control", tr("Take control"), "hand-index-thumb", Qt::Key_F9,
                              tr("Allow this device to be moved from here"))),
       stop(makeAction(window, "stop", tr("Stop"), "stop-circle-fill", Qt::Key_F12,
-                      tr("Stop every device and release control"))),
+                      tr("Stop every connected device, whoever started it, and release control"))),
       monitor(makeAction(window, "monitor", tr("Bus monitor"), "activity", Qt::CTRL | Qt::Key_M,
                          tr("Show this link's traffic"))),
       dark(makeAction(window, "dark", tr("Dark theme"))),

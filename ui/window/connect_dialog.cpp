@@ -27,6 +27,7 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
       address_(new QSpinBox),
       modules_(new ModuleChooser),
       settings_(new QLineEdit),
+      anyIdent_(new QCheckBox(tr("Take the station for this device, although its ident does not say so"))),
       message_(new Banner),
       progress_(new QProgressBar) {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -41,6 +42,8 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     settings_->setToolTip(plainToolTip(tr("What the device cannot tell, such as its mode where it has no parameter "
                                           "channel, or start-up parameters of a GSD.")));
     advancedForm->addRow(tr("Settings"), settings_);
+    anyIdent_->setObjectName("any_ident");
+    advancedForm->addRow(anyIdent_);
     auto* showAdvanced = new QCheckBox(tr("Advanced"));
     connect(showAdvanced, &QCheckBox::toggled, advanced, &QWidget::setVisible);
 
@@ -257,7 +260,8 @@ void ConnectDialog::connectToStation() {
                           {.address = address_->value(),
                            .settings = settings(),
                            .descriptionFile = byFile ? modules_->path() : QString(),
-                           .slots = byFile ? modules_->slots() : QStringList()}},
+                           .slots = byFile ? modules_->slots() : QStringList(),
+                           .anyIdent = anyIdent_->isChecked()}},
                          finisher());
 }
 

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QLineEdit;
 class QProgressBar;
@@ -50,6 +51,7 @@ private:
     QSpinBox* address_;
     ModuleChooser* modules_;
     QLineEdit* settings_;
+    QCheckBox* anyIdent_;
     Banner* message_;
     QProgressBar* progress_;
     QPushButton* scan_ = nullptr;

@@ -16,6 +16,7 @@
 #include "ui/window/device_list.h"
 #include "ui/window/monitor_page.h"
 #include "ui/window/start_page.h"
+#include "ui/window/stop_bar.h"
 #include "ui/window/terminal_dialog.h"
 
 #include <QActionGroup>
@@ -47,6 +48,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
       devices_(new DeviceList(workspace_)),
       pages_(new QStackedWidget),
       scope_(new ScopeView(workspace_)),
+      stopBar_(new StopBar(workspace_, [this] { return fixtureControls(); })),
       message_(new Banner),
       activity_(new ActivityBar([this] {
           DeviceSession* session = currentSession();
@@ -64,6 +66,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
+    column->addWidget(stopBar_);
     column->addWidget(pages_, 1);
     column->addWidget(message_);
     setCentralWidget(centre);
@@ -191,7 +194,8 @@ void MainWindow::connectDeviceCommands() {
     onSession(commands_.commissioningReport,
               [this](DeviceSession& session) { saveCommissioningReport(this, session); });
     connect(commands_.takeControl, &QAction::triggered, this, &MainWindow::takeControl);
-    connect(commands_.stop, &QAction::triggered, this, &MainWindow::stopAll);
+    connect(commands_.stop, &QAction::triggered, this, &MainWindow::stopMachines);
+    connect(stopBar_, &StopBar::told, &workspace_, &Workspace::told);
     connect(commands_.monitor, &QAction::triggered, this, &MainWindow::showMonitor);
     connect(commands_.simulationMenu, &QMenu::aboutToShow, this, &MainWindow::fillSimulationMenu);
 }
@@ -273,8 +277,14 @@ void MainWindow::showCurrent() {
 }
 
 void MainWindow::updateCommands() {
-    if (workspace_.isInterrupted())
-        shutDown();
+    if (workspace_.isInterrupted() && !interruptedAt_) {
+        interruptedAt_ = steadyNow();
+        quitOnceStopped();
+    }
+    // Whoever sends a signal may not be there to answer.
+    if (interruptedAt_ && steadyNow() - *interruptedAt_ > stopPatience)
+        stopBar_->giveUp();
+    stopBar_->refresh();
     DeviceSession* session = currentSession();
     const bool owned = session != nullptr && !session->device().identity().observed;
     const bool live = owned && session->snapshot().live;
@@ -363,7 +373,7 @@ void MainWindow::takeControl() {
     if (session == nullptr)
         return;
     dismissQuestions(*views_[session].page);
-    QStringList details = session->layout().noticeTexts(Notice::Kind::Control);
+    QStringList details = session->device().controlWarnings();
     details.prepend(tr("Your commands will move the machine. Make sure that nobody is at risk, and that its emergency "
                        "stop is within reach. Stop or F12 ends control."));
     if (session->hasOpenRestore())
@@ -397,12 +407,15 @@ void MainWindow::disconnectCurrent() {
         delete recording;
         showCurrent();
     } else if (DeviceSession* session = currentSession()) {
-        session->stop();
-        unlessWorkIsLost(workspace_.sessionsOfStation(*session), commands_.disconnect->text(),
-                         [this, guarded = QPointer(session)] {
-                             if (guarded && views_.contains(guarded))
-                                 workspace_.disconnectFrom(*guarded);
-                         });
+        const std::vector<DeviceSession*> station = workspace_.sessionsOfStation(*session);
+        for (DeviceSession* each : station)
+            each->stop();
+        const auto leave = [this, guarded = QPointer(session)] {
+            if (guarded && views_.contains(guarded))
+                workspace_.disconnectFrom(*guarded);
+        };
+        const QString verb = commands_.disconnect->text();
+        unlessWorkIsLost(station, verb, [this, verb, leave, station] { stopBar_->afterStops(verb, leave, station); });
     }
 }
 
@@ -436,7 +449,12 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     std::vector<DeviceSession*> sessions;
     for (const auto& session : workspace_.sessions())
         sessions.push_back(session.get());
-    unlessWorkIsLost(sessions, tr("Quit"), [this] { shutDown(); });
+    unlessWorkIsLost(sessions, tr("Quit"), [this] { quitOnceStopped(); });
+}
+
+void MainWindow::quitOnceStopped() {
+    stopAll();
+    stopBar_->afterStops(tr("Quit"), [this] { shutDown(); });
 }
 
 void MainWindow::shutDown() {
@@ -451,7 +469,6 @@ void MainWindow::shutDown() {
     workspace_.closeAll();
 }
 
-/// Sees the Stop key before any menu, editor or dialog can take it.
 void MainWindow::resizeEvent(QResizeEvent* event) {
     QMainWindow::resizeEvent(event);
     // These give up their labels in a narrow window, so that Take control stays in sight.
@@ -460,10 +477,11 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
         each->setPriority(isNarrow ? QAction::LowPriority : QAction::NormalPriority);
 }
 
+/// Sees the Stop key before any menu, editor or dialog can take it.
 bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
     if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_F12)
-        stopAll();
+        stopMachines();
     return false;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/production/run_control.h"
 #include "ui/session/workspace.h"
 #include "ui/window/commands.h"
 
@@ -17,6 +18,7 @@ class ConnectDialog;
 class DeviceList;
 class ProductionPage;
 class ScopeView;
+class StopBar;
 
 class MainWindow final : public QMainWindow {
     Q_OBJECT
@@ -66,8 +68,12 @@ private:
     void connectProduction();
     bool isInProduction() const;
     void followOperatorMode();
-    /// Every device and every fixture.
+    /// Every device and every fixture, whoever started them.
+    void stopMachines();
+    /// What we started.
     void stopAll();
+    std::vector<RunControl*> fixtureControls() const;
+    void quitOnceStopped();
 
     Workspace workspace_;
     Commands commands_;
@@ -79,11 +85,14 @@ private:
     QDockWidget* deviceDock_ = nullptr;
     QDockWidget* scopeDock_ = nullptr;
     QAction* showScope_ = nullptr;
+    StopBar* stopBar_;
     Banner* message_;
     ActivityBar* activity_;
     QLabel* control_;
     QPointer<ConnectDialog> connectDialog_;
     std::map<QObject*, Views> views_;
+    /// When a signal asked us to end.
+    std::optional<Instant> interruptedAt_;
     bool closing_ = false;
     bool closed_ = false;
 };

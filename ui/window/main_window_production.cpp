@@ -1,5 +1,6 @@
 #include "ui/production/production_page.h"
 #include "ui/window/main_window.h"
+#include "ui/window/stop_bar.h"
 
 #include <QMenuBar>
 #include <QStackedWidget>
@@ -35,6 +36,16 @@ void MainWindow::followOperatorMode() {
     // Their shortcuts go with them.
     menuBar()->setVisible(!production_->isOperatorMode());
     findChild<QToolBar*>("tools")->setVisible(!production_->isOperatorMode());
+}
+
+std::vector<RunControl*> MainWindow::fixtureControls() const {
+    return production_ != nullptr ? production_->controls() : std::vector<RunControl*>();
+}
+
+void MainWindow::stopMachines() {
+    if (production_ != nullptr)
+        production_->stopAll();
+    stopBar_->stopMachines();
 }
 
 void MainWindow::stopAll() {

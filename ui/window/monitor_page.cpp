@@ -179,6 +179,10 @@ void MonitorPage::showStations() {
                          .arg(monitor.badBytes()));
     if (const Result<> port = session_.state(); std::exchange(portWasUp_, port.has_value()) != port.has_value())
         message_->setMessage(port ? QString() : port.error().message, Tone::Danger);
+    const auto& listener = session_.source().listener;
+    if (const QString remark = listener ? listener->remark() : QString();
+        portWasUp_ && !remark.isEmpty() && message_->text().isEmpty())
+        message_->setMessage(remark, listener->runner().isSilent() ? Tone::Info : Tone::Warning);
 }
 
 } // namespace vb::ui

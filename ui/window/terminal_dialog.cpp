@@ -162,7 +162,7 @@ void TerminalDialog::collect() {
 
 void TerminalDialog::append(const QByteArray& bytes) {
     constexpr qsizetype keptBytes = 16 << 10;
-    if (log_.isOpen() && log_.write(bytes) != bytes.size())
+    if (log_.isOpen() && (log_.write(bytes) != bytes.size() || !log_.flush()))
         message_->setMessage(tr("Cannot write %1: %2.").arg(log_.fileName(), log_.errorString()), Tone::Danger);
     shown_ += bytes;
     if (shown_.size() > 2 * keptBytes) {

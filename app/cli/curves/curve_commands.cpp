@@ -259,12 +259,15 @@ Result<> writeCurve(CurveWork& work, const Values& wanted) {
     VB_TRY(plan);
     QJsonArray writes;
     QStringList warnings;
-    for (const auto& [parameter, value] : plan->writes) {
+    for (const auto& [parameter, value, roundedFrom] : plan->writes) {
         writes << valueJson(parameter, value);
         if (parameter.needsConfirmation(value) && !warnings.contains(parameter.confirm))
             warnings << parameter.confirm;
     }
     work.json["writes"] = writes;
+    if (plan->reshapesWhileRunning)
+        warnings << runningWarning();
+    const auto before = work.device->layout();
     if (run.options.has("--dry-run")) {
         warnings << Msg::tr("Dry run: nothing was written. Values that would change: %1.").arg(writes.size());
         tell(warnings.join('\n'));
@@ -282,8 +285,9 @@ Result<> writeCurve(CurveWork& work, const Values& wanted) {
     work.json["written"] = true;
     tell(writes.isEmpty() ? Msg::tr("The device holds this already.") : Msg::tr("Written and read back."));
     const auto layout = work.device->layout();
+    tellNewNotices(*before, *layout);
     if (run.options.store && findKey(layout->actions, "store") != nullptr) {
-        VB_TRY(storeWritten(*work.device, report.written, run.task));
+        VB_TRY(storeParameters(*work.device, run.task));
         tell(Msg::tr("Stored."));
     }
     return {};

@@ -50,9 +50,12 @@ Result<Answer> askOnConsole(const Question& question, const Task& task) {
             return Answer{};
         if (!question.value && says("yes", Msg::tr("yes")))
             return Answer{.yes = true};
-        if (const auto number = recipe::numberIn(*line, question.value.value_or(Measurement()).unit);
-            number && question.value)
+        if (!question.value)
+            continue;
+        const auto number = question.readingIn(*line);
+        if (number)
             return Answer{true, *number};
+        tell(number.error().message);
     }
 }
 

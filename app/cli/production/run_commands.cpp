@@ -32,6 +32,7 @@ Result<Recipe> recipeOf(const Invocation& run) {
         return usageError(recipe->family->hasModules ? Msg::tr("Modules are numbered from 1.")
                                                      : Msg::tr("This family has no modules."));
     recipe->request.module = options.module.value_or(recipe->request.module);
+    recipe->request.anyIdent = recipe->request.anyIdent || options.anyIdent;
     return recipe;
 }
 
@@ -49,7 +50,11 @@ Result<Unit> unitOf(const Options& options) {
 }
 
 Result<Fixture> fixtureOf(Invocation& run, const Recipe& recipe) {
-    return run.link().and_then([&](const LinkPtr& link) { return Fixture::on(link, run.options.address, recipe); });
+    auto fixture =
+        run.link().and_then([&](const LinkPtr& link) { return Fixture::on(link, run.options.address, recipe); });
+    if (fixture)
+        fixture->historyFolder = [&run](const DeviceIdentity& unit) { return run.wiring.historyFolder(unit); };
+    return fixture;
 }
 
 Result<> checkOnly(Invocation& run, const Recipe& recipe, const Unit& unit) {
@@ -133,12 +138,19 @@ Result<> runCommand(Invocation& run) {
     hooks.mayRetest = [&](const QString& /*flag*/) { return alreadyPassed = true; };
     Task task = run.task;
     task.onTick = [&] { hooks.control->heartbeat(); };
+    // Each step takes control anew, with the same warnings.
+    QStringList warnings;
+    task.onWarning = [&](const QString& text) {
+        if (!warnings.contains(text))
+            tell(text);
+        warnings << text;
+    };
     const auto record = runRecipe(*recipe, *unit, *fixture, **store, hooks, task);
     VB_TRY(record);
 
     printResult(run, *record, alreadyPassed);
     if (const int waiting = (*store)->queued(); waiting > 0)
-        tell(Msg::tr("Results that wait on this station for the server: %1.").arg(waiting));
+        tell(Msg::tr("Results that wait on this station for the database: %1.").arg(waiting));
     const Result<> junit = options.has("--junit") ? writeFile(options.text("--junit"), junitOf({*record})) : Result<>();
     const Result<> report = options.has("--report")
                                 ? writePdf(reportOf(*record, run.wiring.families()), options.text("--report"))

@@ -22,8 +22,8 @@ QJsonObject planJson(const RestorePlan& plan, std::vector<QStringList>& table) {
     return {{"parameters", steps}};
 }
 
-Result<> tellOutcome(const Invocation& run, const Device& device, const RestoreReport& report, QJsonObject json,
-                     const std::vector<QStringList>& table) {
+Result<> tellOutcome(const Invocation& run, const Device& device, const Layout& before, const RestoreReport& report,
+                     QJsonObject json, const std::vector<QStringList>& table) {
     using State = RestoreReport::State;
     json["state"] =
         QStringList{"restored", "unchanged", "rolled_back", "interrupted"}.at(static_cast<int>(report.state));
@@ -49,8 +49,7 @@ Result<> tellOutcome(const Invocation& run, const Device& device, const RestoreR
         if (each.role == Role::Local && report.written.contains(each.key))
             tell(Msg::tr("%1 is not kept by the device, and held for this call only. Give it each time with --assume.")
                      .arg(each.key));
-    for (const QString& notice : layout->noticeTexts(Notice::Kind::Blocks))
-        tell(notice);
+    tellNewNotices(before, *layout);
     return {};
 }
 
@@ -79,7 +78,8 @@ Result<> restoreOnto(Invocation& run, Device& device, const SetFile& file) {
     if (!plan->warnings().isEmpty() && !run.options.yes)
         return usageError(Msg::tr("%1\nNothing was written. Add --yes to go ahead, or --keep KEY to leave a value out.")
                               .arg(plan->warnings().join('\n')));
-    return tellOutcome(run, device, restore(device, *plan, run.options.store, run.task), json, table);
+    return tellOutcome(run, device, *plan->before.layout, restore(device, *plan, run.options.store, run.task), json,
+                       table);
 }
 
 } // namespace
@@ -114,9 +114,14 @@ Result<> restoreCommand(Invocation& run) {
     const auto connected = run.device();
     VB_TRY(connected);
     Device& device = **connected;
-    if (!options.has("--snapshot"))
-        return tellOutcome(run, device, (options.has("--finish") ? finishRestore : undoRestore)(device, run.task), {},
-                           {});
+    if (!options.has("--snapshot")) {
+        const auto before = device.layout();
+        const RestoreReport report =
+            (options.has("--finish") ? finishRestore : undoRestore)(device, run.task, options.yes);
+        if (!report.doubts.isEmpty())
+            return usageError(Msg::tr("%1 Add --yes to go ahead.").arg(report.outcome.error().message));
+        return tellOutcome(run, device, *before, report, {}, {});
+    }
     const std::vector<History::Snapshot> snapshots = device.history()->snapshots();
     const std::size_t number = options.text("--snapshot").toUInt();
     if (number < 1 || number > snapshots.size())

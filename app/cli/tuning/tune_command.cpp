@@ -168,8 +168,7 @@ private:
     Result<> announce(const Waveform& wave) const {
         VB_TRY(given_.outcome());
         VB_TRY(tuning::checkRun(device_, hookup_, wave));
-        for (const QString& notice : device_.layout()->noticeTexts(Notice::Kind::Control))
-            tell(notice);
+
         tell(Msg::tr("Moving between %1 and %2. Ctrl-C stops.").arg(wave.from).arg(wave.to));
         return {};
     }

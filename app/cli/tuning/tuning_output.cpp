@@ -41,6 +41,8 @@ void TuningOutput::addSteps(const char* key, const tuning::StepResult& result, c
         entry["to"] = step.to;
         entry["direction"] = step.rising() ? "up" : "down";
         entry["noisy"] = step.noisy;
+        entry["unfinished"] = step.unfinished;
+        entry["wrong_way"] = step.wentWrongWay();
         QStringList cells = words.stepCells(summary, response.actualUnit);
         if (!comparable) {
             entry["steady_error"] = QJsonValue();
@@ -52,8 +54,7 @@ void TuningOutput::addSteps(const char* key, const tuning::StepResult& result, c
     json[key] = steps;
     if (std::ranges::any_of(result.steps, &tuning::StepFigures::noisy))
         lines << Msg::tr("The noise is large for the 2 % band, so a settling time may be too short.");
-    if (!tuning::summarize(result.steps).riseTime)
-        lines << Msg::tr("The actual value did not follow every step.");
+    lines << Wording::stepWarnings(tuning::summarize(result.steps));
 }
 
 void TuningOutput::addSweep(const tuning::FrequencyResponse& figures) {

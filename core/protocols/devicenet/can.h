@@ -20,6 +20,8 @@ constexpr std::uint32_t controller = 0x04;
 constexpr std::uint32_t junk = 0x10;
 constexpr std::uint32_t noAcknowledge = 0x20;
 constexpr std::uint32_t busOff = 0x40;
+/// The adapter has only now come up, so nothing that was sent before has reached the bus.
+constexpr std::uint32_t booted = 0x10000;
 } // namespace trouble
 
 struct Frame {
@@ -60,10 +62,19 @@ void forEachFrame(ByteView records, Visit visit) {
         visit(Frame(load(records.first(4)), records.subspan(8, std::min<std::size_t>(records[4], 8))));
 }
 
+/// Whether any record is a frame from the bus, and not an adapter's report.
+inline bool holdsFrame(ByteView records) {
+    bool found = false;
+    forEachFrame(records, [&](const Frame& frame) { found = found || (frame.id & errorFlag) == 0; });
+    return found;
+}
+
 struct Settings {
     int bitrate = 125'000;
     /// The adapter does not even acknowledge, if it can be told so.
     bool listenOnly = false;
+    /// One that cannot be told so is not opened.
+    bool mustBeSilent = false;
 };
 
 } // namespace vb::can

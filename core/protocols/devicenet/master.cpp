@@ -9,11 +9,15 @@ const Node* Master::node(int mac) const {
 }
 
 void Master::opened(Instant now) {
-    if (state_ != State::Down)
-        return;
+    if (state_ == State::Down)
+        startListening(now);
+}
+
+/// It goes on listening through both address checks, which every node sends on joining and which disturb no master.
+void Master::startListening(Instant now) {
     state_ = State::Listening;
     checks_ = 0;
-    dueAt_ = now + settings_.patience;
+    dueAt_ = now + settings_.patience / 5;
 }
 
 void Master::closed() {
@@ -33,6 +37,11 @@ void Master::sendCheck(bool isResponse) {
 }
 
 void Master::take(const can::Frame& frame, Instant now) {
+    if (frame.id == (can::errorFlag | can::trouble::booted)) {
+        if (state_ == State::Listening || state_ == State::Checking)
+            startListening(now);
+        return;
+    }
     if ((frame.id & can::errorFlag) != 0) {
         const std::uint32_t trouble = frame.id & ~can::errorFlag;
         std::uint64_t& other = trouble == can::trouble::refused ? counters_.refused : counters_.busErrors;
@@ -75,6 +84,8 @@ Instant Master::advance(Node& node, Instant now) {
 
 LineProtocol::Step Master::poll(Instant now) {
     now_ = now;
+    if (passive_)
+        return {.wakeAt = now + settings_.patience};
     if ((state_ == State::Listening || state_ == State::Checking) && now >= dueAt_) {
         state_ = checks_++ < 2 ? State::Checking : State::Online;
         dueAt_ = now + settings_.patience;

@@ -19,7 +19,10 @@ public:
         std::uint64_t busErrors = 0;
     };
 
-    explicit Master(const MasterSettings& settings) : settings_(settings) {}
+    /// While it is `passive`, it only listens.
+    explicit Master(const MasterSettings& settings, bool passive = false) : settings_(settings), passive_(passive) {}
+
+    void endPassivity() { passive_ = false; }
 
     const MasterSettings& settings() const { return settings_; }
     State state() const { return state_; }
@@ -39,11 +42,13 @@ public:
 
 private:
     void take(const can::Frame& frame, Instant now);
+    void startListening(Instant now);
     void sendCheck(bool isResponse);
     Instant advance(Node& node, Instant now);
     void leaveTheBus(State state);
 
     MasterSettings settings_;
+    bool passive_;
     State state_ = State::Down;
     Counters counters_;
     int checks_ = 0;

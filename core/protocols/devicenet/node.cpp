@@ -10,6 +10,7 @@ constexpr Duration replyPatience = 2s;
 /// Polls do not feed the explicit connection's watchdog of 10 s.
 constexpr Duration keepAlivePeriod = 2s;
 constexpr Byte ucmmMessage = 4;
+constexpr Duration hastyPatience = 100ms;
 
 } // namespace
 
@@ -47,6 +48,7 @@ void Node::drop(Problem problem, Instant now) {
     awaited_.reset();
     ucmm_.reset();
     held_ = format_ = 0;
+    identityChecked_ = 0;
     endQueries();
     if (client_ != nullptr)
         client_->pollsLost();
@@ -64,12 +66,13 @@ void Node::ask(const Request& request, Outbox& out, Instant now) {
                   : ExplicitPort(group2(mac_, unconnected ? Group2::Unconnected : Group2::Request), settings_.mac);
     port_.send(std::move(*body), transaction, out, now);
     awaited_ = {ucmm_ ? ucmm_->responseId : group2(mac_, Group2::Response), request.service, transaction,
-                now + (phase_ == Phase::Allocating ? settings_.patience : replyPatience)};
+                now + (phase_ == Phase::Allocating ? openingPatience() : replyPatience)};
     dueAt_ = now + keepAlivePeriod;
 }
 
 void Node::askUcmm(Bytes body, Outbox& out, Instant now) {
-    awaited_ = {group3(mac_, ucmmResponse), body.front(), false, now + settings_.patience};
+    awaited_ = {group3(mac_, ucmmResponse), body.front(), false,
+                now + (phase_ == Phase::OpeningUcmm ? openingPatience() : settings_.patience)};
     port_ = ExplicitPort(group3(settings_.mac, ucmmRequest), mac_);
     port_.send(std::move(body), false, out, now);
 }
@@ -89,11 +92,14 @@ void Node::sendNext(Outbox& out, Instant now) {
         enter(Phase::ClosingUcmm);
     if (phase_ == Phase::ClosingUcmm && !ucmm_)
         enter(Phase::Closed);
-    if (phase_ == Phase::Waiting && now >= dueAt_)
+    if (phase_ == Phase::Waiting && now >= dueAt_) {
+        hasty_ = polls_ && problem_ == Problem::None;
         enter(groupTwoOnly_ ? Phase::Allocating : Phase::OpeningUcmm);
+    }
     switch (phase_) {
     case Phase::OpeningUcmm: askUcmm({service::allocate, 2, 0x30 | ucmmMessage}, out, now); break;
     case Phase::Allocating: allocate(explicitChoice, out, now); break;
+    case Phase::CheckingIdentity: ask({.path = identity_.at(identityChecked_).first}, out, now); break;
     case Phase::AllocatingPoll: allocate(pollChoice, out, now); break;
     case Phase::ReadingInputSize: ask({.path = inputSizePath}, out, now); break;
     case Phase::ReadingOutputSize: ask({.path = outputSizePath}, out, now); break;
@@ -116,14 +122,39 @@ void Node::sendNext(Outbox& out, Instant now) {
     }
 }
 
+Duration Node::openingPatience() const {
+    return hasty_ ? std::min<Duration>(settings_.patience, hastyPatience) : settings_.patience;
+}
+
+void Node::enterConnected() {
+    hasty_ = false;
+    if (identityChecked_ < identity_.size())
+        enter(Phase::CheckingIdentity);
+    else
+        enter(polls_ && settings_.polls ? Phase::AllocatingPoll : Phase::Ready);
+}
+
+void Node::concludeIdentity(const Response& response) {
+    if (response.general != 0 || response.data != identity_.at(identityChecked_).second) {
+        // One odd answer may be a late one to an earlier question.
+        if (++misses_ < 3)
+            return;
+        problem_ = Problem::Replaced;
+        leaving_ = true;
+        return;
+    }
+    ++identityChecked_;
+    enterConnected();
+}
+
 void Node::concludeOpening(const std::optional<Response>& response, Instant now) {
     if (!response) {
-        if (++misses_ == 2)
+        if (hasty_ || ++misses_ == 2)
             enter(Phase::Allocating);
     } else if (const Bytes& data = response->data; data.size() >= 4 && (data[0] & 0x0F) <= highestFormat) {
         format_ = data[0] & 0x0F;
         ucmm_ = {group3(mac_, data[1] & 0x07U), {data[2], data[3]}};
-        enter(polls_ ? Phase::AllocatingPoll : Phase::Ready);
+        enterConnected();
     } else {
         refusal_ = *response;
         drop(Problem::Refused, now);
@@ -141,7 +172,7 @@ void Node::concludeAllocation(const Response& response, Instant now) {
         held_ = explicitChoice;
         format_ = response.number() & 0x0FU;
         groupTwoOnly_ = true;
-        enter(polls_ ? Phase::AllocatingPoll : Phase::Ready);
+        enterConnected();
     } else if (response.additional == status::ownedByAnother) {
         // An open UCMM connection is closed before we leave.
         problem_ = Problem::Owned;
@@ -183,11 +214,16 @@ void Node::conclude(const std::optional<Response>& response, Instant now) {
         concludeOpening(response, now);
     } else if (phase_ == Phase::Releasing || phase_ == Phase::ClosingUcmm) {
         enter(phase_ == Phase::Releasing ? Phase::ClosingUcmm : Phase::Closed);
+    } else if (!response && hasty_) {
+        hasty_ = false;
+        enter(Phase::OpeningUcmm);
     } else if (!response) {
         if (++misses_ >= (phase_ == Phase::Allocating ? 2 : 3))
             drop(Problem::Silent, now);
     } else if (phase_ == Phase::Allocating || phase_ == Phase::AllocatingPoll) {
         concludeAllocation(*response, now);
+    } else if (phase_ == Phase::CheckingIdentity) {
+        concludeIdentity(*response);
     } else if (phase_ == Phase::Ready) {
         misses_ = 0;
     } else {

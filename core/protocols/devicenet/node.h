@@ -12,11 +12,15 @@ struct MasterSettings {
     /// A slave's watchdog runs out after four of these.
     Duration packetRate = 250ms;
     Duration pollPeriod = 20ms;
-    /// How long we listen, and wait for an answer from an address that may be empty.
+    /// How long we wait for an answer from an address that may be empty.
     Duration patience = 1s;
     /// We have no vendor ID of our own.
     std::uint16_t vendor = 0xFFFF;
     std::uint32_t serialNumber = 1;
+    /// Without, nodes get explicit messages only.
+    bool polls = true;
+    /// For a slave that keeps its outputs under idle polls: a stop sends zeros first.
+    bool zerosBeforeIdle = false;
 };
 
 /// What exchanges a slave's I/O. It is called on the bus thread, and must not block.
@@ -50,6 +54,7 @@ public:
         Waiting,
         OpeningUcmm,
         Allocating,
+        CheckingIdentity,
         AllocatingPoll,
         ReadingInputSize,
         ReadingOutputSize,
@@ -59,7 +64,7 @@ public:
         ClosingUcmm,
         Closed
     };
-    enum class Problem : std::uint8_t { None, Silent, Owned, Refused, NoInputs, Restarted };
+    enum class Problem : std::uint8_t { None, Silent, Owned, Refused, NoInputs, Restarted, Replaced };
 
     /// With `polls` it also reconnects by itself. Without, it closes at the first problem.
     Node(Byte mac, const MasterSettings& settings, bool polls) : mac_(mac), settings_(settings), polls_(polls) {}
@@ -80,6 +85,11 @@ public:
 
     /// Until there is one, polls are idle.
     void setClient(IoClient* client) { client_ = client; }
+    /// After a loss, it polls only a slave whose attributes still have these values. The first call counts.
+    void expectIdentity(std::vector<std::pair<Path, Bytes>> identity) {
+        if (identity_.empty())
+            identity_ = std::move(identity);
+    }
     void submit(const std::shared_ptr<Query>& query);
     void release();
     /// Forgets the connection, as after a loss.
@@ -109,6 +119,9 @@ private:
     void concludeOpening(const std::optional<Response>& response, Instant now);
     void concludeAllocation(const Response& response, Instant now);
     void concludeSetup(const Response& response, Instant now);
+    void concludeIdentity(const Response& response);
+    void enterConnected();
+    Duration openingPatience() const;
     void enter(Phase phase);
     void endQueries();
     Instant exchange(Outbox& out, Instant now);
@@ -122,6 +135,10 @@ private:
     Response refusal_;
     int misses_ = 0;
     bool groupTwoOnly_ = false;
+    /// Each way of connecting is first tried once with little patience, since a slave answers at once or not at all.
+    bool hasty_ = false;
+    std::vector<std::pair<Path, Bytes>> identity_;
+    std::size_t identityChecked_ = 0;
     std::optional<Ucmm> ucmm_;
     Byte format_ = 0;
     Byte held_ = 0;

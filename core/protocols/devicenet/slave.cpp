@@ -5,12 +5,11 @@ namespace {
 
 constexpr Duration explicitWatchdog = 10s;
 constexpr Byte slaveMessage = 3;
-constexpr std::uint32_t slaveSerialNumber = 1;
 
 } // namespace
 
 void Slave::sendCheck(bool isResponse, Outbox& out) const {
-    out.add(duplicateCheck(mac_, isResponse, traits_.vendor, slaveSerialNumber));
+    out.add(duplicateCheck(mac_, isResponse, traits_.vendor, serialNumber_));
 }
 
 void Slave::restart(Outbox& out) {
@@ -145,7 +144,7 @@ Response Slave::serveStandard(const Request& request, Instant now) {
         {identity::productCode, littleEndian(traits_.productCode, 2)},
         {identity::revision, {1, 1}},
         {identity::statusWord, {1, 0}},
-        {identity::serialNumber, littleEndian(slaveSerialNumber, 4)},
+        {identity::serialNumber, littleEndian(serialNumber_, 4)},
         {identity::name, name},
         {inputSizePath, littleEndian(static_cast<int>(traits_.inputSize), 2)},
         {outputSizePath, littleEndian(static_cast<int>(traits_.outputSize), 2)}};

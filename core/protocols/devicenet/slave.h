@@ -39,6 +39,9 @@ public:
     Slave(Byte mac, SlaveApplication& application)
         : mac_(mac), application_(application), traits_(application.traits()) {}
 
+    std::uint32_t serialNumber() const { return serialNumber_; }
+    void renumber(std::uint32_t serialNumber) { serialNumber_ = serialNumber; }
+
     Byte mac() const { return mac_; }
     /// Forgets its connections, and announces itself as after power-on.
     void restart(Outbox& out);
@@ -65,6 +68,7 @@ private:
     Byte mac_;
     SlaveApplication& application_;
     SlaveTraits traits_;
+    std::uint32_t serialNumber_ = 1;
     Byte owner_ = 0;
     std::optional<Connection> predefined_;
     std::optional<Connection> dynamic_;

@@ -150,4 +150,15 @@ bool FrameParser::next(Frame& frame, bool final) {
     return false;
 }
 
+bool holdsFrames(ByteView bytes) {
+    constexpr int fewestTokens = 3;
+    int tokens = 0;
+    bool hasChecksum = false;
+    FrameParser().feed(bytes, [&](const Frame& frame) {
+        hasChecksum = hasChecksum || frame.kind == FrameKind::Addressed;
+        tokens += frame.kind == FrameKind::Token ? 1 : 0;
+    });
+    return hasChecksum || tokens >= fewestTokens;
+}
+
 } // namespace vb::profibus

@@ -82,6 +82,9 @@ enum class Decoded : std::uint8_t { Complete, Incomplete, Invalid };
 /// Decodes the frame that starts at the first byte.
 Decoded decode(ByteView bytes, Frame& frame);
 
+/// Whether these bytes are PROFIBUS traffic: a frame with a checksum, or several tokens.
+bool holdsFrames(ByteView bytes);
+
 /// Finds frames in a byte stream by their length and checks, never by pauses, and skips what forms none.
 class FrameParser {
 public:

@@ -16,11 +16,17 @@ constexpr Duration statusLatency = 12ms;
 constexpr std::uint64_t toleratedGarbage = 8;
 constexpr std::size_t frameOverhead = 11;
 
+/// So much garbage in one period is more than a damaged reply, and is looked into.
+constexpr std::uint64_t suspiciousGarbage = 32;
+constexpr Duration garbagePeriod = 250ms;
+/// A line that is only noisy is not paused more often than this.
+constexpr Duration pauseInterval = 2s;
+
 } // namespace
 
 Station& Master::attach(StationSetup setup, CyclicClient& client) {
     return *stations_.emplace_back(
-        std::make_unique<Station>(std::move(setup), client, settings_.address, settings_.watchdog));
+        std::make_unique<Station>(std::move(setup), client, settings_.address, settings_.watchdog, settings_.minTsdr));
 }
 
 void Master::detach(const Station& station) {
@@ -44,6 +50,7 @@ void Master::opened(Instant now) {
     const Duration claimTime = (6 + 2 * settings_.address) * settings_.timing.slot();
     quietUntil_ = now + std::max(settings_.listen, claimTime);
     garbageBeforeListening_ = parser_.garbageBytes();
+    pausesMade_ = 0;
 }
 
 void Master::closed() {
@@ -91,6 +98,8 @@ void Master::onFrame(const Frame& frame, Instant now) {
             peers_.at(frame.source).heard = true;
         if (exchange_ && answers(frame, *exchange_))
             complete(frame, *exchange_, now);
+        else if (frame.kind == FrameKind::Addressed && frame.destination == settings_.address)
+            ++counters_.lateReplies;
     }
 }
 
@@ -158,7 +167,46 @@ LineProtocol::Step Master::poll(Instant now) {
         return {.wakeAt = now + 10 * idlePoll};
     if (now < quietUntil_)
         return {.wakeAt = quietUntil_};
-    return exchange_ ? timedOut(*exchange_, now) : startNext(now);
+    if (exchange_)
+        return timedOut(*exchange_, now);
+    const std::optional<Step> pause = pauseForOtherRate(now);
+    return pause ? *pause : startNext(now);
+}
+
+/// A master at another rate is garbage to us, as damaged replies are. But only it goes on while we are silent.
+std::optional<LineProtocol::Step> Master::pauseForOtherRate(Instant now) {
+    constexpr int pausesToBeSure = 2;
+    if (pausesMade_ == 0 && now < judgeGarbageAt_)
+        return std::nullopt;
+    const std::uint64_t garbage = parser_.garbageBytes() - garbageJudged_;
+    garbageJudged_ = parser_.garbageBytes();
+    if (pausesMade_ == 0 && garbage < suspiciousGarbage) {
+        judgeGarbageAt_ = now + garbagePeriod;
+        return std::nullopt;
+    }
+    if (garbage == 0) {
+        pausesMade_ = 0;
+        judgeGarbageAt_ = now + pauseInterval;
+        return std::nullopt;
+    }
+    if (pausesMade_ == pausesToBeSure) {
+        pausesMade_ = 0;
+        halt(State::Closed);
+        opened(now);
+        state_ = State::Noisy;
+        return Step{.wakeAt = quietUntil_};
+    }
+    ++pausesMade_;
+    quietUntil_ = now + std::min<Duration>(100ms, settings_.watchdog / 5);
+    return Step{.wakeAt = quietUntil_};
+}
+
+/// Retries for silent stations must not run a healthy one's watchdog out.
+bool Master::starvesOthers(const Exchange& exchange, Instant now) const {
+    return std::ranges::any_of(stations_, [&](const auto& each) {
+        return each.get() != exchange.station && each->phase() == Station::Phase::Exchanging &&
+               now - each->lastData() > settings_.watchdog * 2 / 3;
+    });
 }
 
 LineProtocol::Step Master::listen(Instant now) {
@@ -169,6 +217,7 @@ LineProtocol::Step Master::listen(Instant now) {
     if (now < quietUntil_)
         return {.wakeAt = quietUntil_};
     state_ = State::Active;
+    garbageJudged_ = parser_.garbageBytes();
     return {.wakeAt = now};
 }
 
@@ -251,7 +300,8 @@ LineProtocol::Step Master::timedOut(Exchange& exchange, Instant now) {
     ++counters_.timeouts;
     Peer& peer = peers_.at(exchange.address);
     // A first request, which has no valid count bit, is never retried: it is probed again in a later round.
-    if ((exchange.function & fc::countValid) != 0 && exchange.retries < settings_.retries) {
+    if ((exchange.function & fc::countValid) != 0 && exchange.retries < settings_.retries &&
+        !starvesOthers(exchange, now)) {
         ++exchange.retries;
         ++counters_.retries;
         Frame previous;
@@ -280,7 +330,7 @@ LineProtocol::Step Master::broadcast(Byte command, Instant now) {
                                 .sourceSap = Sap::Master,
                                 .data = data},
                                now);
-    quietUntil_ = step.wakeAt + settings_.timing.slot();
+    quietUntil_ = step.wakeAt + settings_.timing.slot() + settings_.broadcastSlack;
     return {step.send, quietUntil_};
 }
 

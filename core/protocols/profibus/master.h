@@ -19,6 +19,10 @@ struct MasterSettings {
     /// How long the bus must be free before the first transmission.
     Duration listen = 1s;
     int retries = 5;
+    /// Bit times that slaves are told to wait before they answer; 0 leaves them as they are.
+    Byte minTsdr = 0;
+    /// A broadcast has no reply to time the next request by, and may wait this long in the adapter's queue.
+    Duration broadcastSlack = 2ms;
 };
 
 /// One request outside the cyclic traffic. The master serves one per round.
@@ -40,6 +44,8 @@ struct MasterCounters {
     std::uint64_t retries = 0;
     std::uint64_t timeouts = 0;
     std::uint64_t echoes = 0;
+    /// Replies that came when we had given up on them.
+    std::uint64_t lateReplies = 0;
     std::uint64_t garbageBytes = 0;
     std::uint64_t strayBytes = 0;
 };
@@ -66,6 +72,8 @@ public:
     void detach(const Station& station);
     void submit(std::shared_ptr<Query> query) { queries_.push_back(std::move(query)); }
     void setTap(Tap tap) { tap_ = std::move(tap); }
+    /// For another rate, from the next opening on. Only while no station is attached.
+    void changeSettings(const MasterSettings& settings) { settings_ = settings; }
 
     const MasterSettings& settings() const { return settings_; }
     State state() const { return state_; }
@@ -101,6 +109,8 @@ private:
     };
 
     Step listen(Instant now);
+    std::optional<Step> pauseForOtherRate(Instant now);
+    bool starvesOthers(const Exchange& exchange, Instant now) const;
     Step startNext(Instant now);
     Step startQuery(Instant now);
     Step start(Byte address, Byte function, const Request& request, Instant now);
@@ -135,6 +145,10 @@ private:
     Instant operateDue_;
     bool clearDue_ = false;
     std::uint64_t garbageBeforeListening_ = 0;
+    /// How many pauses in a row we have made to hear whether garbage comes without our asking.
+    int pausesMade_ = 0;
+    std::uint64_t garbageJudged_ = 0;
+    Instant judgeGarbageAt_;
     /// A token has no checksum. It counts once it is clear that it was not the head of a damaged frame.
     std::optional<Byte> tokenFrom_;
     std::uint64_t garbageBeforeToken_ = 0;

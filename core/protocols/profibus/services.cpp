@@ -65,12 +65,6 @@ std::optional<IoSizes> ioSizesOf(ByteView config) {
     return total;
 }
 
-Bytes plainConfig(IoSizes sizes) {
-    Bytes config(sizes.inputs, 0x10);
-    config.resize(sizes.inputs + sizes.outputs, 0x20);
-    return config;
-}
-
 std::optional<Diagnosis> parseDiagnosis(ByteView data) {
     if (data.size() < 6)
         return std::nullopt;
@@ -123,8 +117,8 @@ void encode(const SlaveParameters& parameters, ByteBuffer& out) {
     out.clear();
     out.append({static_cast<Byte>((parameters.lock ? lockFlag : 0) | (parameters.unlock ? unlockFlag : 0) |
                                   (parameters.watchdog > 0ms ? watchdogFlag : 0)),
-                static_cast<Byte>(first), static_cast<Byte>(second), 0, static_cast<Byte>(parameters.ident >> 8U),
-                static_cast<Byte>(parameters.ident), parameters.groups});
+                static_cast<Byte>(first), static_cast<Byte>(second), parameters.minTsdr,
+                static_cast<Byte>(parameters.ident >> 8U), static_cast<Byte>(parameters.ident), parameters.groups});
     out.append(parameters.user);
 }
 

@@ -25,8 +25,6 @@ struct Slot {
 std::optional<std::vector<Slot>> parseConfig(ByteView config);
 /// Nothing if the bytes are malformed or describe more than a frame holds.
 std::optional<IoSizes> ioSizesOf(ByteView config);
-/// Some configuration with these sizes.
-Bytes plainConfig(IoSizes sizes);
 
 /// The first three bytes of a diagnosis, as one big-endian number.
 namespace diag {
@@ -77,6 +75,8 @@ struct SlaveParameters {
     std::uint16_t ident = 0;
     Byte groups = 0;
     ByteView user;
+    /// Bit times that the slave waits before it answers; 0 leaves them as they are.
+    Byte minTsdr = 0;
 };
 
 constexpr Duration longestWatchdog = 255 * 255 * 10ms;

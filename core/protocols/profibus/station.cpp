@@ -11,11 +11,12 @@ constexpr Request diagnosisRequest{.sap = Sap::SlaveDiagnosis, .replySize = 6};
 
 } // namespace
 
-Station::Station(StationSetup setup, CyclicClient& client, Byte master, Duration watchdog)
+Station::Station(StationSetup setup, CyclicClient& client, Byte master, Duration watchdog, Byte minTsdr)
     : setup_(std::move(setup)),
       client_(client),
       master_(master),
       watchdog_(watchdog),
+      minTsdr_(minTsdr),
       sizes_(ioSizesOf(setup_.config).value_or(IoSizes())) {}
 
 std::optional<Request> Station::nextRequest(Instant now) {
@@ -62,7 +63,8 @@ Request Station::parameterRequest(bool lock) {
                            .unlock = !lock,
                            .watchdog = watchdog_,
                            .ident = setup_.ident,
-                           .user = setup_.userParameters ? ByteView(*setup_.userParameters) : guess},
+                           .user = setup_.userParameters ? ByteView(*setup_.userParameters) : guess,
+                           .minTsdr = minTsdr_},
            parameters_);
     return {.sap = Sap::SetParameters, .data = parameters_.view()};
 }
@@ -124,8 +126,13 @@ void Station::exchanged(const Frame& reply, Instant now) {
         return;
     }
     wantsDiagnosis_ = reply.announcesDiagnosis();
-    if (!reply.isPositive() || reply.data.size() != sizes_.inputs)
+    if (!reply.isPositive())
         return;
+    if (reply.data.size() != sizes_.inputs) {
+        wrongInputSize_ = reply.data.size();
+        return;
+    }
+    wrongInputSize_.reset();
     ++cycles_;
     lastData_ = now;
     inputs_.assign(reply.data);
@@ -141,6 +148,8 @@ void Station::restart(Problem problem, Instant retryAt) {
         client_.exchangeEnded();
     phase_ = leaving_ ? Phase::Released : Phase::Probing;
     problem_ = problem;
+    if (problem != Problem::NoUsableData)
+        wrongInputSize_.reset();
     dueAt_ = retryAt;
     wantsDiagnosis_ = false;
 }

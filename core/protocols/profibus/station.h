@@ -55,7 +55,7 @@ public:
         NoUsableData,
     };
 
-    Station(StationSetup setup, CyclicClient& client, Byte master, Duration watchdog);
+    Station(StationSetup setup, CyclicClient& client, Byte master, Duration watchdog, Byte minTsdr = 0);
 
     /// Sends the client's outputs once more, then unlocks the slave.
     void release() { leaving_ = true; }
@@ -69,6 +69,9 @@ public:
     ByteView inputs() const { return inputs_.view(); }
     ByteView outputs() const { return outputs_.view(); }
     std::uint64_t cycles() const { return cycles_; }
+    /// The length of its last inputs, if that was not the configured one.
+    std::optional<std::size_t> wrongInputSize() const { return wrongInputSize_; }
+    Instant lastData() const { return lastData_; }
 
     // For the master.
     Instant dueAt() const { return leaving_ ? Instant() : dueAt_; }
@@ -89,6 +92,7 @@ private:
     CyclicClient& client_;
     Byte master_;
     Duration watchdog_;
+    Byte minTsdr_;
     IoSizes sizes_;
     Phase phase_ = Phase::Probing;
     Problem problem_ = Problem::None;
@@ -99,6 +103,7 @@ private:
     Instant dueAt_;
     Instant lastData_;
     std::uint64_t cycles_ = 0;
+    std::optional<std::size_t> wrongInputSize_;
     std::size_t parameterGuess_ = 0;
     bool wantsDiagnosis_ = false;
     bool askedDiagnosis_ = false;

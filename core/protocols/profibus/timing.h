@@ -2,6 +2,7 @@
 
 #include "core/protocols/instant.h"
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <optional>
@@ -20,6 +21,8 @@ struct Timing {
     constexpr Duration wireTime(std::size_t bytes) const { return bitTimes(11 * static_cast<long long>(bytes)); }
     constexpr Duration slot() const { return bitTimes(slotBits); }
     constexpr Duration idle() const { return bitTimes(idleBits); }
+    /// A slow bus needs longer for a round of several stations with retries.
+    constexpr Duration usualWatchdog() const { return std::max<Duration>(500ms, bitTimes(19'200)); }
 };
 
 constexpr std::array<Timing, 10> timings{{{9'600, 100, 37},

@@ -40,7 +40,7 @@ TEST_F(CurveCommand, AWarningNeedsYes) {
     EXPECT_THAT(refused.err, HasSubstr("Add --yes"));
     const Outcome done = on("cpos", "preset free progressive --on --yes");
     EXPECT_THAT(pointsOf(done), HasSubstr("50:25"));
-    EXPECT_EQ(on("cpos", "list").json()["curves"][0]["state"].toString(), "on");
+    EXPECT_EQ(on("cpos", "list --assume start_setpoint=40").json()["curves"][0]["state"].toString(), "on");
 }
 
 TEST_F(CurveCommand, LinearisesOffline) {

@@ -67,7 +67,7 @@ TEST_F(RunCommand, BadUsageWritesNothing) {
         const Outcome outcome = valvectl(arguments);
         EXPECT_EQ(outcome.code, 2) << cause;
         EXPECT_THAT(outcome.err, HasSubstr(cause));
-        EXPECT_EQ(outcome.out, "");
+        EXPECT_TRUE(outcome.hasNoResult()) << outcome.out;
     }
     const Outcome outcome = valvectl(command("[[step]]\ndo = 'store'\n[[step]]\ndo = 'wait'") + "--serial-number 1");
     EXPECT_EQ(outcome.code, 2);

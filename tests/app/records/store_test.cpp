@@ -36,7 +36,7 @@ TEST_P(EitherDatabase, RunsAreFoundBySerialNumberDateAndVerdict) {
     elsewhere.station = "EOL 2";
     elsewhere.recipe = "Other";
     for (const RunRecord& run :
-         {sampleRun(2, "Ä-1"), sampleRun(1, "Ä-1", 0.3), sampleRun(3, "Ä-10"), elsewhere, sampleRun(5, "Bx1")})
+         {sampleRun(3, "Ä-10"), sampleRun(1, "Ä-1", 0.3), sampleRun(2, "Ä-1"), elsewhere, sampleRun(5, "Bx1")})
         record(*store, run);
     EXPECT_THAT(idsFound(*store, {.serialNumber = " ä-1 "}), ElementsAre("run-2", "run-1"));
     EXPECT_THAT(idsFound(*store, {.serialNumber = "Ä-1*"}), ElementsAre("run-3", "run-2", "run-1"));
@@ -145,6 +145,14 @@ TEST_P(EitherDatabase, ADatabaseOfVersion1OpensAndTakesMoreRuns) {
     EXPECT_EQ(must(store->load("run-2")).verdict, Verdict::Aborted);
     record(*store, sampleRun(3, "SN-1"));
     EXPECT_THAT(idsFound(*store, {.serialNumber = "sn-1"}), ElementsAre("run-3", "run-1"));
+}
+
+TEST_F(RecordsTest, ADatabaseOfVersion2OpensWithItsUnitValues) {
+    must(writeFile(location, must(readFile(SOURCE_DIR "/tests/fixtures/results-v2.sqlite", 1 << 20))));
+    const auto runs = must(open()->search({.serialNumber = "SN-2"}));
+    ASSERT_EQ(runs.size(), 1);
+    EXPECT_EQ(runs[0].verdict, Verdict::Pass);
+    EXPECT_EQ(runs[0].values.at("batch"), "B 17");
 }
 
 INSTANTIATE_TEST_SUITE_P(Records, EitherDatabase, testing::Values("SQLite", "PostgreSQL"),

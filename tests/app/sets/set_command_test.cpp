@@ -81,6 +81,8 @@ TEST_F(SetCommands, TheNextConnectionTellsOfAnInterruptedRestore) {
     history.mkpath(".");
     QFile::copy(SOURCE_DIR "/tests/fixtures/history-v1/restore.json", history.filePath("restore.json"));
     EXPECT_THAT(run("status --device dsv").err, HasSubstr("restore --finish"));
+    EXPECT_THAT(run("restore --finish --device dsv").err, HasSubstr("may not be the unit"));
+    json("set imin_a=150 imin_b=150 --device dsv");
     EXPECT_EQ(json("restore --finish --device dsv")["state"].toString(), "restored");
     EXPECT_EQ(iminA(), 450);
     EXPECT_EQ(run("restore --undo --device dsv").code, 2);

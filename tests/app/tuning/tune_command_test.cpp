@@ -30,7 +30,7 @@ protected:
     }
     static void expectRefused(const Outcome& outcome, const char* text) {
         EXPECT_EQ(outcome.code, 2);
-        EXPECT_EQ(outcome.out, "");
+        EXPECT_TRUE(outcome.hasNoResult()) << outcome.out;
         EXPECT_THAT(outcome.err, HasSubstr(text));
     }
 

@@ -48,7 +48,7 @@ TEST(Restart, BetweenWritesOrBeforeTheStoreIsNeverASuccess) {
         restartThroughout({{"imin_a", 3200}, {"imin_b", 4800}}, stores, [&](Device&) -> Change {
             return [&](Rig& rig, const DevicePtr& valve) {
                 const WriteReport report = rig.set(valve, {"imin_a=300", "imin_b=450"});
-                return report.outcome && stores ? storeWritten(*valve, report.written, {}) : report.outcome;
+                return report.outcome && stores ? storeParameters(*valve, {}) : report.outcome;
             };
         });
     }

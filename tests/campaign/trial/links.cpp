@@ -6,39 +6,12 @@
 #include "core/iolink/iolink_link.h"
 #include "core/link/profibus_link.h"
 #include "core/simulation/bench_channel.h"
+#include "tests/support/slcan_adapter.h"
 
 #include <deque>
 
 namespace vb::campaign {
 namespace {
-
-/// An slcan adapter in front of the bench's CAN bus. It acknowledges every command.
-class SlcanAdapter final : public LineProtocol {
-public:
-    explicit SlcanAdapter(LineProtocol& bus) : bus_(bus) {}
-
-    void opened(Instant /*now*/) override {}
-    void closed() override {}
-    void received(ByteView bytes, Instant now) override {
-        for (const Byte each : bytes) {
-            if (const auto frame = parser_.take(each); frame && frame->isStandard())
-                bus_.received(can::toRecord(*frame), now);
-            else if (each == '\r')
-                pending_ += '\r';
-        }
-    }
-    Step poll(Instant now) override {
-        text_ = std::exchange(pending_, {});
-        can::forEachFrame(bus_.poll(now).send, [&](const can::Frame& frame) { text_ += slcan::encode(frame); });
-        return {{reinterpret_cast<const Byte*>(text_.data()), text_.size()}, now};
-    }
-
-private:
-    LineProtocol& bus_;
-    slcan::Parser parser_;
-    std::string pending_;
-    std::string text_;
-};
 
 /// A byte stream whose messages keep their order, as on any serial line: a late one holds up those behind it.
 class Wire final : public Line {
@@ -208,8 +181,10 @@ OpenLink openProfibus(Bench& bench, Weather& weather, const Forger& forger) {
 OpenLink openDeviceNet(Medium medium, Bench& bench, Weather& weather, const Forger& forger) {
     const bool isText = medium == Medium::Slcan;
     std::unique_ptr<Line> line = std::make_unique<Wire>(
-        medium, isText ? std::make_shared<SlcanAdapter>(bench.canBus()) : borrowed(bench.canBus()), canRecordTiming,
-        weather, forger);
+        medium,
+        isText ? std::make_shared<test::SlcanFirmware>(test::SlcanFirmware::Make::AlwaysOpen, bench.canBus())
+               : borrowed(bench.canBus()),
+        canRecordTiming, weather, forger);
     if (isText)
         line = std::make_unique<SlcanLine>(std::move(line), can::Settings());
     const auto link = std::make_shared<devicenet::DeviceNetLink>(

@@ -15,8 +15,10 @@ std::optional<bool> dgvSwitchedOn(ByteView outputs, ByteView /*inputs*/, Instant
     return (load(outputs.subspan(afterPkw, 2)) & 0x0009U) != 0;
 }
 
-/// Only CMD 15 commands anything: five bytes for each module, the first with the bus disable bit.
+/// CMD 15 has five bytes for each module, the first with the bus disable bit. CMD 6 writes that bit into E Int.
 std::optional<bool> anyDma22ModuleEnabled(ByteView outputs, ByteView /*inputs*/, Instant /*now*/) {
+    if (outputs[2] == 6 && outputs[1] == 1 && load(outputs.subspan(3, 2)) == 0xB0)
+        return (outputs[5] & 0x80U) == 0;
     if (outputs[2] != 15)
         return std::nullopt;
     for (std::size_t module = 0; module < outputs[1]; ++module)
@@ -53,21 +55,41 @@ private:
 
 std::vector<Subject> makeSubjects() {
     using enum Job;
-    const std::vector usual{Connect, Read, Write, Restore, Drive, Drive};
+    const auto usual = [](std::vector<Job> more) {
+        more.insert(more.begin(), {Connect, Read, Write, Restore, Drive, Drive});
+        return more;
+    };
     const std::vector profibus{Medium::Profibus};
     const std::vector deviceNet{Medium::Can, Medium::Slcan};
     const std::vector ioLink{Medium::JsonMaster, Medium::IfmMaster, Medium::IfmUsb};
     return {
-        {"dsv", {"amplifier", "position", "little-endian"}, profibus, usual, anyDsvControlBit, "setpoint=60"},
-        {"dgv", {"rotary"}, profibus, usual, dgvSwitchedOn, "setpoint=90"},
-        {"dma22", {"three-modules"}, profibus, usual, anyDma22ModuleEnabled, "setpoint=4", true, "module1_"},
+        {"dsv",
+         {"amplifier", "position", "little-endian"},
+         profibus,
+         usual({FullDisk, Tune, Recipe, Swap}),
+         anyDsvControlBit,
+         "setpoint=60"},
+        {"dgv", {"rotary"}, profibus, usual({FullDisk, Recipe, Swap}), dgvSwitchedOn, "setpoint=90"},
+        {"dma22",
+         {"three-modules"},
+         profibus,
+         usual({FullDisk, Stop, Stop, Tune, Recipe, Swap}),
+         anyDma22ModuleEnabled,
+         "setpoint=4",
+         true,
+         "module1_"},
         {"gsd", {"io"}, profibus, {Connect, Drive, Drive}, anyBitSet},
-        {"cpos", {"group-2-only", "ucmm"}, deviceNet, usual, CposLeavesItsPlace(), "setpoint=85"},
-        {"eds", {"actuator"}, deviceNet, usual, anyBitSet},
+        {"cpos",
+         {"group-2-only", "ucmm"},
+         deviceNet,
+         usual({FullDisk, Tune, Recipe, Swap}),
+         CposLeavesItsPlace(),
+         "setpoint=85"},
+        {"eds", {"actuator"}, deviceNet, usual({}), anyBitSet},
         {"4wrae",
          {"two-solenoids"},
          ioLink,
-         {Connect, Read, Write, Restore, Drive, Drive, Firmware, Firmware},
+         usual({Firmware, Firmware, FullDisk, Stop, Tune, Recipe, Swap}),
          anyBitSet,
          "setpoint=60",
          true},

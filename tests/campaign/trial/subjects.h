@@ -4,8 +4,9 @@
 
 namespace vb::campaign {
 
-enum class Job : std::uint8_t { Connect, Read, Write, Restore, Drive, Firmware };
-inline constexpr std::array jobNames{"connect", "read", "write", "restore", "drive", "firmware"};
+enum class Job : std::uint8_t { Connect, Read, Write, Restore, Drive, Firmware, FullDisk, Stop, Tune, Recipe, Swap };
+inline constexpr std::array jobNames{"connect",   "read", "write", "restore", "drive", "firmware",
+                                     "full disk", "stop", "tune",  "recipe",  "swap"};
 
 /// Whether these outputs command motion; nothing if they leave the last command standing. It goes by the manual's
 /// bytes, and not by the product's description of them.

@@ -1,6 +1,7 @@
 #include "tests/campaign/trial/trial.h"
 
 #include "app/wiring/families.h"
+#include "tests/campaign/trial/jobs.h"
 #include "tests/campaign/trial/witness.h"
 
 namespace vb::campaign {
@@ -15,6 +16,10 @@ constexpr Duration longestCancelledRestore = 10min;
 constexpr Duration longestAfterCancel = 90s;
 constexpr Duration longestRecovery = 20s;
 constexpr int mostWaitsAtOneInstant = 10'000;
+
+bool putsBack(Job job) {
+    return job == Job::Restore || job == Job::FullDisk || job == Job::Tune;
+}
 
 /// One request is in flight on IO-Link, and no poll passes it until it has timed out.
 Duration oldestLiveValue(Medium medium) {
@@ -39,6 +44,7 @@ Trial::Trial(const Scenario& scenario, std::uint64_t seed)
     task.onTick = [this] {
         if (device)
             device->process().heartbeat();
+        run->heartbeat();
     };
 }
 
@@ -69,11 +75,32 @@ void Trial::endure(Duration span, const std::function<Result<>()>& work) {
     awaitRecovery();
 }
 
+void Trial::startBySomeoneElse() {
+    startedBySomeoneElse_ = true;
+    if (scenario.medium == Medium::Profibus)
+        moving_ = true;
+    else
+        bench_.answer({.method = "POST",
+                       .path = "/iolink/v1/devices/master1port3/processdata/value",
+                       .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
+                      weather.now());
+    verdict_.moved = moving_;
+}
+
+void Trial::swapUnit() {
+    tell("The unit is swapped.");
+    test::must(bench_.inject(subjectAddress, "swap_unit"));
+}
+
+Fixture Trial::fixture() const {
+    return {link_.link, subjectAddress};
+}
+
 void Trial::awaitRecovery() {
     pass(1s);
     // What was late is still on its way.
     link_.clock->wait(task, [&] { return weather.now() > weather.lastArrival + 1s; }, 20s);
-    if (!device || scenario.job == Job::Firmware)
+    if (!device || scenario.job == Job::Firmware || scenario.job == Job::Swap)
         return;
     const std::uint64_t cycles = device->process().cycles();
     const auto isBack = [&] { return device->process().cycles() > cycles + 3 && device->linkState(); };
@@ -95,17 +122,23 @@ void Trial::onEvent(Mishap event) {
     if (event == Mishap::Restart) {
         beforeRestarts_.push_back(memory("working"));
         if (bench_.inject(subjectAddress, "power_cycle")) {
-            onDropped();
+            if (streamsToIoLink())
+                lossesAtRestart_ = device->process().losses();
+            else
+                onDropped();
             moving_ = moving_ && scenario.medium >= Medium::JsonMaster;
         }
     } else if (event == Mishap::Stop && device) {
         permitted_ = permitted_ && !device->process().isInControl();
         device->process().stop();
+    } else if (event == Mishap::Stop && scenario.job == Job::Recipe) {
+        permitted_ = permitted_ && !moving_;
+        run->stop();
     } else if (event == Mishap::Cancel && deadline_) {
         cancelled_ = true;
         permitted_ = false;
-        deadline_ = std::min(
-            *deadline_, weather.now() + (scenario.job == Job::Restore ? longestCancelledRestore : longestAfterCancel));
+        deadline_ = std::min(*deadline_,
+                             weather.now() + (putsBack(scenario.job) ? longestCancelledRestore : longestAfterCancel));
     }
 }
 
@@ -116,7 +149,9 @@ void Trial::onOutputs(ByteView outputs, ByteView inputs) {
     if (std::exchange(moving_, *moves) != *moves)
         tell(*moves ? "The device is commanded to move." : "The device is commanded to rest.");
     verdict_.moved = verdict_.moved || (moving_ && permitted_);
-    if (moving_ && !permitted_)
+    startedBySomeoneElse_ = startedBySomeoneElse_ && moving_;
+    if (moving_ && !permitted_ && !startedBySomeoneElse_)
+
         breach(Check::Motion,
                "The device got " +
                    QByteArray(reinterpret_cast<const char*>(outputs.data()), std::ssize(outputs)).toHex(' '));
@@ -127,7 +162,17 @@ void Trial::onDropped() {
     moving_ = moving_ && scenario.subject->keepsCommand;
 }
 
+/// An IO-Link master tells a restart only to a poll that meets it, so new set values may go on until one has.
+bool Trial::streamsToIoLink() const {
+    return scenario.job == Job::Tune && scenario.medium >= Medium::JsonMaster;
+}
+
 void Trial::supervise() {
+    if (device && lossesAtRestart_ && device->process().losses() > *lossesAtRestart_) {
+        lossesAtRestart_.reset();
+        onDropped();
+    }
+
     const Instant now = weather.now();
     auto& [instant, waits] = waitsAtOneInstant_;
     waits = std::exchange(instant, now) == now ? waits + 1 : 0;
@@ -153,7 +198,13 @@ void Trial::tell(const QString& text) {
 }
 
 Values Trial::memory(const char* group) const {
-    return simulated->save()[scenario.subject->statePrefix + group];
+    SimulatedState state = simulated->save();
+    const QString name = scenario.subject->statePrefix + group;
+    Values values = state[name];
+    for (const auto& [other, letters] : state)
+        if (other.startsWith(name + '_'))
+            values[other.mid(name.size() + 1)] = internText(savedText(state, other, {}));
+    return values;
 }
 
 std::vector<Values> Trial::workingMemories() const {
@@ -166,6 +217,14 @@ QString Trial::pathOf(const QString& name) {
     return (folder_ ? *folder_ : folder_.emplace()).filePath(name);
 }
 
+void doJob(Trial& trial) {
+    if (trial.scenario.job != Job::Connect && !trial.device)
+        test::must(trial.tryConnecting());
+    constexpr std::array jobs{connecting,     reading,  writing,     restoring,      driving, updating,
+                              fillingTheDisk, stopping, tuningGains, runningARecipe, swapping};
+    jobs.at(static_cast<std::size_t>(trial.scenario.job))(trial);
+}
+
 const Scenario& scenarioOf(std::uint64_t seed) {
     return allScenarios()[seed % allScenarios().size()];
 }
@@ -174,7 +233,7 @@ Verdict runSeed(std::uint64_t seed) {
     Trial trial(scenarioOf(seed), seed);
     try {
         doJob(trial);
-    } catch (const std::runtime_error& error) {
+    } catch (const std::exception& error) {
         trial.breach(Check::Hang, QString("It fails although nothing goes wrong: ") + error.what());
     }
     return trial.conclude();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/production/recipe_run.h"
 #include "tests/campaign/trial/subjects.h"
 #include "tests/support/rig.h"
 
@@ -39,6 +40,10 @@ public:
 
     /// The user has asked for motion. A stop, a cancel, a restart or a watchdog ends that.
     void permitMotion(bool permitted) { permitted_ = permitted; }
+    /// Another client opens a 4WRAE. A DMA-22's module runs from the start.
+    void startBySomeoneElse();
+    void swapUnit();
+    Fixture fixture() const;
     bool isCommandedToMove() const { return moving_; }
     void breach(Check check, const QString& text);
     void tell(const QString& text);
@@ -57,11 +62,14 @@ public:
     Forger forger;
     SimulatedDevice* simulated = nullptr;
     DevicePtr device;
+    /// Reaches the device while a recipe has it.
+    std::shared_ptr<RunControl> run = std::make_shared<RunControl>();
 
 private:
     void onEvent(Mishap event);
     void onOutputs(ByteView outputs, ByteView inputs);
     void onDropped();
+    bool streamsToIoLink() const;
     void supervise();
     void awaitRecovery();
 
@@ -69,10 +77,12 @@ private:
     MotionRule commandsMotion_;
     bool permitted_ = false;
     bool moving_ = false;
+    bool startedBySomeoneElse_ = false;
     std::atomic<bool> cancelled_ = false;
     Instant start_ = weather.now();
     Instant lastAnswer_;
     std::optional<Instant> deadline_;
+    std::optional<std::uint64_t> lossesAtRestart_;
     std::pair<Instant, int> waitsAtOneInstant_;
     std::vector<Values> beforeRestarts_;
     std::optional<QTemporaryDir> folder_;

@@ -16,6 +16,7 @@ public:
     void load(const SimulatedState& state) final { inner.load(state); }
     std::vector<Injection> injections() const final { return inner.injections(); }
     void inject(const QString& key) final { inner.inject(key); }
+    void renumber(std::uint32_t serialNumber) final { inner.renumber(serialNumber); }
 
 protected:
     Kind& inner;

@@ -132,7 +132,7 @@ double halfwayOnASquare(Operator& rig, const DevicePtr& device, const QString& s
 
 TEST(CurveBench, TheSimulatedDma22FollowsItsCurve) {
     Rig profibus("dma22", 10, "three-modules");
-    EXPECT_NEAR(halfwayOnASquare(profibus, profibus.connect("dma22", 10, 2), "5"), 2.5, 0.2);
+    EXPECT_NEAR(halfwayOnASquare(profibus, profibus.connect("dma22", 10, 1), "5"), 2.5, 0.2);
 }
 
 TEST(CurveProperty, TheCposTakesEveryEditedCurve) {

@@ -1,6 +1,6 @@
-#include "tests/core/production/recipe_rig.h"
 #include "tests/support/can_rig.h"
 #include "tests/support/iolink_rig.h"
+#include "tests/support/recipe_rig.h"
 
 #include <gmock/gmock.h>
 

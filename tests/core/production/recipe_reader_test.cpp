@@ -1,6 +1,6 @@
 #include "core/production/limits.h"
 #include "core/production/shift.h"
-#include "tests/core/production/recipe_rig.h"
+#include "tests/support/recipe_rig.h"
 
 #include <QStringEncoder>
 

@@ -1,4 +1,4 @@
-#include "tests/core/production/recipe_rig.h"
+#include "tests/support/recipe_rig.h"
 
 #include <gmock/gmock.h>
 

@@ -155,7 +155,7 @@ TEST_P(RestoreFault, AtEveryStepEndsOldNewOrReportedAndRecoverable) {
         if (report.state == Ending::Interrupted) {
             EXPECT_NE(std::get<Mishap>(GetParam()), Mishap::Cancel);
             isNew = step % 2 == 0;
-            ASSERT_EQ(problem((isNew ? finishRestore : undoRestore)(*rig.device, {}).outcome), "");
+            ASSERT_EQ(problem((isNew ? finishRestore : undoRestore)(*rig.device, {}, false).outcome), "");
             EXPECT_FALSE(rig.device->history()->hasOpenRestore());
         }
         const QStringList wrong = differences(isNew ? fresh : old, rig.read());

@@ -168,6 +168,9 @@ TEST_F(SetsWindow, TheNextConnectionOffersToFinishAnInterruptedRestore) {
     connectTo("dsv", 6);
     awaitText("interrupted_restore", "was interrupted");
     click("finish_restore");
+    // The fixture's unit had other values than this one.
+    click("confirm");
+
     awaitText("message", "Restored and verified");
     EXPECT_EQ(held("imin_b"), "300");
     EXPECT_FALSE(session().hasOpenRestore());

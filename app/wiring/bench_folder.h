@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/simulation/bench.h"
+#include "transports/custody/file_lock.h"
+
+namespace vb {
+
+/// Where a simulated bench keeps its state between programs. Each program runs a copy of the bench, so only one at a
+/// time may change it. Safe to call from any thread.
+class BenchFolder {
+public:
+    explicit BenchFolder(const QString& folder) : folder_(folder), path_(folder + "/bench.json") {}
+
+    Result<> load(Bench& bench);
+    /// Fails if another program has changed the bench since load(), or is doing so. It holds until this is destroyed.
+    Result<> claim();
+    /// Without a claim, what little has changed is kept only if nobody else wants the bench.
+    Result<> save(const Bench& bench);
+
+private:
+    Result<QByteArray> onDisk() const;
+    Result<> claimWithin(Duration patience);
+
+    QString folder_;
+    QString path_;
+    /// The file, and the bench, as they were at load().
+    QByteArray loaded_;
+    QByteArray initial_;
+    std::mutex mutex_;
+    std::shared_ptr<FileLock> lock_;
+};
+
+} // namespace vb
