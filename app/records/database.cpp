@@ -3,7 +3,7 @@
 #include "app/records/schema.h"
 #include "app/records/sql_thread.h"
 #include "app/records/station_queue.h"
-#include "transports/custody/file_lock.h"
+#include "transports/platform/file_lock.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "app/records/run_tables.h"
 
 #include "app/records/schema.h"
-#include "core/reporting/run_json.h"
+#include "core/production/results/run_json.h"
 
 #include <QJsonDocument>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/records/sql.h"
-#include "core/production/result_store.h"
+#include "core/production/results/result_store.h"
 
 /// Runs as rows. The statements are the same on both databases.
 namespace vb::records {

@@ -1,6 +1,6 @@
 #include "app/records/schema.h"
 
-#include "core/reporting/run_json.h"
+#include "core/production/results/run_json.h"
 
 namespace vb::records {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/records/sql.h"
 
 #include "app/records/login_check.h"
-#include "core/production/database_url.h"
-#include "core/production/result_store.h"
+#include "core/production/results/database_url.h"
+#include "core/production/results/result_store.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

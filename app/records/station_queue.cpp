@@ -1,7 +1,7 @@
 #include "app/records/station_queue.h"
 
 #include "core/formats/files.h"
-#include "core/reporting/run_reports.h"
+#include "core/production/results/run_reports.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>

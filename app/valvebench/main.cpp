@@ -1,6 +1,6 @@
-#include "app/wiring/interrupt.h"
 #include "app/wiring/language.h"
 #include "app/wiring/wiring.h"
+#include "transports/platform/interrupt.h"
 #include "ui/common/theme.h"
 #include "ui/production/production_page.h"
 #include "ui/window/main_window.h"

@@ -2,7 +2,7 @@
 
 #include "app/valvectl/manual.h"
 #include "app/wiring/families.h"
-#include "core/production/result_store.h"
+#include "core/production/results/result_store.h"
 
 #include <CLI/CLI.hpp>
 

@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
-#include "app/wiring/interrupt.h"
 #include "app/wiring/language.h"
-#include "core/support/log.h"
+#include "core/machine/log.h"
+#include "transports/platform/interrupt.h"
 
 #include <QGuiApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/simulation/bench.h"
-#include "transports/custody/file_lock.h"
+#include "transports/platform/file_lock.h"
 
 namespace vb {
 

@@ -1,11 +1,11 @@
 #include "app/wiring/lines.h"
 
-#include "core/devicenet/bus_off_line.h"
-#include "core/devicenet/slcan_line.h"
-#include "transports/bluetooth_line.h"
-#include "transports/gs_usb_line.h"
-#include "transports/qt_can_line.h"
-#include "transports/serial_line.h"
+#include "core/buses/can/bus_off_line.h"
+#include "core/buses/can/slcan_line.h"
+#include "transports/bluetooth/bluetooth_line.h"
+#include "transports/can/gs_usb_line.h"
+#include "transports/can/qt_can_line.h"
+#include "transports/serial/serial_line.h"
 
 namespace vb {
 namespace {

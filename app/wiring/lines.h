@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/wiring/link_address.h"
-#include "core/link/backend.h"
+#include "core/machine/backend.h"
 
 namespace vb {
 

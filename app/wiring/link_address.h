@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/link/profibus_link.h"
-#include "core/protocols/devicenet/node.h"
-#include "core/protocols/profibus/slave_bus.h"
+#include "core/buses/devicenet/protocol/node.h"
+#include "core/buses/profibus/profibus_link.h"
+#include "core/buses/profibus/protocol/slave_bus.h"
 
 #include <QUrl>
 

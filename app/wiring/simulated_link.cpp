@@ -1,11 +1,11 @@
 #include "app/wiring/simulated_link.h"
 
 #include "app/wiring/families.h"
-#include "core/devicenet/devicenet_link.h"
-#include "core/iolink/iolink_link.h"
-#include "core/simulation/bench_channel.h"
+#include "core/buses/devicenet/devicenet_link.h"
+#include "core/buses/iolink/bench_channel.h"
+#include "core/buses/iolink/iolink_link.h"
+#include "core/link/threaded_loop.h"
 #include "core/simulation/loopback_line.h"
-#include "transports/threaded_loop.h"
 
 #include <QDir>
 

@@ -4,13 +4,13 @@
 #include "app/wiring/families.h"
 #include "app/wiring/lines.h"
 #include "app/wiring/places.h"
-#include "core/devicenet/devicenet_link.h"
-#include "core/iolink/iolink_device.h"
-#include "core/simulation/bench_channel.h"
-#include "core/support/log.h"
+#include "core/buses/devicenet/devicenet_link.h"
+#include "core/buses/iolink/bench_channel.h"
+#include "core/buses/iolink/iolink_device.h"
+#include "core/link/threaded_loop.h"
+#include "core/machine/log.h"
 #include "transports/custody/locked_custody.h"
-#include "transports/http_server.h"
-#include "transports/threaded_loop.h"
+#include "transports/http/http_server.h"
 
 #include <QRegularExpression>
 #include <QStandardPaths>

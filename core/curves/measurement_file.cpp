@@ -1,9 +1,9 @@
 #include "core/curves/measurement_file.h"
 
 #include "core/curves/tables.h"
-#include "core/recording/measurement_csv.h"
-#include "core/recording/recording.h"
-#include "core/signal/names.h"
+#include "core/scope/names.h"
+#include "core/scope/recording/measurement_csv.h"
+#include "core/scope/recording/recording.h"
 
 namespace vb::curves {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/link/link.h"
-#include "core/monitor/traffic_decoder.h"
-#include "core/simulation/simulated_device.h"
+#include "core/link/simulated_device.h"
+#include "core/link/traffic_decoder.h"
 
 namespace vb {
 

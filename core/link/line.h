@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/bytes.h"
+#include "core/base/instant.h"
 #include "core/model/result.h"
-#include "core/protocols/bytes.h"
-#include "core/protocols/instant.h"
 
 namespace vb {
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/line_protocol.h"
 #include "core/link/inline_loop.h"
 #include "core/link/line.h"
 #include "core/model/task.h"
-#include "core/protocols/line_protocol.h"
 
 #include <memory>
 #include <mutex>

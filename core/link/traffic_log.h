@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/protocols/bytes.h"
-#include "core/protocols/instant.h"
+#include "core/base/bytes.h"
+#include "core/base/instant.h"
 
 #include <functional>
 #include <mutex>

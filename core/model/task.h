@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/protocols/instant.h"
+#include "core/base/instant.h"
 
 #include <QString>
 

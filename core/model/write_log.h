@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/instant.h"
 #include "core/model/parameter.h"
-#include "core/protocols/instant.h"
 
 #include <deque>
 #include <mutex>

@@ -1,8 +1,8 @@
 #include "core/procedures/firmware.h"
 
+#include "core/buses/iolink/blob_transfer.h"
 #include "core/formats/files.h"
 #include "core/formats/table.h"
-#include "core/iolink/blob_transfer.h"
 #include "core/procedures/storing.h"
 #include "core/procedures/unit_check.h"
 

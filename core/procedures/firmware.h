@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/firmware_package.h"
+#include "core/buses/iolink/firmware_package.h"
 #include "core/procedures/writing.h"
 
 namespace vb {

@@ -1,7 +1,7 @@
 #include "core/production/limits.h"
 
 #include "core/model/units.h"
-#include "core/reporting/wording.h"
+#include "core/production/results/wording.h"
 
 #include <QRegularExpression>
 #include <QVersionNumber>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/production/recipe.h"
-#include "core/production/run_record.h"
+#include "core/production/results/run_record.h"
 
 namespace vb::recipe {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/production/result_store.h"
+#include "core/production/results/result_store.h"
 #include "core/production/run_control.h"
 #include "core/production/unit.h"
 #include "core/simulation/bench.h"

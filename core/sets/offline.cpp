@@ -1,6 +1,6 @@
 #include "core/sets/offline.h"
 
-#include "core/formats/iodd/iodd_library.h"
+#include "core/buses/iolink/iodd/iodd_library.h"
 
 #include <QDir>
 

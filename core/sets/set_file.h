@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/document.h"
+#include "core/model/document.h"
 #include "core/sets/parameter_set.h"
 
 /// Parameter sets in TOML and CSV. docs/formats.md describes both.

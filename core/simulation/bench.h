@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/protocols/profibus/slave_bus.h"
-#include "core/simulation/simulated_can_bus.h"
-#include "core/simulation/simulated_master.h"
+#include "core/buses/devicenet/simulated_devicenet.h"
+#include "core/buses/iolink/simulated_master.h"
+#include "core/buses/profibus/protocol/slave_bus.h"
 
 #include <mutex>
 

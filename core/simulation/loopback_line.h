@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/line_protocol.h"
+#include "core/buses/profibus/protocol/timing.h"
 #include "core/link/line.h"
-#include "core/protocols/line_protocol.h"
-#include "core/protocols/profibus/timing.h"
 
 #include <memory>
 

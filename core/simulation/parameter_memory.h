@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/link/simulated_device.h"
 #include "core/model/description.h"
-#include "core/simulation/simulated_device.h"
 
 namespace vb {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/steps.h"
 #include "core/model/task.h"
+#include "core/tuning/analysis/steps.h"
 #include "core/tuning/loop_model.h"
 
 namespace vb::tuning {

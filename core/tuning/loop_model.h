@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/response.h"
+#include "core/tuning/analysis/response.h"
 
 #include <array>
 #include <limits>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/frequency.h"
-#include "core/analysis/hysteresis.h"
-#include "core/analysis/steps.h"
 #include "core/model/device.h"
+#include "core/tuning/analysis/frequency.h"
+#include "core/tuning/analysis/hysteresis.h"
+#include "core/tuning/analysis/steps.h"
 #include "core/tuning/generator.h"
 
 /// Procedures that move a device and measure what it does.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/signal/acquisition.h"
+#include "core/scope/acquisition.h"
 #include "core/tuning/measuring.h"
 
 namespace vb::tuning {

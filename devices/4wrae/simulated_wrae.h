@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/buses/iolink/simulated_bootloader.h"
+#include "core/buses/iolink/simulated_objects.h"
 #include "core/model/curve.h"
-#include "core/simulation/simulated_bootloader.h"
-#include "core/simulation/simulated_objects.h"
 #include "devices/4wrae/wrae_description.h"
 
 namespace vb::wrae {

@@ -1,7 +1,7 @@
 #include "devices/4wrae/wrae_description.h"
 
+#include "core/buses/iolink/iolink_device.h"
 #include "core/formats/built_in_description.h"
-#include "core/iolink/iolink_device.h"
 #include "core/model/curve.h"
 
 namespace vb::wrae {

@@ -1,8 +1,8 @@
 #include "devices/4wrae/wrae_family.h"
 
-#include "core/formats/firmware_package.h"
-#include "core/formats/iodd/iodd_library.h"
-#include "core/iolink/iolink_device.h"
+#include "core/buses/iolink/firmware_package.h"
+#include "core/buses/iolink/iodd/iodd_library.h"
+#include "core/buses/iolink/iolink_device.h"
 #include "core/procedures/reading.h"
 #include "devices/4wrae/simulated_wrae.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/devicenet/devicenet_device.h"
+#include "core/buses/devicenet/devicenet_device.h"
 #include "devices/cpos/cpos_holding.h"
 
 namespace vb::cpos {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/buses/devicenet/simulated_devicenet.h"
 #include "core/simulation/parameter_memory.h"
-#include "core/simulation/simulated_can_bus.h"
 #include "devices/cpos/cpos_protocol.h"
 
 #include <deque>

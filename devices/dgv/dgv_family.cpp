@@ -1,7 +1,7 @@
 #include "devices/dgv/dgv_family.h"
 
-#include "core/link/pkw_device.h"
-#include "core/monitor/pkw_decoder.h"
+#include "core/buses/profibus/pkw_decoder.h"
+#include "core/buses/profibus/pkw_device.h"
 #include "core/procedures/motion.h"
 #include "devices/dgv/dgv_preparation.h"
 #include "devices/dgv/simulated_dgv.h"

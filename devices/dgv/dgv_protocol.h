@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/link/pkw_dialect.h"
+#include "core/buses/profibus/pkw_dialect.h"
+#include "core/buses/profibus/protocol/services.h"
 #include "core/model/description.h"
-#include "core/protocols/profibus/services.h"
 
 #include <array>
 

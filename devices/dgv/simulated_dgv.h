@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/pkw_responder.h"
+#include "core/buses/profibus/pkw_responder.h"
 #include "devices/dgv/dgv_motion.h"
 
 namespace vb::dgv {

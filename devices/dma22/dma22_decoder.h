@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/monitor/traffic_decoder.h"
+#include "core/link/traffic_decoder.h"
 #include "devices/dma22/dma22_protocol.h"
 
 namespace vb::dma22 {

@@ -1,6 +1,6 @@
 #include "devices/dma22/dma22_device.h"
 
-#include "core/link/attachment.h"
+#include "core/buses/profibus/attachment.h"
 #include "core/procedures/reading.h"
 #include "core/procedures/unit_check.h"
 #include "devices/dma22/dma22_exchange.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/protocols/profibus/station.h"
+#include "core/buses/profibus/protocol/station.h"
 #include "devices/dma22/dma22_channel.h"
 
 namespace vb::dma22 {

@@ -1,6 +1,6 @@
 #include "devices/dma22/simulated_node.h"
 
-#include "core/simulation/pkw_responder.h"
+#include "core/buses/profibus/pkw_responder.h"
 
 namespace vb::dma22 {
 namespace {

@@ -1,6 +1,6 @@
 #include "devices/dsv/dsv_device.h"
 
-#include "core/link/pkw_device.h"
+#include "core/buses/profibus/pkw_device.h"
 #include "core/procedures/reading.h"
 #include "devices/dsv/dsv_protocol.h"
 

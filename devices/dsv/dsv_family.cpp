@@ -1,6 +1,6 @@
 #include "devices/dsv/dsv_family.h"
 
-#include "core/monitor/pkw_decoder.h"
+#include "core/buses/profibus/pkw_decoder.h"
 #include "devices/dsv/dsv_device.h"
 #include "devices/dsv/dsv_protocol.h"
 #include "devices/dsv/simulated_dsv.h"

@@ -1,6 +1,6 @@
 #include "devices/dsv/simulated_dsv.h"
 
-#include "core/link/pkw_device.h"
+#include "core/buses/profibus/pkw_device.h"
 
 #include <cmath>
 

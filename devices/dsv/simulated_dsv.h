@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/pkw_responder.h"
+#include "core/buses/profibus/pkw_responder.h"
 #include "devices/dsv/dsv_plant.h"
 #include "devices/dsv/dsv_protocol.h"
 

@@ -1,6 +1,6 @@
 #include "devices/eds/eds_family.h"
 
-#include "core/devicenet/devicenet_device.h"
+#include "core/buses/devicenet/devicenet_device.h"
 #include "core/procedures/reading.h"
 #include "devices/eds/simulated_eds.h"
 

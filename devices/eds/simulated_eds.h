@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/formats/eds/eds.h"
+#include "core/buses/devicenet/attribute_values.h"
+#include "core/buses/devicenet/eds/eds.h"
+#include "core/buses/devicenet/simulated_devicenet.h"
 #include "core/simulation/parameter_memory.h"
-#include "core/simulation/simulated_can_bus.h"
-#include "devices/eds/eds_values.h"
 
 namespace vb::eds {
 

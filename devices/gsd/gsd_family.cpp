@@ -1,8 +1,8 @@
 #include "devices/gsd/gsd_family.h"
 
-#include "core/formats/gsd_station.h"
-#include "core/link/attachment.h"
-#include "core/link/profibus_text.h"
+#include "core/buses/profibus/attachment.h"
+#include "core/buses/profibus/gsd/gsd_station.h"
+#include "core/buses/profibus/profibus_text.h"
 #include "core/procedures/reading.h"
 #include "devices/gsd/simulated_io.h"
 

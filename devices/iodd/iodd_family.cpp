@@ -1,7 +1,7 @@
 #include "devices/iodd/iodd_family.h"
 
-#include "core/formats/iodd/iodd_library.h"
-#include "core/iolink/iolink_device.h"
+#include "core/buses/iolink/iodd/iodd_library.h"
+#include "core/buses/iolink/iolink_device.h"
 #include "core/procedures/reading.h"
 #include "core/simulation/bench.h"
 #include "devices/iodd/simulated_iodd.h"

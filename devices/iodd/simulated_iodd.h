@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/iodd/iodd.h"
-#include "core/simulation/simulated_objects.h"
+#include "core/buses/iolink/iodd/iodd.h"
+#include "core/buses/iolink/simulated_objects.h"
 
 namespace vb::iodd {
 

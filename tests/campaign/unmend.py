@@ -40,7 +40,7 @@ MENDS = [
          "return compareWithWritten(*held);", "return {};", "recipe"),
     Mend("A store does not verify", "core/procedures/unit_check.cpp",
          "return findChanged(device, written, known, task);", "return QStringList();", "write"),
-    Mend("The end of a recording is its final value", "core/analysis/steps.cpp",
+    Mend("The end of a recording is its final value", "core/tuning/analysis/steps.cpp",
          "return leftAtEnd > settlingBand;", "return false;", "recipe"),
 ]
 

@@ -1,6 +1,6 @@
 // One strict candleLight adapter, as libusb sees it through usbfs. Its CAN bus is a pseudo-terminal with slcan text.
 
-#include "core/protocols/devicenet/can.h"
+#include "core/buses/can/protocol/can.h"
 
 #include <fcntl.h>
 #include <linux/usbdevice_fs.h>

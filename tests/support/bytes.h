@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/buses/profibus/protocol/frame.h"
 #include "core/model/result.h"
-#include "core/protocols/profibus/frame.h"
 
 #include <ostream>
 #include <stdexcept>

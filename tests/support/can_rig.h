@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/wiring/families.h"
-#include "core/devicenet/devicenet_link.h"
+#include "core/buses/devicenet/devicenet_link.h"
 #include "tests/support/rig.h"
 
 namespace vb::test {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/wiring/simulated_link.h"
-#include "core/iolink/iolink_link.h"
+#include "core/buses/iolink/bench_channel.h"
+#include "core/buses/iolink/iolink_link.h"
 #include "core/link/inline_loop.h"
-#include "core/simulation/bench_channel.h"
 #include "tests/support/rig.h"
 
 #include <QTemporaryDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/protocols/devicenet/can.h"
+#include "core/buses/can/protocol/can.h"
 #include "core/simulation/bench.h"
 #include "core/simulation/loopback_line.h"
 

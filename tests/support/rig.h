@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/buses/profibus/profibus_link.h"
 #include "core/link/family.h"
-#include "core/link/profibus_link.h"
 #include "core/procedures/actions.h"
 #include "core/procedures/writing.h"
 #include "core/simulation/bench.h"

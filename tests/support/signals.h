@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/signal/store.h"
+#include "core/scope/store.h"
 
 #include <functional>
 

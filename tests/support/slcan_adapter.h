@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/devicenet/slcan_line.h"
+#include "core/buses/can/slcan_line.h"
 #include "tests/support/can_rig.h"
 
 namespace vb::test {

@@ -1,6 +1,6 @@
 #include "transports/custody/guard.h"
 
-#include "transports/custody/file_lock.h"
+#include "transports/platform/file_lock.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>

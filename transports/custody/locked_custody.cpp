@@ -1,6 +1,6 @@
 #include "transports/custody/locked_custody.h"
 
-#include "transports/custody/file_lock.h"
+#include "transports/platform/file_lock.h"
 
 #include <QThread>
 

@@ -1,9 +1,9 @@
 #include "transports/custody/master_access.h"
 
-#include "core/iolink/framed_channel.h"
-#include "transports/bluetooth_line.h"
-#include "transports/http_channel.h"
-#include "transports/serial_line.h"
+#include "core/buses/iolink/framed_channel.h"
+#include "transports/bluetooth/bluetooth_line.h"
+#include "transports/http/http_channel.h"
+#include "transports/serial/serial_line.h"
 
 namespace vb {
 

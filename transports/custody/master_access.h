@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/iolink/master.h"
+#include "core/buses/iolink/master.h"
 
 #include <QJsonObject>
 #include <QUrl>

@@ -1,6 +1,6 @@
 #include "ui/common/theme.h"
 
-#include "reports/scope/scene.h"
+#include "ui/painting/scope/scene.h"
 
 #include <QApplication>
 #include <QIconEngine>

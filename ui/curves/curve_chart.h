@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/charts/line_chart.h"
 #include "ui/curves/curve_editor.h"
-#include "ui/curves/line_chart.h"
 
 namespace vb::ui {
 

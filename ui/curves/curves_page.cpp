@@ -2,11 +2,11 @@
 
 #include "core/curves/edits.h"
 #include "ui/common/display.h"
+#include "ui/common/steady_combo_box.h"
 #include "ui/curves/curve_chart.h"
 #include "ui/curves/curve_menus.h"
 #include "ui/curves/linearise_dialog.h"
 #include "ui/curves/point_table.h"
-#include "ui/curves/steady_combo_box.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

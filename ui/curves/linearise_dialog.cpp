@@ -3,7 +3,7 @@
 #include "core/curves/edits.h"
 #include "core/curves/measurement_file.h"
 #include "ui/common/display.h"
-#include "ui/curves/steady_combo_box.h"
+#include "ui/common/steady_combo_box.h"
 
 #include <QClipboard>
 #include <QDialogButtonBox>

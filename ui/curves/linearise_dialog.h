@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/curves/linearise.h"
+#include "ui/charts/line_chart.h"
 #include "ui/common/widgets.h"
 #include "ui/curves/curve_editor.h"
-#include "ui/curves/line_chart.h"
 
 #include <QDialog>
 

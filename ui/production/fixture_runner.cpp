@@ -1,7 +1,7 @@
 #include "ui/production/fixture_runner.h"
 
-#include "core/reporting/run_reports.h"
-#include "reports/pdf.h"
+#include "core/production/results/run_reports.h"
+#include "ui/painting/pdf.h"
 
 #include <QDir>
 #include <QRegularExpression>

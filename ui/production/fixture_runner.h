@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/link/backend.h"
+#include "core/machine/backend.h"
 #include "core/production/recipe_run.h"
 #include "ui/production/station.h"
 #include "ui/session/worker.h"

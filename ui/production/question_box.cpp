@@ -1,6 +1,6 @@
 #include "ui/production/question_box.h"
 
-#include "core/reporting/wording.h"
+#include "core/production/results/wording.h"
 #include "ui/common/widgets.h"
 #include "ui/production/verdict_sign.h"
 

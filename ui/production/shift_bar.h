@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/production/shift.h"
+#include "core/production/results/shift.h"
 
 #include <QWidget>
 

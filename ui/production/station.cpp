@@ -1,6 +1,6 @@
 #include "ui/production/station.h"
 
-#include "core/production/result_store.h"
+#include "core/production/results/result_store.h"
 
 #include <QSettings>
 #include <QSysInfo>

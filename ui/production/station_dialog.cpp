@@ -1,8 +1,8 @@
 #include "ui/production/station_dialog.h"
 
-#include "core/production/result_store.h"
+#include "core/production/results/result_store.h"
 #include "ui/common/widgets.h"
-#include "ui/window/link_form.h"
+#include "ui/connection/link_form.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>

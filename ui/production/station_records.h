@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/link/backend.h"
-#include "core/production/result_store.h"
-#include "core/production/shift.h"
+#include "core/machine/backend.h"
+#include "core/production/results/result_store.h"
+#include "core/production/results/shift.h"
 #include "ui/production/station.h"
 #include "ui/session/worker.h"
 

@@ -1,6 +1,6 @@
 #include "ui/production/step_list.h"
 
-#include "core/reporting/wording.h"
+#include "core/production/results/wording.h"
 #include "ui/common/display.h"
 #include "ui/common/widgets.h"
 

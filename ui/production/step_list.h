@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/production/run_record.h"
+#include "core/production/results/run_record.h"
 
 #include <QTreeWidget>
 

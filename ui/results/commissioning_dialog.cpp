@@ -1,9 +1,9 @@
 #include "ui/results/commissioning_dialog.h"
 
 #include "core/formats/files.h"
-#include "core/reporting/commissioning.h"
-#include "reports/pdf.h"
+#include "core/machine/commissioning.h"
 #include "ui/common/widgets.h"
+#include "ui/painting/pdf.h"
 #include "ui/session/device_session.h"
 
 #include <QDialog>

@@ -1,6 +1,6 @@
 #include "ui/results/document_views.h"
 
-#include "core/reporting/axis.h"
+#include "core/model/axis.h"
 #include "ui/common/display.h"
 #include "ui/common/widgets.h"
 

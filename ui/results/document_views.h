@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/document.h"
-#include "ui/curves/line_chart.h"
+#include "core/model/document.h"
+#include "ui/charts/line_chart.h"
 
 #include <QTreeWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/production/result_store.h"
+#include "core/production/results/result_store.h"
 #include "ui/session/workspace.h"
 
 class QWidget;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reporting/search_terms.h"
+#include "core/production/results/search_terms.h"
 #include "ui/session/workspace.h"
 
 #include <QWidget>

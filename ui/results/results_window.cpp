@@ -1,6 +1,6 @@
 #include "ui/results/results_window.h"
 
-#include "core/production/database_url.h"
+#include "core/production/results/database_url.h"
 #include "ui/common/widgets.h"
 #include "ui/results/results_view.h"
 

@@ -1,11 +1,11 @@
 #include "ui/results/run_view.h"
 
 #include "core/formats/files.h"
-#include "core/reporting/run_document.h"
-#include "core/reporting/run_reports.h"
-#include "core/reporting/wording.h"
-#include "reports/pdf.h"
+#include "core/production/results/run_document.h"
+#include "core/production/results/run_reports.h"
+#include "core/production/results/wording.h"
 #include "ui/common/widgets.h"
+#include "ui/painting/pdf.h"
 #include "ui/results/document_views.h"
 
 #include <QBoxLayout>

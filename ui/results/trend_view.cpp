@@ -1,7 +1,7 @@
 #include "ui/results/trend_view.h"
 
-#include "reports/pdf.h"
 #include "ui/common/widgets.h"
+#include "ui/painting/pdf.h"
 #include "ui/results/document_views.h"
 
 #include <QBoxLayout>

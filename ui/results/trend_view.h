@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reporting/trend.h"
+#include "core/production/results/trend.h"
 #include "ui/common/theme.h"
 #include "ui/session/worker.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reports/scope/readout.h"
+#include "ui/painting/scope/readout.h"
 
 #include <QWidget>
 

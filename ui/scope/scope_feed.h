@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/formats/recording.h"
-#include "core/recording/writer.h"
-#include "core/signal/acquisition.h"
+#include "core/scope/acquisition.h"
+#include "core/scope/recording/csv_writer.h"
+#include "core/scope/recording/writer.h"
 #include "ui/session/workspace.h"
 
 namespace vb::ui {

@@ -1,9 +1,9 @@
 #include "ui/scope/scope_panel.h"
 
-#include "core/recording/export.h"
-#include "core/signal/names.h"
-#include "reports/scope/picture.h"
+#include "core/scope/names.h"
+#include "core/scope/recording/export.h"
 #include "ui/common/display.h"
+#include "ui/painting/scope/picture.h"
 #include "ui/scope/readout_view.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/recording/recording.h"
+#include "core/scope/recording/recording.h"
 #include "ui/common/widgets.h"
 #include "ui/scope/scope_plot.h"
 #include "ui/session/worker.h"

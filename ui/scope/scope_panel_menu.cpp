@@ -1,4 +1,4 @@
-#include "core/signal/names.h"
+#include "core/scope/names.h"
 #include "ui/scope/scope_panel.h"
 
 #include <QActionGroup>

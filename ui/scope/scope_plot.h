@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reports/scope/plot.h"
+#include "ui/painting/scope/plot.h"
 
 #include <QWidget>
 

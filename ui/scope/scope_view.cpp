@@ -1,6 +1,6 @@
 #include "ui/scope/scope_view.h"
 
-#include "core/signal/names.h"
+#include "core/scope/names.h"
 #include "ui/scope/channel_chooser.h"
 #include "ui/scope/trigger_dialog.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/signal/trigger.h"
+#include "core/scope/trigger.h"
 #include "ui/scope/scope_feed.h"
 #include "ui/scope/scope_panel.h"
 

@@ -1,7 +1,7 @@
 #include "ui/scope/trigger_dialog.h"
 
-#include "core/signal/measure.h"
-#include "core/signal/names.h"
+#include "core/scope/measure.h"
+#include "core/scope/names.h"
 #include "ui/common/display.h"
 
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/signal/trigger.h"
+#include "core/scope/trigger.h"
 #include "ui/common/widgets.h"
 
 #include <QDialog>

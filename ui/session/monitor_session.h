@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/link/backend.h"
-#include "core/monitor/bus_monitor.h"
+#include "core/link/bus_monitor.h"
+#include "core/machine/backend.h"
 
 #include <QObject>
 #include <QTimer>

@@ -1,10 +1,10 @@
 #include "ui/session/workspace.h"
 
-#include "core/formats/capture.h"
+#include "core/link/capture.h"
+#include "core/machine/log.h"
+#include "core/machine/recent_traffic.h"
+#include "core/machine/support_bundle.h"
 #include "core/sets/history.h"
-#include "core/support/bundle.h"
-#include "core/support/log.h"
-#include "core/support/recent_traffic.h"
 
 #include <QSettings>
 

@@ -1,7 +1,7 @@
 #include "ui/sets/set_actions.h"
 
-#include "reports/pdf.h"
 #include "ui/common/widgets.h"
+#include "ui/painting/pdf.h"
 #include "ui/session/offline_set.h"
 
 #include <QInputDialog>

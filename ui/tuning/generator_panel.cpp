@@ -1,5 +1,5 @@
 #include "core/tuning/free_run.h"
-#include "ui/curves/steady_combo_box.h"
+#include "ui/common/steady_combo_box.h"
 #include "ui/tuning/fields.h"
 #include "ui/tuning/panels.h"
 #include "ui/tuning/tuning_chart.h"

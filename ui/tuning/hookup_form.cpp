@@ -1,8 +1,8 @@
 #include "ui/tuning/hookup_form.h"
 
 #include "core/tuning/loop_model.h"
+#include "ui/common/steady_combo_box.h"
 #include "ui/common/widgets.h"
-#include "ui/curves/steady_combo_box.h"
 #include "ui/tuning/fields.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/tuning/tuning_chart.h"
 
-#include "core/signal/stream.h"
+#include "core/scope/stream.h"
 #include "ui/common/display.h"
 #include "ui/common/theme.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/curves/line_chart.h"
+#include "ui/charts/line_chart.h"
 
 class QCategoryAxis;
 

@@ -1,7 +1,8 @@
 #include "ui/window/main_window.h"
 
-#include "core/formats/file_kind.h"
+#include "core/machine/file_kind.h"
 #include "ui/common/widgets.h"
+#include "ui/connection/connect_dialog.h"
 #include "ui/device/device_page.h"
 #include "ui/production/production_page.h"
 #include "ui/results/commissioning_dialog.h"
@@ -12,7 +13,6 @@
 #include "ui/sets/restore_dialog.h"
 #include "ui/sets/set_actions.h"
 #include "ui/window/activity_bar.h"
-#include "ui/window/connect_dialog.h"
 #include "ui/window/device_list.h"
 #include "ui/window/monitor_page.h"
 #include "ui/window/start_page.h"

@@ -1,7 +1,7 @@
 #include "ui/window/monitor_page.h"
 
-#include "core/formats/capture.h"
-#include "core/link/profibus_text.h"
+#include "core/buses/profibus/profibus_text.h"
+#include "core/link/capture.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>

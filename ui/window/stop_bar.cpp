@@ -1,6 +1,6 @@
 #include "ui/window/stop_bar.h"
 
-#include "core/support/log.h"
+#include "core/machine/log.h"
 #include "ui/common/widgets.h"
 
 #include <QHBoxLayout>

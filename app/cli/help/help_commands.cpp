@@ -1,8 +1,8 @@
 #include "app/cli/command_line.h"
 #include "core/formats/checklist.h"
 #include "core/formats/files.h"
-#include "core/support/bundle.h"
-#include "core/support/recent_traffic.h"
+#include "core/machine/recent_traffic.h"
+#include "core/machine/support_bundle.h"
 
 #include <QJsonArray>
 

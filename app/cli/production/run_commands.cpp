@@ -3,9 +3,9 @@
 #include "app/cli/production/recipe_output.h"
 #include "core/formats/files.h"
 #include "core/production/recipe_check.h"
-#include "core/reporting/run_reports.h"
-#include "core/reporting/wording.h"
-#include "reports/pdf.h"
+#include "core/production/results/run_reports.h"
+#include "core/production/results/wording.h"
+#include "ui/painting/pdf.h"
 
 #include <QFileInfo>
 #include <QSysInfo>

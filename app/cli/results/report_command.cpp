@@ -1,8 +1,8 @@
 #include "app/cli/results/report_command.h"
 
 #include "core/formats/files.h"
-#include "core/reporting/commissioning.h"
-#include "reports/pdf.h"
+#include "core/machine/commissioning.h"
+#include "ui/painting/pdf.h"
 
 namespace vb::cli {
 

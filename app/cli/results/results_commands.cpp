@@ -3,11 +3,11 @@
 #include "app/cli/results/results_output.h"
 #include "app/records/database.h"
 #include "core/formats/files.h"
-#include "core/reporting/run_document.h"
-#include "core/reporting/run_reports.h"
-#include "core/reporting/wording.h"
+#include "core/production/results/run_document.h"
+#include "core/production/results/run_reports.h"
+#include "core/production/results/wording.h"
 #include "core/sets/offline.h"
-#include "reports/pdf.h"
+#include "ui/painting/pdf.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

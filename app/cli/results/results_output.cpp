@@ -1,9 +1,9 @@
 #include "app/cli/results/results_output.h"
 
-#include "core/reporting/run_document.h"
-#include "core/reporting/run_json.h"
-#include "core/reporting/run_reports.h"
-#include "core/reporting/wording.h"
+#include "core/production/results/run_document.h"
+#include "core/production/results/run_json.h"
+#include "core/production/results/run_reports.h"
+#include "core/production/results/wording.h"
 
 namespace vb::cli {
 namespace {

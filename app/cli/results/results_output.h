@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "core/reporting/search_terms.h"
-#include "core/reporting/trend.h"
+#include "core/production/results/search_terms.h"
+#include "core/production/results/trend.h"
 
 /// What "valvectl results" prints, as a table or as JSON.
 namespace vb::cli {

@@ -1,9 +1,9 @@
 #include "app/cli/scope/scope_commands.h"
 #include "core/model/units.h"
-#include "core/recording/export.h"
-#include "core/signal/names.h"
-#include "reports/scope/picture.h"
-#include "reports/scope/ticks.h"
+#include "core/scope/names.h"
+#include "core/scope/recording/export.h"
+#include "ui/painting/scope/picture.h"
+#include "ui/painting/scope/ticks.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -1,10 +1,10 @@
 #include "app/cli/scope/scope_commands.h"
 #include "app/wiring/families.h"
-#include "core/formats/recording.h"
 #include "core/procedures/reading.h"
-#include "core/recording/writer.h"
-#include "core/signal/acquisition.h"
-#include "core/signal/trigger.h"
+#include "core/scope/acquisition.h"
+#include "core/scope/recording/csv_writer.h"
+#include "core/scope/recording/writer.h"
+#include "core/scope/trigger.h"
 
 #include <QRegularExpression>
 

@@ -6,7 +6,7 @@
 #include "core/procedures/writing.h"
 #include "core/sets/compare.h"
 #include "core/sets/offline.h"
-#include "reports/pdf.h"
+#include "ui/painting/pdf.h"
 
 #include <QFile>
 

@@ -1,6 +1,6 @@
 #include "app/cli/tuning/tuning_commands.h"
 #include "app/cli/tuning/tuning_output.h"
-#include "core/analysis/response_file.h"
+#include "core/tuning/analysis/response_file.h"
 
 namespace vb::cli {
 

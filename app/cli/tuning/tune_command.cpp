@@ -1,9 +1,9 @@
 #include "app/cli/tuning/tuning_commands.h"
 #include "app/cli/tuning/tuning_options.h"
 #include "app/cli/tuning/tuning_output.h"
-#include "core/analysis/response_file.h"
 #include "core/formats/files.h"
 #include "core/procedures/actions.h"
+#include "core/tuning/analysis/response_file.h"
 
 namespace vb::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include "app/records/database.h"
 #include "app/records/sql.h"
 #include "core/formats/files.h"
-#include "core/reporting/run_reports.h"
+#include "core/production/results/run_reports.h"
 #include "tests/app/valvectl.h"
 #include "tests/postgres/postgres.h"
 #include "tests/support/sample_run.h"

@@ -1,5 +1,5 @@
 #include "app/records/schema.h"
-#include "core/reporting/search_terms.h"
+#include "core/production/results/search_terms.h"
 #include "tests/app/records/records_fixture.h"
 
 #include <cmath>

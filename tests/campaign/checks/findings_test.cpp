@@ -1,7 +1,7 @@
-#include "core/iolink/framed_channel.h"
+#include "core/buses/iolink/bench_channel.h"
+#include "core/buses/iolink/framed_channel.h"
 #include "core/procedures/storing.h"
 #include "core/sets/restore.h"
-#include "core/simulation/bench_channel.h"
 #include "tests/support/iolink_rig.h"
 
 #include <gmock/gmock.h>

@@ -1,11 +1,11 @@
 #include "tests/campaign/trial/links.h"
 
-#include "core/devicenet/devicenet_link.h"
-#include "core/devicenet/slcan_line.h"
-#include "core/iolink/framed_channel.h"
-#include "core/iolink/iolink_link.h"
-#include "core/link/profibus_link.h"
-#include "core/simulation/bench_channel.h"
+#include "core/buses/can/slcan_line.h"
+#include "core/buses/devicenet/devicenet_link.h"
+#include "core/buses/iolink/bench_channel.h"
+#include "core/buses/iolink/framed_channel.h"
+#include "core/buses/iolink/iolink_link.h"
+#include "core/buses/profibus/profibus_link.h"
 #include "tests/support/slcan_adapter.h"
 
 #include <deque>

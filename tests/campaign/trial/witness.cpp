@@ -1,7 +1,7 @@
 #include "tests/campaign/trial/witness.h"
 
-#include "core/simulation/simulated_can_bus.h"
-#include "core/simulation/simulated_port_device.h"
+#include "core/buses/devicenet/simulated_devicenet.h"
+#include "core/buses/iolink/simulated_port_device.h"
 
 namespace vb::campaign {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/simulated_device.h"
+#include "core/link/simulated_device.h"
 
 #include <functional>
 #include <memory>

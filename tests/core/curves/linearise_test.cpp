@@ -1,5 +1,5 @@
 #include "core/curves/measurement_file.h"
-#include "core/recording/export.h"
+#include "core/scope/recording/export.h"
 #include "tests/core/curves/family_rules.h"
 #include "tests/support/rig.h"
 #include "tests/support/signals.h"

@@ -1,6 +1,6 @@
 
-#include "core/analysis/steps.h"
 #include "core/sets/history.h"
+#include "core/tuning/analysis/steps.h"
 #include "tests/support/recipe_rig.h"
 
 #include <gmock/gmock.h>

@@ -1,5 +1,5 @@
 #include "core/production/limits.h"
-#include "core/production/shift.h"
+#include "core/production/results/shift.h"
 #include "tests/support/recipe_rig.h"
 
 #include <QStringEncoder>

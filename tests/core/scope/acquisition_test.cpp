@@ -1,6 +1,6 @@
-#include "core/signal/acquisition.h"
-#include "core/signal/names.h"
-#include "core/signal/trigger.h"
+#include "core/scope/acquisition.h"
+#include "core/scope/names.h"
+#include "core/scope/trigger.h"
 #include "tests/support/rig.h"
 
 #include <gmock/gmock.h>

@@ -1,7 +1,7 @@
-#include "core/signal/envelope.h"
-#include "core/signal/measure.h"
-#include "core/signal/names.h"
-#include "core/signal/trigger.h"
+#include "core/scope/envelope.h"
+#include "core/scope/measure.h"
+#include "core/scope/names.h"
+#include "core/scope/trigger.h"
 #include "tests/support/bytes.h"
 #include "tests/support/signals.h"
 

@@ -1,4 +1,4 @@
-#include "core/analysis/frequency.h"
+#include "core/tuning/analysis/frequency.h"
 #include "core/tuning/waveform.h"
 #include "tests/core/tuning/hidden_plant.h"
 #include "tests/support/bytes.h"

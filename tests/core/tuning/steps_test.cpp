@@ -1,4 +1,4 @@
-#include "core/analysis/steps.h"
+#include "core/tuning/analysis/steps.h"
 #include "tests/support/bytes.h"
 
 #include <gmock/gmock.h>

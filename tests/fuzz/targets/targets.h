@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/protocols/bytes.h"
+#include "core/base/bytes.h"
 
 #include <QStringList>
 

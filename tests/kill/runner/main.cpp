@@ -2,7 +2,7 @@
 
 #include "app/wiring/families.h"
 #include "app/wiring/wiring.h"
-#include "core/recording/recording.h"
+#include "core/scope/recording/recording.h"
 #include "core/sets/history.h"
 #include "tests/campaign/trial/subjects.h"
 #include "tests/campaign/trial/witness.h"

@@ -1,5 +1,5 @@
 #include "core/formats/files.h"
-#include "core/production/result_store.h"
+#include "core/production/results/result_store.h"
 #include "tests/support/bytes.h"
 #include "tests/support/sample_run.h"
 #include "tests/support/window_driver.h"

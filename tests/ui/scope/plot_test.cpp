@@ -1,7 +1,7 @@
-#include "reports/scope/picture.h"
-#include "reports/scope/plot.h"
 #include "tests/support/bytes.h"
 #include "tests/support/signals.h"
+#include "ui/painting/scope/picture.h"
+#include "ui/painting/scope/plot.h"
 
 #include <QPainter>
 #include <QTemporaryDir>

@@ -1,5 +1,5 @@
-#include "core/recording/export.h"
-#include "core/signal/names.h"
+#include "core/scope/names.h"
+#include "core/scope/recording/export.h"
 #include "tests/support/bytes.h"
 #include "tests/support/signals.h"
 #include "tests/support/window_driver.h"

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/buses/devicenet/protocol/master.h"
+#include "core/link/link.h"
+#include "core/link/runner.h"
+
+namespace vb::devicenet {
+
+/// "Refused: the attribute is read-only (0x0E)." An attribute or object that the device lacks is Absent.
+Failure refusalOf(const Response& response);
+
+/// The Error::code of a node that came back as another unit.
+constexpr int nodeReplaced = -3;
+
+/// We as the master of a DeviceNet.
+class DeviceNetLink final : public Link {
+public:
+    using NodePtr = std::shared_ptr<Node>;
+
+    /// With a `search`, the line must be made to open silently, at the first of `bitrates`.
+    DeviceNetLink(QString name, bool simulated, const MasterSettings& settings, const RunnerFactory& makeRunner,
+                  RateSearch search = RateSearch::Off)
+        : Link(std::move(name), simulated),
+          search_(search),
+          master_(settings, search != RateSearch::Off),
+          runner_(makeRunner(master_)) {}
+
+    static constexpr std::array bitrates{125'000, 250'000, 500'000};
+
+    static Result<std::shared_ptr<DeviceNetLink>> from(const LinkPtr& link) {
+        return linkOfKind<DeviceNetLink>(link, "DeviceNet");
+    }
+
+    Clock& clock() const { return *runner_; }
+    const MasterSettings& settings() const { return master_.settings(); }
+    std::unique_lock<std::recursive_mutex> lock() const { return runner_->lock(); }
+
+    /// Reads each identity over an explicit connection that it gives back at once. It starts no I/O.
+    Result<std::vector<StationInfo>> scan(const Task& task) override;
+    void setTrafficLog(std::shared_ptr<TrafficLog> log) override;
+
+    /// Connects. The node's polls are idle until it has a client. It must be given to release().
+    Result<NodePtr> attach(int address, const Task& task);
+    void release(const NodePtr& node);
+    Result<StationInfo::Product> identify(const NodePtr& node, const Task& task);
+    /// Vendor, product and, if the node has one, serial number. From then on the node is held to them after each loss.
+    Result<std::vector<Fact>> askIdentity(const NodePtr& node, const Task& task);
+    /// A read is tried again if it gets no answer; anything else is sent once.
+    Result<Response> ask(const NodePtr& node, const Request& request, const Task& task);
+
+    /// Why the node exchanges no data, if it does not.
+    Result<> stateOf(const Node& node) const;
+    std::vector<Fact> factsOf(const Node& node) const;
+
+private:
+    Result<> state() const;
+    Result<> awaitOnline(const Task& task);
+    Result<NodePtr> attachAtThisRate(int address, const Task& task);
+    Result<std::vector<StationInfo>> scanAtThisRate(const Task& task);
+
+    // In devicenet_rate.cpp.
+    Result<> listenForRate(const Task& task);
+    /// Repeats `attempt` at each bit rate, on a bus that was quiet at all of them, until any node has been heard.
+    Result<> atEachRate(const std::function<Result<>()>& attempt, const Task& task);
+    void useRate(int bitrate, bool silent);
+
+    Failure silence(const QString& subject) const;
+    Duration connectPatience() const { return 5 * master_.settings().patience + 10s; }
+
+    /// Held during a search. It guards the next two.
+    std::mutex searchMutex_;
+    RateSearch search_;
+    bool triesRates_ = false;
+    /// The one that a search has chosen; 0 if it was given.
+    std::atomic<int> bitrate_ = 0;
+    Master master_;
+    std::unique_ptr<Runner> runner_;
+};
+
+} // namespace vb::devicenet

@@ -1,0 +1,303 @@
+#include "ui/connection/connect_dialog.h"
+
+#include "core/machine/file_kind.h"
+#include "ui/common/widgets.h"
+#include "ui/connection/link_form.h"
+#include "ui/connection/module_chooser.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QInputDialog>
+#include <QLineEdit>
+#include <QPointer>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTreeWidget>
+
+namespace vb::ui {
+
+ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
+    : QDialog(parent),
+      workspace_(workspace),
+      stations_(new QTreeWidget),
+      family_(new QComboBox),
+      address_(new QSpinBox),
+      modules_(new ModuleChooser),
+      settings_(new QLineEdit),
+      anyIdent_(new QCheckBox(tr("Take the station for this device, although its ident does not say so"))),
+      message_(new Banner),
+      progress_(new QProgressBar) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Connect"));
+    auto* advanced = new QWidget;
+    auto* advancedForm = new QFormLayout(advanced);
+    advancedForm->setContentsMargins({});
+    auto* linkOptions = new QFormLayout;
+    advancedForm->addRow(linkOptions);
+    link_ = new LinkForm(workspace.backend(), *linkOptions);
+    settings_->setPlaceholderText(tr("key=value, separated by spaces"));
+    settings_->setToolTip(plainToolTip(tr("What the device cannot tell, such as its mode where it has no parameter "
+                                          "channel, or start-up parameters of a GSD.")));
+    advancedForm->addRow(tr("Settings"), settings_);
+    anyIdent_->setObjectName("any_ident");
+    advancedForm->addRow(anyIdent_);
+    auto* showAdvanced = new QCheckBox(tr("Advanced"));
+    connect(showAdvanced, &QCheckBox::toggled, advanced, &QWidget::setVisible);
+
+    scan_ = new QPushButton(tr("&Scan"));
+    scan_->setObjectName("scan");
+    stations_->setObjectName("stations");
+    stations_->setAccessibleName(tr("Stations found"));
+    stations_->setRootIsDecorated(false);
+    stations_->setHeaderLabels({tr("Address"), tr("Likely device"), tr("Ident"), tr("Condition")});
+    stations_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    message_->setObjectName("message");
+    progress_->setTextVisible(false);
+    progress_->setMaximumHeight(6);
+
+    auto* layout = new QVBoxLayout(this);
+    auto* top = new QHBoxLayout;
+    top->addWidget(link_, 1);
+    top->addWidget(scan_);
+    layout->addLayout(top);
+    layout->addWidget(stations_, 1);
+    layout->addLayout(makeTargetRow());
+    layout->addWidget(modules_);
+    layout->addWidget(showAdvanced);
+    layout->addWidget(advanced);
+    layout->addWidget(message_);
+    layout->addWidget(progress_);
+    layout->addLayout(makeButtons());
+    advanced->hide();
+    modules_->hide();
+
+    connect(scan_, &QPushButton::clicked, this, &ConnectDialog::scan);
+    connect(modules_, &ModuleChooser::failed, this,
+            [this](const QString& text) { message_->setMessage(text, Tone::Danger); });
+    connect(link_, &LinkForm::told, this, [this](const QString& text) { message_->setMessage(text, Tone::Info); });
+    connect(link_, &LinkForm::familySuggested, this, [this](const QString& key) {
+        if (!modules_->path().isEmpty())
+            return;
+        family_->setCurrentIndex(family_->findData(key));
+        address_->setValue(family().bench.front().address);
+    });
+    connect(link_, &LinkForm::changed, this, [this] {
+        stations_->clear();
+        if (!busy_)
+            setBusy({});
+    });
+    connect(stations_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
+        if (item == nullptr)
+            return;
+        address_->setValue(item->text(0).toInt());
+        family_->setCurrentIndex(std::max(family_->findData(item->data(1, Qt::UserRole)), 0));
+    });
+    connect(stations_, &QTreeWidget::itemDoubleClicked, connect_, &QPushButton::click);
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, [this] {
+        const double share = workspace_.worker().progress();
+        progress_->setMaximum(share < 0 ? 0 : 100);
+        progress_->setValue(static_cast<int>(share * 100));
+    });
+    timer->start(50);
+    setBusy({});
+    message_->setMessage(tr("Pick the link and scan it. On a bus, Valvebench listens first and sends nothing if "
+                            "another master is running."),
+                         Tone::Info);
+    resize(fontMetrics().horizontalAdvance('0') * 88, fontMetrics().height() * 27);
+}
+
+ConnectDialog::~ConnectDialog() {
+    if (busy_)
+        workspace_.worker().cancelAll();
+}
+
+QLayout* ConnectDialog::makeTargetRow() {
+    for (const Family& each : workspace_.backend().families())
+        family_->addItem(each.model, each.key);
+    family_->setAccessibleName(tr("Device"));
+    address_->setAccessibleName(tr("Address"));
+    address_->setRange(0, profibus::highestAddress);
+    address_->setValue(family().bench.front().address);
+    connect(family_, &QComboBox::currentIndexChanged, this, [this] { modules_->setPatterns(family().filePatterns); });
+    readdress_ = new QPushButton(tr("Change address…"));
+    readdress_->setObjectName("change_address");
+    connect(readdress_, &QPushButton::clicked, this, [this] {
+        auto* ask = new QInputDialog(this);
+        ask->setAttribute(Qt::WA_DeleteOnClose);
+        ask->setWindowTitle(tr("Change address"));
+        ask->setLabelText(tr("New address for station %1:").arg(address_->value()));
+        ask->setInputMode(QInputDialog::IntInput);
+        ask->setIntRange(0, profibus::highestAddress - 1);
+        connect(ask, &QInputDialog::intValueSelected, this, &ConnectDialog::changeAddress);
+        ask->show();
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(plainLabel(tr("Device")));
+    row->addWidget(family_, 1);
+    row->addWidget(plainLabel(tr("Address")));
+    row->addWidget(address_);
+    row->addWidget(readdress_);
+    return row;
+}
+
+QLayout* ConnectDialog::makeButtons() {
+    watch_ = new QPushButton(icon("activity"), tr("&Watch only"));
+    watch_->setObjectName("watch");
+    watch_->setToolTip(tr("Open the bus monitor, which never sends"));
+    connect_ = new QPushButton(icon("plug"), tr("&Connect"));
+    connect_->setObjectName("connect");
+    auto* cancel = new QPushButton(tr("Cancel"));
+    scan_->setDefault(true);
+    connect(watch_, &QPushButton::clicked, this, &ConnectDialog::watch);
+    connect(connect_, &QPushButton::clicked, this, &ConnectDialog::connectToStation);
+    connect(cancel, &QPushButton::clicked, this, [this] { busy_ ? workspace_.worker().cancelAll() : reject(); });
+    auto* row = new QHBoxLayout;
+    row->addWidget(watch_);
+    row->addStretch();
+    row->addWidget(cancel);
+    row->addWidget(connect_);
+    return row;
+}
+
+const Family& ConnectDialog::family() const {
+    return workspace_.backend().families().at(static_cast<std::size_t>(family_->currentIndex()));
+}
+
+QStringList ConnectDialog::settings() const {
+    return settings_->text().split(' ', Qt::SkipEmptyParts);
+}
+
+void ConnectDialog::useDescriptionFile(const QString& path) {
+    const std::vector<Family>& families = workspace_.backend().families();
+    const std::map<FileKind, QString> patterns{{FileKind::Iodd, "*.xml"}, {FileKind::Eds, "*.eds"}};
+    const QString pattern = patterns.contains(kindOfFile(path)) ? patterns.at(kindOfFile(path)) : "*.gs";
+    const auto byFile = std::ranges::find_if(
+        families, [&](const Family& each) { return !each.fileIsOptional && each.filePatterns.contains(pattern); });
+    family_->setCurrentIndex(static_cast<int>(byFile - families.begin()));
+    modules_->load(path);
+}
+
+void ConnectDialog::setBusy(const QString& activity) {
+    busy_ = !activity.isEmpty();
+    progress_->setVisible(busy_);
+    message_->setMessage(activity, Tone::Info);
+    for (QWidget* each : std::initializer_list<QWidget*>{link_, scan_, connect_, readdress_})
+        each->setEnabled(!busy_);
+    watch_->setEnabled(!busy_ && link_->canBeWatched());
+}
+
+std::function<void(const Result<>&)> ConnectDialog::finisher() {
+    return [self = QPointer(this)](const Result<>& result) {
+        if (!self)
+            return;
+        self->setBusy({});
+        if (result)
+            self->accept();
+        else
+            self->message_->setMessage(result.error().message, Tone::Danger);
+    };
+}
+
+std::optional<QString> ConnectDialog::chosenLink() {
+    const auto link = link_->link();
+    if (!link)
+        message_->setMessage(link.error().message, Tone::Warning);
+    return link ? std::optional(*link) : std::nullopt;
+}
+
+void ConnectDialog::scan() {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
+    setBusy(tr("Scanning…"));
+    const auto work = [&backend = workspace_.backend(), name = *chosen](const Task& task) {
+        return backend.open(name).and_then([&](const LinkPtr& link) { return link->scan(task); });
+    };
+    workspace_.worker().run(tr("Scanning"), work,
+                            [self = QPointer(this)](const Result<std::vector<StationInfo>>& stations) {
+                                if (self && stations)
+                                    self->showStations(*stations);
+                                else if (self)
+                                    self->finisher()(Failure(stations.error()));
+                            });
+}
+
+void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
+    setBusy({});
+    stations_->clear();
+    for (const StationInfo& station : stations) {
+        const Family* likely = likelyFamily(workspace_.backend().families(), station);
+        const QString condition = station.owner ? tr("run by master %1").arg(*station.owner) : station.condition;
+        auto* item = new QTreeWidgetItem(stations_, {QString::number(station.address),
+                                                     likely != nullptr ? likely->model : QString(), station.identity(),
+                                                     condition});
+        item->setData(1, Qt::UserRole, likely != nullptr ? likely->key : QString());
+    }
+    if (stations.empty()) {
+        message_->setMessage(
+            tr("No device answered. Check the cables and supplies, and on PROFIBUS the baud rate and the terminators."),
+            Tone::Warning);
+        return;
+    }
+    if (modules_->path().isEmpty())
+        stations_->setCurrentItem(stations_->topLevelItem(0));
+    stations_->setFocus();
+    connect_->setDefault(true);
+}
+
+void ConnectDialog::connectToStation() {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
+    const bool byFile = !family().filePatterns.isEmpty();
+    setBusy(tr("Connecting…"));
+    workspace_.connectTo({*chosen,
+                          family().key,
+                          {.address = address_->value(),
+                           .settings = settings(),
+                           .descriptionFile = byFile ? modules_->path() : QString(),
+                           .slots = byFile ? modules_->slots() : QStringList(),
+                           .anyIdent = anyIdent_->isChecked()}},
+                         finisher());
+}
+
+void ConnectDialog::watch() {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
+    MonitorOptions options;
+    if (!settings().isEmpty()) {
+        const auto assumed =
+            family().describe({}).and_then([&](const auto& each) { return parseAssumptions(*each, settings()); });
+        if (!assumed) {
+            message_->setMessage(assumed.error().message, Tone::Danger);
+            return;
+        }
+        options = {.families = {{address_->value(), family().key}}, .assumptions = *assumed};
+    }
+    setBusy(tr("Opening the port…"));
+    workspace_.watch(*chosen, options, finisher());
+}
+
+void ConnectDialog::changeAddress(int to) {
+    const auto chosen = chosenLink();
+    if (!chosen)
+        return;
+    setBusy(tr("Changing the address…"));
+    const auto work = [&backend = workspace_.backend(), name = *chosen, from = address_->value(),
+                       to](const Task& task) {
+        return backend.open(name).and_then([&](const LinkPtr& link) { return link->changeAddress(from, to, task); });
+    };
+    workspace_.worker().run(tr("Changing the address"), work, [self = QPointer(this)](const Result<>& result) {
+        if (self && result)
+            self->scan();
+        else if (self)
+            self->finisher()(result);
+    });
+}
+
+} // namespace vb::ui
