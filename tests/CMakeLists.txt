@@ -5,13 +5,13 @@ include(GoogleTest)
 
 add_library(test_support STATIC)
 valvebench_sources(test_support support)
-target_link_libraries(test_support PUBLIC wiring util)
+target_link_libraries(test_support PUBLIC app_wiring ui_painting util)
 target_compile_definitions(test_support PUBLIC
   SOURCE_DIR="${PROJECT_SOURCE_DIR}" BINARY_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # On virtual time.
 add_executable(unit_tests)
-valvebench_sources(unit_tests core devices)
+valvebench_sources(unit_tests core devices transports)
 target_link_libraries(unit_tests PRIVATE test_support GTest::gmock_main ${RAPIDCHECK})
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
@@ -22,11 +22,11 @@ target_link_libraries(gs_usb_emulator PRIVATE PkgConfig::umockdev)
 
 add_library(test_postgres STATIC)
 valvebench_sources(test_postgres postgres)
-target_link_libraries(test_postgres PRIVATE wiring Qt6::Network Qt6::Sql)
+target_link_libraries(test_postgres PRIVATE app_wiring Qt6::Network Qt6::Sql)
 
 add_executable(record_station)
 valvebench_sources(record_station station)
-target_link_libraries(record_station PRIVATE wiring)
+target_link_libraries(record_station PRIVATE app_wiring)
 
 add_library(failing_disk SHARED)
 valvebench_sources(failing_disk failing_disk)
@@ -42,11 +42,13 @@ gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS threade
 # Both programs, installed and run away from the checkout.
 add_test(NAME Installed.RunsTheMainJob
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR} ${PROJECT_VERSION})
+add_test(NAME Modules.EachRuleRefusesItsBreach
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/module_rules_test.sh ${CMAKE_COMMAND})
 
 # The window, off screen.
 add_executable(gui_tests)
 valvebench_sources(gui_tests ui)
-target_link_libraries(gui_tests PRIVATE test_support ui GTest::gmock Qt6::Test Qt6::Charts)
+target_link_libraries(gui_tests PRIVATE test_support ui_window GTest::gmock Qt6::Test Qt6::Charts)
 add_dependencies(gui_tests valve-guard)
 gtest_discover_tests(gui_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS threaded)
 
@@ -61,7 +63,7 @@ add_test(NAME Campaign.QuickShare COMMAND campaign 300)
 
 add_executable(window_job)
 valvebench_sources(window_job kill/window_job)
-target_link_libraries(window_job PRIVATE test_support ui Qt6::Test)
+target_link_libraries(window_job PRIVATE test_support ui_window Qt6::Test)
 
 add_executable(kill_trials)
 valvebench_sources(kill_trials kill/runner)
@@ -74,12 +76,12 @@ set_tests_properties(Kills.QuickShare PROPERTIES RUN_SERIAL ON)
 # Only the build for fuzzing links it, with libFuzzer's main(). Any other just compiles it.
 add_library(fuzz_targets STATIC)
 valvebench_sources(fuzz_targets fuzz/targets fuzz/runner)
-target_link_libraries(fuzz_targets PUBLIC devices)
+target_link_libraries(fuzz_targets PUBLIC app_wiring)
 target_compile_definitions(fuzz_targets PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 if(VALVEBENCH_SANITIZE STREQUAL "fuzzer")
-  add_executable(fuzzer ${PROJECT_SOURCE_DIR}/app/wiring/families.cpp)
+  add_executable(fuzzer)
+  valvebench_sources(fuzzer fuzz/runner)
   target_link_libraries(fuzzer PRIVATE fuzz_targets -fsanitize=fuzzer)
-  target_compile_definitions(fuzzer PRIVATE QT_NO_KEYWORDS)
 endif()
 
 # The campaign's own checks, the fuzzers' inputs, files past their limits, and faults that other tools have had.
@@ -91,13 +93,13 @@ gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST)
 
 find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)
 add_executable(benchmarks)
-valvebench_sources(benchmarks bench)
-target_link_libraries(benchmarks PRIVATE test_support test_postgres ui benchmark::benchmark Qt6::PrintSupport Qt6::Sql
+valvebench_sources(benchmarks benchmarks)
+target_link_libraries(benchmarks PRIVATE test_support test_postgres ui_window benchmark::benchmark Qt6::PrintSupport Qt6::Sql
   ${QCUSTOMPLOT})
 
 add_executable(screenshots)
 valvebench_sources(screenshots screenshots)
-target_link_libraries(screenshots PRIVATE test_support ui Qt6::Test)
+target_link_libraries(screenshots PRIVATE test_support ui_window Qt6::Test)
 
 # These spend their time in the product's libraries. Optimising them would take longer than running them.
 foreach(target unit_tests cli_tests gui_tests proof_tests screenshots gs_usb_emulator test_postgres record_station

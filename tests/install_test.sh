@@ -29,6 +29,17 @@ valvectl restore valve.toml "${valve[@]}"
 valvectl report valve.pdf --for 0.1 "${valve[@]}"
 [[ $(head -c 4 valve.pdf) == %PDF ]]
 
+# Import the installed example, and commission its simulated device.
+valvectl import $share/valvebench/examples/amplifier
+amplifier=(--link sim --device example_amp)
+valvectl set imin_a=450mA dither_frequency=125 --store "${amplifier[@]}"
+valvectl backup amplifier.toml "${amplifier[@]}"
+valvectl action factory_reset --yes "${amplifier[@]}"
+valvectl restore amplifier.toml --store "${amplifier[@]}"
+valvectl inject power_cycle "${amplifier[@]}"
+[[ $(valvectl get imin_a "${amplifier[@]}") == *"450 mA"* ]]
+[[ $(valvectl drive --setpoint 40 --for 1.5 --allow-motion "${amplifier[@]}") =~ actual\ +(40|39\.9) ]]
+
 # Control of an IO-Link valve is refused unless the installed guard is found.
 valvectl sim --link iolink:http://127.0.0.1:0 2>served &
 master=$!

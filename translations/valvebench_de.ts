@@ -708,10 +708,6 @@ Es wurde nichts ausgeführt. Ergänzen Sie --yes, um fortzufahren.</translation>
         <translation>Der Trigger blieb aus. Die Datei enthält das Ende der Wartezeit.</translation>
     </message>
     <message>
-        <source>--with needs a family and an address, such as dgv:3, and &quot;%1&quot; is none.</source>
-        <translation>--with erfordert eine Familie und eine Adresse, etwa dgv:3; „%1“ hat nicht diese Form.</translation>
-    </message>
-    <message>
         <source>The node at %1 has no module %2.</source>
         <translation>Der Knoten an Adresse %1 hat kein Modul %2.</translation>
     </message>
@@ -838,10 +834,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Diese Familie ist über diese Art von Verbindung nicht erreichbar.</translation>
     </message>
     <message>
-        <source>The simulated master has the ports 1 to %1.</source>
-        <translation>Der simulierte Master hat die Ports 1 bis %1.</translation>
-    </message>
-    <message>
         <source>%1 is not a DeviceNet address: 0 to 63.</source>
         <translation>%1 ist keine DeviceNet-Adresse: 0 bis 63.</translation>
     </message>
@@ -932,14 +924,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Interrupted, and the device is stopped. %1</source>
         <translation>Unterbrochen; das Gerät ist gestoppt. %1</translation>
-    </message>
-    <message>
-        <source>--sensor is FAMILY:ADDRESS, or FAMILY:ADDRESS:MODULE, such as dsv:7.</source>
-        <translation>--sensor hat die Form FAMILIE:ADRESSE oder FAMILIE:ADRESSE:MODUL, etwa dsv:7.</translation>
-    </message>
-    <message>
-        <source>The node has no module %1.</source>
-        <translation>Der Knoten hat kein Modul %1.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is not a number.</source>
@@ -1142,10 +1126,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>„%1“ ist keine PROFIBUS-Baudrate: %2.</translation>
     </message>
     <message>
-        <source>The link option byte-order must be auto, big or little.</source>
-        <translation>Die Verbindungsoption byte-order muss auto, big oder little sein.</translation>
-    </message>
-    <message>
         <source>A link holds no user or password. Set VALVEBENCH_USER and VALVEBENCH_PASSWORD, or VALVEBENCH_TOKEN.</source>
         <translation>Benutzer und Passwort gehören nicht in die Verbindungsangabe. Setzen Sie VALVEBENCH_USER und VALVEBENCH_PASSWORD oder aber VALVEBENCH_TOKEN.</translation>
     </message>
@@ -1154,20 +1134,8 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>„%1“ ist keine Adresse der Form http://HOST[:PORT][/BASIS].</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not an option of an IO-Link link. There are poll and trust.</source>
-        <translation>„%1“ ist keine Option einer IO-Link-Verbindung. Es gibt poll und trust.</translation>
-    </message>
-    <message>
         <source>The link option trust is a SHA-256 fingerprint: 64 hexadecimal digits.</source>
         <translation>Die Verbindungsoption trust ist ein SHA-256-Fingerabdruck: 64 Hexadezimalziffern.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not an option of a terminal. There is only baud.</source>
-        <translation>„%1“ ist keine Option eines Terminals. Es gibt nur baud.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a DeviceNet bit rate: 125000, 250000, 500000.</source>
-        <translation>„%1“ ist keine DeviceNet-Bitrate: 125000, 250000, 500000.</translation>
     </message>
     <message>
         <source>Name the link with --link.</source>
@@ -1178,16 +1146,8 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>„%1“ ist keine Verbindung, die diese Version kennt.</translation>
     </message>
     <message>
-        <source>%1 Use sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST, ifm:PORT, slcan:PORT, gs-usb:[SERIAL] or qtcan:PLUGIN/INTERFACE.</source>
-        <translation>%1 Verwenden Sie sim[:ORDNER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST, ifm:PORT, slcan:PORT, gs-usb:[SERIENNUMMER] oder qtcan:PLUGIN/SCHNITTSTELLE.</translation>
-    </message>
-    <message>
         <source>The simulated bench cannot keep its state in %1: it is not a folder that you may write to.</source>
         <translation>Der simulierte Prüfstand kann seinen Zustand nicht in %1 ablegen: Das ist kein Ordner, in den Sie schreiben dürfen.</translation>
-    </message>
-    <message>
-        <source>On the simulated bench, 1 and 2 are IO-Link ports, and 30 and 63 DeviceNet nodes.</source>
-        <translation>Am simulierten Prüfstand sind 1 und 2 IO-Link-Ports, 30 und 63 DeviceNet-Teilnehmer.</translation>
     </message>
     <message>
         <source>The simulated master speaks plain HTTP only.</source>
@@ -1226,24 +1186,12 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Bytereihenfolge</translation>
     </message>
     <message>
-        <source>IO-Link, JSON master</source>
-        <translation>IO-Link, JSON-Master</translation>
-    </message>
-    <message>
         <source>User</source>
         <translation>Benutzer</translation>
     </message>
     <message>
         <source>Token</source>
         <translation>Token</translation>
-    </message>
-    <message>
-        <source>IO-Link, ifm IoT Core</source>
-        <translation>IO-Link, ifm IoT Core</translation>
-    </message>
-    <message>
-        <source>IO-Link, ifm USB (experimental)</source>
-        <translation>IO-Link, ifm USB (experimentell)</translation>
     </message>
     <message>
         <source>The options loss, damage, stray, echo and seed are for simulated devices only.</source>
@@ -5162,10 +5110,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Das Gerät nimmt nur Latin-1-Text an.</translation>
     </message>
     <message>
-        <source>The device answered with %1 bytes, which does not fit the EDS.</source>
-        <translation>Das Gerät hat mit %1 Byte geantwortet; das passt nicht zur EDS-Datei.</translation>
-    </message>
-    <message>
         <source>It runs with the old value again.</source>
         <translation>Das Gerät läuft wieder mit dem alten Wert.</translation>
     </message>
@@ -5688,14 +5632,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Die Verbindungsoption %1 muss %2 oder %3 sein.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not an option of a DeviceNet link. There are bitrate, master, watchdog, baud, polls and stop.</source>
-        <translation>„%1“ ist keine Option einer DeviceNet-Verbindung. Es gibt bitrate, master, watchdog, baud, polls und stop.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a link option. There are baud, master, watchdog, latency, tsdr and byte-order.</source>
-        <translation>„%1“ ist keine Verbindungsoption. Es gibt baud, master, watchdog, latency, tsdr und byte-order.</translation>
-    </message>
-    <message>
         <source>Polled I/O</source>
         <translation>Polled I/O</translation>
     </message>
@@ -6115,6 +6051,400 @@ Es wurde nichts geschrieben.</translation>
         <source>No parameter can be read, so the process data is shown as under the default settings, and may be scaled wrongly. %1</source>
         <translation>Kein Parameter lässt sich lesen, daher werden die Prozessdaten wie bei den Standardeinstellungen gezeigt und sind möglicherweise falsch skaliert. %1</translation>
     </message>
+    <message>
+        <source>No mistake was found. &quot;valvectl import&quot; adds it to the families.</source>
+        <translation>Es wurde kein Fehler gefunden. „valvectl import“ fügt sie den Familien hinzu.</translation>
+    </message>
+    <message>
+        <source>Imported. Try it with: valvectl status --link sim --device %1</source>
+        <translation>Importiert. Zum Ausprobieren: valvectl status --link sim --device %1</translation>
+    </message>
+    <message>
+        <source>The description &quot;%1&quot; is removed. Its devices&apos; histories stay.</source>
+        <translation>Die Beschreibung „%1“ ist entfernt. Der Verlauf ihrer Geräte bleibt.</translation>
+    </message>
+    <message>
+        <source>No simulated device has answered.</source>
+        <translation>Kein simuliertes Gerät hat geantwortet.</translation>
+    </message>
+    <message>
+        <source>JSON master</source>
+        <translation>JSON-Master</translation>
+    </message>
+    <message>
+        <source>ifm USB (experimental)</source>
+        <translation>ifm USB (experimentell)</translation>
+    </message>
+    <message>
+        <source>The imported description &quot;%1&quot; cannot be used. Mend it and import it again.
+%2</source>
+        <translation>Die importierte Beschreibung „%1“ ist nicht verwendbar. Korrigieren Sie sie und importieren Sie sie erneut.
+%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a bus that %2 can reach. It reaches: %3.</source>
+        <translation>„%1“ ist kein Bus, den %2 erreicht. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>%1 Use one of: %2.</source>
+        <translation>%1 Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>On the simulated bench, an address names one device, and %1 is taken on %2.</source>
+        <translation>Am simulierten Prüfstand bezeichnet eine Adresse genau ein Gerät, und %1 ist an %2 belegt.</translation>
+    </message>
+    <message>
+        <source>It is not a classic pcap file.</source>
+        <translation>Es ist keine klassische pcap-Datei.</translation>
+    </message>
+    <message>
+        <source>The device answered with %1 bytes, which does not fit its description.</source>
+        <translation>Das Gerät hat mit %1 Bytes geantwortet, was nicht zu seiner Beschreibung passt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a DeviceNet bit rate: %2.</source>
+        <translation>„%1“ ist keine DeviceNet-Bitrate: %2.</translation>
+    </message>
+    <message>
+        <source>This channel needs an address CLASS:INSTANCE:ATTRIBUTE, with an attribute up to 255.</source>
+        <translation>Dieser Kanal braucht eine Adresse KLASSE:INSTANZ:ATTRIBUT, mit einem Attribut bis 255.</translation>
+    </message>
+    <message>
+        <source>This channel needs an address that is one index, from 2 to 65535. For records, use the device&apos;s IODD.</source>
+        <translation>Dieser Kanal braucht als Adresse einen Index von 2 bis 65535. Verwenden Sie für Records die IODD des Geräts.</translation>
+    </message>
+    <message>
+        <source>Station %1 exchanges data, but answers no parameter request. Check &quot;channel_byte_order&quot; in its description.</source>
+        <translation>Station %1 tauscht Daten aus, beantwortet aber keine Parameteranfrage. Prüfen Sie „channel_byte_order“ in ihrer Beschreibung.</translation>
+    </message>
+    <message>
+        <source>This channel carries numbers, at an address BLOCK:PNU, each up to 255.</source>
+        <translation>Dieser Kanal überträgt Zahlen, unter einer Adresse BLOCK:PNU, jeweils bis 255.</translation>
+    </message>
+    <message>
+        <source>This channel carries numbers, at an address PNU up to 2047, or PNU:SUB with SUB up to 255.</source>
+        <translation>Dieser Kanal überträgt Zahlen, unter einer Adresse PNU bis 2047 oder PNU:SUB mit SUB bis 255.</translation>
+    </message>
+    <message>
+        <source>it cannot be changed</source>
+        <translation>er lässt sich nicht ändern</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a lower and an upper number.</source>
+        <translation>„%1“ braucht eine untere und eine obere Zahl.</translation>
+    </message>
+    <message>
+        <source>Point %1 has no parameter that is a whole number.</source>
+        <translation>Punkt %1 hat keinen ganzzahligen Parameter.</translation>
+    </message>
+    <message>
+        <source>&quot;max&quot; and &quot;scale&quot; must be above 0.</source>
+        <translation>„max“ und „scale“ müssen größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>There is no parameter &quot;%1&quot;.</source>
+        <translation>Es gibt keinen Parameter „%1“.</translation>
+    </message>
+    <message>
+        <source>A curve has 2 to 50 points.</source>
+        <translation>Eine Kennlinie hat 2 bis 50 Punkte.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the type curve.</source>
+        <translation>%1 hat nicht den Typ curve.</translation>
+    </message>
+    <message>
+        <source>&quot;scale&quot; must not be 0, and like &quot;offset&quot; must lie within 12 powers of ten.</source>
+        <translation>„scale“ darf nicht 0 sein und muss wie „offset“ innerhalb von 12 Zehnerpotenzen liegen.</translation>
+    </message>
+    <message>
+        <source>A text needs a &quot;length&quot; from 1 to 232.</source>
+        <translation>Ein Text braucht eine „length“ von 1 bis 232.</translation>
+    </message>
+    <message>
+        <source>Only a whole number has choices, bits, steps or allowed values.</source>
+        <translation>Nur eine ganze Zahl hat Auswahlwerte, Bits, Schritte oder erlaubte Werte.</translation>
+    </message>
+    <message>
+        <source>Its range or choices do not fit its type, which holds the raw values %1 to %2.</source>
+        <translation>Bereich oder Auswahlwerte passen nicht zum Typ, der die Rohwerte %1 bis %2 fasst.</translation>
+    </message>
+    <message>
+        <source>&quot;min&quot; is above &quot;max&quot;.</source>
+        <translation>„min“ liegt über „max“.</translation>
+    </message>
+    <message>
+        <source>&quot;step&quot; must be 1 or more, and fit its type.</source>
+        <translation>„step“ muss mindestens 1 sein und zum Typ passen.</translation>
+    </message>
+    <message>
+        <source>&quot;allowed&quot; must rise.</source>
+        <translation>„allowed“ muss aufsteigend sein.</translation>
+    </message>
+    <message>
+        <source>It names a bit that its type does not have.</source>
+        <translation>Es wird ein Bit genannt, das der Typ nicht hat.</translation>
+    </message>
+    <message>
+        <source>There is no action &quot;%1&quot;.</source>
+        <translation>Es gibt keine Aktion „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no input &quot;%1&quot;.</source>
+        <translation>Es gibt keinen Eingang „%1“.</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;key&quot; of small letters, digits and underscores.</source>
+        <translation>Es fehlt ein „key“ aus Kleinbuchstaben, Ziffern und Unterstrichen.</translation>
+    </message>
+    <message>
+        <source>Another entry has this key.</source>
+        <translation>Ein anderer Eintrag hat diesen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Another parameter has the address %1.</source>
+        <translation>Ein anderer Parameter hat die Adresse %1.</translation>
+    </message>
+    <message>
+        <source>States need a signal of the kind status.</source>
+        <translation>Zustände brauchen ein Signal der Art status.</translation>
+    </message>
+    <message>
+        <source>Its &quot;value&quot; has bits outside its &quot;mask&quot;, so it would never be seen.</source>
+        <translation>„value“ hat Bits außerhalb von „mask“, der Zustand würde also nie erkannt.</translation>
+    </message>
+    <message>
+        <source>&quot;x&quot; and &quot;y&quot; are a column and a row, up to 100.</source>
+        <translation>„x“ und „y“ sind Spalte und Zeile, bis 100.</translation>
+    </message>
+    <message>
+        <source>&quot;control&quot; needs a signal of the kind control that can hold it.</source>
+        <translation>„control“ braucht ein Signal der Art control, in das der Wert passt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a whole number, without quotes.</source>
+        <translation>„%1“ muss eine ganze Zahl ohne Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>This description has format %1, and this version of Valvebench reads up to format %2. Use a newer version.</source>
+        <translation>Diese Beschreibung hat Format %1, und diese Version von Valvebench liest bis Format %2. Verwenden Sie eine neuere Version.</translation>
+    </message>
+    <message>
+        <source>&quot;repeat&quot; is a first and a last number, for up to %1 entries.</source>
+        <translation>„repeat“ ist eine erste und eine letzte Zahl, für bis zu %1 Einträge.</translation>
+    </message>
+    <message>
+        <source>There is no template &quot;%1&quot;.</source>
+        <translation>Es gibt keine Vorlage „%1“.</translation>
+    </message>
+    <message>
+        <source>The template &quot;%1&quot; refers to itself, or is nested more than %2 deep.</source>
+        <translation>Die Vorlage „%1“ verweist auf sich selbst oder ist tiefer als %2 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>With its repeats and templates, the description has more than the limits of %1 entries or %2 fields.</source>
+        <translation>Mit Wiederholungen und Vorlagen überschreitet die Beschreibung die Grenze von %1 Einträgen oder %2 Feldern.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>Es gibt keinen Ordner %1.</translation>
+    </message>
+    <message>
+        <source>%1 holds more than the limits of %2 files or %3 MB.</source>
+        <translation>%1 überschreitet die Grenze von %2 Dateien oder %3 MB.</translation>
+    </message>
+    <message>
+        <source>An address is decimal numbers joined by colons.</source>
+        <translation>Eine Adresse besteht aus Dezimalzahlen, getrennt durch Doppelpunkte.</translation>
+    </message>
+    <message>
+        <source>The type curve needs a family&apos;s own code.</source>
+        <translation>Der Typ curve braucht eigenen Code einer Familie.</translation>
+    </message>
+    <message>
+        <source>Its &quot;default&quot; is not a raw value within its range.</source>
+        <translation>„default“ ist kein Rohwert innerhalb des Bereichs.</translation>
+    </message>
+    <message>
+        <source>A condition names it, so it must be a whole number that can be read, with a &quot;default&quot;.</source>
+        <translation>Eine Bedingung nennt ihn, also muss er eine lesbare ganze Zahl mit „default“ sein.</translation>
+    </message>
+    <message>
+        <source>A local parameter does nothing unless a condition names it.</source>
+        <translation>Ein lokaler Parameter bewirkt nur etwas, wenn eine Bedingung ihn nennt.</translation>
+    </message>
+    <message>
+        <source>It is compared with %1 by raw value, so both need whole numbers of the same scale.</source>
+        <translation>Der Rohwert wird mit dem von %1 verglichen, also brauchen beide ganze Zahlen gleicher Skalierung.</translation>
+    </message>
+    <message>
+        <source>A signal is a whole number. Only an input may be a float.</source>
+        <translation>Ein Signal ist eine ganze Zahl. Nur ein Eingang darf eine Gleitkommazahl sein.</translation>
+    </message>
+    <message>
+        <source>A signal with a &quot;bit&quot; has no &quot;type&quot;.</source>
+        <translation>Ein Signal mit „bit“ hat keinen „type“.</translation>
+    </message>
+    <message>
+        <source>It lies beyond the %1 bytes that [process_data] gives.</source>
+        <translation>Es liegt außerhalb der %1 Bytes, die [process_data] angibt.</translation>
+    </message>
+    <message>
+        <source>There can be only one status word and one control word.</source>
+        <translation>Es darf nur ein Statuswort und ein Steuerwort geben.</translation>
+    </message>
+    <message>
+        <source>A status or control word has no sign, scale or offset.</source>
+        <translation>Ein Status- oder Steuerwort hat weder Vorzeichen noch Skalierung oder Offset.</translation>
+    </message>
+    <message>
+        <source>&quot;idle&quot; and &quot;rest&quot;, which are 0 unless given, must be within its range.</source>
+        <translation>„idle“ und „rest“, ohne Angabe 0, müssen im Bereich liegen.</translation>
+    </message>
+    <message>
+        <source>It copies the raw value of %1, so both need whole numbers of the same scale.</source>
+        <translation>Es kopiert den Rohwert von %1, also brauchen beide ganze Zahlen gleicher Skalierung.</translation>
+    </message>
+    <message>
+        <source>Without states, an output follows nothing, and its &quot;idle&quot; is its &quot;rest&quot;.</source>
+        <translation>Ohne Zustände folgt ein Ausgang keinem Eingang, und „idle“ ist gleich „rest“.</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;mask&quot; that fits the status word.</source>
+        <translation>Es fehlt eine „mask“, die ins Statuswort passt.</translation>
+    </message>
+    <message>
+        <source>Its status word is taken for %1, which comes first.</source>
+        <translation>Sein Statuswort wird als %1 erkannt, das weiter vorn steht.</translation>
+    </message>
+    <message>
+        <source>An adapter step needs a family&apos;s own code.</source>
+        <translation>Ein Schritt adapter braucht eigenen Code einer Familie.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written with this &quot;value&quot;.</source>
+        <translation>%1 lässt sich nicht mit diesem „value“ schreiben.</translation>
+    </message>
+    <message>
+        <source>It can move the machine, so it needs moves = true.</source>
+        <translation>Sie kann die Maschine bewegen und braucht daher moves = true.</translation>
+    </message>
+    <message>
+        <source>Storing must not move the machine.</source>
+        <translation>Speichern darf die Maschine nicht bewegen.</translation>
+    </message>
+    <message>
+        <source>It shares bits with the output %1.</source>
+        <translation>Es teilt sich Bits mit dem Ausgang %1.</translation>
+    </message>
+    <message>
+        <source>A device with states and outputs needs a control word, and one state of the kind running.</source>
+        <translation>Ein Gerät mit Zuständen und Ausgängen braucht ein Steuerwort und genau einen Zustand der Art running.</translation>
+    </message>
+    <message>
+        <source>Its &quot;idle&quot; or &quot;rest&quot; switches the device on, so connecting or stopping would move the machine.</source>
+        <translation>„idle“ oder „rest“ schaltet das Gerät ein, Verbinden oder Stoppen würde also die Maschine bewegen.</translation>
+    </message>
+    <message>
+        <source>Stop sends the control word %1, and no transition leaves this state with it.</source>
+        <translation>Stopp sendet das Steuerwort %1, und kein Übergang verlässt damit diesen Zustand.</translation>
+    </message>
+    <message>
+        <source>There are more than the limits of %1 states or %2 transitions.</source>
+        <translation>Die Grenze von %1 Zuständen oder %2 Übergängen ist überschritten.</translation>
+    </message>
+    <message>
+        <source>A condition is of the form key=1,2, or several of those joined by &amp;.</source>
+        <translation>Eine Bedingung hat die Form key=1,2; mehrere werden mit &amp; verbunden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number with a decimal point, without quotes.</source>
+        <translation>„%1“ muss eine Zahl mit Dezimalpunkt und ohne Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list of pairs, such as [[0, &quot;Off&quot;], [1, &quot;On&quot;]].</source>
+        <translation>„%1“ ist eine Liste von Paaren, etwa [[0, &quot;Aus&quot;], [1, &quot;Ein&quot;]].</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list.</source>
+        <translation>„%1“ muss eine Liste sein.</translation>
+    </message>
+    <message>
+        <source>This is not TOML (%1).</source>
+        <translation>Das ist kein TOML (%1).</translation>
+    </message>
+    <message>
+        <source>%1 is not a %2 address: %3 to %4.</source>
+        <translation>%1 ist keine %2-Adresse: %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an option of this link. It has: %2.</source>
+        <translation>„%1“ ist keine Option dieser Verbindung. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>The device at %1 has %2 bytes of inputs and %3 of outputs, but its description needs %4 and %5. No outputs were sent to it.</source>
+        <translation>Das Gerät an %1 hat %2 Bytes Eingänge und %3 Bytes Ausgänge, seine Beschreibung braucht aber %4 und %5. Es wurden ihm keine Ausgänge gesendet.</translation>
+    </message>
+    <message>
+        <source>The device at %1 is %2/%3, but the description is for %4/%5. No outputs were sent to it.</source>
+        <translation>Das Gerät an %1 ist %2/%3, die Beschreibung gilt aber für %4/%5. Es wurden ihm keine Ausgänge gesendet.</translation>
+    </message>
+    <message>
+        <source>[identity] needs &quot;%1&quot;, from 0 to %2.</source>
+        <translation>[identity] braucht „%1“, von 0 bis %2.</translation>
+    </message>
+    <message>
+        <source>[process_data] needs &quot;inputs&quot; from 1 and &quot;outputs&quot; from 0, each up to %1 bytes, and a &quot;byte_order&quot;.</source>
+        <translation>[process_data] braucht „inputs“ ab 1 und „outputs“ ab 0, jeweils bis %1 Bytes, und eine „byte_order“.</translation>
+    </message>
+    <message>
+        <source>This channel has a fixed byte order, and takes no &quot;channel_byte_order&quot;.</source>
+        <translation>Dieser Kanal hat eine feste Bytefolge und kennt kein „channel_byte_order“.</translation>
+    </message>
+    <message>
+        <source>The description is wrong for the device&apos;s present mode. %1</source>
+        <translation>Die Beschreibung ist für die jetzige Betriebsart des Geräts fehlerhaft. %1</translation>
+    </message>
+    <message>
+        <source>%1 is no device description: it has no device.toml with &quot;format&quot;, &quot;key&quot; and &quot;bus&quot;.</source>
+        <translation>%1 ist keine Gerätebeschreibung: Es fehlt eine device.toml mit „format“, „key“ und „bus“.</translation>
+    </message>
+    <message>
+        <source>%1 holds the description of another family. Import it again.</source>
+        <translation>%1 enthält die Beschreibung einer anderen Familie. Importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a built-in family. Choose another key.</source>
+        <translation>„%1“ ist eine eingebaute Familie. Wählen Sie einen anderen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>No description &quot;%1&quot; has been imported.</source>
+        <translation>Es wurde keine Beschreibung „%1“ importiert.</translation>
+    </message>
+    <message>
+        <source>Cannot remove %1: %2.</source>
+        <translation>%1 lässt sich nicht entfernen: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not FAMILY:ADDRESS or FAMILY:ADDRESS:MODULE, such as dsv:7.</source>
+        <translation>„%1“ hat nicht die Form FAMILIE:ADRESSE oder FAMILIE:ADRESSE:MODUL, etwa dsv:7.</translation>
+    </message>
+    <message>
+        <source>Raise a fault</source>
+        <translation>Störung auslösen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs one key or two.</source>
+        <translation>„%1“ braucht einen oder zwei Schlüssel.</translation>
+    </message>
+    <message>
+        <source>A loop needs &quot;p&quot;, and &quot;d&quot; needs &quot;d_time&quot;.</source>
+        <translation>Ein Regelkreis braucht „p“, und „d“ braucht „d_time“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a time in seconds, from 0 to a day.</source>
+        <translation>„%1“ muss eine Zeit in Sekunden sein, von 0 bis zu einem Tag.</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::ActivityBar</name>
@@ -6373,6 +6703,14 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Stop every connected device, whoever started it, and release control</source>
         <translation>Jedes verbundene Gerät stoppen, gleich wer es gestartet hat, und die Steuerung abgeben</translation>
+    </message>
+    <message>
+        <source>Your own devices…</source>
+        <translation>Eigene Geräte…</translation>
+    </message>
+    <message>
+        <source>Add a device that Valvebench does not know, from a folder that describes it</source>
+        <translation>Ein Gerät, das Valvebench nicht kennt, aus einem Ordner mit seiner Beschreibung hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -6829,6 +7167,101 @@ Es wurde nichts geschrieben.</translation>
     </message>
 </context>
 <context>
+    <name>vb::ui::DescriptionsDialog</name>
+    <message>
+        <source>Import again</source>
+        <translation>Erneut importieren</translation>
+    </message>
+    <message>
+        <source>Try it simulated</source>
+        <translation>Simuliert ausprobieren</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Your own devices</source>
+        <translation>Eigene Geräte</translation>
+    </message>
+    <message>
+        <source>Imported descriptions</source>
+        <translation>Importierte Beschreibungen</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>A folder of text files describes a device: its parameters, states and process data. Start from a copy of the example, and fill it in from the device&apos;s manual. Valvebench can check that a description is consistent, but not that it is true.</source>
+        <translation>Ein Ordner mit Textdateien beschreibt ein Gerät: Parameter, Zustände und Prozessdaten. Beginnen Sie mit einer Kopie des Beispiels und füllen Sie sie nach dem Handbuch des Geräts aus. Valvebench kann prüfen, ob eine Beschreibung in sich stimmt, aber nicht, ob sie zutrifft.</translation>
+    </message>
+    <message>
+        <source>Import a folder…</source>
+        <translation>Ordner importieren…</translation>
+    </message>
+    <message>
+        <source>Copy the example…</source>
+        <translation>Beispiel kopieren…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The description&apos;s folder</source>
+        <translation>Ordner der Beschreibung</translation>
+    </message>
+    <message>
+        <source>Where to put the example</source>
+        <translation>Ablageort für das Beispiel</translation>
+    </message>
+    <message>
+        <source>%1 was not imported. Mend these in its files, then import again.</source>
+        <translation>%1 wurde nicht importiert. Korrigieren Sie dies in den Dateien und importieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is imported from %2, and can be chosen wherever a device is.</source>
+        <translation>%1 ist aus %2 importiert und überall wählbar, wo ein Gerät gewählt wird.</translation>
+    </message>
+    <message>
+        <source>What is open keeps the old description until you disconnect it.</source>
+        <translation>Was geöffnet ist, behält bis zum Trennen die alte Beschreibung.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Choose another place.</source>
+        <translation>%1 gibt es schon. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Remove %1?</source>
+        <translation>%1 entfernen?</translation>
+    </message>
+    <message>
+        <source>Its parameter sets and recipes cannot be used until it is imported again. Its own folder and its devices&apos; histories stay.</source>
+        <translation>Ihre Parametersätze und Rezepte sind erst nach erneutem Import wieder verwendbar. Ihr eigener Ordner und der Verlauf ihrer Geräte bleiben.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
     <name>vb::ui::DeviceList</name>
     <message>
         <source>Devices</source>
@@ -7188,10 +7621,6 @@ Es wurde nichts geschrieben.</translation>
         <translation>Firmware-Paket öffnen</translation>
     </message>
     <message>
-        <source>Firmware packages (*.iolfw *.iolf);;All files (*)</source>
-        <translation>Firmware-Pakete (*.iolfw *.iolf);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Update %1?</source>
         <translation>%1 aktualisieren?</translation>
     </message>
@@ -7294,6 +7723,10 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>The settings are restored and stored.</source>
         <translation>Die Einstellungen sind wiederhergestellt und gespeichert.</translation>
+    </message>
+    <message>
+        <source>Firmware packages (%1);;All files (*)</source>
+        <translation>Firmwarepakete (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -7514,57 +7947,6 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>The latest snapshot holds the present values.</source>
         <translation>Der neueste Schnappschuss enthält die aktuellen Werte.</translation>
-    </message>
-</context>
-<context>
-    <name>vb::ui::HookupForm</name>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Bis</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>Rate</translation>
-    </message>
-    <message>
-        <source>Stop below</source>
-        <translation>Stopp unter</translation>
-    </message>
-    <message>
-        <source>Stop above</source>
-        <translation>Stopp über</translation>
-    </message>
-    <message>
-        <source>Set value to drive</source>
-        <translation>Anzusteuernder Sollwert</translation>
-    </message>
-    <message>
-        <source>Feedback</source>
-        <translation>Rückmeldung</translation>
-    </message>
-    <message>
-        <source>Measures the feedback&apos;s change per second, so that a cylinder&apos;s position tells the flow.</source>
-        <translation>Misst die Änderung der Rückmeldung pro Sekunde, sodass die Position eines Zylinders den Volumenstrom anzeigt.</translation>
-    </message>
-    <message>
-        <source>never</source>
-        <translation>nie</translation>
-    </message>
-    <message>
-        <source>Drive</source>
-        <translation>Ansteuern</translation>
-    </message>
-    <message>
-        <source>Choose the feedback.</source>
-        <translation>Wählen Sie die Rückmeldung.</translation>
-    </message>
-    <message>
-        <source>%1 (polled)</source>
-        <translation>%1 (abgefragt)</translation>
     </message>
 </context>
 <context>
@@ -7898,8 +8280,8 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
         <translation>%1, in die Bibliothek aufgenommen</translation>
     </message>
     <message>
-        <source>%1 %2, ident %3</source>
-        <translation>%1 %2, Ident %3</translation>
+        <source>Reading the file…</source>
+        <translation>Datei wird gelesen…</translation>
     </message>
 </context>
 <context>
@@ -9566,18 +9948,54 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     </message>
 </context>
 <context>
-    <name>vb::ui::TestBench</name>
+    <name>vb::ui::TestSetupForm</name>
     <message>
-        <source>Writing parameters</source>
-        <translation>Parameter werden geschrieben</translation>
+        <source>From</source>
+        <translation>Von</translation>
     </message>
     <message>
-        <source>Written and read back. Store makes the values permanent.</source>
-        <translation>Geschrieben und zurückgelesen. „Speichern“ übernimmt die Werte dauerhaft.</translation>
+        <source>To</source>
+        <translation>Bis</translation>
     </message>
     <message>
-        <source>Written and read back.</source>
-        <translation>Geschrieben und zurückgelesen.</translation>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>Stop below</source>
+        <translation>Stopp unter</translation>
+    </message>
+    <message>
+        <source>Stop above</source>
+        <translation>Stopp über</translation>
+    </message>
+    <message>
+        <source>Set value to drive</source>
+        <translation>Anzusteuernder Sollwert</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Rückmeldung</translation>
+    </message>
+    <message>
+        <source>Measures the feedback&apos;s change per second, so that a cylinder&apos;s position tells the flow.</source>
+        <translation>Misst die Änderung der Rückmeldung pro Sekunde, sodass die Position eines Zylinders den Volumenstrom anzeigt.</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Ansteuern</translation>
+    </message>
+    <message>
+        <source>Choose the feedback.</source>
+        <translation>Wählen Sie die Rückmeldung.</translation>
+    </message>
+    <message>
+        <source>%1 (polled)</source>
+        <translation>%1 (abgefragt)</translation>
     </message>
 </context>
 <context>
@@ -9758,6 +10176,21 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     </message>
 </context>
 <context>
+    <name>vb::ui::TuningSession</name>
+    <message>
+        <source>Writing parameters</source>
+        <translation>Parameter werden geschrieben</translation>
+    </message>
+    <message>
+        <source>Written and read back. Store makes the values permanent.</source>
+        <translation>Geschrieben und zurückgelesen. „Speichern“ übernimmt die Werte dauerhaft.</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>Geschrieben und zurückgelesen.</translation>
+    </message>
+</context>
+<context>
     <name>vb::ui::ValueDelegate</name>
     <message>
         <source>not in this set</source>
@@ -9842,10 +10275,6 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
 <context>
     <name>vb::ui::Workspace</name>
     <message>
-        <source>This version does not know the family %1.</source>
-        <translation>Diese Version kennt die Gerätefamilie %1 nicht.</translation>
-    </message>
-    <message>
         <source>Connecting to station %1</source>
         <translation>Verbindung zu Teilnehmer %1 wird aufgebaut</translation>
     </message>
@@ -9876,6 +10305,10 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     <message>
         <source>The changes that were not saved last time are back.</source>
         <translation>Die beim letzten Mal nicht gesicherten Änderungen sind wieder da.</translation>
+    </message>
+    <message>
+        <source>Checking the description</source>
+        <translation>Beschreibung wird geprüft</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,5 @@
 #include "app/cli/invocation.h"
 
-#include "app/wiring/families.h"
 #include "core/model/units.h"
 #include "core/sets/history.h"
 
@@ -57,7 +56,7 @@ Invocation::Invocation(Options options, const std::atomic<bool>& interrupted)
     : options(std::move(options)), task{.cancelFlag = &interrupted, .onWarning = tell} {}
 
 Result<const Family*> Invocation::family() const {
-    return findFamily(options.device);
+    return wiring.family(options.device);
 }
 
 Result<ConnectRequest> Invocation::request() const {
@@ -67,14 +66,14 @@ Result<ConnectRequest> Invocation::request() const {
 Result<ConnectRequest> Invocation::request(const Family& chosen) const {
     const auto address = LinkAddress::parse(options.link);
     VB_TRY(address);
-    if (!options.address && address->kind != LinkAddress::Kind::Simulated)
+    if (!options.address && !address->isSimulated())
         return usageError(Msg::tr("Name the station with --address. \"valvectl scan\" lists those on the link."));
     if (options.module && (!chosen.hasModules || *options.module < 1))
         return usageError(chosen.hasModules ? Msg::tr("Modules are numbered from 1.")
                                             : Msg::tr("This family has no modules."));
-    if (!options.description.isEmpty() && chosen.filePatterns.isEmpty())
+    if (!options.description.isEmpty() && chosen.files == nullptr)
         return usageError(Msg::tr("This family has its own description and takes no file."));
-    return ConnectRequest{.address = options.address.value_or(chosen.bench.front().address),
+    return ConnectRequest{.address = options.address.value_or(chosen.usualAddress()),
                           .module = chosen.hasModules ? options.module.value_or(1) : 0,
                           .settings = options.assume,
                           .descriptionFile = options.description,
@@ -93,23 +92,29 @@ Result<DevicePtr> Invocation::device() {
 }
 
 Result<DevicePtr> Invocation::device(const Family& chosen, const ConnectRequest& wanted) {
-    const auto opened = link();
-    VB_TRY(opened);
-    const auto devices = chosen.connect(*opened, wanted, task);
-    VB_TRY(devices);
-    if (devices->front()->identity().simulated)
-        tell(devices->front()->identity().title());
-    for (const QString& notice : devices->front()->layout()->noticeTexts(Notice::Kind::Warning))
-        tell(notice);
-    const auto history = std::make_shared<History>(wiring.historyFolder(devices->front()->identity()),
-                                                   wanted.descriptionFile, wanted.slots);
-    if (options.has("--no-snapshot"))
-        history->forgoSnapshot();
-    if (history->hasOpenRestore() && !std::exchange(toldOfOpenRestore, true))
+    return devices({{options.link, chosen.key, wanted}}).map([](const std::vector<DevicePtr>& all) {
+        return all.front();
+    });
+}
+
+Result<Target> Invocation::target() const {
+    return request().map(
+        [this](const ConnectRequest& wanted) { return Target{options.link, (*family())->key, wanted}; });
+}
+
+Result<std::vector<DevicePtr>> Invocation::devices(const std::vector<Target>& targets) {
+    auto connected = connectEach(wiring, targets, task);
+    VB_TRY(connected);
+    for (const DevicePtr& each : *connected) {
+        if (each->identity().simulated)
+            tell(each->identity().title());
+        if (options.has("--no-snapshot"))
+            historyOf(*each)->forgoSnapshot();
+    }
+    if (historyOf(*connected->front())->hasOpenRestore() && !std::exchange(toldOfOpenRestore, true))
         tell(Msg::tr("A restore of this device was interrupted, so it may hold a mixture of old and new values. Use "
                      "\"valvectl restore --finish\" or \"valvectl restore --undo\"."));
-    devices->front()->keepHistory(history);
-    return devices->front();
+    return connected;
 }
 
 Result<Duration> Invocation::duration(std::optional<Duration> fallback) const {

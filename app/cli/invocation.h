@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/wiring/wiring.h"
+#include "core/machine/target.h"
 
 #include <QJsonObject>
 
@@ -43,7 +44,8 @@ struct Options {
     /// Those of single commands, by their names with the dashes.
     std::map<QString, QStringList> named;
 
-    QStringList texts(const QString& name) const { return named.contains(name) ? named.at(name) : QStringList(); }
+    /// A name that no command has declared is a defect, and throws.
+    QStringList texts(const QString& name) const { return named.at(name); }
     QString text(const QString& name) const { return texts(name).value(0); }
     bool has(const QString& name) const { return !texts(name).isEmpty(); }
 };
@@ -61,6 +63,10 @@ public:
     /// Connects. Commands no motion.
     Result<DevicePtr> device();
     Result<DevicePtr> device(const Family& chosen, const ConnectRequest& wanted);
+    /// The target that the options name.
+    Result<Target> target() const;
+    /// As connectEach(), and it says which are simulated.
+    Result<std::vector<DevicePtr>> devices(const std::vector<Target>& targets);
     /// The value of --for; `fallback` if it is not given.
     Result<Duration> duration(std::optional<Duration> fallback = std::nullopt) const;
 

@@ -3,11 +3,11 @@
 #include "app/records/schema.h"
 #include "app/records/sql_thread.h"
 #include "app/records/station_queue.h"
+#include "core/formats/data_folders.h"
 #include "transports/platform/file_lock.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
-#include <QStandardPaths>
 
 namespace vb::records {
 namespace {
@@ -215,9 +215,7 @@ QString queueName(const Endpoint& endpoint) {
 } // namespace
 
 Result<std::shared_ptr<ResultStore>> openDatabase(const QString& location, const DatabaseOptions& options) {
-    const QString folder = options.dataFolder.isEmpty()
-                               ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/valvebench"
-                               : options.dataFolder;
+    const QString folder = options.dataFolder.isEmpty() ? dataFolder() : options.dataFolder;
     const bool isOwn = location.trimmed().isEmpty();
     if (isOwn)
         QDir().mkpath(folder);

@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/valvectl/manual.h"
+#include "app/wiring/adapters.h"
 #include "app/wiring/families.h"
 #include "core/production/results/result_store.h"
 
@@ -27,6 +28,42 @@ CLI::Validator decimal() {
             ""};
 }
 
+/// Made apart from the registry, which must wait for the language.
+QStringList builtInKeys() {
+    QStringList keys;
+    for (const Family& each : makeBuiltInFamilies())
+        keys << each.key;
+    return keys;
+}
+
+/// "a, b or c", in lines that fit the help.
+std::string choicesText(const QStringList& choices) {
+    constexpr qsizetype width = 90;
+    QString text;
+    for (const QString& each : choices) {
+        if (!text.isEmpty())
+            text += &each == &choices.back() ? " or " : ", ";
+        if (text.size() - text.lastIndexOf('\n') + each.size() > width)
+            text.back() = '\n';
+        text += each;
+    }
+    return text.toStdString();
+}
+
+/// The options of each kind of link.
+std::string linkOptionsText() {
+    QStringList lines{"Link options follow a \"?\", joined by \"&\":"};
+    for (const LinkKind& kind : allLinkKinds()) {
+        QStringList keys;
+        for (const LinkOption& option : kind.options)
+            if (option.use != LinkOption::Use::Secret)
+                keys << option.key;
+        if (lines.filter("  " + kind.scheme + ':').isEmpty())
+            lines << ("  " + kind.scheme + ':').leftJustified(13) + keys.join(", ");
+    }
+    return lines.join('\n').toStdString();
+}
+
 /// Without the options that `shared`, which may be null, has too.
 CommandHelp helpOf(const CLI::App& app, const CLI::App* shared) {
     const auto text = QString::fromStdString;
@@ -49,8 +86,8 @@ void declareManualCommand(CLI::App& app) {
         ProgramHelp help{helpOf(app, nullptr)};
         for (const CLI::App* each : std::as_const(app).get_subcommands({}))
             help.commands.push_back(helpOf(*each, &app));
-        for (const Family& each : allFamilies())
-            help.families << each.key;
+        help.families = builtInKeys();
+        help.links = linkStarts();
         std::cout << writers.at(form->as<std::string>())(help).toStdString();
         throw CLI::Success();
     });
@@ -78,8 +115,9 @@ CommandLine::CommandLine()
         "Try it without hardware:\n"
         "  valvectl scan --link sim\n"
         "  valvectl set imin_a=450mA --store --link sim --device dsv\n"
-        "  valvectl drive --setpoint 40 --for 2 --allow-motion --link sim --device dsv\n\n"
-        "Exit codes: 0 done; 1 differences found, or the unit failed its test; 2 bad usage, value or file, and\n"
+        "  valvectl drive --setpoint 40 --for 2 --allow-motion --link sim --device dsv\n\n" +
+        linkOptionsText() +
+        "\n\nExit codes: 0 done; 1 differences found, or the unit failed its test; 2 bad usage, value or file, and\n"
         "nothing was written; 3 the link or the device failed or refused.\n"
         "\"valvectl COMMAND --help\" explains a command.");
     targetOptions();
@@ -94,10 +132,10 @@ CommandLine::CommandLine()
 CommandLine::~CommandLine() = default;
 
 void CommandLine::targetOptions() {
-    text("--link", options.link, "LINK",
-         "sim[:FOLDER], profibus:PORT?baud=19200, iolink:http://HOST, ifm:http://HOST, "
-         "ifm:PORT,\nslcan:PORT?bitrate=125000, gs-usb:[SERIAL] or qtcan:PLUGIN/INTERFACE");
-    text("--device", options.device, "FAMILY", "dsv, dgv, dma22, 4wrae, cpos, gsd, iodd or eds");
+    static const std::string links = choicesText(linkForms());
+    static const std::string families = choicesText(builtInKeys() << "one that you have imported");
+    text("--link", options.link, "LINK", links.c_str());
+    text("--device", options.device, "FAMILY", families.c_str());
     current_
         ->add_option_function<int>(
             "--address", [this](int value) { options.address = value; }, "The station's address, or the IO-Link port")

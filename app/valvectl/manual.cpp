@@ -56,8 +56,6 @@ QString fishText(QString text) {
     return '\'' + text.simplified().replace('\\', "\\\\").replace('\'', "\\'") + '\'';
 }
 
-constexpr const char* linkStarts = "sim profibus: slcan: gs-usb: qtcan: iolink:http:// ifm:";
-
 } // namespace
 
 QString manPageOf(const ProgramHelp& help) {
@@ -133,7 +131,8 @@ _valvectl() {
 }
 complete -o default -F _valvectl valvectl
 )sh")
-        .arg(cases.join('\n'), help.families.join(' '), linkStarts, optionNames(help.program.options), names.join(' '));
+        .arg(cases.join('\n'), help.families.join(' '), help.links.join(' '), optionNames(help.program.options),
+             names.join(' '));
 }
 
 QString fishCompletionOf(const ProgramHelp& help) {
@@ -151,7 +150,7 @@ QString fishCompletionOf(const ProgramHelp& help) {
         addOptions(command.options, " -n '__fish_seen_subcommand_from " + command.name + '\'');
     }
     return text + "complete -c valvectl -l device -x -a " + fishText(help.families.join(' ')) +
-           "\ncomplete -c valvectl -l link -x -a " + fishText(linkStarts) + '\n';
+           "\ncomplete -c valvectl -l link -x -a " + fishText(help.links.join(' ')) + '\n';
 }
 
 } // namespace vb::cli

@@ -32,6 +32,8 @@ struct ProgramHelp {
     CommandHelp program;
     std::vector<CommandHelp> commands;
     QStringList families;
+    /// How each link string starts.
+    QStringList links;
 };
 
 /// In roff, with the man macros.

@@ -1,36 +1,29 @@
 #pragma once
 
-#include "core/buses/devicenet/protocol/node.h"
-#include "core/buses/profibus/profibus_link.h"
-#include "core/buses/profibus/protocol/slave_bus.h"
+#include "app/wiring/adapters.h"
 
 #include <QUrl>
 
 namespace vb {
 
-/// A link string, as docs/links.md defines it.
+/// A link string, as docs/links.md defines it: [BUS+]ADAPTER:PORT?OPTIONS.
 struct LinkAddress {
-    enum class Kind : std::uint8_t { Simulated, Profibus, JsonMaster, IfmHttp, IfmUsb, Terminal, Slcan, GsUsb, QtCan };
-
-    Kind kind = Kind::Simulated;
+    /// Nothing for the simulated bench.
+    std::optional<Adapter> adapter;
+    /// Null for a terminal. The simulated bench has all buses, and takes the options of this one.
+    const Bus* bus = nullptr;
     /// The port, the host with its port, or the simulated bench's folder.
     QString target;
+    /// Only over the network.
     QUrl url;
-    QString basePath;
-    QString trustedFingerprint;
-    std::optional<Duration> pollPeriod;
-    /// A rate that is not given is searched for.
-    RateSearch rateSearch = RateSearch::IfSafe;
-    ProfibusOptions profibus;
-    /// Of a port that is not PROFIBUS.
-    int baud = 115'200;
-    can::Settings can;
-    devicenet::MasterSettings deviceNet;
-    /// What simulated devices do to their replies.
-    profibus::LineFaults faults;
-    bool hasFaults = false;
+    LinkSettings settings;
 
-    bool isCan() const { return kind >= Kind::Slcan; }
+    bool isSimulated() const { return !adapter; }
+    /// What simulated devices do to their replies.
+    LineFaults faults() const;
+    /// Only for an adapter that makes a line.
+    RunnerFactory onLine(const LineSetup& setup) const;
+
     static Result<LinkAddress> parse(const QString& text);
 };
 

@@ -1,34 +1,18 @@
 #include "app/wiring/wiring.h"
 
 #include "app/records/database.h"
+#include "app/wiring/buses.h"
 #include "app/wiring/families.h"
-#include "app/wiring/lines.h"
 #include "app/wiring/places.h"
-#include "core/buses/devicenet/devicenet_link.h"
-#include "core/buses/iolink/bench_channel.h"
-#include "core/buses/iolink/iolink_device.h"
-#include "core/link/threaded_loop.h"
+#include "core/formats/data_folders.h"
 #include "core/machine/log.h"
+#include "transports/bluetooth/bluetooth_line.h"
 #include "transports/custody/locked_custody.h"
-#include "transports/http/http_server.h"
 
 #include <QRegularExpression>
-#include <QStandardPaths>
 
 namespace vb {
 namespace {
-
-using Kind = LinkAddress::Kind;
-
-RunnerFactory onLine(const LinkAddress& address) {
-    return [address](LineProtocol& protocol) { return std::make_unique<Threaded<Runner>>(lineOf(address), protocol); };
-}
-
-LinkAddress silently(LinkAddress address) {
-    address.can.listenOnly = true;
-    address.can.mustBeSilent = true;
-    return address;
-}
 
 LinkPtr inCustody(const LinkPtr& link, const LinkAddress& address,
                   const std::function<void(Device&, LockedCustody::Terms&)>& addTerms = {}) {
@@ -42,33 +26,6 @@ LinkPtr inCustody(const LinkPtr& link, const LinkAddress& address,
     return link;
 }
 
-Listener::Search searchOn(const LinkAddress& address) {
-    if (address.rateSearch == RateSearch::Off)
-        return {};
-    if (address.isCan()) {
-        const auto& rates = devicenet::DeviceNetLink::bitrates;
-        return {{rates.begin(), rates.end()}, 1s, false, can::holdsFrame};
-    }
-    std::vector rates{address.profibus.master.timing.baud};
-    for (const profibus::Timing& timing : profibus::timings)
-        if (timing.baud != rates.front())
-            rates.push_back(timing.baud);
-    return {rates, 300ms, true, profibus::holdsFrames};
-}
-
-Result<Serving> serveHttp(const QString& link, const LinkAddress& address, Bench& bench) {
-    if (address.url.scheme() != "http")
-        return usageError(Msg::tr("The simulated master speaks plain HTTP only."));
-    bench.setDialect({.basePath = address.basePath});
-    const auto server = std::make_shared<HttpServer>(
-        [&bench](const iolink::Request& request) { return bench.answer(request, steadyNow()); });
-    const auto port = server->listen(address.url.host(), address.url.port(80));
-    VB_TRY(port);
-    QUrl served = address.url;
-    served.setPort(*port);
-    return Serving{link.section(':', 0, 0) + ':' + served.toString(), [server] { return Result<>(); }};
-}
-
 } // namespace
 
 Wiring::Wiring(QString simulatedLink) : simulatedLink_(std::move(simulatedLink)) {
@@ -76,8 +33,49 @@ Wiring::Wiring(QString simulatedLink) : simulatedLink_(std::move(simulatedLink))
         secrets_[key] = qEnvironmentVariable("VALVEBENCH_" + QByteArray(key).toUpper());
 }
 
+const Buses& Wiring::buses() const {
+    return allBuses();
+}
+
 const std::vector<Family>& Wiring::families() const {
-    return allFamilies();
+    return registry_.families();
+}
+
+Result<const Family*> Wiring::family(const QString& key) const {
+    return registry_.find(key);
+}
+
+std::vector<std::shared_ptr<Bench>> Wiring::openBenches() {
+    const std::scoped_lock lock(mutex_);
+    std::vector<std::shared_ptr<Bench>> benches;
+    for (const auto& [target, link] : open_)
+        if (const LinkPtr open = link.lock(); open && open->bench())
+            benches.push_back(open->bench());
+    return benches;
+}
+
+void Wiring::unplugFromBenches(const Family* family) {
+    if (family == nullptr || family->bench.empty())
+        return;
+    for (const auto& bench : openBenches())
+        bench->remove(family->usualAddress());
+}
+
+Result<const Family*> Wiring::importDescription(const QString& folder) {
+    const std::vector<Family>& before = families();
+    auto family = registry_.add(folder);
+    VB_TRY(family);
+    unplugFromBenches(findKey(before, (*family)->key));
+    for (const auto& bench : openBenches())
+        plugInto(*bench, **family);
+    return family;
+}
+
+Result<> Wiring::removeDescription(const QString& key) {
+    const Family* family = findKey(families(), key.toLower());
+    VB_TRY(registry_.remove(key.toLower()));
+    unplugFromBenches(family);
+    return {};
 }
 
 Result<std::vector<PortInfo>> Wiring::ports(PortSource source) const {
@@ -85,58 +83,7 @@ Result<std::vector<PortInfo>> Wiring::ports(PortSource source) const {
 }
 
 std::vector<LinkKind> Wiring::linkKinds() const {
-    QStringList rates{"auto"};
-    for (const profibus::Timing& timing : profibus::timings)
-        rates << QString::number(timing.baud);
-    const auto rare = [](const char* key, const QString& name) {
-        return LinkOption{.key = key, .name = name, .advanced = true};
-    };
-    const auto secret = [](const char* key, const QString& name) {
-        return LinkOption{.key = key, .name = name, .advanced = true, .secret = true};
-    };
-    const LinkOption trust = rare("trust", Msg::tr("Trusted certificate (SHA-256)"));
-    const LinkOption password = secret("password", Msg::tr("Password"));
-    const auto deviceNet = [&](const char* scheme, const QString& adapter, PortSource source) {
-        LinkKind kind{
-            .scheme = scheme,
-            .name = "DeviceNet, " + adapter,
-            .usualFamily = "cpos",
-            .canBeWatched = true,
-            .source = source,
-            .options = {{"bitrate", Msg::tr("Bit rate"), {"auto", "125000", "250000", "500000"}, "auto"},
-                        rare("master", Msg::tr("Our address")),
-                        rare("watchdog", Msg::tr("Watchdog (ms)")),
-                        {"polls", Msg::tr("Polled I/O"), {"on", "off"}, "on", true},
-                        {"stop", Msg::tr("A device by EDS is stopped with"), {"idle", "zeros"}, "idle", true}}};
-        if (source == PortSource::Serial)
-            kind.options.push_back(rare("baud", Msg::tr("Baud rate of the port")));
-        return kind;
-    };
-    return {{.scheme = "profibus",
-             .name = "PROFIBUS-DP",
-             .usualFamily = "dsv",
-             .canBeWatched = true,
-             .options = {{"baud", Msg::tr("Baud rate"), rates, "auto"},
-                         rare("master", Msg::tr("Our address")),
-                         rare("watchdog", Msg::tr("Watchdog (ms)")),
-                         rare("latency", Msg::tr("Latency (ms)")),
-                         rare("tsdr", Msg::tr("Least reply delay (bit times)")),
-                         {"byte-order", Msg::tr("Byte order"), {"auto", "big", "little"}, "auto", true}}},
-            {.scheme = "iolink",
-             .name = Msg::tr("IO-Link, JSON master"),
-             .usualFamily = "4wrae",
-             .overNetwork = true,
-             .options = {secret("user", Msg::tr("User")), password, secret("token", Msg::tr("Token")), trust}},
-            {.scheme = "ifm",
-             .name = Msg::tr("IO-Link, ifm IoT Core"),
-             .usualFamily = "4wrae",
-             .overNetwork = true,
-             .options = {password, trust, rare("poll", Msg::tr("Polling period (ms)"))}},
-            {.scheme = "ifm", .name = Msg::tr("IO-Link, ifm USB (experimental)"), .usualFamily = "4wrae"},
-            deviceNet("slcan", "slcan", PortSource::Serial),
-            deviceNet("slcan", "Bluetooth", PortSource::Bluetooth),
-            deviceNet("gs-usb", "gs_usb", PortSource::GsUsb),
-            deviceNet("qtcan", "SocketCAN, PEAK", PortSource::QtCan)};
+    return allLinkKinds();
 }
 
 void Wiring::setSecret(const QString& key, const QString& value) {
@@ -152,47 +99,26 @@ Result<LinkPtr> Wiring::makeSimulated(const QString& link, const LinkAddress& ad
         const std::scoped_lock lock(unsaved->mutex);
         unsaved->outcome = Failure(error);
     };
-    const auto opened = openSimulatedLink(link, address, folder, onUnsaved);
+    const auto opened = openSimulatedLink(link, address, families(), folder, onUnsaved);
     VB_TRY(opened);
     return inCustody(*opened, address, [folder](Device&, LockedCustody::Terms& terms) {
         terms.precondition = [folder] { return folder->claim(); };
     });
 }
 
-LinkPtr Wiring::makeIoLink(const QString& link, const LinkAddress& address) {
-    using Interface = MasterAccess::Interface;
-    const std::map<Kind, Interface> interfaces{
-        {Kind::JsonMaster, Interface::Json}, {Kind::IfmHttp, Interface::IfmHttp}, {Kind::IfmUsb, Interface::IfmUsb}};
-    const MasterAccess access{
-        interfaces.at(address.kind), address.url,    address.basePath,
-        address.trustedFingerprint,  address.target, {secrets_["user"], secrets_["password"], secrets_["token"]}};
-    const auto makeMaster = [&](iolink::Channel& channel) { return access.makeMaster(channel); };
-    const auto made = std::make_shared<iolink::IoLinkLink>(
-        link, false,
-        std::make_unique<Threaded<iolink::Scheduler>>(access.makeChannel(), makeMaster, address.pollPeriod));
-    return inCustody(made, address, [access](Device& device, LockedCustody::Terms& terms) {
-        terms.guardOrders = [access, &port = dynamic_cast<iolink::IoLinkDevice&>(device)] {
-            return GuardOrders{access, port.port(), port.stopOutputs()};
-        };
-    });
-}
-
 Result<LinkPtr> Wiring::make(const QString& link, const LinkAddress& address) {
-    if (address.kind == Kind::Simulated)
+    if (address.isSimulated())
         return makeSimulated(link, address);
-    if (address.hasFaults)
+    if (address.settings.isForSimulation())
         return usageError(Msg::tr("The options loss, damage, stray, echo and seed are for simulated devices only."));
-    if (address.kind == Kind::Profibus)
-        return inCustody(std::make_shared<ProfibusLink>(link, false, address.profibus, onLine(address)), address);
-    if (address.isCan()) {
-        const LinkAddress first = address.rateSearch == RateSearch::Off ? address : silently(address);
-        return inCustody(std::make_shared<devicenet::DeviceNetLink>(link, false, address.deviceNet, onLine(first),
-                                                                    address.rateSearch),
-                         address);
-    }
-    if (address.kind == Kind::Terminal)
+    if (address.bus == nullptr)
         return usageError(Msg::tr("A plain serial port is only for the terminal."));
-    return makeIoLink(link, address);
+    if (address.bus->medium == Medium::Requests) {
+        const OpenMaster master = openMaster(link, address, secrets_);
+        return inCustody(master.link, address, master.addTerms);
+    }
+    const auto onLine = [&](const LineSetup& setup) { return address.onLine(setup); };
+    return inCustody(address.bus->open({link, address.settings, isBluetoothPort(address.target), onLine}), address);
 }
 
 Result<> Wiring::claimBench(const QString& link) {
@@ -225,22 +151,25 @@ Result<LinkPtr> Wiring::open(const QString& link) {
 }
 
 Result<std::shared_ptr<Listener>> Wiring::listen(const QString& link, std::shared_ptr<TrafficLog> log) {
-    auto address = LinkAddress::parse(link);
+    const auto address = LinkAddress::parse(link);
     VB_TRY(address);
-    if (address->kind != Kind::Profibus && !address->isCan())
-        return usageError(
-            Msg::tr("Only PROFIBUS and DeviceNet can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
-    address->can.listenOnly = true;
-    log->onCan = address->isCan();
-    const auto listenAt = [&](const LinkAddress& chosen) {
-        auto listener = std::make_shared<Listener>(log, onLine(chosen), searchOn(chosen));
+    const Bus* bus = address->bus;
+    if (address->isSimulated() || bus == nullptr || bus->makeDecoder == nullptr)
+        return cannotBeMonitored();
+    log->bus = bus;
+    const auto listenAt = [&](bool searches) {
+        LineSetup setup = bus->lineSetup(address->settings);
+        setup.listenOnly = true;
+        setup.mustBeSilent = searches;
+        auto listener =
+            std::make_shared<Listener>(log, address->onLine(setup), searches ? bus->rateSearch() : Listener::Search());
         return listener->runner().awaitLine().map([&] { return listener; });
     };
-    auto listener = listenAt(address->rateSearch == RateSearch::Off ? *address : silently(*address));
-    if (listener || listener.error().code != cannotBeSilent || address->rateSearch == RateSearch::Required)
+    const RateSearch search = bus->rateSearchOf(address->settings);
+    auto listener = listenAt(search != RateSearch::Off);
+    if (listener || listener.error().code != cannotBeSilent || search == RateSearch::Required)
         return listener;
-    address->rateSearch = RateSearch::Off;
-    return listenAt(*address);
+    return listenAt(false);
 }
 
 Result<std::shared_ptr<Terminal>> Wiring::openTerminal(const QString& port) {
@@ -248,7 +177,7 @@ Result<std::shared_ptr<Terminal>> Wiring::openTerminal(const QString& port) {
         return usageError(Msg::tr("Name the port first, such as /dev/ttyACM0."));
     const auto address = LinkAddress::parse(port.startsWith("serial:") ? port : "serial:" + port);
     VB_TRY(address);
-    auto terminal = std::make_shared<Terminal>(onLine(*address));
+    auto terminal = std::make_shared<Terminal>(address->onLine({}));
     VB_TRY(terminal->runner().awaitLine());
     return terminal;
 }
@@ -257,9 +186,9 @@ QString Wiring::historyFolder(const DeviceIdentity& device) const {
     static const QRegularExpression unsafe("[^A-Za-z0-9.]+");
     const QString name = QString("%1-%2-%3").arg(device.family).arg(device.address).arg(device.module);
     const auto address = LinkAddress::parse(device.link);
-    if (address && address->kind == Kind::Simulated)
+    if (address && address->isSimulated())
         return address->target + "/history/" + name;
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/valvebench/history/" +
+    return dataFolder() + "/history/" +
            QString(address ? address->target : device.link).replace(unsafe, "_").right(100) + '-' + name;
 }
 
@@ -277,23 +206,21 @@ std::shared_ptr<Bench> Wiring::benchOf(const QString& link) {
 Result<Serving> Wiring::serve(const QString& link, Bench& bench) {
     const auto address = LinkAddress::parse(link);
     VB_TRY(address);
-    if (address->kind == Kind::Simulated || address->kind == Kind::Terminal)
+    if (address->isSimulated() || address->bus == nullptr)
         return usageError(
             Msg::tr("This needs a real link, such as profibus:/dev/ttyUSB0 or iolink:http://127.0.0.1:8080."));
-    if (address->kind == Kind::JsonMaster || address->kind == Kind::IfmHttp)
-        return serveHttp(link, *address, bench);
-
-    struct OnPort {
-        explicit OnPort(Bench& devices) : framed(devices) {}
-        FramedBench framed;
-        std::unique_ptr<Runner> runner;
-    };
-    bench.setFaults(address->faults);
-    const auto port = std::make_shared<OnPort>(bench);
-    LineProtocol& bus = address->isCan() ? bench.canBus() : bench;
-    port->runner = onLine(*address)(address->kind == Kind::IfmUsb ? port->framed : bus);
-    VB_TRY(port->runner->awaitLine());
-    return Serving{link, [port] { return port->runner->lineState().value_or(Result<>()); }};
+    if (address->adapter->overNetwork)
+        return serveMaster(link, *address, bench);
+    bench.setFaults(address->faults());
+    const Bus& bus = *address->bus;
+    LinkAddress line = *address;
+    // A master on USB is a plain port.
+    if (line.adapter->makeLine == nullptr)
+        line.adapter = terminalAdapter();
+    const std::shared_ptr<Runner> runner =
+        line.onLine(bus.lineSetup != nullptr ? bus.lineSetup(line.settings) : LineSetup())(bench.on(bus));
+    VB_TRY(runner->awaitLine());
+    return Serving{link, [runner] { return runner->lineState().value_or(Result<>()); }};
 }
 
 } // namespace vb

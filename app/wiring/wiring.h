@@ -1,17 +1,16 @@
 #pragma once
 
+#include "app/wiring/family_registry.h"
+#include "app/wiring/masters.h"
 #include "app/wiring/simulated_link.h"
 #include "core/machine/backend.h"
 
 namespace vb {
 
-/// Simulated devices on a real port or socket. They are served for as long as it exists.
-struct Serving {
-    /// The link string by which a master reaches them.
-    QString link;
-    /// Why they are not being served, if they are not.
-    std::function<Result<>()> state;
-};
+inline Failure cannotBeMonitored() {
+    return usageError(
+        Msg::tr("Only PROFIBUS and DeviceNet can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
+}
 
 /// The one place that joins families, transports and the simulated bench.
 class Wiring final : public Backend {
@@ -19,7 +18,11 @@ public:
     /// Secrets start out as VALVEBENCH_USER, VALVEBENCH_PASSWORD and VALVEBENCH_TOKEN.
     explicit Wiring(QString simulatedLink = "sim");
 
+    const Buses& buses() const override;
     const std::vector<Family>& families() const override;
+    Result<const Family*> family(const QString& key) const override;
+    Result<const Family*> importDescription(const QString& folder) override;
+    Result<> removeDescription(const QString& key) override;
     Result<std::vector<PortInfo>> ports(PortSource source) const override;
     std::vector<LinkKind> linkKinds() const override;
     QString simulatedLink() const override { return simulatedLink_; }
@@ -42,8 +45,10 @@ public:
 private:
     Result<LinkPtr> make(const QString& link, const LinkAddress& address);
     Result<LinkPtr> makeSimulated(const QString& link, const LinkAddress& address);
-    LinkPtr makeIoLink(const QString& link, const LinkAddress& address);
+    std::vector<std::shared_ptr<Bench>> openBenches();
+    void unplugFromBenches(const Family* family);
 
+    FamilyRegistry registry_;
     QString simulatedLink_;
     std::mutex mutex_;
     std::map<QString, QString> secrets_;

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/curves/polyline.h"
-#include "core/model/layout.h"
+#include "core/formats/problems.h"
+#include "core/model/description.h"
 
 /// The curves of all families, under one set of rules. See docs/curves.md.
 namespace vb::curves {
@@ -98,11 +99,10 @@ struct Rules {
     double setValueFor(double rawX) const;
 };
 
-/// Whether the family has curves in any mode.
-bool hasCurves(const QString& family);
 /// The curves that exist in `layout`.
-Result<std::vector<Rules>> rulesOf(const QString& family, const Layout& layout);
-Result<std::vector<Rules>> parseRules(const QByteArray& toml, const QString& source, const Layout& layout);
+Result<std::vector<Rules>> rulesOf(const Description& description, const Layout& layout);
+/// They are of no use if it adds a problem.
+std::vector<Rules> readRules(const TomlFile& source, const Layout& layout, Problems& problems);
 
 struct Breach {
     /// Nothing if it is the count that is wrong.

@@ -1,5 +1,4 @@
 #include "core/curves/rules.h"
-#include "core/formats/files.h"
 #include "core/formats/toml_fields.h"
 
 #include <QFile>
@@ -7,25 +6,17 @@
 namespace vb::curves {
 namespace {
 
-QString rulesPath(const QString& family) {
-    return QString(":/devices/%1/curves.toml").arg(family);
-}
-
 bool applies(Fields& fields, const Layout& layout) {
-    return !fields.has("when") || fields.condition().holds(layout.selectors);
-}
-
-Fields part(Fields& fields, const char* key) {
-    if (!fields.has(key))
-        fields.fail(QString("\"%1\" is missing").arg(key));
-    return Fields(fields.tableOf(*fields.table().get(key)));
+    return fields.condition().holds(layout.selectors);
 }
 
 Range rangeIn(Fields& fields, const char* key) {
-    const auto ends = fields.get<std::vector<Raw>>(key);
-    if (ends.size() != 2 || ends[0] > ends[1])
-        fields.fail(QString("\"%1\" needs a lower and an upper number").arg(key));
-    return {ends[0], ends[1]};
+    const auto ends = fields.get<std::vector<int>>(key);
+    if (ends.size() == 2 && ends[0] <= ends[1])
+        return {ends[0], ends[1]};
+    if (fields.has(key))
+        fields.complain(key, Msg::tr("\"%1\" needs a lower and an upper number.").arg(key));
+    return {};
 }
 
 void takeScaling(Axis& axis, const Quantity& quantity) {
@@ -47,8 +38,11 @@ bool readParameters(Fields& fields, const Rules& rules, const Layout& layout, Ax
     takeScaling(axis, second->quantity);
     for (std::size_t index = 0; index < rules.most; ++index) {
         const Parameter* parameter = parameterOf(index);
-        if (parameter == nullptr && index > 0)
-            fields.fail(QString("point %1 has no parameter").arg(rules.numberOf(index)));
+        if (parameter == nullptr ? index > 0 : parameter->quantity.encoding != Quantity::Encoding::Integer) {
+            fields.complain("key",
+                            Msg::tr("Point %1 has no parameter that is a whole number.").arg(rules.numberOf(index)));
+            return false;
+        }
         if (parameter != nullptr && parameter->isEditable()) {
             axis.ranges.push_back({parameter->quantity.lowest(), parameter->quantity.highest()});
             axis.keys[static_cast<qsizetype>(index)] = parameter->key;
@@ -64,9 +58,9 @@ bool readParameters(Fields& fields, const Rules& rules, const Layout& layout, Ax
 /// An axis of a curve that is one parameter, or else one with evenly spaced, fixed points.
 void readStated(Fields& fields, const Rules& rules, Axis& axis) {
     takeScaling(axis, {.unit = fields.get<QString>("unit"), .scale = fields.get<double>("scale")});
-    axis.full = fields.get<Raw>("max");
+    axis.full = fields.get<int>("max");
     if (axis.full <= 0 || axis.scale <= 0)
-        fields.fail("max and scale must be above 0");
+        fields.complain("max", Msg::tr("\"max\" and \"scale\" must be above 0."));
     axis.ranges.assign(rules.most, {0, axis.full});
     for (std::size_t index = 0; index < rules.most && rules.parameter.isEmpty(); ++index) {
         const Raw fixed = axis.full * static_cast<Raw>(index) / static_cast<Raw>(rules.most - 1);
@@ -76,8 +70,12 @@ void readStated(Fields& fields, const Rules& rules, Axis& axis) {
         axis.ranges.front() = rangeIn(fields, "first");
 }
 
-bool readAxis(Fields fields, Rules& rules, const Layout& layout, Axis& axis) {
-    axis.name = fields.text("name");
+bool readAxis(Fields& curve, const char* key, Rules& rules, const Layout& layout, Axis& axis) {
+    std::optional<Fields> table = curve.needs(key) ? curve.table(key) : std::nullopt;
+    if (!table)
+        return false;
+    Fields& fields = *table;
+    axis.name = fields.translated("name");
     axis.keys.resize(static_cast<qsizetype>(rules.most));
     if (fields.has("order"))
         axis.order = fields.pick<Axis::Order>(
@@ -93,16 +91,14 @@ bool readAxis(Fields fields, Rules& rules, const Layout& layout, Axis& axis) {
 }
 
 void readSurroundings(Fields& fields, const Layout& layout, Rules& rules) {
-    if (fields.has("switch")) {
-        Fields entry = part(fields, "switch");
+    for (Fields& entry : fields.tables("switch")) {
         const Parameter* parameter = layout.parameter(entry.get<QString>("key"));
+        rules.onOff = {parameter != nullptr ? *parameter : Parameter(), entry.get<Raw>("on"), entry.get<Raw>("off")};
         if (parameter == nullptr)
-            entry.fail("the switch is no parameter");
-        rules.onOff = {*parameter, entry.get<Raw>("on"), entry.get<Raw>("off")};
+            entry.complain("key", Msg::tr("There is no parameter \"%1\".").arg(entry.text("key")));
         entry.refuseUnknown();
     }
-    if (fields.has("threshold")) {
-        Fields entry = part(fields, "threshold");
+    for (Fields& entry : fields.tables("threshold")) {
         const Parameter* parameter = layout.parameter(entry.get<QString>("key"));
         if (applies(entry, layout) && parameter != nullptr && layout.selectors.contains(parameter->key))
             rules.threshold = parameter->quantity.toEngineering(layout.selectors.at(parameter->key)) / rules.x.scale;
@@ -112,20 +108,20 @@ void readSurroundings(Fields& fields, const Layout& layout, Rules& rules) {
         const Rules::Input input{entry.get("signal", QString()), entry.get<double>("from"), entry.get<double>("to"),
                                  entry.get("symmetric", false)};
         if (input.from == input.to)
-            entry.fail("from and to must differ");
+            entry.complain("to", Msg::tr("\"from\" and \"to\" must differ."));
         if (applies(entry, layout))
             rules.input = input;
         entry.refuseUnknown();
     }
     for (Fields& entry : fields.tables("remark"))
         if (applies(entry, layout))
-            rules.remarks << entry.text("text");
+            rules.remarks << entry.translated("text");
 }
 
 std::optional<Rules> readCurve(Fields& fields, const Layout& layout) {
     Rules rules{.key = fields.get<QString>("key"),
-                .name = fields.text("name"),
-                .help = fields.text("help"),
+                .name = fields.translated("name"),
+                .help = fields.translated("help"),
                 .y = {.member = &Point::y},
                 .parameter = fields.get("parameter", QString()),
                 .mirror = fields.get("mirror", QString()),
@@ -136,10 +132,14 @@ std::optional<Rules> readCurve(Fields& fields, const Layout& layout) {
     rules.firstNumber = isWhole ? 1 : static_cast<int>(span.low);
     rules.most = static_cast<std::size_t>(span.high - rules.firstNumber + 1);
     rules.fewest = isWhole ? static_cast<std::size_t>(span.low) : rules.most;
-    if (rules.fewest < 2 || rules.most > 50)
-        fields.fail("a curve has 2 to 50 points");
-    if (!applies(fields, layout) || (isWhole && whole == nullptr) ||
-        !readAxis(part(fields, "x"), rules, layout, rules.x) || !readAxis(part(fields, "y"), rules, layout, rules.y))
+    if (rules.fewest < 2 || rules.most > 50 || span.low < 0 || span.high > 10000) {
+        fields.complain(isWhole ? "count" : "numbers", Msg::tr("A curve has 2 to 50 points."));
+        return std::nullopt;
+    }
+    if (whole != nullptr && whole->quantity.encoding != Quantity::Encoding::Curve)
+        fields.complain("parameter", Msg::tr("%1 is not of the type curve.").arg(whole->key));
+    if (!applies(fields, layout) || (isWhole && whole == nullptr) || !readAxis(fields, "x", rules, layout, rules.x) ||
+        !readAxis(fields, "y", rules, layout, rules.y))
         return std::nullopt;
     if (whole != nullptr && whole->quantity.scale < 0) {
         rules.x.scale *= -1;
@@ -152,34 +152,26 @@ std::optional<Rules> readCurve(Fields& fields, const Layout& layout) {
 
 } // namespace
 
-bool hasCurves(const QString& family) {
-    return QFile::exists(rulesPath(family));
+std::vector<Rules> readRules(const TomlFile& source, const Layout& layout, Problems& problems) {
+    Fields file(source.root, problems);
+    std::vector<Rules> all;
+    for (Fields& entry : file.tables("curve"))
+        if (auto rules = readCurve(entry, layout))
+            all.push_back(std::move(*rules));
+    file.refuseUnknown();
+    for (Rules& rules : all)
+        if (findKey(all, rules.mirror) == nullptr)
+            rules.mirror.clear();
+    return all;
 }
 
-Result<std::vector<Rules>> rulesOf(const QString& family, const Layout& layout) {
-    if (!hasCurves(family))
-        return {};
-    return readFile(rulesPath(family), 1 << 20).and_then([&](const QByteArray& toml) {
-        return parseRules(toml, rulesPath(family), layout);
-    });
-}
-
-Result<std::vector<Rules>> parseRules(const QByteArray& toml, const QString& source, const Layout& layout) {
-    try {
-        const toml::table table = toml::parse(toml.toStdString(), source.toStdString());
-        Fields file(table);
-        std::vector<Rules> all;
-        for (Fields& entry : file.tables("curve"))
-            if (auto rules = readCurve(entry, layout))
-                all.push_back(std::move(*rules));
-        file.refuseUnknown();
-        for (Rules& rules : all)
-            if (findKey(all, rules.mirror) == nullptr)
-                rules.mirror.clear();
-        return all;
-    } catch (const toml::parse_error& error) {
-        return usageError(messageOf(error));
-    }
+Result<std::vector<Rules>> rulesOf(const Description& description, const Layout& layout) {
+    Problems problems;
+    std::vector<Rules> all =
+        description.curves ? readRules(*description.curves, layout, problems) : std::vector<Rules>();
+    if (!problems.empty())
+        return errorOf(problems);
+    return all;
 }
 
 } // namespace vb::curves

@@ -4,7 +4,7 @@
 
 namespace vb {
 
-/// Reads the named files of a family's folder, which are compiled in. An error in them is a defect, and is fatal.
-Description builtInDescription(const QString& family, const QStringList& files);
+/// Reads a family's folder, which is compiled in. An error in it is a defect, and is fatal.
+Description builtInDescription(const QString& family);
 
 } // namespace vb

@@ -1,298 +1,312 @@
 #include "core/formats/description_reader.h"
 
-#include "core/formats/toml_fields.h"
+#include "core/formats/entry_reader.h"
+#include "core/formats/files.h"
+
+#include <QDir>
 
 #include <list>
 
 namespace vb {
 namespace {
 
-/// The fields that one table sets on a T.
-template <typename T>
-class Patch {
-public:
-    explicit Patch(Fields& fields) : fields(fields) {}
+constexpr int deepestTemplate = 8;
+constexpr int mostRepeats = 1000;
+constexpr std::size_t mostEntries = 10'000;
+constexpr qsizetype mostFiles = 50;
+/// Repeats and templates multiply a small file. This bounds the fields that are read, and so time and memory.
+constexpr std::size_t mostFieldsRead = 1'000'000;
 
-    template <typename V>
-    void set(V T::* member, V value) {
-        edits.push_back([member, value = std::move(value)](T& item) { item.*member = value; });
-    }
-    template <typename V>
-    void read(const char* key, V T::* member) {
-        if (fields.has(key))
-            set(member, fields.get<V>(key));
-    }
-    void text(const char* key, QString T::* member) {
-        if (fields.has(key))
-            set(member, fields.text(key));
-    }
-    template <typename V>
-    void pick(const char* key, V T::* member, const std::map<QString, V>& options) {
-        if (fields.has(key))
-            set(member, fields.pick(key, options));
-    }
-    std::function<void(T&)> finish() {
-        return [edits = std::move(edits)](T& item) {
-            for (const auto& edit : edits)
-                edit(item);
-        };
-    }
-
-    Fields& fields;
-    std::vector<std::function<void(T&)>> edits;
-};
-
-template <typename T>
-void readQuantity(Patch<T>& owner) {
-    Patch<Quantity> patch(owner.fields);
-    if (const QString type = patch.fields.get("type", QString()); type == "text" || type == "curve") {
-        patch.set(&Quantity::encoding, type == "text" ? Quantity::Encoding::Text : Quantity::Encoding::Curve);
-    } else if (!type.isEmpty()) {
-        const int bits = patch.fields.pick<int>(
-            "type", {{"u8", 8}, {"i8", -8}, {"u16", 16}, {"i16", -16}, {"u32", 32}, {"i32", -32}});
-        patch.set(&Quantity::bits, std::abs(bits));
-        patch.set(&Quantity::isSigned, bits < 0);
-    }
-    patch.read("length", &Quantity::length);
-    patch.read("min", &Quantity::min);
-    patch.read("max", &Quantity::max);
-    patch.read("step", &Quantity::step);
-    patch.read("unit", &Quantity::unit);
-    patch.read("scale", &Quantity::scale);
-    patch.read("offset", &Quantity::offset);
-    patch.read("choices", &Quantity::choices);
-    patch.read("bits", &Quantity::bitNames);
-    patch.read("allowed", &Quantity::allowed);
-    patch.read("rounds", &Quantity::rounds);
-    patch.read("limit", &Quantity::isLimit);
-    owner.edits.push_back([apply = patch.finish()](T& item) { apply(item.quantity); });
+/// Its fields at any depth, with a long text counted as several.
+std::size_t weightOf(const toml::node& node) {
+    std::size_t weight = 1;
+    if (const auto* text = node.as_string())
+        weight += text->get().size() / 64;
+    if (const auto* list = node.as_array())
+        for (const toml::node& each : *list)
+            weight += weightOf(each);
+    if (const auto* table = node.as_table())
+        for (const auto& [key, each] : *table)
+            weight += weightOf(each);
+    return weight;
 }
 
-void readFields(Patch<Parameter>& patch) {
-    Fields& fields = patch.fields;
-    readQuantity(patch);
-    patch.read("key", &Parameter::key);
-    patch.text("name", &Parameter::name);
-    patch.text("group", &Parameter::group);
-    patch.text("help", &Parameter::help);
-    patch.text("assumed", &Parameter::assumed);
-    patch.read("default", &Parameter::defaultValue);
-    patch.read("at_least", &Parameter::atLeast);
-    patch.read("at_most", &Parameter::atMost);
-    patch.read("order", &Parameter::order);
-    patch.read("rereads", &Parameter::rereads);
-    patch.read("shapes_setpoint", &Parameter::shapesSetpoint);
-    patch.read("restore", &Parameter::restorable);
-    patch.text("confirm", &Parameter::confirm);
-    patch.read("confirm_for", &Parameter::confirmFor);
-    patch.text("grid", &Parameter::grid);
-    patch.text("column", &Parameter::column);
-    patch.set(&Parameter::row, fields.number().value_or(0));
-    patch.pick("role", &Parameter::role,
-               {{"setting", Role::Setting},
-                {"live", Role::Live},
-                {"command", Role::Command},
-                {"setpoint", Role::Setpoint},
-                {"scratch", Role::Scratch},
-                {"link", Role::Link},
-                {"local", Role::Local}});
-    patch.pick("access", &Parameter::readable, {{"rw", true}, {"r", true}, {"w", false}});
-    patch.pick("access", &Parameter::writable, {{"rw", true}, {"r", false}, {"w", true}});
-    if (!fields.has("address"))
-        return;
-    std::vector<int> address;
-    for (const QString& part : fields.get<QString>("address").split(':')) {
-        bool ok = false;
-        address.push_back(part.toInt(&ok));
-        if (!ok)
-            fields.fail("an address is decimal numbers joined by colons");
+std::optional<ByteOrder> readOrder(Fields& fields, const char* key) {
+    if (!fields.has(key))
+        return std::nullopt;
+    return fields.pick<ByteOrder>(key, {{"big", ByteOrder::Big}, {"little", ByteOrder::Little}});
+}
+
+void readReach(Fields& root, Reach& reach) {
+    constexpr int mostBytes = 244;
+    reach.origin = root.origin();
+    reach.family = root.get<QString>("key").toLower();
+    reach.bus = root.get<QString>("bus").toLower();
+    reach.channel = root.text("channel").toLower();
+    reach.channelOrder = readOrder(root, "channel_byte_order");
+    reach.faultCode = root.text("fault_code");
+    reach.faultBits = root.text("fault_bits");
+    if (std::optional<Fields> identity = root.table("identity")) {
+        for (const auto& [key, node] : identity->raw()) {
+            reach.identity[nameOf(key)] = node.value_exact<std::int64_t>().value_or(0);
+            if (!node.is_integer())
+                root.complainAt(startLine(node),
+                                Msg::tr("\"%1\" must be a whole number, without quotes.").arg(nameOf(key)));
+        }
     }
-    patch.set(&Parameter::address, address);
+    if (std::optional<Fields> data = root.table("process_data")) {
+        reach.sizes = {static_cast<std::size_t>(data->integer("inputs", 0, mostBytes).value_or(0)),
+                       static_cast<std::size_t>(data->integer("outputs", 0, mostBytes).value_or(0))};
+        reach.processOrder = readOrder(*data, "byte_order");
+        data->refuseUnknown();
+    }
+    for (const auto& [key, node] : root.raw())
+        reach.lines[nameOf(key)] = startLine(node);
 }
 
-void readFields(Patch<Signal>& patch) {
-    using Kind = Signal::Kind;
-    readQuantity(patch);
-    patch.read("key", &Signal::key);
-    patch.text("name", &Signal::name);
-    patch.read("byte", &Signal::byte);
-    patch.read("idle", &Signal::idle);
-    patch.read("rest", &Signal::rest);
-    patch.read("follows", &Signal::follows);
-    patch.read("commit", &Signal::commit);
-    patch.read("bench_only", &Signal::benchOnly);
-    patch.read("implied", &Signal::implied);
-    patch.pick("kind", &Signal::kind,
-               {{"status", Kind::Status},
-                {"input", Kind::Input},
-                {"control", Kind::Control},
-                {"setpoint", Kind::Setpoint},
-                {"option", Kind::Option}});
-}
-
-void readFields(Patch<State>& patch) {
-    using Kind = State::Kind;
-    patch.read("key", &State::key);
-    patch.text("name", &State::name);
-    patch.text("help", &State::help);
-    patch.read("mask", &State::mask);
-    patch.read("value", &State::value);
-    patch.read("x", &State::x);
-    patch.read("y", &State::y);
-    patch.read("driven", &State::driven);
-    patch.pick("kind", &State::kind,
-               {{"off", Kind::Off}, {"holding", Kind::Holding}, {"running", Kind::Running}, {"fault", Kind::Fault}});
-}
-
-void readFields(Patch<Transition>& patch) {
-    patch.read("from", &Transition::from);
-    patch.read("to", &Transition::to);
-    patch.text("name", &Transition::name);
-    patch.read("control", &Transition::control);
-    patch.read("action", &Transition::action);
-    patch.read("skippable", &Transition::skippable);
-}
-
-std::vector<ActionStep> readSteps(Fields& owner, const char* key) {
-    using Kind = ActionStep::Kind;
-    std::vector<ActionStep> steps;
-    for (Fields& fields : owner.tables(key)) {
-        steps.push_back({.kind = fields.pick<Kind>("do", {{"write", Kind::Write},
-                                                          {"output", Kind::Output},
-                                                          {"arguments", Kind::Arguments},
-                                                          {"await", Kind::Await},
-                                                          {"hold", Kind::Hold},
-                                                          {"adapter", Kind::Adapter}}),
-                         .key = fields.get("key", QString()),
-                         .value = fields.get("value", std::optional<Raw>()),
-                         .set = fields.get<Raw>("set", 0),
-                         .clear = fields.get<Raw>("clear", 0),
-                         .toggle = fields.get<Raw>("toggle", 0),
-                         .mask = fields.get<Raw>("mask", 0),
-                         .mirrors = fields.get<Raw>("mirrors", 0),
-                         .failMask = fields.get<Raw>("fail_mask", 0),
-                         .timeout = fromSeconds(fields.get("timeout", 2.0)),
-                         .failure = fields.text("failure")});
+std::vector<ChecklistItem> readChecklist(Fields file) {
+    std::vector<ChecklistItem> items;
+    for (Fields& fields : file.tables("item")) {
+        const QStringList pages{"overview", "parameters", "curves", "tuning", "sets", "firmware"};
+        fields.needs("title");
+        fields.needs("page");
+        items.push_back({fields.translated("title"), fields.translated("text"),
+                         pages.at(fields.choice("page", pages).value_or(0)), fields.translated("search"),
+                         fields.condition()});
         fields.refuseUnknown();
     }
-    return steps;
-}
-
-void readFields(Patch<Action>& patch) {
-    patch.read("key", &Action::key);
-    patch.text("name", &Action::name);
-    patch.text("help", &Action::help);
-    patch.text("confirm", &Action::confirm);
-    patch.read("moves", &Action::moves);
-    patch.read("rereads", &Action::rereads);
-    patch.read("state", &Action::state);
-    patch.read("only_in", &Action::onlyIn);
-    patch.read("arguments", &Action::arguments);
-    if (patch.fields.has("steps"))
-        patch.set(&Action::steps, readSteps(patch.fields, "steps"));
-    if (patch.fields.has("finally"))
-        patch.set(&Action::finally, readSteps(patch.fields, "finally"));
-}
-
-void readFields(Patch<Notice>& patch) {
-    using Kind = Notice::Kind;
-    patch.text("text", &Notice::text);
-    patch.pick(
-        "kind", &Notice::kind,
-        {{"info", Kind::Info}, {"warning", Kind::Warning}, {"control", Kind::Control}, {"blocks", Kind::Blocks}});
+    file.refuseUnknown();
+    return items;
 }
 
 class DescriptionReader {
 public:
-    void read(const DescriptionSource& source) {
-        Fields root(documents_.emplace_back(toml::parse(source.toml, source.name)), std::nullopt);
-        if (root.has("template"))
-            for (const auto& [name, node] : root.tableOf(*root.table().get("template")))
-                templates_[QString::fromStdString(std::string(name.str()))] = &root.tableOf(node);
-        description.name = root.get("name", description.name);
-        description.nameplate = root.get("nameplate", description.nameplate);
-        for (const QString& key : root.get("selectors", QStringList()))
-            description.selectors.insert(key);
-        readEntries(root, "parameter", description.parameters);
-        readEntries(root, "signal", description.signals);
-        readEntries(root, "state", description.states);
-        readEntries(root, "transition", description.transitions);
-        readEntries(root, "action", description.actions);
-        readEntries(root, "notice", description.notices);
+    explicit DescriptionReader(Problems& problems) : problems_(problems) {}
+
+    Description read(const Archive& files, const QString& folder) {
+        // Entries keep this order, and with it the tree and the states' precedence.
+        QStringList names{"parameters.toml", "device.toml"};
+        for (const auto& [name, bytes] : files)
+            names << name;
+        names.removeDuplicates();
+        for (const QString& name : names)
+            if (files.contains(name))
+                parse(name, folder.isEmpty() ? name : folder + '/' + name, files.at(name));
+        // What follows from a line that could not be parsed would only mislead.
+        if (isCutShort_ || !hasKnownFormat())
+            return {};
+        for (const TomlFile& file : files_)
+            takeTemplates(Fields(file.root, problems_));
+        for (const TomlFile& file : files_)
+            readRoot(Fields(file.root, problems_));
+        if (description_.reach.processOrder == ByteOrder::Little)
+            putLowBytesFirst();
+        return std::move(description_);
+    }
+
+private:
+    void parse(const QString& name, const QString& path, const QByteArray& bytes) {
+        std::optional<TomlFile> file = parseToml(decodeText(bytes), path, problems_);
+        if (!file)
+            isCutShort_ = true;
+        else if (name == "curves.toml")
+            description_.curves = std::make_shared<const TomlFile>(std::move(*file));
+        else if (name == "tuning.toml")
+            description_.tuning = std::make_shared<const TomlFile>(std::move(*file));
+        else if (name == "checklist.toml")
+            description_.checklist = readChecklist(Fields(file->root, problems_));
+        else
+            files_.push_back(std::move(*file));
+    }
+
+    bool hasKnownFormat() {
+        for (const TomlFile& file : files_) {
+            Fields root(file.root, problems_);
+            const std::optional<int> format = root.integer("format", 1, std::numeric_limits<int>::max());
+            if (format <= descriptionFormat)
+                continue;
+            root.complain("format", Msg::tr("This description has format %1, and this version of Valvebench reads up "
+                                            "to format %2. Use a newer version.")
+                                        .arg(*format)
+                                        .arg(descriptionFormat));
+            return false;
+        }
+        return true;
+    }
+
+    void takeTemplates(Fields root) {
+        const std::optional<Fields> all = root.table("template");
+        if (!all)
+            return;
+        for (const auto& [name, node] : all->raw()) {
+            if (!node.is_table())
+                root.complainAt(startLine(node),
+                                Msg::tr("\"%1\" must be a table, such as { name = \"value\" }.").arg(nameOf(name)));
+            else if (!templates_.emplace(nameOf(name), node.as_table()).second)
+                root.complainAt(startLine(node), Msg::tr("%1 is given twice.").arg(nameOf(name)));
+        }
+    }
+
+    void readRoot(Fields root) {
+        root.has("template");
+        if (root.has("format") || root.has("key")) {
+            if (!description_.reach.lines.empty())
+                root.complain("format", Msg::tr("%1 is given twice.").arg("format"));
+            root.needs("format");
+            root.needs("name");
+            readReach(root, description_.reach);
+        }
+        description_.name = root.get("name", description_.name);
+        description_.nameplate = root.get("nameplate", description_.nameplate);
+        for (const QString& key : root.texts("selectors"))
+            description_.selectors.insert(key);
+        readEntries(root, "parameter", description_.parameters);
+        readEntries(root, "signal", description_.signals);
+        readEntries(root, "state", description_.states);
+        readEntries(root, "transition", description_.transitions);
+        readEntries(root, "action", description_.actions);
+        readEntries(root, "notice", description_.notices);
         for (Fields& fields : root.tables("fault")) {
-            description.faults.push_back({fields.get<Raw>("code"), fields.get<QString>("label"),
-                                          deviceText(fields.get<QString>("text")),
-                                          deviceText(fields.get<QString>("remedy"))});
+            fields.needs("text");
+            description_.faults.push_back({fields.get<Raw>("code"), fields.get<QString>("label"),
+                                           fields.translated("text"), fields.translated("remedy")});
             fields.refuseUnknown();
         }
         root.refuseUnknown();
     }
 
-    Description description;
-
-private:
-    static constexpr int deepestTemplate = 8;
+    static std::pair<int, int> repeatsOf(Fields& fields) {
+        const auto range = fields.get("repeat", std::vector<int>{0, 0});
+        constexpr int highest = 1'000'000;
+        if (range.size() == 2 && range[0] >= 0 && range[0] <= range[1] && range[1] <= highest &&
+            range[1] - range[0] < mostRepeats)
+            return {range[0], range[1]};
+        fields.complain("repeat",
+                        Msg::tr("\"repeat\" is a first and a last number, for up to %1 entries.").arg(mostRepeats));
+        return {0, 0};
+    }
 
     template <typename T>
     void readEntries(Fields& root, const char* key, std::vector<Variants<T>>& entries) {
         for (Fields& fields : root.tables(key)) {
-            const auto range = fields.get("repeat", std::vector<int>{0, 0});
-            if (range.size() != 2)
-                fields.fail("\"repeat\" is a first and a last number");
-            for (int number = range[0]; number <= range[1]; ++number) {
-                Variants<T>& entry = entries.emplace_back();
-                std::vector<typename Variants<T>::Layer> cases;
-                collect(Fields(fields.table(), number), entry, cases, 0);
-                entry.layers.insert(entry.layers.end(), cases.begin(), cases.end());
+            const auto [first, last] = repeatsOf(fields);
+            for (int number = first; number <= last && !isCutShort_; ++number) {
+                Collected<T> collected{.entry = {.origin = fields.origin()}};
+                collect(fields.of(fields.raw(), number), collected, 0);
+                std::ranges::move(collected.cases, std::back_inserter(collected.entry.layers));
+                entries.push_back(std::move(collected.entry));
+                if (++entries_ > mostEntries)
+                    giveUp(fields);
             }
         }
     }
 
     template <typename T>
-    void collect(Fields fields, Variants<T>& entry, std::vector<typename Variants<T>::Layer>& cases, int depth) {
-        for (const QString& name : fields.get("like", QStringList())) {
-            if (!templates_.contains(name) || depth == deepestTemplate)
-                fields.fail(QString("template \"%1\" is unknown or refers to itself").arg(name));
-            collect(Fields(*templates_[name], fields.number()), entry, cases, depth + 1);
-        }
-        fields.has("repeat");
-        if (fields.has("when"))
-            entry.when = readCondition(fields);
-        for (Fields& each : fields.tables("case"))
-            cases.push_back({readCondition(each), readPatch<T>(each)});
-        entry.layers.push_back({{}, readPatch<T>(fields)});
-    }
+    struct Collected {
+        Variants<T> entry;
+        /// They are applied after all other layers.
+        std::vector<typename Variants<T>::Layer> cases;
+        bool isFloat = false;
+    };
 
     template <typename T>
-    static std::function<void(T&)> readPatch(Fields& fields) {
-        Patch<T> patch(fields);
-        readFields(patch);
-        fields.refuseUnknown();
-        return patch.finish();
+    void collect(Fields fields, Collected<T>& collected, int depth) {
+        fieldsRead_ += weightOf(fields.raw());
+        if (fieldsRead_ > mostFieldsRead)
+            giveUp(fields);
+        if (isCutShort_)
+            return;
+        for (const QString& name : fields.texts("like")) {
+            if (!templates_.contains(name))
+                fields.complain("like", Msg::tr("There is no template \"%1\".").arg(name));
+            else if (depth == deepestTemplate)
+                fields.complain("like", Msg::tr("The template \"%1\" refers to itself, or is nested more than %2 deep.")
+                                            .arg(name)
+                                            .arg(deepestTemplate));
+            else
+                collect(fields.of(*templates_[name], fields.number()), collected, depth + 1);
+        }
+        if (depth == 0)
+            fields.has("repeat");
+        if (fields.has("when"))
+            collected.entry.when = readCondition(fields);
+        std::vector<Fields> cases = fields.tables("case");
+        collected.entry.layers.push_back({{}, readLayer<T>(fields, collected.isFloat)});
+        for (Fields& each : cases) {
+            bool isFloat = collected.isFloat;
+            each.needs("when");
+            collected.cases.push_back({readCondition(each), readLayer<T>(each, isFloat)});
+        }
+    }
+
+    void giveUp(const Fields& fields) {
+        if (!isCutShort_)
+            fields.complain("repeat", Msg::tr("With its repeats and templates, the description has more than the "
+                                              "limits of %1 entries or %2 fields.")
+                                          .arg(mostEntries)
+                                          .arg(mostFieldsRead));
+        isCutShort_ = true;
     }
 
     Condition readCondition(Fields& fields) {
         Condition condition = fields.condition();
         for (const auto& [key, values] : condition.terms)
-            description.selectors.insert(key);
+            description_.selectors.insert(key);
         return condition;
     }
 
-    std::list<toml::table> documents_;
+    void putLowBytesFirst() {
+        const auto apply = [](Signal& signal) {
+            signal.order = signal.quantity.bits > 8 ? ByteOrder::Little : ByteOrder::Big;
+        };
+        for (Variants<Signal>& entry : description_.signals)
+            entry.layers.push_back({{}, apply});
+    }
+
+    Problems& problems_;
+    Description description_;
+    std::list<TomlFile> files_;
     std::map<QString, const toml::table*> templates_;
+    std::size_t entries_ = 0;
+    std::size_t fieldsRead_ = 0;
+    bool isCutShort_ = false;
 };
 
 } // namespace
 
-Result<Description> readDescription(const std::vector<DescriptionSource>& sources) {
-    DescriptionReader reader;
-    try {
-        for (const DescriptionSource& source : sources)
-            reader.read(source);
-    } catch (const toml::parse_error& error) {
-        return usageError(messageOf(error));
+Result<Archive> readDescriptionFolder(const QString& path) {
+    const QFileInfo given(path);
+    if (!given.exists())
+        return usageError(Msg::tr("There is no folder %1.").arg(path));
+    const QDir folder = given.isDir() ? QDir(path) : given.dir();
+    const QFileInfoList found = folder.entryInfoList({"*.toml"}, QDir::Files);
+    Archive files;
+    qint64 size = 0;
+    for (const QFileInfo& each : found) {
+        size += each.size();
+        if (size > descriptionSizeLimit || found.size() > mostFiles)
+            return usageError(Msg::tr("%1 holds more than the limits of %2 files or %3 MB.")
+                                  .arg(folder.path())
+                                  .arg(mostFiles)
+                                  .arg(descriptionSizeLimit >> 20));
+        const auto bytes = readFile(each.filePath(), descriptionSizeLimit);
+        VB_TRY(bytes);
+        if (!files.emplace(each.fileName().toLower(), *bytes).second)
+            return usageError(Msg::tr("%1 is given twice.").arg(each.filePath()));
     }
-    return std::move(reader.description);
+    return files;
+}
+
+Description readDescription(const Archive& files, const QString& folder, Problems& problems) {
+    return DescriptionReader(problems).read(files, folder);
+}
+
+Result<Description> readDescription(const Archive& files, const QString& folder) {
+    Problems problems;
+    Description description = readDescription(files, folder, problems);
+    if (!problems.empty())
+        return errorOf(problems);
+    return description;
 }
 
 } // namespace vb

@@ -1,167 +1,122 @@
 #pragma once
 
+#include "core/formats/toml_file.h"
 #include "core/model/description.h"
-#include "core/model/language.h"
 
-#include <QLocale>
+#include <cmath>
 
-#include <toml++/toml.h>
-
-/// For the readers in core only: toml++ is not among the library's public dependencies.
 namespace vb {
 
-/// "FILE, line 3: cause."
-inline QString messageOf(const toml::parse_error& error) {
-    const toml::source_region& where = error.source();
-    return Msg::tr("%1, line %2: %3.")
-        .arg(where.path ? QString::fromStdString(*where.path) : QString(), QString::number(where.begin.line),
-             QString::fromUtf8(error.what()));
-}
-
-inline int startLine(const toml::node& node) {
-    return std::max(static_cast<int>(node.source().begin.line), 1);
-}
-
-inline QString nameOf(const toml::key& key) {
-    return QString::fromUtf8(key.data(), static_cast<qsizetype>(key.length()));
-}
-
-/// A text, or a number as a person would type it; nothing for any other kind of value.
-inline std::optional<QString> textOrNumber(const toml::node& node) {
-    if (const auto* text = node.as_string())
-        return QString::fromStdString(text->get());
-    if (const auto* whole = node.as_integer())
-        return QString::number(whole->get());
-    if (const auto* number = node.as_floating_point())
-        return QString::number(number->get(), 'g', QLocale::FloatingPointShortest);
-    return std::nullopt;
-}
-
-/// toml++ limits the nesting of values, but not that of dotted keys. It frees both by recursion, and searches a list
-/// of all the tables that dotted keys have made.
-Result<> checkTomlNesting(QStringView text, const QString& source);
-
-/// Reads the fields of one table. Misuse is thrown as toml++'s own error, which carries the line.
+/// Reads the fields of one TOML table. A bad field adds a problem and gives a harmless value, so that one pass finds
+/// them all. The table and the problems must outlive it.
 class Fields {
 public:
     /// `number` replaces "{n}" in texts.
-    explicit Fields(const toml::table& table, std::optional<int> number = std::nullopt)
-        : table_(table), number_(number) {}
+    Fields(const toml::table& table, Problems& problems, std::optional<int> number = std::nullopt)
+        : table_(table), problems_(problems), number_(number) {}
 
-    [[noreturn]] void fail(const QString& problem) const {
-        throw toml::parse_error(qUtf8Printable(problem), table_.source());
-    }
-    bool has(const char* key) {
-        used_.insert(key);
-        return table_.contains(key);
-    }
+    /// For its problems, and those of the tables that it gives from now on.
+    void namePart(QString part) { part_ = std::move(part); }
+    /// The table's own line if it lacks the field.
+    int lineOf(const char* key) const;
+    Origin origin() const;
+    void complain(const char* key, const QString& text) const { complainAt(lineOf(key), text); }
+    void complainAt(int line, const QString& text) const;
+    std::size_t problemCount() const { return problems_.size(); }
+
+    bool has(const char* key);
+    /// As has(), but a field that is absent is a problem.
+    bool needs(const char* key);
+
     template <typename T>
     T get(const char* key) {
-        if (!has(key))
-            fail(QString("\"%1\" is missing").arg(key));
         T value{};
-        convert(*table_.get(key), value);
+        if (needs(key))
+            convert(*table_.get(key), key, value);
         return value;
     }
+
     template <typename T>
     T get(const char* key, T fallback) {
         return has(key) ? get<T>(key) : fallback;
     }
+
+    /// The first option, if the field is none of them.
     template <typename T>
-    T pick(const char* key, const std::map<QString, T>& options) {
-        const auto found = options.find(get<QString>(key));
-        if (found == options.end())
-            fail(QString("\"%1\" has an unknown value").arg(key));
-        return found->second;
+    T pick(const char* key, const std::vector<std::pair<QString, T>>& options) {
+        QStringList names;
+        for (const auto& option : options)
+            names << option.first;
+        return options.at(static_cast<std::size_t>(needs(key) ? choice(key, names).value_or(0) : 0)).second;
     }
-    /// A text for people, in their language; empty if there is none.
-    QString text(const char* key) { return numbered(deviceText(QString::fromStdString(get(key, std::string())))); }
-    /// The field "when".
-    Condition condition() {
-        Condition result;
-        for (const QString& term : get<QString>("when").split('&')) {
-            for (const QString& value : term.section('=', 1).split(',')) {
-                bool ok = false;
-                result.terms[term.section('=', 0, 0).trimmed()].push_back(value.toLongLong(&ok));
-                if (!ok)
-                    fail("a condition is of the form key=1,2");
-            }
-        }
-        return result;
-    }
-    std::vector<Fields> tables(const char* key) {
-        std::vector<Fields> result;
-        if (has(key))
-            for (const toml::node& each : arrayOf(*table_.get(key)))
-                result.emplace_back(tableOf(each), number_);
-        return result;
-    }
-    const toml::table& tableOf(const toml::node& node) const {
-        if (!node.is_table())
-            fail("a table is expected");
-        return *node.as_table();
-    }
-    void refuseUnknown() const {
-        for (const auto& [key, value] : table_)
-            if (!used_.contains(std::string(key.str())))
-                fail(QString("\"%1\" is not a known field").arg(nameOf(key)));
-    }
-    const toml::table& table() const { return table_; }
+
+    /// Empty if it is absent. A number may stand for a text.
+    QString text(const char* key) { return get(key, QString()); }
+    /// One text, or a list of them.
+    QStringList texts(const char* key) { return get(key, QStringList()); }
+    /// A text for people, in their language; empty if it is absent.
+    QString translated(const char* key);
+    bool flag(const char* key) { return get(key, false); }
+    std::optional<int> integer(const char* key, int lowest, int highest);
+    /// The index of its text among `options`; 0 if it is absent, and nothing if it is none of them.
+    std::optional<int> choice(const char* key, const QStringList& options);
+    /// The field "when". Without one, it always holds.
+    Condition condition();
+
+    /// Nothing if it is absent, or no table.
+    std::optional<Fields> table(const char* key);
+    /// One table, or a list of them.
+    std::vector<Fields> tables(const char* key);
+    /// Another table of the same file.
+    Fields of(const toml::table& other, std::optional<int> number) const;
+
+    /// Complains of each field that nobody has asked for.
+    void refuseUnknown() const;
+
+    const toml::table& raw() const { return table_; }
     std::optional<int> number() const { return number_; }
 
+    /// `key` names the node in a problem.
+    void convert(const toml::node& node, const QString& key, QStringList& value) const;
+
 private:
-    const toml::array& arrayOf(const toml::node& node) const {
-        if (!node.is_array())
-            fail("a list is expected");
-        return *node.as_array();
-    }
-    template <typename T>
-        requires std::is_arithmetic_v<T> || std::is_same_v<T, std::string>
-    void convert(const toml::node& node, T& value) const {
-        const std::optional<T> found = node.value<T>();
-        if (!found)
-            fail("a value has the wrong type");
-        value = *found;
-    }
-    void convert(const toml::node& node, QString& value) const {
-        std::string text;
-        convert(node, text);
-        value = numbered(QString::fromStdString(text));
-    }
-    QString numbered(QString text) const {
-        if (number_ && text.contains('{'))
-            text.replace("{n}", QString::number(*number_))
-                .replace("{n-1}", QString::number(*number_ - 1))
-                .replace("{n+1}", QString::number(*number_ + 1));
-        return text;
-    }
-    void convert(const toml::node& node, QStringList& value) const {
-        if (node.is_string())
-            convert(node, value.emplace_back());
+    void convert(const toml::node& node, const QString& key, QString& value) const;
+    void convert(const toml::node& node, const QString& key, bool& value) const;
+    void convert(const toml::node& node, const QString& key, double& value) const;
+    void convert(const toml::node& node, const QString& key, Named& value) const;
+
+    template <std::integral T>
+    void convert(const toml::node& node, const QString& key, T& value) const {
+        const auto found = node.is_number() ? node.value<std::int64_t>() : std::nullopt;
+        if (found && std::in_range<T>(*found))
+            value = static_cast<T>(*found);
         else
-            for (const toml::node& each : arrayOf(node))
-                convert(each, value.emplace_back());
-    }
-    void convert(const toml::node& node, Named& value) const {
-        const toml::array& pair = arrayOf(node);
-        if (pair.size() != 2)
-            fail("a number and a name are expected");
-        convert(pair[0], value.value);
-        convert(pair[1], value.name);
-    }
-    template <typename T>
-    void convert(const toml::node& node, std::optional<T>& value) const {
-        convert(node, value.emplace());
-    }
-    template <typename T>
-    void convert(const toml::node& node, std::vector<T>& value) const {
-        for (const toml::node& each : arrayOf(node))
-            convert(each, value.emplace_back());
+            complainAt(startLine(node), Msg::tr("\"%1\" must be a whole number, without quotes.").arg(key));
     }
 
+    template <typename T>
+    void convert(const toml::node& node, const QString& key, std::optional<T>& value) const {
+        convert(node, key, value.emplace());
+    }
+
+    template <typename T>
+    void convert(const toml::node& node, const QString& key, std::vector<T>& value) const {
+        if (!node.is_array()) {
+            complainAt(startLine(node), Msg::tr("\"%1\" must be a list.").arg(key));
+            return;
+        }
+        for (const toml::node& each : *node.as_array())
+            convert(each, key, value.emplace_back());
+    }
+
+    QString numbered(QString text) const;
+
     const toml::table& table_;
+    Problems& problems_;
     std::optional<int> number_;
-    std::set<std::string> used_;
+    QString part_;
+    /// Field names are literals.
+    std::vector<std::string_view> asked_;
 };
 
 } // namespace vb

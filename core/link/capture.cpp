@@ -1,62 +1,40 @@
 #include "core/link/capture.h"
 
-#include "core/buses/can/pcap.h"
 #include "core/formats/files.h"
-#include "core/model/byte_arrays.h"
 
-#include <QRegularExpression>
-#include <QStringTokenizer>
+#include <QFileInfo>
 
 namespace vb {
 
 QByteArray captureOf(const TrafficLog& log) {
-    if (log.onCan)
-        return toPcap(log);
-    QByteArray text = QByteArray(captureMarker) + " 1 profibus\n";
-    std::optional<Instant> start;
-    TrafficLog::Cursor cursor = 0;
-    log.read(cursor, [&](ByteView bytes, Instant when) {
-        start = start.value_or(when);
-        text += QByteArray::number(toSeconds(when - *start), 'f', 6) + ' ' + toArray(bytes).toHex(' ').toUpper() + '\n';
-    });
-    return text;
+    return log.bus->capture->write(log);
 }
 
 Result<> saveCapture(const QString& path, const TrafficLog& log) {
     return writeFile(path, captureOf(log));
 }
 
-Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path) {
+const Bus* busOfCapture(const Buses& buses, const QString& path, const QByteArray& head) {
+    for (const Bus* bus : buses)
+        if (bus->capture && bus->capture->recognises(head))
+            return bus;
+    for (const Bus* bus : buses)
+        if (bus->capture && bus->capture->suffix == QFileInfo(path).suffix().toLower())
+            return bus;
+    return nullptr;
+}
+
+Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path, const Buses& buses) {
     const auto bytes = readFile(path, captureSizeLimit);
     VB_TRY(bytes);
-    if (isPcap(*bytes))
-        return parsePcap(*bytes).map_error([&](const Error& error) { return about(path, error).value(); });
-    const QString text = decodeText(*bytes);
-    static const QRegularExpression record(R"(^([0-9]{1,9}(?:[.,][0-9]{1,9})?)\s+((?:[0-9a-fA-F]{2}\s*+)++)$)");
-    // A record takes at most twice the room of its line.
-    auto log = std::make_shared<TrafficLog>(2 * static_cast<std::size_t>(text.size()) + 1024);
-    bool headerSeen = false;
-    int number = 0;
-    for (const QStringView each : QStringTokenizer(text, text.contains('\n') ? u'\n' : u'\r')) {
-        ++number;
-        const QString line = each.toString().simplified();
-        if (line.isEmpty())
-            continue;
-        if (!std::exchange(headerSeen, true)) {
-            if (!line.startsWith(captureMarker, Qt::CaseInsensitive))
-                return usageError(Msg::tr("%1 is not a Valvebench capture.").arg(path));
-            if (line.section(' ', 1).toLower() != "1 profibus")
-                return usageError(Msg::tr("%1 is a capture of a newer version of Valvebench.").arg(path));
-            continue;
-        }
-        const auto match = record.match(line);
-        if (!match.hasMatch())
-            return usageError(Msg::tr("%1, line %2: a time and hexadecimal bytes are expected.").arg(path).arg(number));
-        const QByteArray data = QByteArray::fromHex(match.captured(2).toLatin1());
-        log->add(viewOf(data), Instant(1h + fromSeconds(match.captured(1).replace(',', '.').toDouble())));
-    }
-    if (!headerSeen)
-        return usageError(Msg::tr("%1 is empty.").arg(path));
+    const Bus* bus = busOfCapture(buses, path, bytes->left(4096));
+    if (bus == nullptr)
+        return usageError(
+            (bytes->trimmed().isEmpty() ? Msg::tr("%1 is empty.") : Msg::tr("%1 is not a Valvebench capture."))
+                .arg(path));
+    auto log = bus->capture->parse(*bytes, path);
+    if (log)
+        (*log)->bus = bus;
     return log;
 }
 

@@ -1,18 +1,16 @@
 #pragma once
 
-#include "core/link/traffic_log.h"
-#include "core/model/result.h"
+#include "core/link/bus.h"
 
-/// A DeviceNet capture is a pcap file. A PROFIBUS one is text: the line "valvebench-capture 1 profibus", then a line
-/// per burst of bytes, holding the time in seconds and the bytes in hexadecimal.
 namespace vb {
 
-constexpr auto captureMarker = "valvebench-capture";
 constexpr qint64 captureSizeLimit = 64 << 20;
 
+/// In the format of the log's bus.
 QByteArray captureOf(const TrafficLog& log);
 Result<> saveCapture(const QString& path, const TrafficLog& log);
-
-Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path);
+/// Whose capture a file is, by its first bytes or else its suffix; null if it is nobody's.
+const Bus* busOfCapture(const Buses& buses, const QString& path, const QByteArray& head);
+Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path, const Buses& buses);
 
 } // namespace vb

@@ -5,6 +5,8 @@
 
 namespace vb {
 
+struct Bus;
+
 /// What a station tells anyone who asks, without being claimed.
 struct StationInfo {
     int address = 0;
@@ -14,14 +16,14 @@ struct StationInfo {
     /// Its process data layout, in the bus's own coding; empty if it does not say.
     Bytes config;
     QString condition;
-    /// Only of an IO-Link or DeviceNet device. For the latter, the device ID is the product code.
+    /// On a bus that knows devices by vendor and product, and not by one ident number.
     struct Product {
         int vendorId = 0;
         int deviceId = 0;
         QString name;
     };
     std::optional<Product> product;
-    bool onCan = false;
+    const Bus* bus = nullptr;
 
     /// Its ident number, or its vendor and device IDs.
     QString identity() const {
@@ -44,6 +46,9 @@ public:
     const QString& name() const { return name_; }
     bool isSimulated() const { return simulated_; }
 
+    /// Null if it joins several.
+    virtual const Bus* bus() const = 0;
+
     /// Claims no station and changes no output.
     virtual Result<std::vector<StationInfo>> scan(const Task& task) = 0;
     virtual Result<> changeAddress(int /*from*/, int /*to*/, const Task& /*task*/) {
@@ -65,6 +70,14 @@ private:
 };
 
 using LinkPtr = std::shared_ptr<Link>;
+
+/// The link, or its part, that is this bus; null if there is none. It keeps the whole link open.
+inline LinkPtr partOf(const LinkPtr& link, const Bus& bus) {
+    for (Link* each : link->parts())
+        if (each->bus() == &bus)
+            return {link, each};
+    return link->bus() == &bus ? link : nullptr;
+}
 
 /// The link, or its part, that is of the kind a family needs. It keeps the whole link open.
 template <typename Kind>

@@ -3,6 +3,7 @@
 #include "core/base/line_protocol.h"
 #include "core/link/inline_loop.h"
 #include "core/link/line.h"
+#include "core/link/link_mutex.h"
 #include "core/model/task.h"
 
 #include <memory>
@@ -19,7 +20,7 @@ public:
 
     Instant now() const final { return line_->now(); }
     /// Hold it, briefly, to touch the protocol.
-    std::unique_lock<std::recursive_mutex> lock() const { return std::unique_lock(mutex_); }
+    LinkLock lock() const { return std::unique_lock(mutex_); }
     /// Nothing until the first attempt to open; then why the line is down, if it is.
     std::optional<Result<>> lineState() const;
     /// Waits for the first attempt to open the line.
@@ -48,7 +49,7 @@ private:
 
     std::unique_ptr<Line> line_;
     LineProtocol& protocol_;
-    mutable std::recursive_mutex mutex_;
+    mutable LinkMutex mutex_;
     std::optional<Result<>> state_;
     bool open_ = false;
     std::atomic<bool> silent_ = true;

@@ -1,9 +1,12 @@
 #pragma once
 
-#include "core/buses/profibus/protocol/slave.h"
+#include "core/base/instant.h"
 #include "core/model/layout.h"
+#include "core/model/stored_value.h"
 
 namespace vb {
+
+struct Bus;
 
 /// Something that can be made to happen to a simulated device.
 struct Injection {
@@ -14,7 +17,7 @@ struct Injection {
 };
 
 /// Named groups of values that outlast the program.
-using SimulatedState = std::map<QString, Values>;
+using SimulatedState = std::map<QString, StoredValues>;
 
 class SimulatedDevice {
 public:
@@ -23,6 +26,7 @@ public:
     SimulatedDevice& operator=(const SimulatedDevice&) = delete;
     virtual ~SimulatedDevice() = default;
 
+    virtual const Bus& bus() const = 0;
     virtual SimulatedState save() const = 0;
     /// Whatever `state` lacks keeps its present value.
     virtual void load(const SimulatedState& state) = 0;
@@ -33,25 +37,17 @@ public:
     virtual void renumber(std::uint32_t /*serialNumber*/) {}
 };
 
-class SimulatedSlave : public SimulatedDevice, public profibus::SlaveApplication {};
-
 inline Raw savedValue(const SimulatedState& state, const QString& group, const QString& key, Raw fallback) {
     const auto values = state.find(group);
-    return values != state.end() && values->second.contains(key) ? values->second.at(key) : fallback;
+    return values != state.end() && values->second.contains(key) ? values->second.at(key).raw() : fallback;
 }
 
-/// Keeps a text among the numbers of a simulated device's state.
-inline void saveText(SimulatedState& state, const QString& group, const QString& text) {
-    Values& letters = state[group] = {{"length", text.size()}};
-    for (qsizetype i = 0; i < text.size(); ++i)
-        letters[QString::number(i)] = text[i].unicode();
-}
-
-inline QString savedText(const SimulatedState& state, const QString& group, const QString& fallback) {
-    QString text;
-    for (Raw i = 0; i < std::min<Raw>(savedValue(state, group, "length", 0), 1000); ++i)
-        text += QChar(static_cast<char16_t>(savedValue(state, group, QString::number(i), '?')));
-    return state.contains(group) ? text : fallback;
+inline Values savedValues(const SimulatedState& state, const QString& group) {
+    Values values;
+    if (const auto found = state.find(group); found != state.end())
+        for (const auto& [key, value] : found->second)
+            values[key] = value.raw();
+    return values;
 }
 
 /// Cuts the time between calls into equal steps.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/link/link_mutex.h"
 #include "core/model/task.h"
 
 #include <QThread>
@@ -31,7 +32,8 @@ public:
         auto guard = this->lock();
         Waiter waiter{condition, condition()};
         waiters_.push_back(&waiter);
-        wakeUp_.wait_for(guard, timeout, [&] { return waiter.satisfied; });
+        LinkMutex::AllLevels held(*guard.mutex());
+        wakeUp_.wait_for(held, timeout, [&] { return waiter.satisfied; });
         std::erase(waiters_, &waiter);
         return waiter.satisfied;
     }

@@ -23,16 +23,11 @@ Clock& idleClock() {
     return clock;
 }
 
-DeviceIdentity asObserved(DeviceIdentity identity) {
-    identity.observed = true;
-    return identity;
-}
-
 } // namespace
 
 ObservedDevice::ObservedDevice(DeviceIdentity identity, std::shared_ptr<const Description> description,
                                const Values& selectors)
-    : Device(asObserved(std::move(identity)), std::move(description), idleClock()) {
+    : Device(std::move(identity), std::move(description), idleClock()) {
     adopt(this->description().resolve(selectors));
 }
 

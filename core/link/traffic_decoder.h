@@ -16,6 +16,7 @@ public:
     /// Takes note of a value seen on the bus, in case it is a selector.
     void learn(const Parameter& parameter, Raw value);
 
+    Allowed allows() const override { return onlyWatching; }
     Result<> parameterAccess() const override;
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
     Result<> write(const Parameter& /*parameter*/, Raw /*value*/, const Task& /*task*/) override {

@@ -8,6 +8,8 @@
 
 namespace vb {
 
+struct Bus;
+
 /// The latest bytes seen on a line, with their times. Its size is fixed, and adding never allocates.
 class TrafficLog {
 public:
@@ -17,8 +19,8 @@ public:
 
     explicit TrafficLog(std::size_t capacity = usualCapacity) { ring_.reserve(capacity); }
 
-    /// The bytes are CAN records. It is set before the first is added.
-    bool onCan = false;
+    /// Whose bytes they are. It is set before the first is added.
+    const Bus* bus = nullptr;
 
     void add(ByteView bytes, Instant when);
     bool isEmpty() const {

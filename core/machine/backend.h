@@ -2,6 +2,7 @@
 
 #include "core/link/family.h"
 #include "core/link/listener.h"
+#include "core/link/port_info.h"
 #include "core/link/terminal.h"
 #include "core/simulation/bench.h"
 
@@ -9,37 +10,17 @@ namespace vb {
 
 class ResultStore;
 
-struct PortInfo {
-    QString path;
-    QString description;
-    QString manufacturer;
-    QString serialNumber;
-    bool isUsb = false;
-};
-
 enum class PortSource : std::uint8_t { Serial, GsUsb, QtCan, Bluetooth };
-
-struct LinkOption {
-    QString key;
-    QString name;
-    /// Empty for free text.
-    QStringList choices;
-    /// Empty where the link has a default of its own.
-    QString initial;
-    bool advanced = false;
-    /// It goes to Backend::setSecret(), never into the link string.
-    bool secret = false;
-};
 
 /// A kind of link. Its link string is "scheme:PORT?key=value&...".
 struct LinkKind {
     QString scheme;
     QString name;
-    /// The family to offer until a scan knows better.
-    QString usualFamily;
+    const Bus* bus = nullptr;
     /// It takes a URL in place of a port.
     bool overNetwork = false;
-    bool canBeWatched = false;
+    /// It can be left out.
+    bool portIsOptional = false;
     PortSource source = PortSource::Serial;
     std::vector<LinkOption> options;
 };
@@ -52,7 +33,15 @@ public:
     Backend& operator=(const Backend&) = delete;
     virtual ~Backend() = default;
 
+    virtual const Buses& buses() const = 0;
+    /// The surest recognisers first. A list stays valid, as it is, after an import has made another.
     virtual const std::vector<Family>& families() const = 0;
+    /// As findFamily(), but it can tell why an imported description is not among them.
+    virtual Result<const Family*> family(const QString& key) const = 0;
+    /// Checks a user's description and adds it to the families, for good. Connected devices keep the one they have.
+    virtual Result<const Family*> importDescription(const QString& folder) = 0;
+    virtual Result<> removeDescription(const QString& key) = 0;
+
     /// If there are none, the error says why. A Bluetooth search takes seconds.
     virtual Result<std::vector<PortInfo>> ports(PortSource source) const = 0;
     virtual std::vector<LinkKind> linkKinds() const = 0;
@@ -62,7 +51,7 @@ public:
     virtual void setSecret(const QString& key, const QString& value) = 0;
     /// By a link string. While a link is in use, the same string gives the same link.
     virtual Result<LinkPtr> open(const QString& link) = 0;
-    /// Records a link without ever sending.
+    /// Records a link without ever sending, and sets the log's bus.
     virtual Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) = 0;
     /// By "PORT?baud=115200".
     virtual Result<std::shared_ptr<Terminal>> openTerminal(const QString& port) = 0;

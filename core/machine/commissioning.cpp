@@ -31,7 +31,7 @@ using Watch = std::vector<std::pair<double, Snapshot>>;
 Result<Watch> watchProcess(Device& device, Duration duration, const Task& task) {
     constexpr int mostPoints = 500;
     // Another master's device has no clock of ours to wait on.
-    if (device.identity().observed)
+    if (!device.allows().write)
         return Watch{{0, device.process().snapshot()}};
     VB_TRY(awaitCycles(device, 2, task));
     Clock& clock = device.clock();
@@ -142,7 +142,7 @@ Result<> addSettings(Blocks& blocks, Device& device, const Task& task) {
 
 Result<Document> commissioningReport(Device& device, const CommissioningNotes& notes, const Task& task) {
     const DeviceIdentity& identity = device.identity();
-    if (identity.offline)
+    if (!device.allows().watch)
         return usageError(Msg::tr("A commissioning report needs a connected device."));
     const QString now = wording::time(QDateTime::currentDateTime());
     Document::Facts head{{{Msg::tr("Site or tag"), notes.site},

@@ -1,11 +1,11 @@
 #include "core/machine/log.h"
 
+#include "core/formats/data_folders.h"
 #include "core/formats/files.h"
 
 #include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
-#include <QStandardPaths>
 
 namespace vb {
 namespace {
@@ -14,7 +14,7 @@ constexpr qint64 logSizeLimit = 1 << 20;
 constexpr qsizetype logLineLimit = 4000;
 
 QDir logFolder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/valvebench"};
+    return {dataFolder()};
 }
 
 } // namespace

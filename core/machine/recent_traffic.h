@@ -1,18 +1,15 @@
 #pragma once
 
-#include "core/buses/devicenet/devicenet_link.h"
+#include "core/link/bus.h"
 
 namespace vb {
 
-/// The part of a link whose traffic a device shares.
-inline Result<LinkPtr> busOf(const LinkPtr& link, bool onCan) {
-    return onCan ? Result<LinkPtr>(devicenet::DeviceNetLink::from(link)) : link;
-}
-
 /// Room for the last minutes of a slow bus.
-inline std::shared_ptr<TrafficLog> makeRecentTrafficLog(bool onCan) {
-    auto log = std::make_shared<TrafficLog>(512U << 10U);
-    log->onCan = onCan;
+constexpr std::size_t recentTrafficCapacity = 512U << 10U;
+
+inline std::shared_ptr<TrafficLog> makeTrafficLog(const Bus& bus, std::size_t capacity = TrafficLog::usualCapacity) {
+    auto log = std::make_shared<TrafficLog>(capacity);
+    log->bus = &bus;
     return log;
 }
 

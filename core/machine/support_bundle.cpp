@@ -1,6 +1,5 @@
 #include "core/machine/support_bundle.h"
 
-#include "core/buses/iolink/iolink_device.h"
 #include "core/formats/files.h"
 #include "core/formats/table.h"
 #include "core/link/capture.h"
@@ -66,13 +65,13 @@ void SupportBundle::addDevice(const Device& device, const Result<ParameterSet>& 
         std::erase_if(open.values, [](const auto& each) { return isSecret(each.first); });
         addText(folder + "parameters.toml", setAsToml(open));
     }
-    if (const auto* onPort = dynamic_cast<const iolink::IoLinkDevice*>(&device))
-        addText(folder + "requests.csv", onPort->link().scheduler().requests().text(onPort->port()));
-    if (!device.history())
+    if (const QString requests = device.recentRequests(); !requests.isEmpty())
+        addText(folder + "requests.csv", requests);
+    if (!historyOf(device))
         return;
     QString journal = csvLine({"time", "key", "old", "new"});
     for (const History::JournalLine& line :
-         device.history()->journalLines(bundledWrites).value_or(std::vector<History::JournalLine>()))
+         historyOf(device)->journalLines(bundledWrites).value_or(std::vector<History::JournalLine>()))
         if (!isSecret(line.key))
             journal += csvLine({line.time.toString(Qt::ISODateWithMs), line.key, line.before, line.after});
     addText(folder + "writes.csv", journal);
@@ -80,7 +79,7 @@ void SupportBundle::addDevice(const Device& device, const Result<ParameterSet>& 
 
 void SupportBundle::addTraffic(const TrafficLog& log) {
     if (!log.isEmpty())
-        files_[QString("traffic%1.%2").arg(++buses_).arg(log.onCan ? "pcap" : "vbcap")] = captureOf(log);
+        files_[QString("traffic%1.%2").arg(++buses_).arg(log.bus->capture->suffix)] = captureOf(log);
 }
 
 Result<> SupportBundle::save(const QString& path) const {

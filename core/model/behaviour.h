@@ -9,7 +9,7 @@
 /// What a description says beside its parameters. The fields are explained in docs/descriptions.md.
 namespace vb {
 
-/// One value in the process data. The images are high byte first, whatever the wire's order.
+/// One value in the process data.
 struct Signal {
     enum class Kind : std::uint8_t { Status, Input, Control, Setpoint, Option };
 
@@ -34,6 +34,8 @@ struct Signal {
     bool benchOnly = false;
     /// For an option: the value that it takes when a set value is given without it.
     std::optional<Raw> implied;
+    /// Low byte first is only for a value of whole bytes.
+    ByteOrder order = ByteOrder::Big;
 
     bool operator==(const Signal&) const = default;
     bool isOutput() const { return kind != Kind::Status && kind != Kind::Input; }
@@ -44,13 +46,23 @@ struct Signal {
     }
     /// The bits of the image up to its last.
     int endBit() const { return static_cast<int>(byte) * 8 + skippedBits + quantity.bits; }
+    std::size_t byteCount() const { return static_cast<std::size_t>(quantity.bits + 7) / 8; }
     /// 0 if the image is too short.
     Raw read(ByteView image) const {
         const int offset = static_cast<int>(image.size()) * 8 - endBit();
-        return offset < 0 ? 0 : loadBits(image, offset, quantity.bits, quantity.isSigned);
+        if (offset < 0)
+            return 0;
+        if (order == ByteOrder::Little)
+            return extend(load(image.subspan(byte, byteCount()), order), quantity.bits, quantity.isSigned);
+        return loadBits(image, offset, quantity.bits, quantity.isSigned);
     }
     void write(ByteSpan image, Raw value) const {
-        if (const int offset = static_cast<int>(image.size()) * 8 - endBit(); offset >= 0)
+        const int offset = static_cast<int>(image.size()) * 8 - endBit();
+        if (offset < 0)
+            return;
+        if (order == ByteOrder::Little)
+            store(image.subspan(byte, byteCount()), value, order);
+        else
             storeBits(image, offset, quantity.bits, value);
     }
 };

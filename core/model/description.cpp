@@ -45,6 +45,9 @@ std::shared_ptr<const Layout> Description::resolve(const Values& known) const {
     layout->signals = resolveAll(signals, values);
     layout->states = resolveAll(states, values);
     layout->transitions = resolveAll(transitions, values);
+    std::erase_if(layout->transitions, [&](const Transition& each) {
+        return findKey(layout->states, each.from) == nullptr || findKey(layout->states, each.to) == nullptr;
+    });
     layout->actions = resolveAll(actions, values);
     layout->notices = resolveAll(notices, values);
     if (refine)

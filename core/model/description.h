@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/base/io_sizes.h"
 #include "core/model/layout.h"
+#include "core/model/origin.h"
 
 #include <functional>
 #include <memory>
@@ -25,6 +27,7 @@ struct Variants {
 
     Condition when;
     std::vector<Layer> layers;
+    Origin origin;
 
     static Variants fixed(T item) {
         return {.layers = {{.apply = [item = std::move(item)](T& target) { target = item; }}}};
@@ -54,9 +57,46 @@ struct Calculator {
     std::function<Result<Values>(const std::vector<double>&)> calculate;
 };
 
+/// One step of a first commissioning.
+struct ChecklistItem {
+    QString title;
+    QString text;
+    /// Where it is done: "overview", "parameters", "curves", "tuning", "sets" or "firmware".
+    QString page;
+    /// Finds its parameters in the tree.
+    QString search;
+    Condition when;
+};
+
+/// How a device is known and reached. A family with code of its own needs only the first three.
+struct Reach {
+    QString family;
+    /// The keys of a Bus, and of one of its parameter channels.
+    QString bus;
+    QString channel;
+    /// What the bus must tell of the device, such as "vendor_id".
+    Values identity;
+    IoSizes sizes;
+    /// Of the process data, and of the parameter channel where its standard leaves that open.
+    std::optional<ByteOrder> processOrder;
+    std::optional<ByteOrder> channelOrder;
+    /// A parameter or an input that holds the code of the present fault, or a bit for each fault.
+    QString faultCode;
+    QString faultBits;
+    /// The file that says all this, and the line of each of its fields.
+    Origin origin;
+    std::map<QString, int> lines;
+
+    Origin originOf(const QString& field) const { return {origin.file, lines.contains(field) ? lines.at(field) : 1}; }
+};
+
+/// A file of a description that has been parsed, but whose meaning depends on the mode.
+struct TomlFile;
+
 /// All that is known of a family before a device is asked. Immutable once loaded.
 struct Description {
     QString name;
+    Reach reach;
     std::vector<Variants<Parameter>> parameters;
     std::vector<Variants<Signal>> signals;
     std::vector<Variants<State>> states;
@@ -65,6 +105,11 @@ struct Description {
     std::vector<Variants<Notice>> notices;
     std::vector<Fault> faults;
     std::vector<Calculator> calculators;
+    /// The steps of every mode.
+    std::vector<ChecklistItem> checklist;
+    /// Null where it has none.
+    std::shared_ptr<const TomlFile> curves;
+    std::shared_ptr<const TomlFile> tuning;
     /// Keys of the parameters that identify a device.
     QStringList nameplate;
     std::set<QString> selectors;

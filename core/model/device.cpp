@@ -3,7 +3,7 @@
 namespace vb {
 
 QString DeviceIdentity::title() const {
-    if (offline)
+    if (bus.isEmpty())
         return Msg::tr("%1 (parameter set)").arg(model);
     const QString place = module == 0 ? Msg::tr("%1 at %2").arg(model).arg(address)
                                       : Msg::tr("%1 at %2, module %3").arg(model).arg(address).arg(module);

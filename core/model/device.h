@@ -2,10 +2,11 @@
 
 #include "core/model/custody.h"
 #include "core/model/description.h"
+#include "core/model/firmware.h"
 #include "core/model/process_data.h"
 #include "core/model/task.h"
 #include "core/model/unit_memory.h"
-#include "core/model/write_log.h"
+#include "core/model/write_history.h"
 
 namespace vb {
 
@@ -20,24 +21,32 @@ struct DeviceIdentity {
     int module = 0;
     QString link;
     bool simulated = false;
-    /// Another master runs it, and we only watch.
-    bool observed = false;
-    /// The bus monitor can show its link.
-    bool monitorable = true;
-    bool onCan = false;
-    /// It is a parameter set, and no device.
-    bool offline = false;
+    /// The key of its bus; empty for a parameter set, which is on none.
+    QString bus;
 
     /// "Wandfluh DSV at 6", with the module and the word "simulated" where they apply.
     QString title() const;
 };
 
-class History;
+/// What can be done with a device at all, whatever its present state.
+struct Allowed {
+    /// It has process data.
+    bool watch = true;
+    bool read = true;
+    bool write = true;
+    /// It can be moved and stopped from here.
+    bool command = true;
+};
+
+/// Another master runs it.
+constexpr Allowed onlyWatching{.read = false, .write = false, .command = false};
+/// It is a parameter set.
+constexpr Allowed onlyEditing{.watch = false, .command = false};
 
 /// A connected device of any family. Procedures and views know nothing else of it.
 ///
-/// Calls that take a Task wait for the bus, and only one thread at a time may make them. The others are safe from any
-/// thread. Destroying a device stops it and hands it back to the bus.
+/// Calls that take a Task wait for the bus, and only one thread at a time may make them; unit() is that thread's too.
+/// The others are safe from any thread. Destroying a device stops it and hands it back to the bus.
 class Device {
 public:
     Device(DeviceIdentity identity, std::shared_ptr<const Description> description, Clock& clock,
@@ -51,6 +60,7 @@ public:
     virtual ~Device() = default;
 
     const DeviceIdentity& identity() const { return identity_; }
+    virtual Allowed allows() const { return {}; }
     const Description& description() const { return *description_; }
     Clock& clock() const { return clock_; }
     ProcessData& process() { return process_; }
@@ -63,14 +73,20 @@ public:
     }
 
     /// Selector values that are not read from the device: the user's settings and what the adapter found.
-    const Values& assumptions() const { return assumptions_; }
-    void assume(const QString& key, Raw value) { assumptions_[key] = value; }
+    Values assumptions() const {
+        const std::scoped_lock lock(assumptionsMutex_);
+        return assumptions_;
+    }
+    void assume(const QString& key, Raw value) {
+        const std::scoped_lock lock(assumptionsMutex_);
+        assumptions_[key] = value;
+    }
 
     WriteLog& writeLog() { return writeLog_; }
     /// Where snapshots and the journal go; null if nowhere.
-    const std::shared_ptr<History>& history() const { return history_; }
+    const std::shared_ptr<WriteHistory>& history() const { return history_; }
     /// Call it before the device is shared with another thread.
-    void keepHistory(std::shared_ptr<History> history) { history_ = std::move(history); }
+    void keepHistory(std::shared_ptr<WriteHistory> history) { history_ = std::move(history); }
 
     UnitMemory& unit() { return unit_; }
     const UnitMemory& unit() const { return unit_; }
@@ -103,6 +119,10 @@ public:
     /// Why no process data arrives, if none does.
     virtual Result<> linkState() const = 0;
     virtual std::vector<Fact> busFacts() const = 0;
+    /// Null unless its firmware can be updated over the bus.
+    virtual FirmwareUpdater* firmware() { return nullptr; }
+    /// For a support bundle, as CSV. Empty on a bus whose traffic is captured instead.
+    virtual QString recentRequests() const { return {}; }
 
 protected:
     virtual void layoutChanged() {}
@@ -112,9 +132,10 @@ private:
     std::shared_ptr<const Description> description_;
     Clock& clock_;
     ProcessData process_;
+    mutable std::mutex assumptionsMutex_;
     Values assumptions_;
     WriteLog writeLog_;
-    std::shared_ptr<History> history_;
+    std::shared_ptr<WriteHistory> history_;
     UnitMemory unit_;
     /// It watches the process data, so it must end first.
     std::unique_ptr<Custody> custody_;

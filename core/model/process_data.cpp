@@ -43,20 +43,32 @@ bool Snapshot::runs() const {
     return isDriven(state) || (outputsObserved && !inControl && std::ranges::any_of(layout->signals, isCommanded));
 }
 
+ProcessData::ProcessData(std::shared_ptr<ControlLease> lease) : lease_(std::move(lease)) {
+    const std::scoped_lock lock(lease_->mutex);
+    lease_->members.push_back(this);
+}
+
+ProcessData::~ProcessData() {
+    const std::scoped_lock lock(lease_->mutex);
+    std::erase(lease_->members, this);
+}
+
 void ProcessData::setLayout(std::shared_ptr<const Layout> layout) {
     const std::scoped_lock lock(lease_->mutex);
-    const bool sameSignals = layout->signals == layout_->signals;
-    state_ = sameSignals && state_ != nullptr ? findKey(layout->states, state_->key) : nullptr;
-    layout_ = std::move(layout);
-    if (sameSignals)
+    if (layout->signals == layout_->signals) {
+        state_ = state_ != nullptr ? findKey(layout->states, state_->key) : nullptr;
+        layout_ = std::move(layout);
         return;
+    }
     release(Release::Stopped);
+    state_ = nullptr;
+    layout_ = std::move(layout);
     live_ = false;
     override_.reset();
     generated_.reset();
     values_.clear();
     for (const Signal& signal : layout_->signals)
-        values_.push_back(lease_->epoch == 0 ? signal.idle : signal.rest);
+        values_.push_back(lease_->state == ControlLease::State::Untouched ? signal.idle : signal.rest);
     observed_.assign(values_.size(), 0);
     observing_ = false;
     samples_.reset(values_.size());
@@ -68,26 +80,36 @@ std::shared_ptr<const Layout> ProcessData::layout() const {
 }
 
 Snapshot ProcessData::snapshot() const {
+    Snapshot result;
+    snapshotInto(result);
+    return result;
+}
+
+void ProcessData::snapshotInto(Snapshot& result) const {
     const std::scoped_lock lock(lease_->mutex);
-    followLease();
-    Snapshot result{layout_, live_, lease_->held, lease_->release, state_, values_, cycles_};
-    result.stopUnconfirmed = !lease_->held && stopsConfirmed_ != lease_->stops;
-    result.outputsObserved = observing_ && !lease_->held;
+    result.layout = layout_;
+    result.live = live_;
+    result.inControl = lease_->isHeld();
+    result.release = lease_->release;
+    result.state = state_;
+    result.cycles = cycles_;
+    result.values.resize(values_.size());
+    result.stopUnconfirmed = !lease_->isHeld() && stopsConfirmed_ != lease_->stops;
+    result.outputsObserved = observing_ && !lease_->isHeld();
     for (std::size_t index = 0; index < values_.size(); ++index)
         result.values[index] = shownValue(index);
     if (override_)
         result.values[override_->first] = override_->second;
-    return result;
 }
 
 Raw ProcessData::shownValue(std::size_t index) const {
-    const bool isForeign = observing_ && !lease_->held && layout_->signals[index].isOutput();
+    const bool isForeign = observing_ && !lease_->isHeld() && layout_->signals[index].isOutput();
     return isForeign ? observed_[index] : values_[index];
 }
 
 bool ProcessData::isStopUnconfirmed() const {
     const std::scoped_lock lock(lease_->mutex);
-    return !lease_->held && stopsConfirmed_ != lease_->stops;
+    return !lease_->isHeld() && stopsConfirmed_ != lease_->stops;
 }
 
 std::uint64_t ProcessData::losses() const {
@@ -107,17 +129,31 @@ bool ProcessData::isLive() const {
 
 bool ProcessData::wasEverInControl() const {
     const std::scoped_lock lock(lease_->mutex);
-    return lease_->epoch != 0;
+    return lease_->state != ControlLease::State::Untouched;
+}
+
+bool ProcessData::isOverridden() const {
+    const std::scoped_lock lock(lease_->mutex);
+    return override_.has_value();
 }
 
 bool ProcessData::isInControl() const {
     const std::scoped_lock lock(lease_->mutex);
-    return lease_->held;
+    return lease_->isHeld();
 }
 
 Samples ProcessData::takeSamples(SampleRing::Cursor& cursor) const {
-    const std::scoped_lock lock(lease_->mutex);
-    return samples_.take(cursor);
+    constexpr std::size_t rowsPerSlice = 128;
+    Samples samples;
+    for (bool isComplete = false; !isComplete;) {
+        const std::scoped_lock lock(lease_->mutex);
+        // Rows of two modes are never mixed.
+        if (samples.layout && samples.layout->signals != layout_->signals)
+            break;
+        samples.layout = layout_;
+        isComplete = samples_.takeInto(samples, cursor, rowsPerSlice);
+    }
+    return samples;
 }
 
 Result<> ProcessData::takeControl(const std::atomic<bool>* abort) {
@@ -126,12 +162,11 @@ Result<> ProcessData::takeControl(const std::atomic<bool>* abort) {
         return cancelledError();
     if (!live_)
         return deviceError(Msg::tr("Control needs live process data, and none is arriving."));
-    if (!std::exchange(lease_->held, true))
-        ++lease_->epoch;
+    if (!lease_->isHeld())
+        enter(ControlLease::State::Held);
     lease_->release = Release::None;
     lease_->beaten = true;
     lease_->abort = abort;
-    followLease();
     restSetpoints();
     return {};
 }
@@ -150,7 +185,7 @@ void ProcessData::stop(Release reason) {
 void ProcessData::commandStop() {
     const std::scoped_lock lock(lease_->mutex);
     override_.reset();
-    if (lease_->held)
+    if (lease_->isHeld())
         release(Release::Stopped);
     else
         beginStop();
@@ -162,30 +197,33 @@ void ProcessData::guardUntil(std::optional<Instant> deadline) {
 }
 
 void ProcessData::release(Release reason) {
-    if (!lease_->held)
+    if (!lease_->isHeld())
         return;
-    lease_->held = false;
+
     lease_->release = reason;
     lease_->abort = nullptr;
     beginStop();
 }
 
 void ProcessData::beginStop() {
-    ++lease_->epoch;
     ++lease_->stops;
+    enter(ControlLease::State::Stopped);
 }
 
 void ProcessData::confirmStop() {
     const int needed = layout_->states.empty() ? statelessInputsToConfirm : inputsToConfirm;
     inputsSinceStop_ = std::min(inputsSinceStop_ + 1, needed);
-    if (!lease_->held && inputsSinceStop_ == needed && !isDriven(state_))
+    if (!lease_->isHeld() && inputsSinceStop_ == needed && !isDriven(state_))
         stopsConfirmed_ = lease_->stops;
 }
 
-void ProcessData::followLease() const {
-    if (epoch_ == lease_->epoch)
-        return;
-    epoch_ = lease_->epoch;
+void ProcessData::enter(ControlLease::State state) {
+    lease_->state = state;
+    for (ProcessData* member : lease_->members)
+        member->restOutputs();
+}
+
+void ProcessData::restOutputs() {
     inputsSinceStop_ = 0;
     override_.reset();
     generated_.reset();
@@ -195,7 +233,7 @@ void ProcessData::followLease() const {
 }
 
 void ProcessData::restSetpoints() {
-    if (!lease_->held || layout_->states.empty())
+    if (!lease_->isHeld() || layout_->states.empty())
         return;
     for (const Signal& signal : layout_->signals) {
         if (signal.kind != Signal::Kind::Setpoint)
@@ -208,11 +246,10 @@ void ProcessData::restSetpoints() {
 }
 
 Result<const Signal*> ProcessData::commandable(const QString& key) const {
-    followLease();
     const Signal* signal = layout_->signal(key);
     if (signal == nullptr || !signal->isOutput())
         return usageError(Msg::tr("There is no output \"%1\".").arg(key));
-    if (!lease_->held)
+    if (!lease_->isHeld())
         return deviceError(lease_->release == Release::None ? Msg::tr("Take control first.")
                                                             : describe(lease_->release));
     const State* running = layout_->runningState();
@@ -246,7 +283,6 @@ Result<> ProcessData::generate(const QString& key, std::shared_ptr<SetpointSourc
 
 bool ProcessData::isGenerating() const {
     const std::scoped_lock lock(lease_->mutex);
-    followLease();
     return generated_.has_value();
 }
 
@@ -263,27 +299,25 @@ void ProcessData::runSource(Instant now) {
         return;
     }
     release(Release::Limit);
-    followLease();
 }
 
 void ProcessData::overrideOutput(const QString& key, std::optional<Raw> value) {
     const std::scoped_lock lock(lease_->mutex);
-    followLease();
     override_.reset();
     if (const Signal* signal = layout_->signal(key); signal != nullptr && value)
         override_.emplace(indexOf(*signal), *value);
 }
 
 void ProcessData::supervise(Instant now) {
-    if (std::exchange(lease_->beaten, false))
+    if (lease_->beaten)
         lease_->lastBeat = now;
+    lease_->beaten = false;
     if (lease_->abort != nullptr && *lease_->abort)
         release(Release::Stopped);
     else if (now - lease_->lastBeat >= heartbeatLimit)
         release(Release::Frozen);
     else if (lease_->guardedUntil && now >= *lease_->guardedUntil)
         release(Release::Unguarded);
-    followLease();
 }
 
 void ProcessData::fillOutputs(ByteSpan image, Instant now) {
@@ -332,17 +366,19 @@ void ProcessData::takeInputs(ByteView image, Instant now) {
     const auto isFault = [](const State* state) { return state != nullptr && state->kind == State::Kind::Fault; };
     if (isFault(state_) && !isFault(before))
         release(Release::Fault);
-    followLease();
     confirmStop();
     if (state_ == nullptr || !state_->isEnergised())
         restSetpoints();
 
-    if (now - lastSample_ < sampleSpacing && cycles_ > 1)
-        return;
+    if (now - lastSample_ >= sampleSpacing || cycles_ == 1)
+        addSample(now);
+}
+
+void ProcessData::addSample(Instant now) {
     lastSample_ = now;
-    const std::span<double> row = samples_.add(toSeconds(now.time_since_epoch()), lease_->held || observing_);
+    const std::span<double> row = samples_.add(toSeconds(now.time_since_epoch()), lease_->isHeld() || observing_);
     const bool followsSomeoneElse =
-        isDriven(state_) && !lease_->held && !observing_ && stopsConfirmed_ == lease_->stops;
+        isDriven(state_) && !lease_->isHeld() && !observing_ && stopsConfirmed_ == lease_->stops;
     for (std::size_t i = 0; i < row.size(); ++i) {
         const Signal& signal = layout_->signals[i];
         const bool isUnknown = followsSomeoneElse && signal.kind == Signal::Kind::Setpoint;

@@ -15,12 +15,25 @@ enum class Release : std::uint8_t { None, Stopped, LinkLost, Fault, Frozen, Limi
 /// A sentence for the user; empty for None.
 QString describe(Release release);
 
-/// The right to move. Devices that one telegram commands together share one.
+class ProcessData;
+
+/// The right to move. Devices that one telegram commands together share one. Only ProcessData touches it.
 struct ControlLease {
+    enum class State : std::uint8_t {
+        /// Never commanded by us: the idle values are sent.
+        Untouched,
+        /// The commanded values are sent.
+        Held,
+        /// The rest values are sent.
+        Stopped,
+    };
+
+    bool isHeld() const { return state == State::Held; }
+
     std::mutex mutex;
-    bool held = false;
-    /// Changes whenever control is taken or a stop begins; 0 until the first of those.
-    std::uint64_t epoch = 0;
+    State state = State::Untouched;
+    /// Every change of the state puts the outputs of all of them to rest.
+    std::vector<ProcessData*> members;
     /// How many stops have begun.
     std::uint64_t stops = 0;
     Release release = Release::None;
@@ -81,14 +94,20 @@ public:
     /// Control ends if heartbeat() is not called for this long.
     static constexpr Duration heartbeatLimit = 1s;
 
-    explicit ProcessData(std::shared_ptr<ControlLease> lease) : lease_(std::move(lease)) {}
+    explicit ProcessData(std::shared_ptr<ControlLease> lease);
+    ProcessData(const ProcessData&) = delete;
+    ProcessData& operator=(const ProcessData&) = delete;
+    ~ProcessData();
 
     /// Ends control if the signals change.
     void setLayout(std::shared_ptr<const Layout> layout);
     std::shared_ptr<const Layout> layout() const;
     Snapshot snapshot() const;
+    /// As snapshot(), but it allocates nothing once `result` has held one of this layout.
+    void snapshotInto(Snapshot& result) const;
     std::uint64_t cycles() const;
     bool isLive() const;
+    /// Holds up the bus for one small slice of the rows at a time.
     Samples takeSamples(SampleRing::Cursor& cursor) const;
 
     /// Raising `abort` stops like stop(), even from a signal handler. It must outlive the control.
@@ -122,6 +141,7 @@ public:
     /// Whether control has ever been taken or a stop commanded. From then on, the rest values replace the idle ones.
     bool wasEverInControl() const;
     bool isInControl() const;
+    bool isOverridden() const;
     bool isStopUnconfirmed() const;
     /// How often the process data has broken off. The unit may have been replaced each time.
     std::uint64_t losses() const;
@@ -132,8 +152,9 @@ private:
     void confirmStop();
     Raw shownValue(std::size_t index) const;
     void supervise(Instant now);
-    /// Puts the outputs to rest if the lease has changed hands.
-    void followLease() const;
+    void enter(ControlLease::State state);
+    void restOutputs();
+    void addSample(Instant now);
     void restSetpoints();
     Result<const Signal*> commandable(const QString& key) const;
     void runSource(Instant now);
@@ -143,13 +164,13 @@ private:
 
     std::shared_ptr<ControlLease> lease_;
     std::shared_ptr<const Layout> layout_ = std::make_shared<Layout>();
-    mutable std::vector<Raw> values_;
-    mutable std::uint64_t epoch_ = 0;
-    mutable std::optional<std::pair<std::size_t, Raw>> override_;
+    std::vector<Raw> values_;
+
+    std::optional<std::pair<std::size_t, Raw>> override_;
     /// Kept after it has ended, so that the bus thread never frees it.
     std::shared_ptr<SetpointSource> source_;
     /// The signal that the source feeds, while it does.
-    mutable std::optional<std::size_t> generated_;
+    std::optional<std::size_t> generated_;
     const State* state_ = nullptr;
     bool live_ = false;
     std::vector<Raw> observed_;
@@ -158,7 +179,7 @@ private:
     std::uint64_t stopsFilled_ = 0;
     std::uint64_t stopsConfirmed_ = 0;
     /// Inputs in an unbroken row since the latest stop began.
-    mutable int inputsSinceStop_ = 0;
+    int inputsSinceStop_ = 0;
     std::uint64_t losses_ = 0;
     std::uint64_t cycles_ = 0;
     SampleRing samples_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/layout.h"
+
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -16,6 +18,8 @@ struct Samples {
     std::vector<bool> gapBefore;
     /// Whether anyone was in control of the row's outputs.
     std::vector<bool> commanded;
+    /// Its signals are the columns.
+    std::shared_ptr<const Layout> layout;
 
     std::span<const double> row(std::size_t index) const { return std::span(values).subspan(index * columns, columns); }
 };
@@ -44,10 +48,13 @@ public:
         gapPending_ = false;
         return std::span(values_).subspan(slot * columns_, columns_);
     }
-    Samples take(Cursor& cursor) const {
-        Samples samples{.columns = columns_};
+    /// Appends up to `most` rows. True if no more are waiting.
+    bool takeInto(Samples& samples, Cursor& cursor, std::size_t most = capacity) const {
+        samples.columns = columns_;
         const Cursor oldest = std::max(first_, next_ > capacity ? next_ - capacity : 0);
-        for (Cursor row = cursor == 0 ? next_ : std::max(cursor, oldest); row < next_; ++row) {
+        const Cursor start = cursor == 0 ? next_ : std::max(cursor, oldest);
+        const Cursor end = std::min<Cursor>(next_, start + most);
+        for (Cursor row = start; row < end; ++row) {
             const std::size_t slot = row % capacity;
             const auto values = std::span(values_).subspan(slot * columns_, columns_);
             samples.times.push_back(times_[slot]);
@@ -55,8 +62,8 @@ public:
             samples.values.insert(samples.values.end(), values.begin(), values.end());
             samples.gapBefore.push_back(gaps_[slot] || (row == oldest && cursor < oldest));
         }
-        cursor = next_;
-        return samples;
+        cursor = end;
+        return end == next_;
     }
 
 private:

@@ -1,7 +1,6 @@
 #include "core/procedures/actions.h"
 
 #include "core/procedures/unit_check.h"
-#include "core/sets/history.h"
 
 namespace vb {
 namespace {

@@ -1,30 +1,8 @@
 #pragma once
 
-#include "core/buses/iolink/firmware_package.h"
 #include "core/procedures/writing.h"
 
 namespace vb {
-
-struct FirmwareOptions {
-    enum class Route : std::uint8_t { Automatic, Master, Blob };
-
-    Route route = Route::Automatic;
-    /// The system commands that take the device into its bootloader, as letters S, F and T. Only the vendor or the
-    /// profile's specification can supply them.
-    QString unlock;
-    QString password;
-    bool acceptCrcMismatch = false;
-    /// Where the parameters are saved first. Empty for a dated file among the user's application data.
-    QString backupPath;
-};
-
-/// What an update will do, once nothing stands in its way.
-struct FirmwarePlan {
-    QString presentRevision;
-    QString hardwareIdKey;
-    bool inBootloader = false;
-    bool byMaster = false;
-};
 
 struct FirmwareReport {
     /// On failure, says what state the device is in.
@@ -35,7 +13,6 @@ struct FirmwareReport {
     std::vector<Assignment> lostSettings;
 };
 
-bool canUpdateFirmware(const Device& device);
 /// Only reads.
 Result<FirmwarePlan> planFirmwareUpdate(Device& device, const FirmwarePackage& package, const FirmwareOptions& options,
                                         const Task& task);

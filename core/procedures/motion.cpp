@@ -130,8 +130,9 @@ Result<> awaitSnapshot(Device& device, const std::function<bool(const Snapshot&)
     const std::uint64_t firstCycle = device.process().cycles();
     Snapshot now;
     bool met = false;
+    // The bus thread tests this at every event, so it must not allocate.
     const auto ended = [&] {
-        now = device.process().snapshot();
+        device.process().snapshotInto(now);
         const bool sound = now.live && (now.inControl || !needsControl);
         met = sound && condition(now);
         return met || !sound || (device.clock().now() >= deadline && now.cycles >= firstCycle + fewestCycles);
@@ -159,7 +160,12 @@ Result<> takeControl(Device& device, const std::atomic<bool>* abort, const Task&
     if (task.cancelled())
         return cancelledError();
     VB_TRY(confirmNoLossSinceCheck(device));
-    return device.process().takeControl(abort);
+    VB_TRY(device.process().takeControl(abort));
+    // A Stop that came between the last check and the taking must still win. No output has moved meanwhile.
+    if (!task.cancelled())
+        return {};
+    device.process().stop();
+    return cancelledError();
 }
 
 Result<> goToState(Device& device, const QString& state, const Task& task) {

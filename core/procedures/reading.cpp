@@ -72,7 +72,7 @@ Result<> refreshLayout(Device& device, const Task& task) {
         layout = device.description().resolve(known);
     }
     device.setLayout(layout);
-    return device.process().isLive() || device.identity().offline ? Result<>() : awaitCycles(device, 1, task);
+    return device.process().isLive() || !device.allows().watch ? Result<>() : awaitCycles(device, 1, task);
 }
 
 Result<const Parameter*> findParameter(const Description& description, const Layout& layout, const QString& name) {
@@ -114,6 +114,31 @@ Readings readExisting(Device& device, const QStringList& keys, const Task& task)
             each != nullptr && each->readable && device.parameterAccess())
             parameters.push_back(each);
     return readParameters(device, layout, parameters, task);
+}
+
+Result<std::vector<Fault>> readDescribedFaults(Device& device, const Task& task) {
+    const Description& description = device.description();
+    const Snapshot now = device.process().snapshot();
+    const auto valueOf = [&](const QString& key) -> Reading {
+        if (const Signal* input = now.layout->signal(key))
+            return now.value(*input);
+        const Readings readings = readExisting(device, {key}, task);
+        return readings.items.empty() ? 0 : readings.items.front().reading;
+    };
+    const Reading code = valueOf(description.reach.faultCode);
+    VB_TRY(code);
+    const Reading bits = valueOf(description.reach.faultBits);
+    VB_TRY(bits);
+    std::vector<Fault> faults;
+    if (*code != 0)
+        faults.push_back(description.fault(*code));
+    for (int bit = 0; bit < 32; ++bit)
+        if ((*bits >> bit & 1) != 0)
+            faults.push_back(description.fault(bit));
+    if (faults.empty() && now.isIn(State::Kind::Fault))
+        faults.push_back(
+            {0, "?", Msg::tr("A fault whose code cannot be read"), Msg::tr("Remove the cause, then reset the fault.")});
+    return faults;
 }
 
 Result<Values> parseAssumptions(const Description& description, const QStringList& assignments) {

@@ -29,6 +29,12 @@ Result<Readings> readNamed(Device& device, const QStringList& names, const Task&
 /// Skips keys that the present layout lacks.
 Readings readExisting(Device& device, const QStringList& keys, const Task& task);
 
+inline bool tellsItsFaults(const Description& description) {
+    return !description.reach.faultCode.isEmpty() || !description.reach.faultBits.isEmpty();
+}
+/// From the parameter or input that the description names. A fault state without a code is a fault too.
+Result<std::vector<Fault>> readDescribedFaults(Device& device, const Task& task);
+
 /// Turns NAME=VALUE texts into selector values.
 Result<Values> parseAssumptions(const Description& description, const QStringList& assignments);
 

@@ -46,7 +46,7 @@ Result<> stopMachine(Device& device, const Task& task) {
 
 void stopIfItMayRun(Device& device) {
     const Snapshot now = device.process().snapshot();
-    const bool isOurs = !device.identity().offline && !device.identity().observed;
+    const bool isOurs = device.allows().command;
     if (isOurs && now.layout->hasOutputs() && (now.inControl || now.mayRun()))
         device.commandStop();
     else

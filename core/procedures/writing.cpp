@@ -3,7 +3,6 @@
 #include "core/model/units.h"
 #include "core/procedures/motion.h"
 #include "core/procedures/unit_check.h"
-#include "core/sets/history.h"
 
 namespace vb {
 namespace {
@@ -272,6 +271,12 @@ Result<WritePlan> planWrites(Device& device, const std::vector<Assignment>& assi
         plan.confirmations << reshaping.mid(0, 3).join(", ") + (reshaping.size() > 3 ? ", …: " : ": ") +
                                   runningWarning();
     return plan;
+}
+
+Result<> noteWrite(Device& device, const Parameter& parameter, std::optional<Raw> before, Raw after) {
+    const WriteEvent write{device.clock().now(), parameter, before, after};
+    device.writeLog().add(write);
+    return device.history() ? device.history()->journal(write) : Result<>();
 }
 
 WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task) {

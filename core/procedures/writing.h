@@ -51,6 +51,9 @@ struct WriteReport {
 /// Refuses a value that lies beyond one of the `values` that bound it.
 Result<> checkBounds(const Parameter& parameter, Raw value, const Values& values);
 
+/// Tells the device's write log and its history.
+Result<> noteWrite(Device& device, const Parameter& parameter, std::optional<Raw> before, Raw after);
+
 /// Writes and reads back, one parameter at a time. A failure ends the work and stops any motion.
 WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task);
 

@@ -2,6 +2,7 @@
 
 #include "core/procedures/actions.h"
 #include "core/production/limits.h"
+#include "core/scope/sampler.h"
 #include "core/tuning/measuring.h"
 #include "core/tuning/roles.h"
 #include "core/tuning/wording.h"
@@ -23,7 +24,8 @@ Document::Plot::Line thinnedLine(const QString& name, std::span<const double> x,
         const auto part = y.subspan(start, std::min(stretch, x.size() - start));
         const auto [low, high] = std::ranges::minmax_element(part);
         for (const auto each : std::set{low, high})
-            line.points.emplace_back(x[start + static_cast<std::size_t>(each - part.begin())], *each);
+            if (!std::isnan(*each))
+                line.points.emplace_back(x[start + static_cast<std::size_t>(each - part.begin())], *each);
     }
     return line;
 }
@@ -69,7 +71,7 @@ public:
 
     Result<> run() {
         VB_TRY(drive_.outputs.empty() ? Result<>() : enable());
-        device_.process().takeSamples(cursor_);
+        sampler_.emplace(device_.process());
         const Task timed = context_.timed(drive_.settle + drive_.window);
         const Task task{.cancelFlag = timed.cancelFlag, .onTick = [&] {
                             timed.onTick();
@@ -116,9 +118,9 @@ private:
     }
 
     void collect() {
-        const Samples samples = device_.process().takeSamples(cursor_);
+        const Samples samples = sampler_->take();
         columns_.resize(layout_->signals.size());
-        for (std::size_t row = 0; row < samples.times.size() && samples.columns == columns_.size(); ++row) {
+        for (std::size_t row = 0; row < samples.times.size() && !sampler_->hasChangedMode(); ++row) {
             origin_ = origin_.value_or(samples.times[row]);
             times_.push_back(samples.times[row] - *origin_);
             for (std::size_t column = 0; column < samples.columns; ++column)
@@ -127,7 +129,7 @@ private:
     }
 
     const std::vector<double>& valuesOf(const Signal& signal) const {
-        return columns_.at(static_cast<std::size_t>(&signal - layout_->signals.data()));
+        return columns_.at(scope::columnOf(*layout_, signal));
     }
 
     void plot() const {
@@ -168,7 +170,7 @@ private:
     Device& device_;
     std::shared_ptr<const Layout> layout_;
     Values outputs_;
-    SampleRing::Cursor cursor_ = 0;
+    std::optional<scope::Sampler> sampler_;
     std::optional<double> origin_;
     std::vector<double> times_;
     std::vector<std::vector<double>> columns_;
@@ -190,7 +192,7 @@ Result<> checkDirection(bool wentWithSetpoint, const QString& signal, const Step
 }
 
 Result<Figures> stepFigures(const tuning::StepTest& test, const QString& signal, const StepContext& context) {
-    const auto response = tuning::play(context.device(), test.hookup, test.waveform(), context.task);
+    const auto response = tuning::play(context.device(), test.setup, test.waveform(), context.task);
     VB_TRY(response);
     context.record.plots.push_back(timePlot(context.step.name, signal, *response));
     const auto steps = tuning::analyzeSteps(*response);
@@ -214,7 +216,7 @@ Result<Figures> stepFigures(const tuning::StepTest& test, const QString& signal,
 }
 
 Result<Figures> rampFigures(const tuning::HysteresisTest& test, const QString& signal, const StepContext& context) {
-    const auto response = tuning::play(context.device(), test.hookup, test.waveform(), context.task);
+    const auto response = tuning::play(context.device(), test.setup, test.waveform(), context.task);
     VB_TRY(response);
     const auto found = tuning::analyzeHysteresis(*response);
     if (!found) {
@@ -253,8 +255,7 @@ Result<> checkIsMeasured(const Device& device, const Layout& layout, const QStri
     const Signal* signal = layout.signal(key.toLower());
     if (signal == nullptr || device.identity().simulated)
         return {};
-    const bool isOpenLoop =
-        tuning::rolesOf(device.identity().family, layout).value_or(tuning::Roles()).overlap.has_value();
+    const bool isOpenLoop = tuning::rolesOf(device.description(), layout).value_or(tuning::Roles()).overlap.has_value();
     if (signal->benchOnly || (showsMotion && isOpenLoop && signal->key == "actual"))
         return usageError(Msg::tr("An open-loop valve does not measure its own motion: only the simulated bench fills "
                                   "\"%1\" with it. Have the operator read a gauge instead.")
@@ -308,11 +309,11 @@ Result<> perform(const Sweep& sweep, const StepContext& context) {
     }
     // With control already taken, the heartbeat stays with our caller.
     VB_TRY(takeControlFor(context));
-    const tuning::Hookup hookup{.feedback = {.key = sweep.feedback}, .mayTakeControl = false};
+    const tuning::TestSetup setup{.feedback = {.key = sweep.feedback}, .mayTakeControl = false};
     const double seconds = toSeconds(sweep.length);
     const auto figures = sweep.kind == Sweep::Kind::StepResponse
-                             ? stepFigures({hookup, levels[0], levels[1], seconds}, (*feedback)->name, context)
-                             : rampFigures({hookup, levels[0], levels[1], seconds}, (*feedback)->name, context);
+                             ? stepFigures({setup, levels[0], levels[1], seconds}, (*feedback)->name, context)
+                             : rampFigures({setup, levels[0], levels[1], seconds}, (*feedback)->name, context);
     VB_TRY(figures);
     for (const Measure& each : context.step.measures) {
         const auto unit = unitOfFigure(*layout, sweep, each.key);

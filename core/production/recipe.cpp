@@ -30,16 +30,4 @@ QString titleOf(const recipe::Step& step) {
                                : Msg::tr("step %1 (%2)").arg(QString::number(step.number), step.name);
 }
 
-Failure recipeError(const QString& path, std::vector<recipe::Problem> problems) {
-    constexpr std::size_t mostShown = 50;
-    std::ranges::stable_sort(problems, {}, &recipe::Problem::line);
-    QStringList lines;
-    for (const auto& [line, step, text] : std::span(problems).first(std::min(problems.size(), mostShown)))
-        lines << (step.isEmpty() ? Msg::tr("%1, line %2: %3").arg(path, QString::number(line), text)
-                                 : Msg::tr("%1, line %2, %3: %4").arg(path, QString::number(line), step, text));
-    if (problems.size() > mostShown)
-        lines << Msg::tr("Further problems: %1.").arg(problems.size() - mostShown);
-    return usageError(lines.join('\n'));
-}
-
 } // namespace vb

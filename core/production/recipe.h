@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/problems.h"
 #include "core/link/family.h"
 #include "core/procedures/firmware.h"
 #include "core/sets/set_file.h"
@@ -136,13 +137,6 @@ struct UnitValue {
     int line = 0;
 };
 
-struct Problem {
-    int line = 0;
-    /// "step 3 (Store)"; empty outside the steps.
-    QString step;
-    QString text;
-};
-
 } // namespace vb::recipe
 
 namespace vb {
@@ -180,7 +174,4 @@ bool isRecipeFile(const QString& path);
 
 /// "step 3 (Store)".
 QString titleOf(const recipe::Step& step);
-/// One line for each problem, in the order of the file.
-Failure recipeError(const QString& path, std::vector<recipe::Problem> problems);
-
 } // namespace vb

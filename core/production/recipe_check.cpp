@@ -156,10 +156,8 @@ private:
                      Msg::tr("The bus tells no \"%1\". It tells: %2.").arg(expectation.name, keys.join(", ")));
     }
 
-    void check(const Firmware& /*firmware*/) {
-        if (device_ != nullptr && !canUpdateFirmware(*device_))
-            complain(step_->line, Msg::tr("The firmware of this family cannot be updated over its fieldbus."));
-    }
+    /// Its package has been read by the rules of the family's bus.
+    void check(const Firmware& /*firmware*/) {}
 
     void check(const Apply& apply) {
         const ParameterSet present{.family = recipe_.family->key, .layout = layout_, .values = modes_};
@@ -233,7 +231,7 @@ private:
                 complain(step_->line, Msg::tr("%1 is not a bus address.").arg(found->key));
             return;
         }
-        if (recipe_.family->onCan || (device_ != nullptr && canUpdateFirmware(*device_)))
+        if (!recipe_.family->bus->setsAddresses)
             complain(step_->line, Msg::tr("Only PROFIBUS has a service that sets an address. Name the parameter that "
                                           "holds it, in the field \"parameter\"."));
         const auto text = expanded(address.to);
@@ -364,14 +362,13 @@ private:
 
 namespace vb {
 
-std::vector<recipe::Problem> findProblems(const Recipe& recipe, const Placeholders* placeholders,
-                                          const Device* device) {
+std::vector<Problem> findProblems(const Recipe& recipe, const Placeholders* placeholders, const Device* device) {
     return recipe::Checker(recipe, placeholders, device).run();
 }
 
 Result<> checkRecipe(const Recipe& recipe, const Placeholders* placeholders, const Device* device) {
     auto problems = findProblems(recipe, placeholders, device);
-    return problems.empty() ? Result<>() : recipeError(recipe.path, std::move(problems));
+    return problems.empty() ? Result<>() : errorOf(std::move(problems), recipe.path);
 }
 
 } // namespace vb

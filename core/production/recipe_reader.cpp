@@ -33,26 +33,27 @@ public:
     }
 
     Result<Recipe> read(const toml::table& root, const std::vector<Family>& families) {
-        Table top(root, problems_);
+        Table top(Fields(root, problems_));
         const std::optional<int> format = top.integer("format", 1, std::numeric_limits<int>::max());
         if (format > Recipe::format)
-            return recipeError(recipe_.path, {{top.lineOf("format"),
-                                               {},
-                                               Msg::tr("This recipe has format %1, and this version of Valvebench "
-                                                       "reads up to format %2. Use a newer version.")
-                                                   .arg(*format)
-                                                   .arg(Recipe::format)}});
+            return errorOf({{top.lineOf("format"),
+                             {},
+                             Msg::tr("This recipe has format %1, and this version of Valvebench "
+                                     "reads up to format %2. Use a newer version.")
+                                 .arg(*format)
+                                 .arg(Recipe::format)}},
+                           recipe_.path);
         if (!top.has("step"))
-            return recipeError(recipe_.path, {{1, {}, Msg::tr("It has no [[step]], so it is not a recipe.")}});
+            return errorOf({{1, {}, Msg::tr("It has no [[step]], so it is not a recipe.")}}, recipe_.path);
         if (!top.has("format"))
             top.complain("format", Msg::tr("\"format = %1\" is missing.").arg(Recipe::format));
         recipe_.name = top.required("name").text;
         recipe_.serialPattern = top.pattern("serial_pattern");
         recipe_.refusesRetest = top.choice("retest", {"flag", "refuse"}) == 1;
         readTarget(top, families);
-        for (Table& each : top.tables("value"))
+        for (Table& each : top.entries("value"))
             readValue(each);
-        std::vector<Table> steps = top.tables("step");
+        std::vector<Table> steps = top.entries("step");
         if (steps.size() > stepLimit)
             return usageError(Msg::tr("%1 has more than the limit of %2 steps.").arg(recipe_.path).arg(stepLimit));
         for (int number = 1; Table & each : steps)
@@ -61,8 +62,10 @@ public:
 
         if (recipe_.description)
             std::ranges::move(findProblems(recipe_), std::back_inserter(problems_));
+        for (Problem& each : problems_)
+            each.file = recipe_.path;
         if (!problems_.empty())
-            return recipeError(recipe_.path, problems_);
+            return errorOf(problems_, recipe_.path);
         recipe_.hash = hash_.result().toHex();
         return recipe_;
     }
@@ -108,7 +111,8 @@ private:
         const bool describable = problems_.size() == before;
         for (const Given& each : top.assignments("assume"))
             request.settings << each.name + '=' + each.text;
-        recipe_.address = top.integer("address", 0, 126);
+        recipe_.address =
+            top.integer("address", 0, index ? families.at(static_cast<std::size_t>(*index)).bus->highestAddress : 255);
         const std::optional<int> module = top.integer("module", 1, 255);
         if (!describable)
             return;
@@ -117,9 +121,9 @@ private:
         request.module = family.hasModules ? module.value_or(1) : 0;
         if (module && !family.hasModules)
             top.complain("module", Msg::tr("This family has no modules."));
-        if (!request.descriptionFile.isEmpty() && family.filePatterns.isEmpty())
+        if (!request.descriptionFile.isEmpty() && family.files == nullptr)
             top.complain("description", Msg::tr("This family has its own description and takes no file."));
-        if (request.descriptionFile.isEmpty() && !family.filePatterns.isEmpty() && !family.fileIsOptional) {
+        if (request.descriptionFile.isEmpty() && family.files != nullptr && !family.fileIsOptional) {
             top.complain("family", Msg::tr("This family needs its vendor's file, in the field \"description\"."));
             return;
         }
@@ -156,7 +160,7 @@ private:
         std::vector<Measure> measures;
         if (required && !step.has("measure"))
             step.complain("measure", Msg::tr("\"%1\" is missing.").arg("measure"));
-        for (Table& table : step.tables("measure")) {
+        for (Table& table : step.entries("measure")) {
             Measure measure = readLimits(table, table.required("name").text);
             if (ofFigures) {
                 measure.source = Measure::Source::Figure;
@@ -202,8 +206,9 @@ private:
             .password = qEnvironmentVariable("VALVEBENCH_FIRMWARE_PASSWORD"),
             .acceptCrcMismatch = table.flag("accept_crc")};
         const auto file = namedFile(table, "file");
-        const auto package =
-            file ? orComplain(table, "file", parseFirmwarePackage(file->bytes, file->path)) : std::nullopt;
+        if (!file || recipe_.family == nullptr)
+            return std::nullopt;
+        const auto package = orComplain(table, "file", recipe_.family->bus->parseFirmware(file->bytes, file->path));
         if (!package)
             return std::nullopt;
         if (!package->crcMatches && !options.acceptCrcMismatch)
@@ -221,7 +226,7 @@ private:
 
     Prompt readPrompt(Table& table, Step& step) {
         Prompt prompt{.text = table.required("text")};
-        std::vector<Table> readings = table.tables("measure");
+        std::vector<Table> readings = table.entries("measure");
         if (readings.size() > 1)
             table.complain("measure", Msg::tr("A prompt asks for one value at most."));
         for (Table& reading : readings) {
@@ -297,15 +302,15 @@ private:
         for (const auto& [key, name] : kinds)
             keys << key;
         Step step{.number = number, .line = table.lineOf("do")};
-        table.nameStep(titleOf(step));
+        table.namePart(titleOf(step));
         step.name = table.text("name").simplified();
-        table.nameStep(titleOf(step));
+        table.namePart(titleOf(step));
         const auto index = table.required("do").text.isEmpty() ? std::nullopt : table.choice("do", keys);
         if (!index)
             return;
         const auto& [kind, usualName] = kinds.at(static_cast<std::size_t>(*index));
         step.name = step.name.isEmpty() ? usualName : step.name;
-        table.nameStep(titleOf(step));
+        table.namePart(titleOf(step));
         std::optional<Step::Work> work = readWork(kind, table, step);
         table.refuseUnknown();
         if (!work)
@@ -337,19 +342,18 @@ Result<Recipe> readRecipe(const QString& path, const std::vector<Family>& famili
     const QStringList lines = text.split('\n');
     for (int number = 1; const QString& line : lines) {
         if (line.count('.') > recipe::dotsPerLineLimit && !line.trimmed().startsWith('#'))
-            return recipeError(
-                path, {{number, {}, Msg::tr("A line may hold %1 dots at most.").arg(recipe::dotsPerLineLimit)}});
+            return errorOf({{number, {}, Msg::tr("A line may hold %1 dots at most.").arg(recipe::dotsPerLineLimit)}},
+                           path);
         ++number;
     }
-    VB_TRY(checkTomlNesting(text, path));
-    try {
-        return recipe::Reader(path, *bytes).read(toml::parse(text.toStdString()), families);
-    } catch (const toml::parse_error& error) {
-        const int line = static_cast<int>(error.source().begin.line);
-        const auto step = static_cast<int>(lines.mid(0, line).filter(recipe::stepHeader()).size());
-        return recipeError(
-            path, {{line, step > 0 ? titleOf({.number = step}) : QString(), QString::fromUtf8(error.what()) + '.'}});
-    }
+    Problems problems;
+    const auto file = parseToml(text, path, [&](const SyntaxError& error) {
+        const auto step = static_cast<int>(lines.mid(0, error.line).filter(recipe::stepHeader()).size());
+        problems.push_back({error.line, step > 0 ? titleOf({.number = step}) : QString(), error.cause + '.'});
+        return false;
+    });
+    VB_TRY(file);
+    return *file ? recipe::Reader(path, *bytes).read((*file)->root, families) : errorOf(problems, path);
 }
 
 } // namespace vb

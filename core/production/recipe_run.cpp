@@ -87,7 +87,7 @@ private:
             return {};
         const auto settings = unit_.settings(task_);
         VB_TRY(settings);
-        return device.history() ? device.history()->beforeWrite(*settings) : Result<>();
+        return historyOf(device) ? historyOf(device)->beforeWrite(*settings) : Result<>();
     }
 
     void announce(std::size_t index) const {
@@ -186,15 +186,6 @@ private:
 };
 
 } // namespace
-
-Result<Fixture> Fixture::on(const LinkPtr& link, std::optional<int> address, const Recipe& recipe) {
-    const std::shared_ptr<Bench> bench = link->bench();
-    address = address ? address : recipe.address;
-    if (!address && !bench)
-        return usageError(Msg::tr("The unit's address is not known. Give it with the link, or in the recipe's field "
-                                  "\"address\"."));
-    return Fixture{link, address.value_or(recipe.family->bench.front().address), bench};
-}
 
 std::vector<StepRecord> plannedSteps(const Recipe& recipe) {
     std::vector<StepRecord> steps{{.name = Msg::tr("Connect")}};

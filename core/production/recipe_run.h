@@ -13,11 +13,8 @@ struct Fixture {
     int address = 0;
     /// With a bench, prompts answer themselves and power cycles are injected.
     std::shared_ptr<Bench> bench;
-    /// Where a unit's snapshots and journal are kept. Without it, none are.
-    std::function<QString(const DeviceIdentity&)> historyFolder;
-
-    /// The address is the first there is of `address`, the recipe's, and on the simulated bench the family's.
-    static Result<Fixture> on(const LinkPtr& link, std::optional<int> address, const Recipe& recipe);
+    /// As vb::connect(), over `link`. openFixture() supplies it.
+    std::function<Result<std::vector<DevicePtr>>(const Family&, const ConnectRequest&, const Task&)> connect;
 };
 
 struct Question {

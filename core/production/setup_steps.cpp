@@ -3,6 +3,7 @@
 #include "core/procedures/actions.h"
 #include "core/procedures/unit_check.h"
 #include "core/production/limits.h"
+#include "core/scope/sampler.h"
 #include "core/sets/restore.h"
 
 namespace vb::recipe {
@@ -94,11 +95,10 @@ Result<> writeAddress(const QString& name, const QString& text, const StepContex
 Result<> injectPowerCycle(const StepContext& context) {
     Device& device = context.device();
     const Fixture& fixture = context.unit.fixture();
-    SampleRing::Cursor cursor = 0;
-    device.process().takeSamples(cursor);
+    scope::Sampler sampler(device.process());
     VB_TRY(fixture.bench->inject(fixture.address, "power_cycle"));
     const auto wentAway = [&] {
-        const std::vector<bool> gaps = device.process().takeSamples(cursor).gapBefore;
+        const std::vector<bool> gaps = sampler.take().gapBefore;
         return !device.process().isLive() || std::ranges::find(gaps, true) != gaps.end();
     };
     if (device.clock().wait(context.task, wentAway, restartPatience))

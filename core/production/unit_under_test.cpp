@@ -1,25 +1,21 @@
 #include "core/production/unit_under_test.h"
 
-#include "core/sets/history.h"
-
 namespace vb::recipe {
 
 Result<> UnitUnderTest::connectAt(int address, const Task& task) {
     ConnectRequest request = recipe_.request;
     request.address = address;
     request.settings << localSettings_;
-    const auto devices = recipe_.family->connect(fixture_.link, request, task);
+    const auto devices = fixture_.connect(*recipe_.family, request, task);
     VB_TRY(devices);
     device_ = devices->front();
     clock_ = &device_->clock();
     fixture_.address = address;
     control_.attach(device_.get());
-    if (fixture_.historyFolder) {
-        const QString folder = fixture_.historyFolder(device_->identity());
-        if (!history_ || history_->folder() != folder)
-            history_ = std::make_shared<History>(folder, request.descriptionFile, request.slots);
-        device_->keepHistory(history_);
-    }
+    // A run is one connection to its history, and takes one snapshot.
+    if (const auto fresh = historyOf(*device_); !history_ || !fresh || history_->folder() != fresh->folder())
+        history_ = fresh;
+    device_->keepHistory(history_);
     if (memory_) {
         device_->unit() = *memory_;
         device_->unit().lossesChecked.reset();

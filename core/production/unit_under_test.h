@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/production/recipe_run.h"
+#include "core/sets/history.h"
 
 namespace vb::recipe {
 

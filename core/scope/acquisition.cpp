@@ -5,10 +5,6 @@
 namespace vb::scope {
 namespace {
 
-double secondsOn(const Device& device) {
-    return toSeconds(device.clock().now().time_since_epoch());
-}
-
 Marker markerOf(const Device& device, const WriteEvent& write) {
     const Quantity& quantity = write.parameter.quantity;
     const QString after = quantity.formatWithUnit(write.after).left(80);
@@ -26,21 +22,10 @@ QString tagOf(const DeviceIdentity& identity) {
            (identity.module == 0 ? QString() : 'm' + QString::number(identity.module));
 }
 
-bool canPoll(const Parameter& parameter) {
-    return parameter.isOnDevice() && parameter.quantity.isNumber() && parameter.role != Role::Command;
-}
-
-Polled poll(Device& device, const Parameter& parameter, const Task& task) {
-    const double asked = secondsOn(device);
-    const Reading reading = device.parameterAccess().and_then([&] { return device.read({&parameter}, task).front(); });
-    return {parameter, (asked + secondsOn(device)) / 2, reading};
-}
-
 void Acquisition::add(Device& device) {
-    Tap& tap = taps_.emplace_back(Tap{.device = &device});
+    Tap& tap = taps_.emplace_back(Tap{&device, Sampler(device.process())});
     device.writeLog().take(tap.writes);
-    followLayout(tap);
-    device.process().takeSamples(tap.cursor);
+    followLayout(tap, device.layout());
 }
 
 void Acquisition::remove(const Device& device) {
@@ -56,8 +41,8 @@ void Acquisition::collect() {
     }
 }
 
-void Acquisition::followLayout(Tap& tap) {
-    const auto before = std::exchange(tap.layout, tap.device->layout());
+void Acquisition::followLayout(Tap& tap, std::shared_ptr<const Layout> layout) {
+    const auto before = std::exchange(tap.layout, std::move(layout));
     if (before && (before == tap.layout || before->signals == tap.layout->signals))
         return;
     std::vector<Channel> channels;
@@ -70,26 +55,21 @@ void Acquisition::followLayout(Tap& tap) {
 }
 
 void Acquisition::collectSamples(Tap& tap) {
-    followLayout(tap);
-    const Samples samples = tap.device->process().takeSamples(tap.cursor);
-    const std::optional<int> stream = tap.stream;
-    // If the mode changed just now, nobody can tell in which units these rows are.
-    followLayout(tap);
-    if (!stream || stream != tap.stream || samples.times.empty() || samples.columns != tap.layout->signals.size())
+    const Samples samples = tap.sampler.take();
+    followLayout(tap, samples.layout);
+    if (!tap.stream || samples.times.empty())
         return;
-    const std::vector<Channel>& channels = store_->tracks().at(*stream).stream().channels;
-
+    const std::vector<Channel>& channels = store_->tracks().at(*tap.stream).stream().channels;
     Rows rows;
     for (std::size_t row = 0; row < samples.times.size(); ++row) {
-        rows.begin(samples.times[row], std::exchange(tap.gapPending, false) || samples.gapBefore[row]);
-        for (std::size_t column = 0; column < samples.columns; ++column) {
-            const Signal& signal = tap.layout->signals[column];
-            const bool isIdle = signal.isFiller() && !samples.commanded[row];
-            rows.codes.push_back(
-                channels[column].encode(isIdle || !signal.quantity.isNumber() ? NAN : samples.row(row)[column]));
-        }
+        rows.begin(samples.times[row], (row == 0 && tap.gapPending) || samples.gapBefore[row]);
+        for (std::size_t column = 0; column < samples.columns; ++column)
+            rows.codes.push_back(channels[column].encode(samples.row(row)[column]));
     }
-    append(*stream, rows);
+    tap.gapPending = false;
+    store_->append(*tap.stream, rows);
+    if (copy_ != nullptr)
+        copy_->appendExactly(*tap.stream, rows, samples.values);
     markStates(tap, samples);
 }
 
@@ -97,7 +77,7 @@ void Acquisition::markStates(Tap& tap, const Samples& samples) {
     const Signal* status = tap.layout->firstSignal(Signal::Kind::Status);
     if (status == nullptr)
         return;
-    const auto column = static_cast<std::size_t>(status - tap.layout->signals.data());
+    const auto column = columnOf(*tap.layout, *status);
     for (std::size_t row = 0; row < samples.times.size(); ++row) {
         const State* state = tap.layout->stateOf(std::llround(samples.row(row)[column]));
         if (state == nullptr || std::exchange(tap.state, state->key).value_or(state->key) == state->key)

@@ -1,24 +1,14 @@
 #pragma once
 
 #include "core/model/device.h"
+#include "core/scope/poller.h"
+#include "core/scope/sampler.h"
 #include "core/scope/store.h"
 
 namespace vb::scope {
 
-/// One reading of a parameter that is not in the process data.
-struct Polled {
-    Parameter parameter;
-    /// Midway between the request and the answer.
-    double time = 0;
-    Reading reading;
-};
-
 /// "dsv7", or "dma22_10m2" for a module.
 QString tagOf(const DeviceIdentity& identity);
-bool canPoll(const Parameter& parameter);
-/// Waits for the bus, like any read.
-Polled poll(Device& device, const Parameter& parameter, const Task& task);
-
 /// Gathers the process data, writes and state changes of several devices into a store, on their links' clock. The
 /// bus thread is touched only by collect(), which copies the new rows. For one thread.
 class Acquisition final : private Sink {
@@ -51,9 +41,10 @@ public:
 private:
     struct Tap {
         Device* device = nullptr;
+        Sampler sampler;
         std::shared_ptr<const Layout> layout;
         std::optional<int> stream;
-        SampleRing::Cursor cursor = 0;
+
         std::size_t writes = 0;
         bool gapPending = true;
         std::optional<QString> state;
@@ -69,7 +60,7 @@ private:
     void mark(const Marker& marker) override;
 
     int idOf(const Device& device, std::vector<Channel> channels, bool polled);
-    void followLayout(Tap& tap);
+    void followLayout(Tap& tap, std::shared_ptr<const Layout> layout);
     void collectSamples(Tap& tap);
     void markStates(Tap& tap, const Samples& samples);
 

@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <limits>
+#include <span>
 
 /// What the scope's sources, stores and files have in common.
 namespace vb::scope {
@@ -123,6 +124,8 @@ public:
     /// Comes once for each stream, before its rows.
     virtual void declare(int id, const Stream& stream) = 0;
     virtual void append(int id, const Rows& rows) = 0;
+    /// As append(), from a source that still has the values before their coding, which rounds the widest of them.
+    virtual void appendExactly(int id, const Rows& rows, std::span<const double> /*values*/) { append(id, rows); }
     virtual void mark(const Marker& marker) = 0;
 };
 

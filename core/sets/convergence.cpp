@@ -295,8 +295,8 @@ Result<> Convergence::followSelectors(const Task& task) {
         }
     }
     device_.setLayout(after);
-    return device_.process().isLive() || device_.identity().offline ? Result<>()
-                                                                    : awaitCycles(device_, 1, {.onTick = task.onTick});
+    return device_.process().isLive() || !device_.allows().watch ? Result<>()
+                                                                 : awaitCycles(device_, 1, {.onTick = task.onTick});
 }
 
 /// The selectors are read first: after a restart in another mode, the other addresses would mean something else.

@@ -2,6 +2,7 @@
 
 #include "core/formats/files.h"
 #include "core/formats/table.h"
+#include "core/model/stored_value.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -153,8 +154,7 @@ Result<> History::changeRestoreState(const std::function<void(QJsonObject&)>& ch
 Result<> History::noteDisplaced(const Parameter& parameter, Raw value) {
     return changeRestoreState([&](QJsonObject& state) {
         QJsonObject displaced = state["displaced"].toObject();
-        displaced[parameter.key] =
-            parameter.quantity.isNumber() ? QJsonValue(static_cast<qint64>(value)) : textOf(value);
+        displaced[parameter.key] = StoredValue::of(parameter.quantity, value).toJson();
         state["displaced"] = displaced;
     });
 }
@@ -190,14 +190,12 @@ Result<History::OpenRestore> History::openRestore() const {
                      std::move(*target), (*state)["stores"].toBool(), (*state)["storing"].toBool()};
     const QJsonObject displaced = (*state)["displaced"].toObject();
     for (auto each = displaced.begin(); each != displaced.end(); ++each)
-        open.displaced[each.key()] = each->isString() ? internText(each->toString()) : each->toInteger();
+        open.displaced[each.key()] = StoredValue::fromJson(*each).raw();
     return open;
 }
 
-Result<> noteWrite(Device& device, const Parameter& parameter, std::optional<Raw> before, Raw after) {
-    const WriteEvent write{device.clock().now(), parameter, before, after};
-    device.writeLog().add(write);
-    return device.history() ? device.history()->journal(write) : Result<>();
+std::shared_ptr<History> historyOf(const Device& device) {
+    return std::dynamic_pointer_cast<History>(device.history());
 }
 
 } // namespace vb

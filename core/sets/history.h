@@ -9,7 +9,7 @@ namespace vb {
 
 /// What is kept on disk about one device: snapshots, the journal of writes, and a restore that has not ended.
 /// One object stands for one connection. Its const calls are safe from any thread.
-class History {
+class History final : public WriteHistory {
 public:
     struct Snapshot {
         QString path;
@@ -41,9 +41,8 @@ public:
     const QString& descriptionFile() const { return descriptionFile_; }
     const QStringList& slots() const { return slots_; }
 
-    /// Takes a snapshot, unless this connection has one.
-    Result<> beforeWrite(Device& device, const Task& task);
-    Result<> takeSnapshot(Device& device, const QString& note, const Task& task);
+    Result<> beforeWrite(Device& device, const Task& task) override;
+    Result<> takeSnapshot(Device& device, const QString& note, const Task& task) override;
     /// Saves nothing if the latest snapshot has the same content.
     Result<> keepSnapshot(ParameterSet set, const QString& note);
     /// This connection's writes then take none.
@@ -53,7 +52,7 @@ public:
     /// The latest first.
     std::vector<Snapshot> snapshots() const;
 
-    Result<> journal(const WriteEvent& write);
+    Result<> journal(const WriteEvent& write) override;
     /// The latest first.
     Result<std::vector<JournalLine>> journalLines(std::size_t limit) const;
 
@@ -77,7 +76,7 @@ private:
     std::atomic<bool> hasSnapshot_ = false;
 };
 
-/// Tells the device's write log and its history.
-Result<> noteWrite(Device& device, const Parameter& parameter, std::optional<Raw> before, Raw after);
+/// Null if the device keeps none.
+std::shared_ptr<History> historyOf(const Device& device);
 
 } // namespace vb

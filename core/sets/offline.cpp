@@ -1,7 +1,5 @@
 #include "core/sets/offline.h"
 
-#include "core/buses/iolink/iodd/iodd_library.h"
-
 #include <QDir>
 
 namespace vb {
@@ -28,10 +26,10 @@ QString findDescriptionFile(const SetFile& file) {
 
 Result<std::shared_ptr<const Description>> descriptionFor(const ParameterSet& head, const Family& family) {
     const QString deviceId = head.identityOf("device_id");
-    if (!family.filePatterns.isEmpty() && !family.fileIsOptional && !deviceId.isEmpty() &&
-        !QFileInfo::exists(head.descriptionFile))
-        if (auto iodd = IoddLibrary().find(head.identityOf("vendor_id").toInt(), deviceId.toInt(), {}))
-            return std::make_shared<const Description>(std::move(iodd->description));
+    if (family.files != nullptr && family.files->fromLibrary != nullptr && !family.fileIsOptional &&
+        !deviceId.isEmpty() && !QFileInfo::exists(head.descriptionFile))
+        if (auto description = family.files->fromLibrary(head.identityOf("vendor_id").toInt(), deviceId.toInt()))
+            return description;
     // The bench's own devices have their files compiled in.
     for (const QFileInfo& own : QDir(":/devices/" + family.key).entryInfoList({"simulated-*"}))
         if (head.descriptionFile.isEmpty())
@@ -93,9 +91,7 @@ Result<DescribedSet> newSet(const Family& family, const ConnectRequest& request)
 }
 
 OfflineDevice::OfflineDevice(const DescribedSet& source, const QString& name)
-    : Device(
-          {.family = source.set.family, .model = source.set.model, .link = name, .monitorable = false, .offline = true},
-          source.description, idleClock()) {
+    : Device({.family = source.set.family, .model = source.set.model, .link = name}, source.description, idleClock()) {
     assign(source.set);
 }
 

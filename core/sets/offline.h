@@ -29,6 +29,7 @@ public:
     /// Replaces its values, modes and note.
     void assign(const ParameterSet& set);
 
+    Allowed allows() const override { return onlyEditing; }
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override;
     Result<std::vector<Fault>> faults(const Task& /*task*/) override { return {}; }

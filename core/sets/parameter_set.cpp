@@ -66,7 +66,7 @@ QString ParameterSet::identityOf(const QString& key) const {
 }
 
 QString ParameterSet::serialNumber() const {
-    // The second is an IODD's spelling.
+    // The second is how vendors' files spell it.
     const QString own = identityOf("serial_number");
     return own.isEmpty() ? identityOf("serialnumber") : own;
 }
@@ -111,9 +111,9 @@ Result<> checkValue(const Parameter& parameter, Raw value, const Values& values)
 
 ParameterSet emptySetOf(const Device& device) {
     ParameterSet set{.family = device.identity().family, .model = device.identity().model, .layout = device.layout()};
-    if (device.history()) {
-        set.descriptionFile = device.history()->descriptionFile();
-        set.slots = device.history()->slots();
+    if (historyOf(device)) {
+        set.descriptionFile = historyOf(device)->descriptionFile();
+        set.slots = historyOf(device)->slots();
     }
     for (const auto& [key, value] : set.layout->selectors) {
         const Parameter* parameter = set.layout->parameter(key);

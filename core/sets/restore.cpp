@@ -16,7 +16,7 @@ class Transaction {
 public:
     Transaction(Device& device, const ParameterSet& before, const ParameterSet& target, Values displaced = {})
         : device_(device),
-          history_(device.history().get()),
+          history_(historyOf(device).get()),
           before_(before),
           target_(target),
           displaced_(std::move(displaced)),
@@ -77,7 +77,7 @@ private:
         return convergence_.reach(before_.values, before_.layout.get(), task);
     }
 
-    /// Without the Data Storage command, an IO-Link master may put its own copy of the old values back.
+    /// A master that keeps a copy of the settings may put the old values back, unless it is told of the new ones.
     Result<> close(bool store, const Task& task) {
         const auto layout = device_.layout();
         const Action* storing = store ? findKey(layout->actions, "store") : nullptr;
@@ -176,18 +176,18 @@ Result<> begin(Device& device, const RestorePlan& plan, bool store) {
         return usageError(Msg::tr("The device's mode has changed since the plan was made. Nothing was written."));
     if (plan.needsStandstill && device.process().snapshot().runs())
         return startedMeanwhile();
-    if (!device.history())
+    if (!historyOf(device))
         return {};
-    VB_TRY(device.history()->keepSnapshot(plan.before, Msg::tr("Before a restore")));
-    return device.history()->beginRestore(plan.before, plan.target, store);
+    VB_TRY(historyOf(device)->keepSnapshot(plan.before, Msg::tr("Before a restore")));
+    return historyOf(device)->beginRestore(plan.before, plan.target, store);
 }
 
 RestoreReport resume(Device& device, bool forward, bool accepted, const Task& task) {
     const auto report = [&]() -> Result<RestoreReport> {
         VB_TRY(checkAtRest(device));
-        if (!device.history())
+        if (!historyOf(device))
             return usageError(Msg::tr("No restore of this device was interrupted."));
-        const auto open = device.history()->openRestore();
+        const auto open = historyOf(device)->openRestore();
         VB_TRY(open);
         const auto before = interpretSet(open->before, device.identity().family, device.description());
         VB_TRY(before);
@@ -203,7 +203,7 @@ RestoreReport resume(Device& device, bool forward, bool accepted, const Task& ta
             return RestoreReport{.state = RestoreState::Unchanged,
                                  .outcome = usageError(Msg::tr("%1\nNothing was written.").arg(doubts.join('\n'))),
                                  .doubts = doubts};
-        VB_TRY(device.history()->keepSnapshot(*present, Msg::tr("Before an interrupted restore was ended")));
+        VB_TRY(historyOf(device)->keepSnapshot(*present, Msg::tr("Before an interrupted restore was ended")));
         Transaction transaction(device, *before, *target, open->displaced);
         return forward ? transaction.forward(open->stores, true, task) : transaction.backward(open->mayBeStored, task);
     }();

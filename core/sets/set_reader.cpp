@@ -1,14 +1,12 @@
 #include "core/formats/files.h"
 #include "core/formats/table.h"
-#include "core/formats/toml_fields.h"
+#include "core/formats/toml_file.h"
 #include "core/sets/set_file.h"
 
 #include <QRegularExpression>
 
 namespace vb {
 namespace {
-
-constexpr int syntaxErrorLimit = 20;
 
 /// Takes one line of the head, which both formats have.
 void takeHead(SetFile& file, const QString& name, const QString& text, int line) {
@@ -116,35 +114,22 @@ void takeEntry(SetFile& file, const QString& name, const toml::node& node) {
     file.entries.push_back(std::move(entry));
 }
 
-/// toml++ stops at the first bad line. Blanking it and trying again finds the others.
-std::optional<toml::table> parseLeniently(const QString& text, SetFile& file) {
-    QByteArrayList lines = text.toUtf8().replace("\r\n", "\n").replace('\r', '\n').split('\n');
-    for (int attempt = 0; attempt < syntaxErrorLimit; ++attempt) {
-        try {
-            return toml::parse(lines.join('\n').toStdString());
-        } catch (const toml::parse_error& error) {
-            const auto line = std::clamp<qsizetype>(error.source().begin.line, 1, lines.size());
-            const QString name = QString::fromUtf8(lines[line - 1].split('=').front().trimmed().left(60));
-            const QString cause = QString::fromUtf8(error.what());
-            file.problems.emplace_back(
-                line, cause.contains("cannot redefine")
-                          ? Msg::tr("%1 is given twice.").arg(name)
-                          : Msg::tr("%1: This is not TOML (%2). A value with a unit or a comma needs quotation marks.")
-                                .arg(name, cause));
-            if (std::exchange(lines[line - 1], {}).isEmpty())
-                break;
-        }
-    }
-    return std::nullopt;
-}
-
 Result<> readTomlSet(const QString& text, SetFile& file) {
-    VB_TRY(checkTomlNesting(text, file.source));
-    const std::optional<toml::table> root = parseLeniently(text, file);
+    const auto parsed = parseToml(text, file.source, [&](const SyntaxError& error) {
+        const QString name = error.text.section('=', 0, 0).trimmed().left(60);
+        file.problems.emplace_back(
+            error.line,
+            error.cause.contains("cannot redefine")
+                ? Msg::tr("%1 is given twice.").arg(name)
+                : Msg::tr("%1: This is not TOML (%2). A value with a unit or a comma needs quotation marks.")
+                      .arg(name, error.cause));
+        return true;
+    });
+    VB_TRY(parsed);
     const QStringList headKeys{"format", "version", "family", "model", "note", "description", "slots"};
-    if (!root)
+    if (!*parsed)
         return {};
-    for (const auto& [key, node] : *root) {
+    for (const auto& [key, node] : (*parsed)->root) {
         const QString name = nameOf(key).toLower();
         if (name == "parameters" && node.is_table()) {
             for (const auto& [inner, value] : *node.as_table())

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/line_protocol.h"
-#include "core/buses/profibus/protocol/timing.h"
+#include "core/base/serial_timing.h"
 #include "core/link/line.h"
 
 #include <memory>
@@ -14,7 +14,7 @@ public:
     /// Virtual time passes only in read(), and at once.
     enum class Time : std::uint8_t { Real, Virtual };
 
-    LoopbackLine(std::shared_ptr<LineProtocol> peer, profibus::Timing timing, Time time)
+    LoopbackLine(std::shared_ptr<LineProtocol> peer, SerialTiming timing, Time time)
         : peer_(std::move(peer)), timing_(timing), time_(time) {}
 
     Result<> open() override { return {}; }
@@ -30,7 +30,7 @@ protected:
 
 private:
     std::shared_ptr<LineProtocol> peer_;
-    profibus::Timing timing_;
+    SerialTiming timing_;
     Time time_;
     Instant virtualNow_{1h};
     Bytes pending_;

@@ -70,20 +70,15 @@ void ParameterMemory::resolve() {
 
 void ParameterMemory::save(SimulatedState& state, const QString& prefix) const {
     for (const auto& [group, values] : {std::pair(prefix + "working", &working_), {prefix + "stored", &stored_}}) {
-        for (const auto& [key, value] : *values) {
-            if (texts_.contains(key))
-                saveText(state, group + '_' + key, textOf(value));
-            else
-                state[group][key] = value;
-        }
+        for (const auto& [key, value] : *values)
+            state[group][key] = texts_.contains(key) ? StoredValue(textOf(value)) : value;
     }
 }
 
 void ParameterMemory::load(const SimulatedState& state, const QString& prefix) {
     for (const auto& [group, values] : {std::pair(prefix + "working", &working_), {prefix + "stored", &stored_}})
         for (auto& [key, value] : *values)
-            value = texts_.contains(key) ? internText(savedText(state, group + '_' + key, textOf(value)))
-                                         : savedValue(state, group, key, value);
+            value = savedValue(state, group, key, value);
     resolve();
 }
 

@@ -2,37 +2,37 @@
 
 namespace vb::tuning {
 
-Result<std::shared_ptr<FreeRun>> FreeRun::start(const DevicePtr& device, const Hookup& hookup, const Waveform& wave,
+Result<std::shared_ptr<FreeRun>> FreeRun::start(const DevicePtr& device, const TestSetup& setup, const Waveform& wave,
                                                 const Task& task) {
-    VB_TRY(checkRun(*device, hookup, wave));
-    if (!hookup.feedback.device && polledFeedback(*device->layout(), hookup.feedback.key) != nullptr)
+    VB_TRY(checkRun(*device, setup, wave));
+    if (!setup.feedback.device && polledFeedback(*device->layout(), setup.feedback.key) != nullptr)
         return usageError(Msg::tr("The generator leaves the parameters free for your writes, so it cannot poll one. "
                                   "Choose a process value as the feedback."));
     std::shared_ptr<FreeRun> run;
     const auto begin = [&](const Task&) {
-        run = std::make_shared<FreeRun>(device, hookup, wave);
-        return device->process().generate(hookup.setpoint, run->generator_);
+        run = std::make_shared<FreeRun>(device, setup, wave);
+        return device->process().generate(setup.setpoint, run->generator_);
     };
     VB_TRY(whileRunning(*device, task, begin, false));
     return run;
 }
 
-FreeRun::FreeRun(DevicePtr device, Hookup hookup, const Waveform& wave)
+FreeRun::FreeRun(DevicePtr device, TestSetup setup, const Waveform& wave)
     : device_(std::move(device)),
-      hookup_(std::move(hookup)),
+      setup_(std::move(setup)),
       wave_(wave),
       before_(device_->process().snapshot()),
-      sampler_(*device_, hookup_),
-      generator_(makeGenerator(*device_, before_, hookup_, wave, 1.5)) {}
+      builder_(*device_, setup_),
+      generator_(makeGenerator(*device_, before_, setup_, wave, 1.5)) {}
 
 Result<bool> FreeRun::poll() {
     const bool generating = device_->process().isGenerating();
     const Snapshot now = device_->process().snapshot();
-    sampler_.collect(std::nullopt, 0);
+    builder_.collect(std::nullopt, 0);
     if (!now.inControl && now.release != Release::Limit)
         return Failure(
             {now.release == Release::Stopped ? ErrorKind::Cancelled : ErrorKind::Device, describe(now.release)});
-    if (const Result<> sound = sampler_.limitState().and_then([&] { return sampler_.feedbackState(); }); !sound) {
+    if (const Result<> sound = builder_.limitState().and_then([&] { return builder_.feedbackState(); }); !sound) {
         device_->process().stop();
         return Failure(sound.error());
     }
@@ -50,7 +50,7 @@ void FreeRun::end() {
     ProcessData& process = device_->process();
     if (!process.isGenerating())
         return;
-    const Signal& output = *before_.layout->signal(hookup_.setpoint);
+    const Signal& output = *before_.layout->signal(setup_.setpoint);
     if (!(output.follows.isEmpty() ? process.setOutput(output.key, before_.value(output))
                                    : process.generate(output.key, nullptr)))
         process.stop();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tuning/sampler.h"
+#include "core/tuning/response_builder.h"
 
 namespace vb::tuning {
 
@@ -9,24 +9,24 @@ namespace vb::tuning {
 class FreeRun {
 public:
     /// Enables the device. Not for a set value that is taken by a handshake.
-    static Result<std::shared_ptr<FreeRun>> start(const DevicePtr& device, const Hookup& hookup, const Waveform& wave,
+    static Result<std::shared_ptr<FreeRun>> start(const DevicePtr& device, const TestSetup& setup, const Waveform& wave,
                                                   const Task& task);
-    FreeRun(DevicePtr device, Hookup hookup, const Waveform& wave);
+    FreeRun(DevicePtr device, TestSetup setup, const Waveform& wave);
 
     /// Whether it goes on, or why it was cut off. A limit on another device's signal is checked only here.
     Result<bool> poll();
     /// A position stays where it is, and any other set value goes back to what it was.
     void end();
     bool uses(const Device& device) const {
-        return &device == device_.get() || &device == hookup_.feedback.device.get();
+        return &device == device_.get() || &device == setup_.feedback.device.get();
     }
 
 private:
     DevicePtr device_;
-    Hookup hookup_;
+    TestSetup setup_;
     Waveform wave_;
     Snapshot before_;
-    Sampler sampler_;
+    ResponseBuilder builder_;
     std::shared_ptr<Generator> generator_;
 };
 

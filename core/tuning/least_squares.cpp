@@ -1,76 +1,53 @@
 #include "core/tuning/least_squares.h"
 
+#include <Eigen/Cholesky>
 #include <algorithm>
-#include <cmath>
 
 namespace vb::tuning {
 namespace {
 
-double dot(const Numbers& a, const Numbers& b) {
-    double sum = 0;
-    const double* other = b.data();
-    for (const double *each = a.data(), *end = each + a.size(); each != end; ++each, ++other)
-        sum += *each * *other;
-    return sum;
+Eigen::Map<const Eigen::VectorXd> asVector(const Numbers& values) {
+    return {values.data(), std::ssize(values)};
 }
 
-/// Each row of the normal equations ends with its right side. Damped, they are positive definite, so need no pivots.
-Numbers dampedStep(std::vector<Numbers> rows, double damping) {
-    const std::size_t count = rows.size();
-    double largest = 1e-300;
-    for (std::size_t i = 0; i < count; ++i)
-        largest = std::max(largest, rows[i][i]);
-    for (std::size_t i = 0; i < count; ++i)
-        rows[i][i] += damping * largest;
-    for (std::size_t i = 0; i < count; ++i) {
-        for (std::size_t other = 0; other < count; ++other) {
-            const double factor = other == i ? 0 : rows[other][i] / rows[i][i];
-            for (std::size_t column = i; column <= count; ++column)
-                rows[other][column] -= factor * rows[i][column];
-        }
-    }
-    Numbers step(count);
-    for (std::size_t i = 0; i < count; ++i)
-        step[i] = std::clamp(rows[i][count] / rows[i][i], -1.0, 1.0);
-    return step;
-}
-
-std::vector<Numbers> normalEquations(const std::function<Numbers(const Numbers&)>& residuals, const Numbers& at,
-                                     const Numbers& present) {
+/// How each residual changes with each unknown.
+Eigen::MatrixXd slopesAt(const std::function<Numbers(const Numbers&)>& residuals, const Numbers& at,
+                         const Numbers& present) {
     constexpr double nudge = 0.01;
-    std::vector<Numbers> slopes(at.size());
+    Eigen::MatrixXd slopes(std::ssize(present), std::ssize(at));
     for (std::size_t i = 0; i < at.size(); ++i) {
         Numbers nudged = at;
         nudged[i] += nudge;
-        slopes[i] = residuals(nudged);
-        for (std::size_t k = 0; k < present.size(); ++k)
-            slopes[i][k] = (slopes[i][k] - present[k]) / nudge;
+        const Numbers changed = residuals(nudged);
+        slopes.col(static_cast<Eigen::Index>(i)) = (asVector(changed) - asVector(present)) / nudge;
     }
-    std::vector<Numbers> rows(at.size());
-    for (std::size_t i = 0; i < at.size(); ++i) {
-        for (const Numbers& other : slopes)
-            rows[i].push_back(dot(slopes[i], other));
-        rows[i].push_back(-dot(slopes[i], present));
-    }
-    return rows;
+    return slopes;
+}
+
+/// No unknown moves by more than its scale of 1 at a time.
+Numbers dampedStep(const Numbers& from, Eigen::MatrixXd curvature, const Eigen::VectorXd& descent, double damping) {
+    curvature.diagonal().array() += damping * std::max(curvature.diagonal().maxCoeff(), 1e-300);
+    const Eigen::VectorXd next = asVector(from) + curvature.ldlt().solve(descent).cwiseMax(-1.0).cwiseMin(1.0);
+    return {next.begin(), next.end()};
 }
 
 } // namespace
 
 double sumOfSquares(const Numbers& values) {
-    return dot(values, values);
+    return asVector(values).squaredNorm();
 }
 
 Minimum minimise(const std::function<Numbers(const Numbers&)>& residuals, Numbers start, int mostRounds) {
     Numbers present = residuals(start);
     Minimum best{std::move(start), sumOfSquares(present)};
     double damping = 1e-3;
-    for (int round = 0; round < mostRounds; ++round) {
-        const std::vector<Numbers> rows = normalEquations(residuals, best.at, present);
+    for (int round = 0; round < mostRounds && !best.at.empty(); ++round) {
+        const Eigen::MatrixXd slopes = slopesAt(residuals, best.at, present);
+        const Eigen::MatrixXd curvature = slopes.transpose().lazyProduct(slopes);
+        const Eigen::VectorXd descent = -slopes.transpose().lazyProduct(asVector(present));
         const double before = best.cost;
         while (best.cost == before && damping < 100) {
-            Numbers next = dampedStep(rows, damping);
-            std::ranges::transform(next, best.at, next.begin(), std::plus());
+            Numbers next = dampedStep(best.at, curvature, descent, damping);
             Numbers tried = residuals(next);
             const double cost = sumOfSquares(tried);
             damping = cost < before ? std::max(damping / 8, 1e-9) : damping * 8;

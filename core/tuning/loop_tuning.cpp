@@ -6,9 +6,8 @@ namespace vb::tuning {
 namespace {
 
 Result<> checkWatchesLoop(const StepTest& test) {
-    const Hookup& hookup = test.hookup;
-    if (hookup.setpoint != "setpoint" || hookup.feedback.device || hookup.feedback.key != "actual" ||
-        hookup.feedback.rate)
+    const TestSetup& setup = test.setup;
+    if (setup.setpoint != "setpoint" || setup.feedback.device || setup.feedback.key != "actual" || setup.feedback.rate)
         return usageError(Msg::tr("A proposal needs the loop's own set value and actual value."));
     return {};
 }
@@ -30,18 +29,18 @@ Limits guarding(const StepRun& before, const Layout& layout) {
     std::vector<double> seen = before.result.response.actual;
     seen.insert(seen.end(), {test.from, test.to});
     // A pressure or a speed may still be falling from the last stop.
-    const Signal* setpoint = layout.signal(test.hookup.setpoint);
+    const Signal* setpoint = layout.signal(test.setup.setpoint);
     if (before.loop && (before.loop->unipolar || (setpoint != nullptr && setpoint->follows.isEmpty())))
         seen.push_back(before.loop->low.valueIn(before.settings));
     const auto [lowest, highest] = std::ranges::minmax(seen);
     const double room = std::abs(test.to - test.from) / 2;
-    return {std::max(test.hookup.limits.low, lowest - room), std::min(test.hookup.limits.high, highest + room)};
+    return {std::max(test.setup.limits.low, lowest - room), std::min(test.setup.limits.high, highest + room)};
 }
 
 } // namespace
 
 Result<Roles> rolesOf(const Device& device) {
-    return rolesOf(device.identity().family, *device.layout());
+    return rolesOf(device.description(), *device.layout());
 }
 
 Values StepRun::gains() const {
@@ -52,7 +51,7 @@ Values StepRun::gains() const {
 }
 
 Result<StepRun> measureSteps(Device& device, const StepTest& test, const Task& task) {
-    VB_TRY(checkRun(device, test.hookup, test.waveform()));
+    VB_TRY(checkRun(device, test.setup, test.waveform()));
     const auto roles = rolesOf(device);
     VB_TRY(roles);
     StepRun run{.test = test};
@@ -117,8 +116,8 @@ QString whyWorse(const StepResult& before, const StepResult& after) {
 Result<Verdict> tryProposal(Device& device, const StepRun& before, const Proposal& proposal, const Task& task,
                             const WriteListener& listener) {
     StepTest test = before.test;
-    test.hookup.limits = guarding(before, *device.layout());
-    VB_TRY(checkRun(device, test.hookup, test.waveform()));
+    test.setup.limits = guarding(before, *device.layout());
+    VB_TRY(checkRun(device, test.setup, test.waveform()));
     const auto present = prepareProposal(device, test, task);
     VB_TRY(present);
     if (present->settings.values != before.settings.values)

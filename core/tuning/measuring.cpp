@@ -1,7 +1,7 @@
 #include "core/tuning/measuring.h"
 
 #include "core/procedures/motion.h"
-#include "core/tuning/sampler.h"
+#include "core/tuning/response_builder.h"
 
 #include <cmath>
 
@@ -21,24 +21,24 @@ double leadTime(const Waveform& wave) {
 /// One waveform on a running device.
 class Playback {
 public:
-    Playback(Device& device, const Hookup& hookup, const Waveform& wave)
+    Playback(Device& device, const TestSetup& setup, const Waveform& wave)
         : device_(device),
-          hookup_(hookup),
+          setup_(setup),
           wave_(wave),
           lead_(leadTime(wave)),
           before_(device.process().snapshot()),
-          output_(*before_.layout->signal(hookup.setpoint)),
-          sampler_(device, hookup),
-          generator_(makeGenerator(device, before_, hookup, wave, lead_)) {}
+          output_(*before_.layout->signal(setup.setpoint)),
+          builder_(device, setup),
+          generator_(makeGenerator(device, before_, setup, wave, lead_)) {}
 
     Result<Response> run(const Task& task) {
         const Task watching{.cancelFlag = task.cancelFlag, .onTick = [&] { tick(task); }};
         const Result<> played = output_.commit.isEmpty() ? generate(watching) : commitLevels(watching);
         tick(task);
-        VB_TRY(sampler_.limitState());
+        VB_TRY(builder_.limitState());
         // A lost link of the driven device has its own, fuller message.
         if (played || device_.process().snapshot().release != Release::LinkLost) {
-            VB_TRY(sampler_.feedbackState());
+            VB_TRY(builder_.feedbackState());
         }
         VB_TRY(played);
         VB_TRY(device_.process().generate(output_.key, nullptr));
@@ -46,14 +46,14 @@ public:
             VB_TRY(applyOutputs(device_, {{output_.key, before_.value(output_)}}, task));
         }
         const double window = wave_.shape == Waveform::Shape::Sweep ? 0.1 / wave_.endHertz : wave_.period / 100;
-        return hookup_.feedback.rate ? rateOf(sampler_.response(), window) : sampler_.response();
+        return setup_.feedback.rate ? rateOf(builder_.response(), window) : builder_.response();
     }
 
 private:
     double now() const { return toSeconds(device_.clock().now().time_since_epoch()); }
 
     void stopIfUnwatched() {
-        if (sampler_.limitState() && sampler_.feedbackState())
+        if (builder_.limitState() && builder_.feedbackState())
             return;
         generator_->trip();
         if (!device_.process().isGenerating() && !device_.process().generate(output_.key, generator_))
@@ -65,24 +65,24 @@ private:
             task.onTick();
         origin_ = origin_ ? origin_ : generator_->origin();
         // Without control, this may be a tick of the reading of a fault, which has the parameter channel.
-        const Parameter* parameter = sampler_.polled();
-        if (parameter != nullptr && device_.process().isInControl() && sampler_.feedbackState()) {
+        const Parameter* parameter = builder_.polled();
+        if (parameter != nullptr && device_.process().isInControl() && builder_.feedbackState()) {
             const auto whileWaiting = [&] {
                 if (task.onTick)
                     task.onTick();
-                sampler_.awaitingPoll();
+                builder_.awaitingPoll();
                 stopIfUnwatched();
             };
-            sampler_.take(scope::poll(device_, *parameter, {.cancelFlag = task.cancelFlag, .onTick = whileWaiting}));
+            builder_.take(scope::poll(device_, *parameter, {.cancelFlag = task.cancelFlag, .onTick = whileWaiting}));
         }
-        sampler_.collect(origin_, keptLead * lead_);
+        builder_.collect(origin_, keptLead * lead_);
         stopIfUnwatched();
         if (origin_) {
             const double share = (now() - *origin_ + lead_) / (lead_ + wave_.duration());
             task.progress(static_cast<std::size_t>(1000 * std::clamp(share, 0.0, 1.0)), 1000);
         }
-        if (hookup_.onSamples)
-            hookup_.onSamples(sampler_.response());
+        if (setup_.onSamples)
+            setup_.onSamples(builder_.response());
     }
 
     Result<> holdUntil(double seconds, const Task& task) {
@@ -111,24 +111,24 @@ private:
     }
 
     Device& device_;
-    const Hookup& hookup_;
+    const TestSetup& setup_;
     Waveform wave_;
     double lead_;
     Snapshot before_;
     const Signal& output_;
-    Sampler sampler_;
+    ResponseBuilder builder_;
     std::shared_ptr<Generator> generator_;
     std::optional<double> origin_;
 };
 
-Result<> checkFeedback(const Device& device, const Hookup& hookup) {
-    const Device& sensing = hookup.feedback.device ? *hookup.feedback.device : device;
+Result<> checkFeedback(const Device& device, const TestSetup& setup) {
+    const Device& sensing = setup.feedback.device ? *setup.feedback.device : device;
     const auto layout = sensing.layout();
-    if (polledFeedback(*layout, hookup.feedback.key) != nullptr) {
+    if (polledFeedback(*layout, setup.feedback.key) != nullptr) {
         if (&sensing != &device)
             return usageError(Msg::tr("Of another device, only process values can be the feedback."));
         VB_TRY(device.parameterAccess());
-    } else if (layout->signal(hookup.feedback.key) == nullptr) {
+    } else if (layout->signal(setup.feedback.key) == nullptr) {
         QStringList keys;
         for (const Signal& signal : layout->signals)
             if (signal.kind == Signal::Kind::Input)
@@ -137,9 +137,9 @@ Result<> checkFeedback(const Device& device, const Hookup& hookup) {
             if (&sensing == &device && polledFeedback(*layout, parameter.key) != nullptr)
                 keys << parameter.key;
         return usageError(Msg::tr("%1 has no signal \"%2\" to use as feedback. It has: %3.")
-                              .arg(sensing.identity().title(), hookup.feedback.key, keys.join(", ")));
+                              .arg(sensing.identity().title(), setup.feedback.key, keys.join(", ")));
     }
-    if (std::isnan(hookup.limits.low) || std::isnan(hookup.limits.high) || hookup.limits.low >= hookup.limits.high)
+    if (std::isnan(setup.limits.low) || std::isnan(setup.limits.high) || setup.limits.low >= setup.limits.high)
         return usageError(Msg::tr("The feedback's lower limit must be below its upper limit."));
     if (const Result<> link = sensing.linkState(); !link)
         return about(sensing.identity().title(), link.error());
@@ -155,12 +155,12 @@ const Parameter* polledFeedback(const Layout& layout, const QString& key) {
     return measures ? parameter : nullptr;
 }
 
-Result<> checkRun(const Device& device, const Hookup& hookup, const Waveform& wave) {
+Result<> checkRun(const Device& device, const TestSetup& setup, const Waveform& wave) {
     VB_TRY(wave.check());
     const auto layout = device.layout();
-    const Signal* output = layout->signal(hookup.setpoint);
+    const Signal* output = layout->signal(setup.setpoint);
     if (output == nullptr || !output->isOutput() || output->isWord() || !output->quantity.isNumber())
-        return usageError(Msg::tr("The device has no set value \"%1\" in its present mode.").arg(hookup.setpoint));
+        return usageError(Msg::tr("The device has no set value \"%1\" in its present mode.").arg(setup.setpoint));
     for (const double level : {wave.from, wave.to})
         if (const Result<> legal = output->quantity.check(nearestRaw(output->quantity, level)); !legal)
             return about(output->name, legal.error());
@@ -169,7 +169,7 @@ Result<> checkRun(const Device& device, const Hookup& hookup, const Waveform& wa
     if (!output->commit.isEmpty() && !wave.isStepped())
         return usageError(Msg::tr("In this mode the device takes one target at a time, so it can follow only steps and "
                                   "squares."));
-    return checkFeedback(device, hookup);
+    return checkFeedback(device, setup);
 }
 
 Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work,
@@ -203,18 +203,18 @@ Result<> whileRunning(Device& device, const Task& task, const std::function<Resu
     return stopAfter(device, result, task);
 }
 
-Result<Response> play(Device& device, const Hookup& hookup, const Waveform& wave, const Task& task) {
-    VB_TRY(checkRun(device, hookup, wave));
+Result<Response> play(Device& device, const TestSetup& setup, const Waveform& wave, const Task& task) {
+    VB_TRY(checkRun(device, setup, wave));
     Response response;
     const auto work = [&](const Task& running) {
-        return Playback(device, hookup, wave).run(running).map([&](Response played) { response = std::move(played); });
+        return Playback(device, setup, wave).run(running).map([&](Response played) { response = std::move(played); });
     };
-    VB_TRY(whileRunning(device, task, work, hookup.mayTakeControl));
+    VB_TRY(whileRunning(device, task, work, setup.mayTakeControl));
     return response;
 }
 
 Result<StepResult> runStepTest(Device& device, const StepTest& test, const Task& task) {
-    auto response = play(device, test.hookup, test.waveform(), task);
+    auto response = play(device, test.setup, test.waveform(), task);
     VB_TRY(response);
     auto steps = asMeasured(analyzeSteps(*response));
     VB_TRY(steps);
@@ -222,15 +222,15 @@ Result<StepResult> runStepTest(Device& device, const StepTest& test, const Task&
 }
 
 Result<HysteresisResult> measureHysteresis(Device& device, const HysteresisTest& test, const Task& task) {
-    auto response = play(device, test.hookup, test.waveform(), task);
+    auto response = play(device, test.setup, test.waveform(), task);
     VB_TRY(response);
     auto figures = asMeasured(analyzeHysteresis(*response));
     VB_TRY(figures);
     return HysteresisResult{std::move(*response), std::move(*figures)};
 }
 
-Result<SweepResult> measureSweep(Device& device, const Hookup& hookup, const Waveform& sweep, const Task& task) {
-    auto response = play(device, hookup, sweep, task);
+Result<SweepResult> measureSweep(Device& device, const TestSetup& setup, const Waveform& sweep, const Task& task) {
+    auto response = play(device, setup, sweep, task);
     VB_TRY(response);
     auto figures = asMeasured(analyzeSweep(*response));
     VB_TRY(figures);

@@ -27,7 +27,7 @@ struct Feedback {
 const Parameter* polledFeedback(const Layout& layout, const QString& key);
 
 /// What is driven, what is watched, and how far that may go.
-struct Hookup {
+struct TestSetup {
     QString setpoint = "setpoint";
     Feedback feedback;
     Limits limits;
@@ -38,14 +38,14 @@ struct Hookup {
 };
 
 /// Refuses what play() would refuse, without moving anything.
-Result<> checkRun(const Device& device, const Hookup& hookup, const Waveform& wave);
+Result<> checkRun(const Device& device, const TestSetup& setup, const Waveform& wave);
 
 /// Goes to the waveform's start, rests, and plays it. Time 0 of the result is the waveform's beginning; a little of the
 /// rest comes before it.
-Result<Response> play(Device& device, const Hookup& hookup, const Waveform& wave, const Task& task);
+Result<Response> play(Device& device, const TestSetup& setup, const Waveform& wave, const Task& task);
 
 struct StepTest {
-    Hookup hookup;
+    TestSetup setup;
     double from = 0;
     double to = 0;
     /// Seconds at each level.
@@ -65,7 +65,7 @@ struct StepResult {
 Result<StepResult> runStepTest(Device& device, const StepTest& test, const Task& task);
 
 struct HysteresisTest {
-    Hookup hookup;
+    TestSetup setup;
     double from = 0;
     double to = 0;
     /// Seconds there and back. The plant's lag counts as hysteresis, so slower is truer.
@@ -87,7 +87,7 @@ struct SweepResult {
     FrequencyResponse figures;
 };
 
-Result<SweepResult> measureSweep(Device& device, const Hookup& hookup, const Waveform& sweep, const Task& task);
+Result<SweepResult> measureSweep(Device& device, const TestSetup& setup, const Waveform& sweep, const Task& task);
 
 /// Runs `work` with the device in its running state, by the rules above, so that several runs share one control.
 Result<> whileRunning(Device& device, const Task& task, const std::function<Result<>(const Task&)>& work,

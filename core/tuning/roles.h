@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/problems.h"
 #include "core/tuning/identify.h"
 #include "core/tuning/settings.h"
 
@@ -109,7 +110,10 @@ struct Roles {
 };
 
 /// For the present mode. A family without a tuning.toml has none.
-Result<Roles> rolesOf(const QString& family, const Layout& layout);
-Result<Roles> parseRoles(const QByteArray& toml, const QString& source, const Layout& layout);
+Result<Roles> rolesOf(const Description& description, const Layout& layout);
+/// They are of no use if it adds a problem.
+Roles readRoles(const TomlFile& source, const Layout& layout, Problems& problems);
+/// An entry that names a parameter which a mode lacks is passed over there. This finds those that no mode has.
+void checkRoleKeys(const TomlFile& source, const Layout& everyParameter, Problems& problems);
 
 } // namespace vb::tuning

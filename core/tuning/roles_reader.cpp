@@ -1,4 +1,3 @@
-#include "core/formats/files.h"
 #include "core/formats/toml_fields.h"
 #include "core/tuning/roles.h"
 
@@ -11,13 +10,13 @@ namespace {
 void readSource(Fields& fields, const char* name, Source& source) {
     if (!fields.has(name))
         return;
-    const toml::node& node = *fields.table().get(name);
+    const toml::node& node = *fields.raw().get(name);
     if (node.is_number()) {
         source = {.fixed = fields.get<double>(name)};
         return;
     }
     if (node.is_table()) {
-        Fields inner(*node.as_table());
+        Fields inner = *fields.table(name);
         source = {.keys = inner.get<QStringList>("keys"),
                   .scale = inner.get("scale", 1.0),
                   .multiplier = inner.get("multiplier", QString()),
@@ -27,7 +26,7 @@ void readSource(Fields& fields, const char* name, Source& source) {
         source = {.keys = fields.get<QStringList>(name)};
     }
     if (source.keys.isEmpty() || source.keys.size() > 2)
-        fields.fail(QString("\"%1\" needs one key or two").arg(name));
+        fields.complain(name, Msg::tr("\"%1\" needs one key or two.").arg(name));
 }
 
 template <typename T>
@@ -35,23 +34,28 @@ void readWords(Fields& fields, const char* name, const std::map<QString, T>& wor
     if (!fields.has(name))
         return;
     values.clear();
-    for (const QString& word : fields.get<QStringList>(name)) {
-        if (!words.contains(word))
-            fields.fail(QString("\"%1\" has an unknown value").arg(name));
-        values.push_back(words.at(word));
-    }
-    if (values.empty())
-        fields.fail(QString("\"%1\" is empty").arg(name));
+    const QStringList given = fields.texts(name);
+    for (const QString& word : given)
+        if (words.contains(word))
+            values.push_back(words.at(word));
+    if (!values.empty() && std::ssize(values) == given.size())
+        return;
+    QStringList known;
+    for (const auto& each : words)
+        known << each.first;
+    fields.complain(
+        name, Msg::tr("\"%1\" cannot be \"%2\". It is one of: %3.").arg(name, given.join(", "), known.join(", ")));
 }
 
 bool holdsIn(Fields& fields, const Layout& layout) {
-    return !fields.has("when") || fields.condition().holds(layout.selectors);
+    return fields.condition().holds(layout.selectors);
 }
 
 std::vector<Need> readNeeds(Fields& fields, const Layout& layout) {
     std::vector<Need> needs;
     for (Fields& need : fields.tables("need")) {
-        needs.push_back({need.get<QStringList>("keys"), need.get<std::vector<Raw>>("values"), need.text("reason")});
+        needs.push_back(
+            {need.get<QStringList>("keys"), need.get<std::vector<Raw>>("values"), need.translated("reason")});
         if (!holdsIn(need, layout))
             needs.pop_back();
         need.refuseUnknown();
@@ -61,7 +65,7 @@ std::vector<Need> readNeeds(Fields& fields, const Layout& layout) {
 
 void readInto(Fields& fields, LoopRoles& loop) {
     using enum LoopRoles::Integral;
-    loop.name = fields.text("name");
+    loop.name = fields.translated("name");
     const std::vector<std::pair<const char*, Source*>> sources{{"p", &loop.p},
                                                                {"i", &loop.i},
                                                                {"d", &loop.d},
@@ -78,7 +82,7 @@ void readInto(Fields& fields, LoopRoles& loop) {
     for (const auto& [name, source] : sources)
         readSource(fields, name, *source);
     if (!loop.p.exists() || loop.d.exists() != loop.dTime.exists())
-        fields.fail(R"(a loop needs "p", and "d" needs "d_time")");
+        fields.complain("p", Msg::tr("A loop needs \"p\", and \"d\" needs \"d_time\"."));
     readWords(fields, "i_form", {{"rate", Rate}, {"time", Time}, {"reset_time", ResetTime}}, loop.integrals);
     readWords(fields, "plant", {{"lag", Plant::Kind::Lag}, {"integrator", Plant::Kind::Integrator}}, loop.plants);
     if (fields.has("d_form"))
@@ -111,7 +115,7 @@ template <typename T>
 std::optional<T> readEntry(Fields& file, const char* name, const Layout& layout) {
     std::optional<T> found;
     for (Fields& fields : file.tables(name)) {
-        T entry{.assumed = fields.text("assumed")};
+        T entry{.assumed = fields.translated("assumed")};
         readInto(fields, entry);
         if constexpr (requires { entry.needs; })
             entry.needs = readNeeds(fields, layout);
@@ -125,28 +129,45 @@ std::optional<T> readEntry(Fields& file, const char* name, const Layout& layout)
     return found;
 }
 
-} // namespace
-
-Result<Roles> rolesOf(const QString& family, const Layout& layout) {
-    const QString path = QString(":/devices/%1/tuning.toml").arg(family);
-    if (!QFile::exists(path))
-        return Roles();
-    return readFile(path, 1 << 20).and_then([&](const QByteArray& toml) { return parseRoles(toml, path, layout); });
+template <typename T>
+void checkKeys(Fields& file, const char* name, const Layout& everyParameter) {
+    for (Fields& fields : file.tables(name)) {
+        T entry;
+        readInto(fields, entry);
+        QStringList keys = entry.allKeys();
+        for (Fields& need : fields.tables("need"))
+            keys << need.texts("keys");
+        for (const QString& key : keys)
+            if (const Parameter* found = everyParameter.parameter(key); found == nullptr || !found->quantity.isNumber())
+                fields.complain(name, Msg::tr("There is no parameter \"%1\".").arg(key));
+    }
 }
 
-Result<Roles> parseRoles(const QByteArray& toml, const QString& source, const Layout& layout) {
-    try {
-        const toml::table table = toml::parse(toml.toStdString(), source.toStdString());
-        Fields file(table);
-        Roles roles{.nonVolatile = file.get("non_volatile", false),
-                    .loop = readEntry<LoopRoles>(file, "loop", layout),
-                    .dither = readEntry<DitherRoles>(file, "dither", layout),
-                    .overlap = readEntry<OverlapRoles>(file, "overlap", layout)};
-        file.refuseUnknown();
-        return roles;
-    } catch (const toml::parse_error& error) {
-        return usageError(messageOf(error));
-    }
+} // namespace
+
+Roles readRoles(const TomlFile& source, const Layout& layout, Problems& problems) {
+    Fields file(source.root, problems);
+    Roles roles{.nonVolatile = file.flag("non_volatile"),
+                .loop = readEntry<LoopRoles>(file, "loop", layout),
+                .dither = readEntry<DitherRoles>(file, "dither", layout),
+                .overlap = readEntry<OverlapRoles>(file, "overlap", layout)};
+    file.refuseUnknown();
+    return roles;
+}
+
+void checkRoleKeys(const TomlFile& source, const Layout& everyParameter, Problems& problems) {
+    Fields file(source.root, problems);
+    checkKeys<LoopRoles>(file, "loop", everyParameter);
+    checkKeys<DitherRoles>(file, "dither", everyParameter);
+    checkKeys<OverlapRoles>(file, "overlap", everyParameter);
+}
+
+Result<Roles> rolesOf(const Description& description, const Layout& layout) {
+    Problems problems;
+    Roles roles = description.tuning ? readRoles(*description.tuning, layout, problems) : Roles();
+    if (!problems.empty())
+        return errorOf(problems);
+    return roles;
 }
 
 } // namespace vb::tuning

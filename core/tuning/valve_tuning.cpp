@@ -35,7 +35,7 @@ Result<> runDitherTrials(Device& device, const DitherSweep& sweep, const DitherP
         return key.isEmpty() ? std::nullopt : std::optional(trial.present().number(key));
     };
     HysteresisTest test = sweep.test;
-    test.hookup.mayTakeControl = false;
+    test.setup.mayTakeControl = false;
     for (const Values& values : plan.trials) {
         VB_TRY(trial.change(values, task));
         auto measured = measureHysteresis(device, test, part);
@@ -63,10 +63,10 @@ Values compensationFor(const OverlapRoles& roles, Settings settings, std::size_t
 
 } // namespace
 
-Result<> checkSensor(const Device& device, const Hookup& hookup) {
+Result<> checkSensor(const Device& device, const TestSetup& setup) {
     const auto roles = rolesOf(device);
     VB_TRY(roles);
-    if (roles->overlap && !hookup.feedback.device && !device.identity().simulated)
+    if (roles->overlap && !setup.feedback.device && !device.identity().simulated)
         return usageError(Msg::tr("An open-loop valve does not measure its own motion. Choose a flow, pressure or "
                                   "position sensor on another device as the feedback."));
     return {};
@@ -77,8 +77,8 @@ Result<DitherPlan> planDither(Device& device, const DitherSweep& sweep, const Ta
     VB_TRY(roles);
     if (!roles->dither)
         return usageError(Msg::tr("This device has no dither to set."));
-    VB_TRY(checkRun(device, sweep.test.hookup, sweep.test.waveform()));
-    VB_TRY(checkSensor(device, sweep.test.hookup));
+    VB_TRY(checkRun(device, sweep.test.setup, sweep.test.waveform()));
+    VB_TRY(checkSensor(device, sweep.test.setup));
     if (std::isnan(sweep.rippleLimit) || sweep.rippleLimit <= 0)
         return usageError(Msg::tr("The ripple limit must be above 0."));
     const DitherRoles& dither = *roles->dither;
@@ -129,7 +129,7 @@ Result<DitherResult> sweepDither(Device& device, const DitherSweep& sweep, const
     const auto work = [&](const Task& running) {
         return runDitherTrials(device, sweep, *plan, trial, result.trials, running);
     };
-    VB_TRY(trial.putBack(whileRunning(device, task, work, sweep.test.hookup.mayTakeControl), task));
+    VB_TRY(trial.putBack(whileRunning(device, task, work, sweep.test.setup.mayTakeControl), task));
     result.best = bestDither(result.trials, sweep.rippleLimit);
     return result;
 }
@@ -138,12 +138,12 @@ Result<OverlapResult> measureOverlap(Device& device, const HysteresisTest& test,
                                      const WriteListener& listener) {
     const auto roles = rolesOf(device);
     VB_TRY(roles);
-    if (!roles->overlap || test.hookup.setpoint != "setpoint")
+    if (!roles->overlap || test.setup.setpoint != "setpoint")
         return usageError(Msg::tr("The start of motion can be measured only on a valve in an open-loop mode."));
     if (test.from != 0)
         return usageError(Msg::tr("The ramp must start at a set value of 0, with the valve closed."));
-    VB_TRY(checkRun(device, test.hookup, test.waveform()));
-    VB_TRY(checkSensor(device, test.hookup));
+    VB_TRY(checkRun(device, test.setup, test.waveform()));
+    VB_TRY(checkSensor(device, test.setup));
     const OverlapRoles& overlap = *roles->overlap;
     const auto original = readSettings(device, overlap.allKeys(), task);
     VB_TRY(original);
@@ -156,7 +156,7 @@ Result<OverlapResult> measureOverlap(Device& device, const HysteresisTest& test,
         if (overlap.compensation.exists()) {
             VB_TRY(trial.change({{overlap.compensation.key(side), 0}}, task));
         }
-        auto response = play(device, test.hookup, test.waveform(), task);
+        auto response = play(device, test.setup, test.waveform(), task);
         VB_TRY(response);
         result.response = std::move(*response);
         return asMeasured(findMotionOnset(result.response)).map([&](const MotionOnset& onset) {

@@ -7,7 +7,7 @@
 namespace vb::tuning {
 
 /// Refuses an open-loop device's own actual value, which is no measurement unless the device is simulated.
-Result<> checkSensor(const Device& device, const Hookup& hookup);
+Result<> checkSensor(const Device& device, const TestSetup& setup);
 
 struct DitherTrial {
     /// As the device held them.

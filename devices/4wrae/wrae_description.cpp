@@ -29,7 +29,7 @@ void warnOfShortCurves(Layout& layout) {
 
 std::shared_ptr<const Description> description() {
     static const auto loaded = [] {
-        Description result = builtInDescription("4wrae", {"parameters.toml", "device.toml"});
+        Description result = builtInDescription("4wrae");
         result.fallbacks = {{"solenoids", 3}};
         result.refine = warnOfShortCurves;
         result.notices.push_back(Variants<Notice>::fixed(iolink::lastOutputNotice()));

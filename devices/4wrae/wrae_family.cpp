@@ -1,7 +1,9 @@
 #include "devices/4wrae/wrae_family.h"
 
 #include "core/buses/iolink/firmware_package.h"
+#include "core/buses/iolink/iodd/iodd_files.h"
 #include "core/buses/iolink/iodd/iodd_library.h"
+#include "core/buses/iolink/iolink_bus.h"
 #include "core/buses/iolink/iolink_device.h"
 #include "core/procedures/reading.h"
 #include "devices/4wrae/simulated_wrae.h"
@@ -137,9 +139,11 @@ Family family() {
     return {
         .key = "4wrae",
         .model = "Rexroth 4WRAE",
-        .filePatterns = "*.xml *.zip",
+        .bus = &iolink::bus(),
+        .files = &ioddFiles(),
         .fileIsOptional = true,
         .describe = describe,
+        .checklist = [] { return description()->checklist; },
         // The manual gives no device IDs.
         .recognises =
             [](const StationInfo& station) {

@@ -10,7 +10,6 @@ namespace vb::cpos {
 class Positioner final : public devicenet::DeviceNetDevice {
 public:
     using DeviceNetDevice::DeviceNetDevice;
-    ~Positioner() override { endPolls(); }
 
     Result<> start(const Task& task);
 
@@ -32,7 +31,17 @@ private:
     };
     using JobPtr = std::shared_ptr<Job>;
 
-    bool hasChannel() const { return attached().outputSize == fullOutputs && attached().inputSize == fullInputs; }
+    /// What a poll carries.
+    enum class Poll : std::uint8_t {
+        /// Nothing, so no set value either.
+        Idle,
+        /// The position to stay at.
+        Hold,
+        /// The set value that is commanded.
+        Drive,
+    };
+
+    bool hasChannel() const { return claimed().outputSize == fullOutputs && claimed().inputSize == fullInputs; }
     Result<> readHoldSettings(const Task& task);
     QString settingText(int id) const;
     std::vector<JobPtr> post(const std::vector<Message>& requests);
@@ -62,7 +71,7 @@ private:
     bool isInAHurry() const override { return !queue_.empty() || (current_ && !current_->reply); }
     /// Makes the valve's position the one to hold, wherever something else has moved it, and on a stop.
     void followValve();
-    bool maySendOutputs() const;
+    Poll choosePoll() const;
     bool keepsRequest() const;
     void chooseRequest();
     void beginHolding(Raw position, ByteView inputs);

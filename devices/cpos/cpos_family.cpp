@@ -1,5 +1,6 @@
 #include "devices/cpos/cpos_family.h"
 
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/formats/built_in_description.h"
 #include "core/procedures/reading.h"
 #include "devices/cpos/cpos_device.h"
@@ -75,18 +76,18 @@ void refuseScaledPosition(Layout& layout) {
 Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest& request, const Task& task) {
     const auto assumed = parseAssumptions(*description(), request.settings);
     VB_TRY(assumed);
-    const auto attached = devicenet::Attached::make(link, request.address, task);
-    VB_TRY(attached);
-    if (const StationInfo::Product& product = (*attached)->product; !isPositioner(product))
+    const auto claimed = devicenet::ClaimedNode::make(link, request.address, task);
+    VB_TRY(claimed);
+    if (const StationInfo::Product& product = (*claimed)->product; !isPositioner(product))
         return deviceError(Msg::tr("Node %1 has vendor ID %2 and product code %3, so it is not a cPos.")
                                .arg(request.address)
                                .arg(product.vendorId)
                                .arg(product.deviceId));
-    if ((*attached)->inputSize < 2 || (*attached)->outputSize < 2)
+    if ((*claimed)->inputSize < 2 || (*claimed)->outputSize < 2)
         return deviceError(Msg::tr("The positioner exchanges no position or no set value. At its keys, set \"Data "
                                    "send\" to 13 bytes and \"Data receive\" to 11."));
     const auto device =
-        std::make_shared<Positioner>(family().identityOn(*link, request.address), description(), *attached);
+        Positioner::make<Positioner>(family().identityOn(*link, request.address), description(), *claimed);
     for (const auto& [key, value] : *assumed)
         device->assume(key, value);
     VB_TRY(device->start(task));
@@ -97,7 +98,7 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
 
 std::shared_ptr<const Description> description() {
     static const auto loaded = [] {
-        Description result = builtInDescription("cpos", {"parameters.toml", "device.toml", "faults.toml"});
+        Description result = builtInDescription("cpos");
         result.fallbacks = {{"direction_known", 1},
                             {"setpoint_direction", 0},
                             {"setpoint_function", 0},
@@ -120,11 +121,12 @@ Family family() {
     return {
         .key = "cpos",
         .model = "GEMÜ 1436 cPos",
-        .onCan = true,
+        .bus = &devicenet::bus(),
         .describe = [](const ConnectRequest&) { return description(); },
+        .checklist = [] { return description()->checklist; },
         .recognises = [](const StationInfo& station) { return station.product && isPositioner(*station.product); },
         .connect = connect,
-        .observe = [](DeviceIdentity identity, profibus::IoSizes sizes,
+        .observe = [](DeviceIdentity identity, IoSizes sizes,
                       const Values& assumptions) -> std::unique_ptr<TrafficDecoder> {
             if (sizes.inputs != fullInputs || sizes.outputs != fullOutputs)
                 return nullptr;

@@ -63,13 +63,14 @@ void Positioner::followValve() {
         held_ = *position_;
 }
 
-bool Positioner::maySendOutputs() const {
+Positioner::Poll Positioner::choosePoll() const {
     if (!hasKnownSizes() || obstacle_)
-        return false;
-    if (hasStartValue_)
-        return true;
+        return Poll::Idle;
     // Without a parameter channel, there is no reason to send anything before we have driven.
-    return position_ && (hasChannel() || hasDriven_);
+    const bool canHold = hasStartValue_ || (position_ && (hasChannel() || hasDriven_));
+    if (!canHold)
+        return Poll::Idle;
+    return driven_ ? Poll::Drive : Poll::Hold;
 }
 
 bool Positioner::fillPoll(ByteSpan outputs, Instant now) {
@@ -78,9 +79,10 @@ bool Positioner::fillPoll(ByteSpan outputs, Instant now) {
     followValve();
     driven_ = image[output::command] == output::drive && acting_ == Acting::No;
     hasDriven_ = hasDriven_ || driven_;
-    if (!maySendOutputs())
+    const Poll poll = choosePoll();
+    if (poll == Poll::Idle)
         return false;
-    if (!driven_) {
+    if (poll == Poll::Hold) {
         const Raw holding = mirrored_ ? fullStroke - held_ : held_;
         store(ByteSpan(image).subspan(output::setpoint, 2), holding);
         store(ByteSpan(image).subspan(output::processValue, 2), holding);

@@ -343,7 +343,7 @@ SimulatedState SimulatedPositioner::save() const {
     for (std::size_t i = 0; i < history_.size(); ++i)
         state["history"][QString::number(i)] = history_[i];
     for (std::size_t i = 1; i < sets_.size(); ++i)
-        state["set" + QString::number(i + 1)] = sets_.at(i);
+        state["set" + QString::number(i + 1)] = {sets_.at(i).begin(), sets_.at(i).end()};
     return state;
 }
 
@@ -361,9 +361,8 @@ void SimulatedPositioner::load(const SimulatedState& state) {
         if (const Raw code = savedValue(state, "history", QString::number(i), 0); code != 0)
             history_.push_back(static_cast<std::uint32_t>(code));
     for (std::size_t i = 1; i < sets_.size(); ++i)
-        if (const auto saved = state.find("set" + QString::number(i + 1));
-            saved != state.end() && !saved->second.empty())
-            sets_.at(i) = saved->second;
+        if (const Values saved = savedValues(state, "set" + QString::number(i + 1)); !saved.empty())
+            sets_.at(i) = saved;
 }
 
 std::vector<Injection> SimulatedPositioner::injections() const {

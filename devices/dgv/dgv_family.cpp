@@ -2,6 +2,7 @@
 
 #include "core/buses/profibus/pkw_decoder.h"
 #include "core/buses/profibus/pkw_device.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/procedures/motion.h"
 #include "devices/dgv/dgv_preparation.h"
 #include "devices/dgv/simulated_dgv.h"
@@ -109,7 +110,7 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
     return std::vector<DevicePtr>{device};
 }
 
-std::unique_ptr<TrafficDecoder> observe(DeviceIdentity identity, profibus::IoSizes sizes, const Values& assumptions) {
+std::unique_ptr<TrafficDecoder> observe(DeviceIdentity identity, IoSizes sizes, const Values& assumptions) {
     if (sizes != ppo2Sizes)
         return nullptr;
     return std::make_unique<PkwDecoder>(
@@ -122,7 +123,9 @@ Family family() {
     return {
         .key = "dgv",
         .model = "ABB DGV",
+        .bus = &profibus::bus(),
         .describe = [](const ConnectRequest&) { return description(); },
+        .checklist = [] { return description()->checklist; },
         .recognises = hasPpo2,
         .connect = connect,
         .observe = observe,

@@ -88,8 +88,7 @@ std::vector<Calculator> calculators() {
 
 std::shared_ptr<const Description> description() {
     static const auto loaded = [] {
-        Description result =
-            builtInDescription("dgv", {"parameters.toml", "faults.toml", "device.toml", "actions.toml"});
+        Description result = builtInDescription("dgv");
         result.refine = refineLayout;
         result.calculators = calculators();
         return std::make_shared<const Description>(std::move(result));

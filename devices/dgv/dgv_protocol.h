@@ -9,7 +9,7 @@
 /// The ABB DGV servo drive, by PROFIdrive PPO type 2. See docs/devices/dgv.md.
 namespace vb::dgv {
 
-constexpr profibus::IoSizes ppo2Sizes{20, 20};
+constexpr IoSizes ppo2Sizes{20, 20};
 /// PROFIdrive's identifiers for PPO type 2: four consistent words of parameter channel, and six of process data.
 constexpr std::array<Byte, 2> ppo2Config{0xF3, 0xF5};
 /// The drive's one refusal code.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/buses/profibus/pkw_responder.h"
+#include "core/buses/profibus/simulated_slave.h"
 #include "devices/dgv/dgv_motion.h"
 
 namespace vb::dgv {

@@ -1,6 +1,6 @@
 #include "devices/dma22/dma22_device.h"
 
-#include "core/buses/profibus/attachment.h"
+#include "core/buses/profibus/claimed_slave.h"
 #include "core/procedures/reading.h"
 #include "core/procedures/unit_check.h"
 #include "devices/dma22/dma22_exchange.h"
@@ -18,7 +18,7 @@ public:
         Result<> outcome;
     };
 
-    Node(const std::shared_ptr<ProfibusLink>& link, profibus::IoSizes sizes, int firstModule)
+    Node(const std::shared_ptr<ProfibusLink>& link, IoSizes sizes, int firstModule)
         : sizes(sizes), exchange(sizes, static_cast<Byte>(firstModule)), attachment(link, exchange) {}
 
     Answers run(std::vector<Request> jobs, const Task& task) {
@@ -66,9 +66,9 @@ public:
         return present;
     }
 
-    profibus::IoSizes sizes;
+    IoSizes sizes;
     Exchange exchange;
-    Attachment attachment;
+    ClaimedSlave attachment;
 
 private:
     std::mutex jobMutex_;

@@ -9,7 +9,7 @@ constexpr int toleratedSilences = 2;
 
 } // namespace
 
-Exchange::Exchange(profibus::IoSizes sizes, Byte firstModule) : sizes_(sizes), firstModule_(firstModule) {
+Exchange::Exchange(IoSizes sizes, Byte firstModule) : sizes_(sizes), firstModule_(firstModule) {
     channels_.reserve(highestModule);
     for (int module = 1; module <= highestModule; ++module)
         channels_.emplace_back(static_cast<Byte>(module));

@@ -12,7 +12,7 @@ namespace vb::dma22 {
 class Exchange final : public profibus::CyclicClient {
 public:
     /// `firstModule` is the one that is read when there is nothing to ask.
-    Exchange(profibus::IoSizes sizes, Byte firstModule);
+    Exchange(IoSizes sizes, Byte firstModule);
 
     /// `process` must stay until detach().
     void attach(Byte module, ProcessData& process) { channelOf(module).attach(process); }
@@ -58,7 +58,7 @@ private:
     void timedOut();
     void loseAll();
 
-    profibus::IoSizes sizes_;
+    IoSizes sizes_;
     Byte firstModule_;
     /// Modules 1 to 32.
     std::vector<Channel> channels_;

@@ -129,7 +129,7 @@ std::vector<Request> planBlocks(Byte module, const std::vector<std::uint16_t>& i
 
 std::shared_ptr<const Description> description(int module) {
     static const auto nearModule = [] {
-        Description result = builtInDescription("dma22", {"parameters.toml", "faults.toml", "device.toml"});
+        Description result = builtInDescription("dma22");
         result.refine = planHolding;
         result.fallbacks["far_module"] = 0;
         return std::make_shared<const Description>(std::move(result));

@@ -229,7 +229,7 @@ void SimulatedModule::powerOn() {
 
 void SimulatedModule::save(SimulatedState& state, const QString& prefix) const {
     memory_.save(state, prefix);
-    Values& device = state[prefix + "device"];
+    StoredValues& device = state[prefix + "device"];
     device = {{"error", error_},
               {"cause", cause_},
               {"disabled", (control_ & busDisable) != 0 ? 1 : 0},

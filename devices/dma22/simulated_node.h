@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/buses/profibus/simulated_slave.h"
 #include "devices/dma22/simulated_module.h"
 
 namespace vb::dma22 {

@@ -1,6 +1,7 @@
 #include "devices/dsv/dsv_family.h"
 
 #include "core/buses/profibus/pkw_decoder.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "devices/dsv/dsv_device.h"
 #include "devices/dsv/dsv_protocol.h"
 #include "devices/dsv/simulated_dsv.h"
@@ -9,7 +10,7 @@ namespace vb::dsv {
 
 namespace {
 
-std::unique_ptr<TrafficDecoder> observe(DeviceIdentity identity, profibus::IoSizes sizes, const Values& assumptions) {
+std::unique_ptr<TrafficDecoder> observe(DeviceIdentity identity, IoSizes sizes, const Values& assumptions) {
     const auto telegram = telegramOf(sizes);
     if (!telegram)
         return nullptr;
@@ -25,7 +26,9 @@ Family family() {
     return {
         .key = "dsv",
         .model = "Wandfluh DSV",
+        .bus = &profibus::bus(),
         .describe = [](const ConnectRequest&) { return description(); },
+        .checklist = [] { return description()->checklist; },
         .recognises = [](const StationInfo& station) { return station.ident == likelyIdent; },
         .connect =
             [](const LinkPtr& link, const ConnectRequest& request, const Task& task) {

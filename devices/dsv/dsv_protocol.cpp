@@ -149,7 +149,7 @@ void refine(Layout& layout) {
 
 std::shared_ptr<const Description> description() {
     static const auto loaded = [] {
-        Description result = builtInDescription("dsv", {"parameters.toml", "device.toml"});
+        Description result = builtInDescription("dsv");
         result.refine = refine;
         return std::make_shared<const Description>(std::move(result));
     }();
@@ -161,7 +161,7 @@ const PkwDialect& dialect() {
     return functions;
 }
 
-std::optional<int> telegramOf(profibus::IoSizes sizes) {
+std::optional<int> telegramOf(IoSizes sizes) {
     const std::map<std::size_t, int> telegrams{{14, 1}, {6, 2}, {12, 3}, {4, 4}};
     if (sizes.inputs != sizes.outputs || !telegrams.contains(sizes.inputs))
         return std::nullopt;

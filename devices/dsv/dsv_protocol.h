@@ -56,7 +56,7 @@ std::shared_ptr<const Description> description();
 const PkwDialect& dialect();
 
 /// 1 to 4; nothing if no telegram has these sizes.
-std::optional<int> telegramOf(profibus::IoSizes sizes);
+std::optional<int> telegramOf(IoSizes sizes);
 constexpr bool hasChannel(Raw telegram) {
     return telegram == 1 || telegram == 3;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/buses/profibus/pkw_responder.h"
+#include "core/buses/profibus/simulated_slave.h"
 #include "devices/dsv/dsv_plant.h"
 #include "devices/dsv/dsv_protocol.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/buses/devicenet/attribute_values.h"
 #include "core/buses/devicenet/eds/eds.h"
+#include "core/buses/devicenet/simulated_attributes.h"
 #include "core/buses/devicenet/simulated_devicenet.h"
 #include "core/simulation/parameter_memory.h"
 
@@ -27,21 +27,8 @@ public:
     void watchdogExpired() override {}
 
     devicenet::Response serve(const devicenet::Request& request) override {
-        namespace status = devicenet::status;
-        const devicenet::Path& path = request.path;
-        const Parameter* parameter =
-            memory_.layout().parameterAt({path.objectClass, path.instance, path.attribute.value_or(0)});
-        if (parameter == nullptr)
-            return {status::noAttribute};
-        if (request.service == devicenet::service::get)
-            return {.data = encodeValue(parameter->quantity, memory_.value(parameter->key)).value_or(Bytes())};
-        if (!parameter->writable)
-            return {status::readOnly};
-        const auto value = decodeValue(parameter->quantity, request.data);
-        if (!value || !memory_.accepts(*parameter, *value))
-            return {status::badValue};
-        memory_.set(parameter->key, *value);
-        return {};
+        return devicenet::serveAttribute(
+            memory_, request, [this](const Parameter& parameter, Raw value) { memory_.set(parameter.key, value); });
     }
 
     SimulatedState save() const override {

@@ -1,8 +1,11 @@
 #include "devices/gsd/gsd_family.h"
 
-#include "core/buses/profibus/attachment.h"
+#include "core/buses/profibus/claimed_slave.h"
+#include "core/buses/profibus/gsd/gsd_files.h"
 #include "core/buses/profibus/gsd/gsd_station.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/buses/profibus/profibus_text.h"
+#include "core/formats/built_in_description.h"
 #include "core/procedures/reading.h"
 #include "devices/gsd/simulated_io.h"
 
@@ -17,18 +20,18 @@ public:
           station_(std::move(station)),
           values_(std::move(values)),
           client_(process()),
-          attachment_(link, client_) {
+          claimed_(link, client_) {
         process().setLayout(description->resolve());
     }
     ~GsdDevice() override { process().stop(); }
 
     Result<> start(const Task& task) {
-        VB_TRY(attachment_.start({.address = static_cast<Byte>(identity().address),
-                                  .ident = station_.gsd().ident,
-                                  .config = station_.config(),
-                                  .userParameters = station_.userParameters(values_),
-                                  .minInterval = station_.gsd().minInterval},
-                                 task));
+        VB_TRY(claimed_.start({.address = static_cast<Byte>(identity().address),
+                               .ident = station_.gsd().ident,
+                               .config = station_.config(),
+                               .userParameters = station_.userParameters(values_),
+                               .minInterval = station_.gsd().minInterval},
+                              task));
         return awaitCycles(*this, 1, task);
     }
 
@@ -43,12 +46,12 @@ public:
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override {
         const Values before = values_;
         values_[parameter.key] = value;
-        attachment_.end();
+        claimed_.end();
         const Result<> result = start({.onTick = task.onTick});
         if (result)
             return {};
         values_ = before;
-        attachment_.end();
+        claimed_.end();
         const bool restored = start({.onTick = task.onTick}).has_value();
         return deviceError(result.error().message + ' ' +
                            (restored ? Msg::tr("It runs with the old value again.")
@@ -56,7 +59,7 @@ public:
     }
 
     Result<std::vector<Fault>> faults(const Task& /*task*/) override {
-        const profibus::Diagnosis diagnosis = attachment_.diagnosis();
+        const profibus::Diagnosis diagnosis = claimed_.diagnosis();
         std::vector<Fault> faults;
         for (const profibus::DiagnosisBlock& block : profibus::splitDiagnosis(diagnosis.blocks.view()))
             for (const QString& text : station_.explain(block))
@@ -67,12 +70,12 @@ public:
         return faults;
     }
 
-    Result<> linkState() const override { return attachment_.state(); }
+    Result<> linkState() const override { return claimed_.state(); }
     std::vector<Fact> busFacts() const override {
         QStringList names;
         for (const GsdModule* module : station_.modules())
             names << module->name;
-        std::vector<Fact> facts = attachment_.facts();
+        std::vector<Fact> facts = claimed_.facts();
         facts.insert(facts.begin(), {"modules", Msg::tr("Modules"), names.join(", ")});
         return facts;
     }
@@ -91,7 +94,7 @@ private:
     GsdStation station_;
     Values values_;
     Client client_;
-    Attachment attachment_;
+    ClaimedSlave claimed_;
 };
 
 Result<std::shared_ptr<const Gsd>> loadGsd(const QString& path) {
@@ -170,9 +173,11 @@ Family family() {
     return {
         .key = "gsd",
         .model = Msg::tr("Any device by GSD file"),
-        .filePatterns = "*.gs? *.GS?",
+        .bus = &profibus::bus(),
+        .files = &gsdFiles(),
         .describe = describe,
-        .recognises = [](const StationInfo& station) { return !station.product; },
+        .checklist = [] { return builtInDescription("gsd").checklist; },
+        .recognises = [](const StationInfo&) { return true; },
         .connect = connect,
         .variants = {"io"},
         .simulate = [](const QString&) { return std::make_unique<SimulatedIo>(); },

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/link/simulated_device.h"
+#include "core/buses/profibus/simulated_slave.h"
 
 #include <cmath>
 

@@ -1,7 +1,10 @@
 #include "devices/iodd/iodd_family.h"
 
+#include "core/buses/iolink/iodd/iodd_files.h"
 #include "core/buses/iolink/iodd/iodd_library.h"
+#include "core/buses/iolink/iolink_bus.h"
 #include "core/buses/iolink/iolink_device.h"
+#include "core/formats/built_in_description.h"
 #include "core/procedures/reading.h"
 #include "core/simulation/bench.h"
 #include "devices/iodd/simulated_iodd.h"
@@ -65,14 +68,16 @@ Family family() {
     return {
         .key = "iodd",
         .model = Msg::tr("Any device by IODD file"),
-        .filePatterns = "*.xml *.zip",
+        .bus = &iolink::bus(),
+        .files = &ioddFiles(),
         .describe =
             [](const ConnectRequest& request) {
                 return firstIodd(request.descriptionFile).map([](Iodd iodd) {
                     return std::make_shared<const Description>(std::move(iodd.description));
                 });
             },
-        .recognises = [](const StationInfo& station) { return station.product.has_value(); },
+        .checklist = [] { return builtInDescription("iodd").checklist; },
+        .recognises = [](const StationInfo&) { return true; },
         .connect = connect,
         .variants = {"sensor"},
         .simulate =

@@ -1,5 +1,6 @@
 #include "app/wiring/families.h"
 #include "core/buses/profibus/pkw_responder.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/link/bus_monitor.h"
 #include "tests/support/rig.h"
 
@@ -92,7 +93,7 @@ void monitorDecoding(benchmark::State& state) {
     TrafficLog::Cursor cursor = 0;
     log->read(cursor, [&](ByteView each, Instant) { bytes += each.size(); });
     for ([[maybe_unused]] auto each : state) {
-        BusMonitor monitor(allFamilies(), {});
+        BusMonitor monitor(allFamilies(), profibus::bus(), {});
         monitor.follow(*log);
         benchmark::DoNotOptimize(monitor.frames());
     }

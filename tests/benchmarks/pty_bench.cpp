@@ -1,5 +1,6 @@
 #include "app/wiring/wiring.h"
-#include "core/buses/profibus/attachment.h"
+#include "core/buses/profibus/claimed_slave.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "tests/benchmarks/allocations.h"
 #include "tests/support/bytes.h"
 #include "tests/support/pty.h"
@@ -28,8 +29,9 @@ public:
         const auto bench = makeBench();
         id_ = fork();
         for (std::array<Byte, 512> buffer{}; id_ == 0;) {
-            bench->received(ByteView(buffer).first(readWhenReady(pty.farEnd(), buffer)), steadyNow());
-            const ByteView reply = bench->poll(steadyNow()).send;
+            bench->on(profibus::bus())
+                .received(ByteView(buffer).first(readWhenReady(pty.farEnd(), buffer)), steadyNow());
+            const ByteView reply = bench->on(profibus::bus()).poll(steadyNow()).send;
             std::ignore = write(pty.farEnd(), reply.data(), reply.size());
         }
     }

@@ -1,3 +1,6 @@
+#include "core/buses/can/record_timing.h"
+#include "core/buses/devicenet/devicenet_bus.h"
+#include "core/buses/iolink/firmware_package.h"
 #include "core/formats/archive.h"
 #include "core/formats/files.h"
 #include "core/procedures/firmware.h"
@@ -163,8 +166,7 @@ TEST(FieldReport, ARequestMadeWhileTheAdapterStillConnectsWaitsForIt) {
     const auto link = std::make_shared<devicenet::DeviceNetLink>(
         "sim", true, devicenet::MasterSettings(), [&](LineProtocol& protocol) {
             return std::make_unique<InlineRunner>(
-                std::make_unique<SlowToConnect>(std::shared_ptr<LineProtocol>(bench, &bench->canBus()), refused),
-                protocol);
+                std::make_unique<SlowToConnect>(lineTo(bench, devicenet::bus()), refused), protocol);
         });
     EXPECT_EQ(problem(must(findFamily("cpos"))->connect(link, {.address = 63}, {})), "");
     EXPECT_EQ(refused, 0);

@@ -115,7 +115,7 @@ private:
         dialog->close();
     }
     void testAUnit() const {
-        ui::Station{.name = "Line 1", .database = folder.filePath("runs.db"), .fixtures = {{}}}.save();
+        ui::Workstation{.name = "Line 1", .database = folder.filePath("runs.db"), .fixtures = {{}}}.save();
         window->openFile(SOURCE_DIR "/resources/examples/eol-dsv.toml");
         enter("serial_number", "24-1001");
         click("confirm");

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/wiring/families.h"
+#include "core/buses/can/record_timing.h"
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/buses/devicenet/devicenet_link.h"
 #include "tests/support/rig.h"
 
@@ -36,8 +38,7 @@ public:
         settings.vendor = 0x1234;
         settings.serialNumber = 0x12345678;
         link = std::make_shared<devicenet::DeviceNetLink>("sim", true, settings, [&](LineProtocol& protocol) {
-            auto wire =
-                std::make_unique<TestLine>(std::shared_ptr<LineProtocol>(bench, &bench->canBus()), canRecordTiming);
+            auto wire = std::make_unique<TestLine>(lineTo(bench, devicenet::bus()), canRecordTiming);
             line = wire.get();
             return std::make_unique<InlineRunner>(std::move(wire), protocol);
         });

@@ -2,7 +2,9 @@
 
 #include "app/wiring/simulated_link.h"
 #include "core/buses/iolink/bench_channel.h"
+#include "core/buses/iolink/iolink_bus.h"
 #include "core/buses/iolink/iolink_link.h"
+#include "core/buses/iolink/simulated_master.h"
 #include "core/link/inline_loop.h"
 #include "tests/support/rig.h"
 
@@ -56,8 +58,8 @@ public:
         : bench(makeBench()) {
         qputenv("XDG_DATA_HOME", folder.path().toUtf8());
         qputenv("VALVEBENCH_LANGUAGE", "en");
-        bench->setDialect(dialect);
-        auto owned = std::make_unique<TestChannel>(bench);
+        SimulatedMaster::of(*bench).setDialect(dialect);
+        auto owned = std::make_unique<TestChannel>(lineTo(bench, iolink::bus()));
         channel = owned.get();
         const auto makeMaster = [&](iolink::Channel& each) {
             return interface == Interface::Json ? iolink::jsonMaster(each, dialect.basePath, credentials)

@@ -20,7 +20,7 @@ public:
         int framesSent = 0;
     };
 
-    RatedLine(Bus& bus, profibus::Timing timing, int rate, bool silent)
+    RatedLine(Bus& bus, SerialTiming timing, int rate, bool silent)
         : LoopbackLine(bus.devices, timing, Time::Virtual), bus_(bus), rate_(rate), silent_(silent) {}
 
     void setRate(int bitsPerSecond, bool silent) override {

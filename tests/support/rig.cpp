@@ -1,7 +1,7 @@
 #include "tests/support/rig.h"
 
-#include "app/wiring/families.h"
 #include "app/wiring/wiring.h"
+#include "core/buses/profibus/profibus_bus.h"
 
 namespace vb::test {
 namespace {
@@ -51,7 +51,7 @@ Rig::Rig(const QString& family, int address, const QString& variant)
 
 Rig::Rig(std::shared_ptr<Bench> devices, const ProfibusOptions& options) : bench(std::move(devices)) {
     link = std::make_shared<ProfibusLink>("sim", true, options, [&](LineProtocol& protocol) {
-        auto wire = std::make_unique<TestLine>(bench, options.master.timing);
+        auto wire = std::make_unique<TestLine>(lineTo(bench, profibus::bus()), options.master.timing);
         line = wire.get();
         return std::make_unique<InlineRunner>(std::move(wire), protocol);
     });

@@ -7,13 +7,14 @@
 #include "core/simulation/bench.h"
 #include "core/simulation/loopback_line.h"
 #include "tests/support/bytes.h"
+#include "tests/support/families.h"
 
 namespace vb::test {
 
 /// A wire on virtual time that remembers what the master sent, and can misbehave.
 class TestLine final : public LoopbackLine {
 public:
-    TestLine(std::shared_ptr<LineProtocol> peer, profibus::Timing timing)
+    TestLine(std::shared_ptr<LineProtocol> peer, SerialTiming timing)
         : LoopbackLine(std::move(peer), timing, Time::Virtual) {}
 
     Result<> open() override;

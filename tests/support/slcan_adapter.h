@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/buses/can/record_timing.h"
 #include "core/buses/can/slcan_line.h"
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "tests/support/can_rig.h"
 
 namespace vb::test {
@@ -80,7 +82,7 @@ private:
 class SlcanRig : public Operator {
 public:
     explicit SlcanRig(SlcanFirmware::Make make, const QString& variant = "group-2-only")
-        : adapter(std::make_shared<SlcanFirmware>(make, bench.canBus())) {
+        : adapter(std::make_shared<SlcanFirmware>(make, bench.on(devicenet::bus()))) {
         bench.add("cpos", 63, must(must(findFamily("cpos"))->simulate(variant)));
         link = std::make_shared<devicenet::DeviceNetLink>(
             "sim", true, devicenet::MasterSettings(), [&](LineProtocol& protocol) {

@@ -5,6 +5,7 @@
 #include <QCanBus>
 #include <QLoggingCategory>
 #include <QTimer>
+#include <QVariant>
 
 #include <atomic>
 #include <cerrno>

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/buses/can/protocol/can.h"
-#include "core/machine/backend.h"
+#include "core/link/line.h"
+#include "core/link/port_info.h"
 
 #include <memory>
 #include <vector>

@@ -25,7 +25,7 @@ QString pathOf(const QSerialPortInfo& info) {
     return info.systemLocation();
 }
 
-void unsettle(const QString& path) {
+void allowParityChange(const QString& path) {
     const int port = ::open(qUtf8Printable(path), O_RDWR | O_NOCTTY | O_NONBLOCK);
     if (port < 0)
         return;
@@ -85,7 +85,7 @@ QString pathOf(const QSerialPortInfo& info) {
     return info.portName();
 }
 
-void unsettle(const QString& /*path*/) {}
+void allowParityChange(const QString& /*path*/) {}
 
 int actualBaud(QSerialPort& port) {
     return port.baudRate();

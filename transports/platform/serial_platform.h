@@ -17,7 +17,7 @@ namespace vb::serialPlatform {
 QString pathOf(const QSerialPortInfo& info);
 /// A port that cannot keep the parity flag, such as a pseudo-terminal, refuses settings whose only change is parity,
 /// and a killed program leaves it just so. This changes something else on the closed port.
-void unsettle(const QString& path);
+void allowParityChange(const QString& path);
 int actualBaud(QSerialPort& port);
 /// Has no effect where the driver does not offer it.
 void requestLowLatency(QSerialPort& port);

@@ -30,7 +30,7 @@ Result<> SerialLine::open() {
     port_->setBaudRate(baud_);
     port_->setParity(parity_ == Parity::Even ? QSerialPort::EvenParity : QSerialPort::NoParity);
     if (!port_->open(QIODevice::ReadWrite) && port_->error() == QSerialPort::UnsupportedOperationError) {
-        serialPlatform::unsettle(file.absoluteFilePath());
+        serialPlatform::allowParityChange(file.absoluteFilePath());
         port_->open(QIODevice::ReadWrite);
     }
     if (!port_->isOpen()) {

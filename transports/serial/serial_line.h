@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/machine/backend.h"
+#include "core/link/line.h"
+#include "core/link/port_info.h"
 
 #include <memory>
 #include <vector>

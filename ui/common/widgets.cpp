@@ -110,6 +110,12 @@ void askForFileToOpen(QWidget* parent, const QString& title, const QString& filt
     dialog->show();
 }
 
+void askForFolder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& onChosen) {
+    QFileDialog* dialog = fileDialog(parent, title, {}, onChosen);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->show();
+}
+
 void askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
                       const std::function<void(const QString&)>& onChosen) {
     QFileDialog* dialog = fileDialog(parent, title, filter, [parent, onChosen](const QString& path) {

@@ -41,6 +41,7 @@ void askToConfirm(QWidget* parent, const QString& question, const QString& detai
 void dismissQuestions(QWidget& page);
 void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const std::function<void(const QString&)>& onChosen);
+void askForFolder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& onChosen);
 void askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
                       const std::function<void(const QString&)>& onChosen);
 

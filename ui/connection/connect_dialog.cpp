@@ -1,6 +1,5 @@
 #include "ui/connection/connect_dialog.h"
 
-#include "core/machine/file_kind.h"
 #include "ui/common/widgets.h"
 #include "ui/connection/link_form.h"
 #include "ui/connection/module_chooser.h"
@@ -77,12 +76,12 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     connect(scan_, &QPushButton::clicked, this, &ConnectDialog::scan);
     connect(modules_, &ModuleChooser::failed, this,
             [this](const QString& text) { message_->setMessage(text, Tone::Danger); });
-    connect(link_, &LinkForm::told, this, [this](const QString& text) { message_->setMessage(text, Tone::Info); });
+    connect(link_, &LinkForm::announced, this, [this](const QString& text) { message_->setMessage(text, Tone::Info); });
     connect(link_, &LinkForm::familySuggested, this, [this](const QString& key) {
         if (!modules_->path().isEmpty())
             return;
         family_->setCurrentIndex(family_->findData(key));
-        address_->setValue(family().bench.front().address);
+        address_->setValue(family().usualAddress());
     });
     connect(link_, &LinkForm::changed, this, [this] {
         stations_->clear();
@@ -92,8 +91,8 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     connect(stations_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         if (item == nullptr)
             return;
-        address_->setValue(item->text(0).toInt());
         family_->setCurrentIndex(std::max(family_->findData(item->data(1, Qt::UserRole)), 0));
+        address_->setValue(item->text(0).toInt());
     });
     connect(stations_, &QTreeWidget::itemDoubleClicked, connect_, &QPushButton::click);
     auto* timer = new QTimer(this);
@@ -116,13 +115,13 @@ ConnectDialog::~ConnectDialog() {
 }
 
 QLayout* ConnectDialog::makeTargetRow() {
-    for (const Family& each : workspace_.backend().families())
-        family_->addItem(each.model, each.key);
+    listFamilies();
     family_->setAccessibleName(tr("Device"));
     address_->setAccessibleName(tr("Address"));
-    address_->setRange(0, profibus::highestAddress);
-    address_->setValue(family().bench.front().address);
-    connect(family_, &QComboBox::currentIndexChanged, this, [this] { modules_->setPatterns(family().filePatterns); });
+
+    address_->setValue(family().usualAddress());
+    connect(family_, &QComboBox::currentIndexChanged, this, &ConnectDialog::followFamily);
+    connect(&workspace_, &Workspace::familiesChanged, this, &ConnectDialog::listFamilies);
     readdress_ = new QPushButton(tr("Change address…"));
     readdress_->setObjectName("change_address");
     connect(readdress_, &QPushButton::clicked, this, [this] {
@@ -131,7 +130,7 @@ QLayout* ConnectDialog::makeTargetRow() {
         ask->setWindowTitle(tr("Change address"));
         ask->setLabelText(tr("New address for station %1:").arg(address_->value()));
         ask->setInputMode(QInputDialog::IntInput);
-        ask->setIntRange(0, profibus::highestAddress - 1);
+        ask->setIntRange(address_->minimum(), address_->maximum());
         connect(ask, &QInputDialog::intValueSelected, this, &ConnectDialog::changeAddress);
         ask->show();
     });
@@ -163,21 +162,32 @@ QLayout* ConnectDialog::makeButtons() {
     return row;
 }
 
+void ConnectDialog::listFamilies() {
+    const QVariant chosen = family_->currentData();
+    const QSignalBlocker silent(family_);
+    families_ = &workspace_.backend().families();
+    family_->clear();
+    for (const Family& each : *families_)
+        family_->addItem(each.model, each.key);
+    family_->setCurrentIndex(std::max(family_->findData(chosen), 0));
+    followFamily();
+}
+
+void ConnectDialog::followFamily() {
+    modules_->setFiles(family().files);
+    address_->setRange(family().bus->lowestAddress, family().bus->highestAddress);
+}
+
 const Family& ConnectDialog::family() const {
-    return workspace_.backend().families().at(static_cast<std::size_t>(family_->currentIndex()));
+    return families_->at(static_cast<std::size_t>(family_->currentIndex()));
 }
 
 QStringList ConnectDialog::settings() const {
     return settings_->text().split(' ', Qt::SkipEmptyParts);
 }
 
-void ConnectDialog::useDescriptionFile(const QString& path) {
-    const std::vector<Family>& families = workspace_.backend().families();
-    const std::map<FileKind, QString> patterns{{FileKind::Iodd, "*.xml"}, {FileKind::Eds, "*.eds"}};
-    const QString pattern = patterns.contains(kindOfFile(path)) ? patterns.at(kindOfFile(path)) : "*.gs";
-    const auto byFile = std::ranges::find_if(
-        families, [&](const Family& each) { return !each.fileIsOptional && each.filePatterns.contains(pattern); });
-    family_->setCurrentIndex(static_cast<int>(byFile - families.begin()));
+void ConnectDialog::useDescriptionFile(const Family& described, const QString& path) {
+    family_->setCurrentIndex(family_->findData(described.key));
     modules_->load(path);
 }
 
@@ -253,7 +263,7 @@ void ConnectDialog::connectToStation() {
     const auto chosen = chosenLink();
     if (!chosen)
         return;
-    const bool byFile = !family().filePatterns.isEmpty();
+    const bool byFile = family().files != nullptr;
     setBusy(tr("Connecting…"));
     workspace_.connectTo({*chosen,
                           family().key,
@@ -301,3 +311,5 @@ void ConnectDialog::changeAddress(int to) {
 }
 
 } // namespace vb::ui
+
+#include "moc_connect_dialog.cpp"

@@ -25,11 +25,13 @@ public:
     ConnectDialog(Workspace& workspace, QWidget* parent);
     ~ConnectDialog() override;
 
-    void useDescriptionFile(const QString& path);
+    void useDescriptionFile(const Family& described, const QString& path);
 
 private:
     QLayout* makeTargetRow();
     QLayout* makeButtons();
+    void listFamilies();
+    void followFamily();
     const Family& family() const;
     QStringList settings() const;
 
@@ -45,6 +47,8 @@ private:
     std::function<void(const Result<>&)> finisher();
 
     Workspace& workspace_;
+    /// Those that are listed.
+    const std::vector<Family>* families_ = nullptr;
     LinkForm* link_ = nullptr;
     QTreeWidget* stations_;
     QComboBox* family_;

@@ -48,7 +48,7 @@ const LinkKind* LinkForm::kind() const {
 }
 
 bool LinkForm::canBeWatched() const {
-    return kind() != nullptr && kind()->canBeWatched;
+    return kind() != nullptr && kind()->bus->makeDecoder != nullptr;
 }
 
 void LinkForm::followKind() {
@@ -60,7 +60,7 @@ void LinkForm::followKind() {
         addOption(option);
     Q_EMIT changed();
     if (kind() != nullptr)
-        Q_EMIT familySuggested(kind()->usualFamily);
+        Q_EMIT familySuggested(std::ranges::find(backend_.families(), kind()->bus, &Family::bus)->key);
     listPorts();
 }
 
@@ -68,19 +68,20 @@ void LinkForm::addOption(const LinkOption& option) {
     QWidget* field = nullptr;
     if (option.choices.isEmpty()) {
         auto* line = new QLineEdit;
-        line->setEchoMode(option.secret && option.key != "user" ? QLineEdit::Password : QLineEdit::Normal);
+        line->setEchoMode(option.use == LinkOption::Use::Secret && option.key != "user" ? QLineEdit::Password
+                                                                                        : QLineEdit::Normal);
         options_.emplace_back(option, [line] { return line->text(); });
         field = line;
     } else {
         auto* box = new QComboBox;
         box->addItems(option.choices);
-        box->setCurrentText(option.initial);
+
         connect(box, &QComboBox::currentTextChanged, this, &LinkForm::changed);
         options_.emplace_back(option, [box] { return box->currentText(); });
         field = box;
     }
     field->setAccessibleName(option.name);
-    if (option.advanced) {
+    if (option.use != LinkOption::Use::Usual) {
         advanced_.addRow(option.name, field);
     } else {
         usual_->addWidget(plainLabel(option.name));
@@ -111,7 +112,7 @@ void LinkForm::listPorts() {
         return;
     const PortSource source = kind()->source;
     if (source == PortSource::Bluetooth)
-        Q_EMIT told(tr("Searching…"));
+        Q_EMIT announced(tr("Searching…"));
     searcher_.run(
         {}, [&backend = backend_, source](const Task&) { return backend.ports(source); },
         [this, search, source](const Result<std::vector<PortInfo>>& ports) {
@@ -119,7 +120,7 @@ void LinkForm::listPorts() {
                 return;
             showPorts(ports.value_or(std::vector<PortInfo>()));
             if (!ports || source == PortSource::Bluetooth)
-                Q_EMIT told(ports ? QString() : ports.error().message);
+                Q_EMIT announced(ports ? QString() : ports.error().message);
         });
 }
 
@@ -128,13 +129,13 @@ Result<QString> LinkForm::link() const {
         return backend_.simulatedLink();
     const int listed = port_->findText(port_->currentText());
     QString target = listed >= 0 ? port_->itemData(listed).toString() : port_->currentText().trimmed();
-    if (target.isEmpty() && kind()->source != PortSource::GsUsb)
+    if (target.isEmpty() && !kind()->portIsOptional)
         return usageError(kind()->overNetwork ? tr("Enter the master's address first.") : tr("Pick a port first."));
     if (kind()->overNetwork && !target.contains("://"))
         target.prepend("http://");
     QStringList parts;
     for (const auto& [option, text] : options_) {
-        if (option.secret && !text().isEmpty())
+        if (option.use == LinkOption::Use::Secret && !text().isEmpty())
             backend_.setSecret(option.key, text());
         else if (!text().trimmed().isEmpty())
             parts << option.key + '=' + text().trimmed();
@@ -143,3 +144,5 @@ Result<QString> LinkForm::link() const {
 }
 
 } // namespace vb::ui
+
+#include "moc_link_form.cpp"

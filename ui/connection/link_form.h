@@ -28,7 +28,7 @@ Q_SIGNALS:
     void changed();
     void familySuggested(const QString& key);
     /// That a search is running, or why it found nothing.
-    void told(const QString& text);
+    void announced(const QString& text);
 
 private:
     /// Null for the simulated bench.

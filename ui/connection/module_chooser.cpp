@@ -1,9 +1,6 @@
 #include "ui/connection/module_chooser.h"
 
-#include "core/buses/devicenet/eds/eds.h"
-#include "core/buses/iolink/iodd/iodd_library.h"
-#include "core/buses/profibus/gsd/gsd.h"
-#include "core/buses/profibus/profibus_text.h"
+#include "core/model/byte_arrays.h"
 #include "ui/common/widgets.h"
 
 #include <QGridLayout>
@@ -50,52 +47,48 @@ ModuleChooser::ModuleChooser()
     connect(available_, &QListWidget::itemDoubleClicked, this, fit);
     connect(remove, &QPushButton::clicked, this, [this] { delete fitted_->currentItem(); });
     connect(browse, &QPushButton::clicked, this, [this] {
-        askForFileToOpen(this, tr("Choose a description"), tr("Descriptions (%1);;All files (*)").arg(patterns_),
+        askForFileToOpen(this, tr("Choose a description"), tr("Descriptions (%1);;All files (*)").arg(files_->patterns),
                          [this](const QString& path) { load(path); });
     });
 }
 
-void ModuleChooser::setPatterns(const QString& patterns) {
-    setVisible(!patterns.isEmpty());
-    if (patterns.isEmpty() || std::exchange(patterns_, patterns) == patterns)
+void ModuleChooser::setFiles(const VendorFiles* files) {
+    setVisible(files != nullptr);
+    if (files == nullptr || files == files_)
         return;
+    files_ = files;
     path_.clear();
     fitted_->clear();
     lists_->hide();
-    title_->setText(patterns.contains("xml") ? tr("No file chosen: the library is searched") : tr("No file chosen"));
-}
-
-void ModuleChooser::loadIodd(const QString& path) {
-    const auto added = IoddLibrary().add(path);
-    Q_EMIT failed(added ? QString() : added.error().message);
-    if (!added)
-        return;
-    path_ = path;
-    title_->setText(tr("%1, added to the library").arg(added->front().description.name));
+    title_->setText(files->addToLibrary != nullptr ? tr("No file chosen: the library is searched")
+                                                   : tr("No file chosen"));
 }
 
 void ModuleChooser::load(const QString& path) {
-    if (patterns_.contains("xml")) {
-        loadIodd(path);
-        return;
-    }
-    if (patterns_.contains("eds")) {
-        const auto eds = readEds(path);
-        Q_EMIT failed(eds ? QString() : eds.error().message);
-        path_ = eds ? path : QString();
-        title_->setText(eds ? eds->description.name : tr("No file chosen"));
-        return;
-    }
-    const auto gsd = readGsd(path);
-    Q_EMIT failed(gsd ? QString() : gsd.error().message);
-    if (!gsd)
-        return;
+    const auto read = [files = files_, path](const Task&) {
+        if (files->addToLibrary == nullptr)
+            return files->inspect(path);
+        return files->addToLibrary(path).map([](const std::vector<FileSummary>& added) { return added.front(); });
+    };
+    // It counts as chosen at once, so that a Connect does not go without it.
     path_ = path;
-    title_->setText(tr("%1 %2, ident %3").arg(gsd->vendor, gsd->model, identText(gsd->ident)));
-    lists_->show();
+    title_->setText(tr("Reading the file…"));
+    reader_.run({}, read, [this, path](const Result<FileSummary>& file) {
+        if (path != path_)
+            return;
+        Q_EMIT failed(file ? QString() : file.error().message);
+        showFile(file ? path : QString(), file.value_or(FileSummary{.title = tr("No file chosen")}));
+    });
+}
+
+void ModuleChooser::showFile(const QString& path, const FileSummary& file) {
+    path_ = path;
+    title_->setText(files_->addToLibrary != nullptr && !path.isEmpty() ? tr("%1, added to the library").arg(file.name)
+                                                                       : file.title);
+    lists_->setVisible(!file.modules.empty());
     available_->clear();
     fitted_->clear();
-    for (const GsdModule& module : gsd->modules) {
+    for (const FileSummary::Module& module : file.modules) {
         auto* item = new QListWidgetItem(module.name, available_);
         item->setData(Qt::UserRole, '#' + QString::number(available_->count()));
         item->setToolTip(hexText(module.config));
@@ -110,3 +103,5 @@ QStringList ModuleChooser::slots() const {
 }
 
 } // namespace vb::ui
+
+#include "moc_module_chooser.cpp"

@@ -28,7 +28,7 @@ CurveChart::CurveChart(CurveEditor& editor) : editor_(editor) {
     viewport()->setMouseTracking(true);
     const auto own = [] { return traceColour(0); };
     const auto grey = [this] { return faint(); };
-    const bool isOffline = editor.session().device().identity().offline;
+    const bool isOffline = !editor.session().device().allows().watch;
     ghost_ = addLine(isOffline ? tr("In the set") : tr("On the device"), Qt::DashLine, 1.5, grey);
     line_ = addLine(tr("Curve"), Qt::SolidLine, 2, own);
     halo_ = addMarks({}, QScatterSeries::MarkerShapeCircle, 21, [] {
@@ -179,3 +179,5 @@ void CurveChart::keyPressEvent(QKeyEvent* event) {
 }
 
 } // namespace vb::ui
+
+#include "moc_curve_chart.cpp"

@@ -15,7 +15,7 @@ CurveEditor::CurveEditor(DeviceSession& session, QObject* parent) : QObject(pare
 
 void CurveEditor::choose(const QString& key) {
     key_ = key;
-    Q_EMIT told({}, Tone::Neutral);
+    Q_EMIT announced({}, Tone::Neutral);
     Q_EMIT changed();
 }
 
@@ -29,10 +29,10 @@ void CurveEditor::resolve() {
     layout_ = layout;
     selectors_ = selectors;
     const Device& device = session_.device();
-    const QString& family = device.identity().family;
-    const auto held = curves::rulesOf(family, *layout);
-    const auto edited =
-        selectors == layout->selectors ? held : curves::rulesOf(family, *device.description().resolve(selectors));
+    const auto held = curves::rulesOf(device.description(), *layout);
+    const auto edited = selectors == layout->selectors
+                            ? held
+                            : curves::rulesOf(device.description(), *device.description().resolve(selectors));
     problem_ = edited ? QString() : edited.error().message;
     allHeld_ = held.value_or(std::vector<curves::Rules>());
     all_ = edited.value_or(std::vector<curves::Rules>());
@@ -86,7 +86,7 @@ QString CurveEditor::obstacle() const {
         return access.error().message;
     if (!problem_.isEmpty())
         return problem_;
-    const bool isOffline = session_.device().identity().offline;
+    const bool isOffline = !session_.device().allows().watch;
     if (rules() == nullptr)
         return isOffline ? tr("This mode has no curve. To use one, change the mode on the Parameters page.")
                          : tr("The present mode has no curve. To use one, change the mode on the Parameters page and "
@@ -110,7 +110,7 @@ void CurveEditor::edit(const QString& title, const Values& values) {
                 store.edit(*parameter, value);
         store.undoStack().endMacro();
     }
-    Q_EMIT told({}, Tone::Neutral);
+    Q_EMIT announced({}, Tone::Neutral);
     refresh();
 }
 
@@ -122,7 +122,7 @@ void CurveEditor::apply(const QString& title, const Result<curves::Points>& poin
     if (legal)
         edit(title, valuesOf(*rules(), *points));
     else
-        Q_EMIT told(tr("Not changed. %1").arg(legal.error().message), Tone::Danger);
+        Q_EMIT announced(tr("Not changed. %1").arg(legal.error().message), Tone::Danger);
 }
 
 void CurveEditor::mirror() {
@@ -140,7 +140,7 @@ void CurveEditor::switchTo(bool on) {
         return;
     const curves::Rules::Switch& onOff = *rules()->onOff;
     if (const Result<> legal = on ? checkSwitchingOn(all_, *rules(), shown_) : Result<>(); !legal) {
-        Q_EMIT told(legal.error().message, Tone::Danger);
+        Q_EMIT announced(legal.error().message, Tone::Danger);
         Q_EMIT changed();
         return;
     }
@@ -148,3 +148,5 @@ void CurveEditor::switchTo(bool on) {
 }
 
 } // namespace vb::ui
+
+#include "moc_curve_editor.cpp"

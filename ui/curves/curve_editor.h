@@ -37,7 +37,7 @@ public:
 Q_SIGNALS:
     void changed();
     /// The outcome of the last change; empty if there is nothing to say.
-    void told(const QString& message, vb::ui::Tone tone);
+    void announced(const QString& message, vb::ui::Tone tone);
 
 private:
     void refresh();

@@ -101,8 +101,8 @@ void CurveMenus::exportFile(const QString& path) {
     const Result<> saved = editor_.points().empty()
                                ? usageError(tr("There are no points to export."))
                                : writeFile(path, pointsAsCsv(*editor_.rules(), editor_.points()).toUtf8());
-    Q_EMIT editor_.told(saved ? tr("Saved as %1.").arg(path) : saved.error().message,
-                        saved ? Tone::Good : Tone::Danger);
+    Q_EMIT editor_.announced(saved ? tr("Saved as %1.").arg(path) : saved.error().message,
+                             saved ? Tone::Good : Tone::Danger);
 }
 
 void CurveMenus::copy() {
@@ -114,3 +114,5 @@ void CurveMenus::copy() {
 }
 
 } // namespace vb::ui
+
+#include "moc_curve_menus.cpp"

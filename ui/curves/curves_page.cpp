@@ -92,7 +92,7 @@ CurvesPage::CurvesPage(DeviceSession& session)
     setTabOrder(choice_, on_);
 
     connect(editor_, &CurveEditor::changed, this, &CurvesPage::follow);
-    connect(editor_, &CurveEditor::told, this,
+    connect(editor_, &CurveEditor::announced, this,
             [this](const QString& text, Tone tone) { message_->setMessage(text, tone); });
     connect(&session, &DeviceSession::polled, this, &CurvesPage::showOperatingPoint);
     connect(choice_, &QComboBox::activated, this, [this] { editor_->choose(choice_->currentData().toString()); });
@@ -227,7 +227,7 @@ void CurvesPage::showOperatingPoint() {
         return signal != nullptr ? std::optional(signal->quantity.toEngineering(snapshot.value(*signal)))
                                  : std::nullopt;
     };
-    const bool isOffline = session.device().identity().offline;
+    const bool isOffline = !session.device().allows().watch;
     // Without control, the set value that the device follows is not ours.
     const bool isKnown = !isOffline && snapshot.live && snapshot.inControl;
     const auto setValue = isKnown ? valueOf(rules->input.signal) : std::nullopt;
@@ -256,7 +256,7 @@ void CurvesPage::showOperatingPoint() {
 } // namespace
 
 QWidget* makeCurvesPage(DeviceSession& session) {
-    return curves::hasCurves(session.device().identity().family) ? new CurvesPage(session) : nullptr;
+    return session.device().description().curves ? new CurvesPage(session) : nullptr;
 }
 
 } // namespace vb::ui

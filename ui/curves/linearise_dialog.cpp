@@ -42,7 +42,7 @@ LineariseDialog::LineariseDialog(CurveEditor& editor, QWidget* parent)
     message_->setObjectName("linearise_message");
     chart_->setAccessibleName(tr("The measurement before and after"));
     source_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    const bool isOffline = editor.session().device().identity().offline;
+    const bool isOffline = !editor.session().device().allows().watch;
     measuredWith_->addItem(isOffline ? tr("As it is in the set") : tr("As it is on the device"),
                            QVariant::fromValue(MeasuredWith::AsHeld));
     if (editor.rules()->onOff)
@@ -195,3 +195,5 @@ void LineariseDialog::showProblem(const QString& message, Tone tone) {
 }
 
 } // namespace vb::ui
+
+#include "moc_linearise_dialog.cpp"

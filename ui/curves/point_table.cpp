@@ -72,3 +72,5 @@ void PointTable::keyPressEvent(QKeyEvent* event) {
 }
 
 } // namespace vb::ui
+
+#include "moc_point_table.cpp"

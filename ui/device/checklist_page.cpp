@@ -54,3 +54,5 @@ ChecklistPage::ChecklistPage(DeviceSession& session, std::vector<ChecklistItem> 
 }
 
 } // namespace vb::ui
+
+#include "moc_checklist_page.cpp"

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/formats/checklist.h"
 #include "ui/session/device_session.h"
 
 #include <QScrollArea>

@@ -37,7 +37,7 @@ DevicePage::DevicePage(DeviceSession& session, Workspace& workspace)
     layout->addWidget(condition_);
     layout->addWidget(message_);
 
-    connect(&session, &DeviceSession::told, this, [this](const QString& text, Tone tone) {
+    connect(&session, &DeviceSession::announced, this, [this](const QString& text, Tone tone) {
         message_->setMessage(text != condition_->text() ? text : QString(), tone);
     });
     connect(&session, &DeviceSession::faultsChanged, this, &DevicePage::showFaults);
@@ -55,34 +55,38 @@ DevicePage::DevicePage(DeviceSession& session, Workspace& workspace)
 
 void DevicePage::addPages(Workspace& workspace) {
     const DeviceIdentity& identity = session_.device().identity();
+    const Allowed allows = session_.device().allows();
+    // An imported description may have been removed meanwhile.
+    const Family* family = findKey(workspace.backend().families(), identity.family);
     std::map<QString, QWidget*> pages;
     std::map<QString, QString> titles;
     const auto add = [&](const char* key, const QString& title, QWidget* page) {
         if (page != nullptr)
             tabs_->addTab(pages[key] = page, titles[key] = title);
     };
-    if (!identity.offline)
+    if (allows.watch)
         add("overview", tr("Overview"), new OverviewPage(session_));
     if (session_.hasParameters())
         add("parameters", tr("Parameters"), parameters_ = new ParametersPage(session_));
     add("curves", tr("Curves"), makeCurvesPage(session_));
-    if (identity.offline) {
+    if (!allows.watch) {
         add("sets", tr("Comparison"), new ComparePage(session_, workspace));
         return;
     }
     add("tuning", tr("Tuning"), makeTuningPage(session_, workspace));
     if (session_.hasParameters() && session_.device().history())
         add("sets", tr("Backup"), makeBackupPage(session_, workspace));
-    if (canUpdateFirmware(session_.device())) {
-        const Family& family = *findKey(workspace.backend().families(), identity.family);
+    if (session_.device().firmware() != nullptr && family != nullptr) {
         auto* scroller = new QScrollArea;
-        scroller->setWidget(new FirmwarePage(session_, identity.simulated ? family.demonstrationFirmware : nullptr));
+        scroller->setWidget(
+            new FirmwarePage(session_, *family->bus, identity.simulated ? family->demonstrationFirmware : nullptr));
         scroller->setWidgetResizable(true);
         scroller->setFrameShape(QFrame::NoFrame);
         add("firmware", tr("Firmware"), scroller);
     }
-    if (const auto items = readChecklist(identity.family); items && !identity.observed) {
-        auto* checklist = new ChecklistPage(session_, *items, titles);
+    if (const auto items = family != nullptr ? family->checklist() : std::vector<ChecklistItem>();
+        !items.empty() && allows.command) {
+        auto* checklist = new ChecklistPage(session_, items, titles);
         tabs_->addTab(checklist, tr("Checklist"));
         connect(checklist, &ChecklistPage::pageWanted, this, [this, pages](const QString& page, const QString& search) {
             tabs_->setCurrentWidget(pages.at(page));
@@ -129,12 +133,12 @@ void DevicePage::showCondition() {
         condition_->setMessage(tr("%1 The values shown are stale.").arg(link.error().message), Tone::Danger);
         return;
     }
-    QStringList notes = device.identity().observed || device.identity().offline
-                            ? QStringList()
-                            : session_.layout().noticeTexts(Notice::Kind::Blocks);
+    QStringList notes = !device.allows().command ? QStringList() : session_.layout().noticeTexts(Notice::Kind::Blocks);
     if (const Result<> access = device.parameterAccess(); !access)
         notes << access.error().message;
     condition_->setMessage(notes.join('\n'), Tone::Warning);
 }
 
 } // namespace vb::ui
+
+#include "moc_device_page.cpp"

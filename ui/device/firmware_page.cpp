@@ -24,8 +24,9 @@ QGroupBox* stepBox(const QString& title, std::initializer_list<QWidget*> widgets
 
 } // namespace
 
-FirmwarePage::FirmwarePage(DeviceSession& session, const std::function<QByteArray()>& demonstration)
+FirmwarePage::FirmwarePage(DeviceSession& session, const Bus& bus, const std::function<QByteArray()>& demonstration)
     : session_(session),
+      bus_(bus),
       choices_(new QWidget),
       contents_(plainLabel(tr("No package is open."), true)),
       route_(new QComboBox),
@@ -63,11 +64,13 @@ FirmwarePage::FirmwarePage(DeviceSession& session, const std::function<QByteArra
     column->addStretch();
 
     connect(open, &QPushButton::clicked, this, [this] {
-        askForFileToOpen(this, tr("Open firmware package"), tr("Firmware packages (*.iolfw *.iolf);;All files (*)"),
+        askForFileToOpen(this, tr("Open firmware package"),
+                         tr("Firmware packages (%1);;All files (*)").arg(bus_.firmware->patterns.join(' ')),
                          [this](const QString& path) { openPackage(path); });
     });
-    connect(sample, &QPushButton::clicked, this,
-            [this, demonstration] { load([demonstration] { return parseFirmwarePackage(demonstration(), {}); }); });
+    connect(sample, &QPushButton::clicked, this, [this, demonstration] {
+        load([demonstration, &bus = bus_] { return bus.parseFirmware(demonstration(), {}); });
+    });
     connect(update_, &QPushButton::clicked, this, [this] {
         askToConfirm(this, tr("Update %1?").arg(session_.device().identity().title()),
                      tr("The device stops working until the update has ended. Keep all of its supplies on. Its "
@@ -118,7 +121,7 @@ void FirmwarePage::setBusy(bool busy) {
 }
 
 void FirmwarePage::openPackage(const QString& path) {
-    load([path] { return readFirmwarePackage(path); });
+    load([path, &bus = bus_] { return bus.readFirmware(path); });
 }
 
 void FirmwarePage::load(const std::function<Result<FirmwarePackage>()>& read) {
@@ -217,3 +220,5 @@ void FirmwarePage::restore() {
 }
 
 } // namespace vb::ui
+
+#include "moc_firmware_page.cpp"

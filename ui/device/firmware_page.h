@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/link/bus.h"
 #include "core/procedures/firmware.h"
 #include "ui/session/device_session.h"
 
@@ -22,7 +23,7 @@ class FirmwarePage final : public QWidget {
 
 public:
     /// `demonstration` makes a package for a simulated device; it may be empty.
-    FirmwarePage(DeviceSession& session, const std::function<QByteArray()>& demonstration);
+    FirmwarePage(DeviceSession& session, const Bus& bus, const std::function<QByteArray()>& demonstration);
 
     void openPackage(const QString& path);
 
@@ -36,6 +37,7 @@ private:
     void setBusy(bool busy);
 
     DeviceSession& session_;
+    const Bus& bus_;
     std::optional<FirmwarePackage> package_;
     std::vector<Assignment> lostSettings_;
     QWidget* choices_;

@@ -69,7 +69,7 @@ void ManualPanel::rebuild() {
     for (const Signal& signal : built_->signals)
         if (!signal.isWord())
             addSignal(signal);
-    if (!session_.device().identity().observed)
+    if (session_.device().allows().command)
         grid_->addLayout(makeActions(), static_cast<int>(rows_.size()), 0, 1, 4);
     follow();
 }
@@ -87,7 +87,7 @@ void ManualPanel::addSignal(const Signal& signal) {
         plainLabel(fontMetrics().elidedText(signal.name, Qt::ElideRight, fontMetrics().horizontalAdvance('0') * 40)),
         line, 0);
     grid_->addWidget(row.value, line, 1);
-    if (!signal.isOutput() || session_.device().identity().observed)
+    if (!signal.isOutput() || !session_.device().allows().command)
         return;
 
     row.field = signal.quantity.isEnumeration() ? makeChooser(signal) : makeField(signal);
@@ -108,7 +108,7 @@ QWidget* ManualPanel::makeField(const Signal& signal) {
     field->setToolTip(plainToolTip(tr("%1. Enter sends it.").arg(shownNumbers(signal.quantity.rangeText()))));
     connect(field, &QLineEdit::returnPressed, this, [this, signal, field] {
         const auto value = signal.quantity.parse(field->text());
-        Q_EMIT session_.told(value ? QString() : about(signal.name, value.error()).value().message, Tone::Danger);
+        Q_EMIT session_.announced(value ? QString() : about(signal.name, value.error()).value().message, Tone::Danger);
         if (value)
             session_.setOutput(signal.key, *value);
         field->selectAll();
@@ -196,7 +196,7 @@ void ManualPanel::trigger(const Button& button) {
         assignments.push_back({action->arguments.front(), button.argument->text()});
     const auto arguments = parseOutputs(session_.layout(), assignments);
     if (!arguments) {
-        Q_EMIT session_.told(arguments.error().message, Tone::Danger);
+        Q_EMIT session_.announced(arguments.error().message, Tone::Danger);
         return;
     }
     const auto run = [this, key = action->key, values = *arguments] { session_.runAction(key, values); };
@@ -241,3 +241,5 @@ void ManualPanel::follow() {
 }
 
 } // namespace vb::ui
+
+#include "moc_manual_panel.cpp"

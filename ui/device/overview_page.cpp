@@ -104,7 +104,7 @@ void OverviewPage::follow() {
     QStringList hint{now.state != nullptr ? now.state->help : tr("Exchanging data.")};
     if (!now.live)
         hint = {tr("No data is arriving; this is the last that was seen.")};
-    else if (session_.device().identity().observed)
+    else if (!session_.device().allows().write)
         hint << tr("Another master is in control.");
     else if (!now.inControl && !now.isIn(State::Kind::Fault))
         hint << tr("Take control to command it.");
@@ -119,3 +119,5 @@ void OverviewPage::follow() {
 }
 
 } // namespace vb::ui
+
+#include "moc_overview_page.cpp"

@@ -132,7 +132,7 @@ const Action* StateDiagram::actionTo(const QString& state) const {
 
 bool StateDiagram::canCommand(const QString& state) const {
     const Snapshot& now = session_.snapshot();
-    if (!now.live || now.state == nullptr || session_.device().identity().observed)
+    if (!now.live || now.state == nullptr || !session_.device().allows().command)
         return false;
     return actionTo(state) != nullptr || (now.inControl && !now.layout->path(now.state->key, state).empty());
 }
@@ -179,3 +179,5 @@ void StateDiagram::paintEvent(QPaintEvent* /*event*/) {
 }
 
 } // namespace vb::ui
+
+#include "moc_state_diagram.cpp"

@@ -59,3 +59,5 @@ void CalculatorDialog::showResult() {
 }
 
 } // namespace vb::ui
+
+#include "moc_calculator_dialog.cpp"

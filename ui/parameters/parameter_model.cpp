@@ -88,3 +88,5 @@ Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
 }
 
 } // namespace vb::ui
+
+#include "moc_parameter_model.cpp"

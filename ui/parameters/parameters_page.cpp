@@ -192,3 +192,5 @@ void ParametersPage::refresh() {
 }
 
 } // namespace vb::ui
+
+#include "moc_parameters_page.cpp"

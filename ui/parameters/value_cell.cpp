@@ -132,7 +132,8 @@ void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
         const auto value = parameter->quantity.parse(line->text());
         if (value)
             session_.values().edit(*parameter, *value);
-        Q_EMIT session_.told(value ? QString() : about(parameter->name, value.error()).value().message, Tone::Danger);
+        Q_EMIT session_.announced(value ? QString() : about(parameter->name, value.error()).value().message,
+                                  Tone::Danger);
     }
 }
 
@@ -145,3 +146,5 @@ void ValueDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionView
 }
 
 } // namespace vb::ui
+
+#include "moc_value_cell.cpp"

@@ -274,3 +274,5 @@ void FixturePanel::takeKeyboard() {
 }
 
 } // namespace vb::ui
+
+#include "moc_fixture_panel.cpp"

@@ -1,11 +1,12 @@
 #include "ui/production/fixture_runner.h"
 
+#include "core/formats/data_folders.h"
+#include "core/machine/target.h"
 #include "core/production/results/run_reports.h"
 #include "ui/painting/pdf.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QStandardPaths>
 #include <QTimer>
 
 namespace vb::ui {
@@ -15,7 +16,7 @@ namespace {
 QString benchOfFixture(const Backend& backend, int number) {
     QString link = backend.simulatedLink();
     if (!link.contains(':'))
-        link += ':' + QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/valvebench";
+        link += ':' + cacheFolder();
     return link + "/fixture-" + QString::number(number);
 }
 
@@ -93,12 +94,9 @@ void FixtureRunner::post(const std::function<void()>& call) {
 }
 
 Result<Fixture> FixtureRunner::openFixture(const Recipe& recipe) {
-    const auto opened = backend_.open(linkName_);
-    VB_TRY(opened);
-    link_ = *opened;
-    auto fixture = Fixture::on(link_, address_, recipe);
+    auto fixture = vb::openFixture(backend_, linkName_, address_, recipe);
     if (fixture)
-        fixture->historyFolder = [this](const DeviceIdentity& unit) { return backend_.historyFolder(unit); };
+        link_ = fixture->link;
     return fixture;
 }
 
@@ -139,3 +137,5 @@ Result<Answer> FixtureRunner::ask(const Question& question, const Task& task) {
 }
 
 } // namespace vb::ui
+
+#include "moc_fixture_runner.cpp"

@@ -2,7 +2,7 @@
 
 #include "core/machine/backend.h"
 #include "core/production/recipe_run.h"
-#include "ui/production/station.h"
+#include "ui/production/workstation.h"
 #include "ui/session/worker.h"
 
 #include <future>

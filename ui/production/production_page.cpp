@@ -66,7 +66,8 @@ ProductionPage::ProductionPage(Workspace& workspace)
 }
 
 ProductionPage::~ProductionPage() {
-    stopAll();
+    stop();
+    registration_.reset();
     tabs_->blockSignals(true);
     qDeleteAll(std::exchange(panels_, {}));
 }
@@ -127,7 +128,7 @@ QWidget* ProductionPage::makeTestTab() {
     column->addWidget(message_);
     column->addWidget(body_, 1);
     column->addWidget(shiftBar_);
-    for (std::size_t index = 0; index < Station::mostFixtures; ++index)
+    for (std::size_t index = 0; index < Workstation::mostFixtures; ++index)
         new QShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), tab, this, [this, index] {
             if (index < panels_.size())
                 panels_[index]->takeKeyboard();
@@ -196,7 +197,7 @@ void ProductionPage::askForSetup() {
     dialog->show();
 }
 
-void ProductionPage::useSetup(const Station& changed) {
+void ProductionPage::useSetup(const Workstation& changed) {
     if (isRunning()) {
         message_->setMessage(tr("The set-up was not changed, because a unit is being tested."), Tone::Warning);
         return;
@@ -260,7 +261,7 @@ void ProductionPage::setOperatorMode(bool on) {
     saveStation();
     if (on) {
         // Their pages cannot be reached from here on.
-        workspace_.stopAll();
+        workspace_.motionOwners().stop();
         tabs_->setCurrentIndex(0);
         for (QWidget* each : window()->findChildren<QWidget*>())
             if (each->isWindow() && each->isVisible())
@@ -294,3 +295,5 @@ void ProductionPage::showEvent(QShowEvent* /*event*/) {
 }
 
 } // namespace vb::ui
+
+#include "moc_production_page.cpp"

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/production/run_control.h"
 #include "core/production/unit.h"
 #include "ui/production/station_records.h"
 #include "ui/session/workspace.h"
@@ -21,7 +20,7 @@ class FixturePanel;
 class ShiftBar;
 
 /// The end-of-line station: fixtures that run recipes, and their results.
-class ProductionPage final : public QWidget {
+class ProductionPage final : public QWidget, public MotionOwner {
     Q_OBJECT
 
 public:
@@ -31,12 +30,13 @@ public:
 
     void openRecipe(const QString& path);
     /// Stops every fixture's motion at once and aborts its run. The next motion needs a confirmation again.
-    void stopAll();
-    /// One for each fixture.
-    std::vector<RunControl*> controls() const;
+    void stop() override;
+    /// A fixture owns its unit, so this is the same.
+    void stopMachine() override { stop(); }
+    UnconfirmedStops unconfirmedStops() const override;
     bool isRunning() const;
     /// Whether a recipe that moves is running.
-    bool mayMove() const { return isRunning() && recipe_->moves(); }
+    bool mayMove() const override { return isRunning() && recipe_->moves(); }
     /// Whether the window should show nothing but this page.
     bool isOperatorMode() const { return station_.operatorMode; }
     void setOperatorMode(bool on);
@@ -54,7 +54,7 @@ private:
     void useRecipe(const QString& path, const Result<Recipe>& recipe);
     void listRecipes();
     void askForSetup();
-    void useSetup(const Station& changed);
+    void useSetup(const Workstation& changed);
     void buildFixtures();
     void saveStation();
     void followStation();
@@ -67,7 +67,7 @@ private:
     void passKeyboard(FixturePanel* from);
 
     Workspace& workspace_;
-    Station station_ = Station::load();
+    Workstation station_ = Workstation::load();
     StationRecords records_;
     /// Null until one is chosen.
     std::shared_ptr<const Recipe> recipe_;
@@ -84,6 +84,7 @@ private:
     QStackedWidget* body_;
     QGridLayout* grid_;
     ShiftBar* shiftBar_;
+    MotionOwners::Registration registration_ = workspace_.motionOwners().add(*this);
     Worker reader_;
 };
 

@@ -11,19 +11,19 @@ bool ProductionPage::isRunning() const {
     return std::ranges::any_of(panels_, &FixturePanel::isRunning);
 }
 
-void ProductionPage::stopAll() {
+void ProductionPage::stop() {
     for (FixturePanel* panel : panels_)
         panel->stop();
     motionAllowed_ = false;
     dismissQuestions(*this);
 }
 
-std::vector<RunControl*> ProductionPage::controls() const {
-    std::vector<RunControl*> all;
-    all.reserve(panels_.size());
+UnconfirmedStops ProductionPage::unconfirmedStops() const {
+    UnconfirmedStops open;
     for (const FixturePanel* panel : panels_)
-        all.push_back(&panel->control());
-    return all;
+        if (const QString text = panel->control().unconfirmedStop(); !text.isEmpty())
+            open[panel] = text;
+    return open;
 }
 
 Result<Unit> ProductionPage::unitOn(const FixturePanel& panel) const {

@@ -76,3 +76,5 @@ void QuestionBox::finish(const Answer& answer) {
 }
 
 } // namespace vb::ui
+
+#include "moc_question_box.cpp"

@@ -50,3 +50,5 @@ void ShiftBar::display(const Shift& shift, const QDateTime& since) {
 }
 
 } // namespace vb::ui
+
+#include "moc_shift_bar.cpp"

@@ -15,7 +15,7 @@
 
 namespace vb::ui {
 
-StationDialog::StationDialog(Backend& backend, Station station, QWidget* parent)
+StationDialog::StationDialog(Backend& backend, Workstation station, QWidget* parent)
     : QDialog(parent),
       backend_(backend),
       station_(std::move(station)),
@@ -57,12 +57,12 @@ QWidget* StationDialog::makeFixtureBox() {
     fixtures_->setObjectName("fixtures");
     fixtures_->setAccessibleName(tr("Fixtures"));
     address_->setObjectName("fixture_address");
-    address_->setRange(-1, 126);
+    address_->setRange(-1, std::ranges::max(backend_.buses(), {}, &Bus::highestAddress)->highestAddress);
     address_->setValue(-1);
     address_->setSpecialValueText(tr("As in the recipe"));
     auto* options = new QFormLayout;
     link_ = new LinkForm(backend_, *options);
-    connect(link_, &LinkForm::told, this, [this](const QString& text) { message_->setMessage(text, Tone::Info); });
+    connect(link_, &LinkForm::announced, this, [this](const QString& text) { message_->setMessage(text, Tone::Info); });
     auto* add = new QPushButton(icon("plus-lg"), tr("Add this fixture"));
     add->setObjectName("add_fixture");
     connect(add, &QPushButton::clicked, this, &StationDialog::addFixture);
@@ -105,8 +105,8 @@ void StationDialog::addFixture() {
         message_->setMessage(link.error().message, Tone::Danger);
     } else if (std::ranges::any_of(station_.fixtures, clashes)) {
         message_->setMessage(tr("Fixtures on one link need the same options, and an address each."), Tone::Danger);
-    } else if (station_.fixtures.size() >= Station::mostFixtures) {
-        message_->setMessage(tr("A station has %1 fixtures at most.").arg(Station::mostFixtures), Tone::Danger);
+    } else if (station_.fixtures.size() >= Workstation::mostFixtures) {
+        message_->setMessage(tr("A station has %1 fixtures at most.").arg(Workstation::mostFixtures), Tone::Danger);
     } else {
         // A simulated PASS must not show beside real ones.
         if (station_.isSimulated() != setup.link.isEmpty())
@@ -146,3 +146,5 @@ void StationDialog::accept() {
 }
 
 } // namespace vb::ui
+
+#include "moc_station_dialog.cpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/machine/backend.h"
-#include "ui/production/station.h"
+#include "ui/production/workstation.h"
 
 #include <QDialog>
 
@@ -19,10 +19,10 @@ class StationDialog final : public QDialog {
     Q_OBJECT
 
 public:
-    StationDialog(Backend& backend, Station station, QWidget* parent);
+    StationDialog(Backend& backend, Workstation station, QWidget* parent);
 
     /// With the changes, once the dialog is accepted.
-    const Station& station() const { return station_; }
+    const Workstation& station() const { return station_; }
     void accept() override;
 
 private:
@@ -31,7 +31,7 @@ private:
     void listFixtures();
 
     Backend& backend_;
-    Station station_;
+    Workstation station_;
     QLineEdit* name_;
     QLineEdit* database_;
     QLineEdit* reports_;

@@ -10,7 +10,7 @@ StationRecords::StationRecords(Backend& backend) : backend_(backend) {
     timer->start(3s);
 }
 
-void StationRecords::follow(const Station& station, const QString& recipe) {
+void StationRecords::follow(const Workstation& station, const QString& recipe) {
     const bool moved = !station_ || station_->database != station.database;
     station_ = station;
     recipe_ = recipe;
@@ -31,7 +31,7 @@ void StationRecords::follow(const Station& station, const QString& recipe) {
 }
 
 void StationRecords::open() {
-    const QString database = station_.value_or(Station()).database;
+    const QString database = station_.value_or(Workstation()).database;
     worker_.run(
         {}, [this, database](const Task&) { return backend_.openResults(database); },
         [this, database](const Result<std::shared_ptr<ResultStore>>& opened) {
@@ -98,3 +98,5 @@ void StationRecords::watch() {
 }
 
 } // namespace vb::ui
+
+#include "moc_station_records.cpp"

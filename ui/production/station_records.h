@@ -3,7 +3,7 @@
 #include "core/machine/backend.h"
 #include "core/production/results/result_store.h"
 #include "core/production/results/shift.h"
-#include "ui/production/station.h"
+#include "ui/production/workstation.h"
 #include "ui/session/worker.h"
 
 namespace vb::ui {
@@ -16,7 +16,7 @@ public:
     explicit StationRecords(Backend& backend);
 
     /// Opens the station's database, if it is another, and counts the shift's runs of this recipe.
-    void follow(const Station& station, const QString& recipe);
+    void follow(const Workstation& station, const QString& recipe);
     void add(const RunRecord& run);
 
     /// Null while it is not open.
@@ -35,7 +35,7 @@ private:
     void watch();
 
     Backend& backend_;
-    std::optional<Station> station_;
+    std::optional<Workstation> station_;
     QString recipe_;
     std::shared_ptr<ResultStore> store_;
     QString problem_;

@@ -82,3 +82,5 @@ void StepList::display(const std::vector<StepRecord>& steps, std::optional<std::
 }
 
 } // namespace vb::ui
+
+#include "moc_step_list.cpp"

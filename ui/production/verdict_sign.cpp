@@ -61,3 +61,5 @@ void VerdictSign::display(State state, const QString& unit, const QString& detai
 }
 
 } // namespace vb::ui
+
+#include "moc_verdict_sign.cpp"

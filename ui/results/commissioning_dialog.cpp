@@ -33,7 +33,7 @@ void writeCommissioningReport(DeviceSession& session, const CommissioningNotes& 
         },
         [&session, path](const Result<>& saved) {
             if (saved)
-                Q_EMIT session.told(Msg::tr("Saved to %1.").arg(path), Tone::Good);
+                Q_EMIT session.announced(Msg::tr("Saved to %1.").arg(path), Tone::Good);
             else
                 session.tell(saved.error());
         });

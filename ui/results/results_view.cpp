@@ -71,8 +71,8 @@ ResultsView::ResultsView(Workspace& workspace)
 
     connect(terms_, &SearchBar::asked, this, &ResultsView::search);
     connect(list_, &QTreeWidget::currentItemChanged, this, &ResultsView::loadCurrent);
-    connect(run_, &RunView::told, message_, &Banner::setMessage);
-    connect(trend_, &TrendView::told, message_, &Banner::setMessage);
+    connect(run_, &RunView::announced, message_, &Banner::setMessage);
+    connect(trend_, &TrendView::announced, message_, &Banner::setMessage);
     connect(run_, &RunView::restoreOffered, this, &ResultsView::restoreOffered);
     setStore(nullptr);
 }
@@ -216,3 +216,5 @@ void ResultsView::exportRuns(const QString& filter, const QString& suffix,
 }
 
 } // namespace vb::ui
+
+#include "moc_results_view.cpp"

@@ -119,3 +119,5 @@ void showResults(Workspace& workspace, QAction* stop, QWidget* parent) {
 }
 
 } // namespace vb::ui
+
+#include "moc_results_window.cpp"

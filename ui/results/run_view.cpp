@@ -116,7 +116,7 @@ void RunView::fillReplacementMenu() {
     replacementMenu_->clear();
     for (const auto& session : workspace_.sessions()) {
         const DeviceIdentity& identity = session->device().identity();
-        if (identity.family == run_.family && !identity.observed && !identity.offline)
+        if (identity.family == run_.family && session->device().allows().command)
             replacementMenu_->addAction(tr("Put onto %1…").arg(identity.title()).replace('&', "&&"), this,
                                         [this, target = QPointer(session.get())] {
                                             if (target)
@@ -135,7 +135,7 @@ void RunView::fillReplacementMenu() {
 void RunView::offerTo(DeviceSession& session) {
     const auto file = recordedSet(run_);
     if (!file) {
-        Q_EMIT told(file.error().message, Tone::Danger);
+        Q_EMIT announced(file.error().message, Tone::Danger);
         return;
     }
     const auto offer = [this, file = *file, target = QPointer(&session)] {
@@ -158,10 +158,12 @@ void RunView::save(const QString& title, const QString& filter, const QString& s
         worker_.run(
             tr("Saving"), [write, run, path](const Task&) { return write(run, path); },
             [this, path](const Result<>& saved) {
-                Q_EMIT told(saved ? tr("Saved to %1.").arg(path) : saved.error().message,
-                            saved ? Tone::Good : Tone::Danger);
+                Q_EMIT announced(saved ? tr("Saved to %1.").arg(path) : saved.error().message,
+                                 saved ? Tone::Good : Tone::Danger);
             });
     });
 }
 
 } // namespace vb::ui
+
+#include "moc_run_view.cpp"

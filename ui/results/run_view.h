@@ -30,7 +30,7 @@ public:
     void awaitNext();
 
 Q_SIGNALS:
-    void told(const QString& message, vb::ui::Tone tone);
+    void announced(const QString& message, vb::ui::Tone tone);
     /// The user goes on on the page of the replacement.
     void restoreOffered();
 

@@ -65,3 +65,5 @@ SearchTerms SearchBar::terms() const {
 }
 
 } // namespace vb::ui
+
+#include "moc_search_bar.cpp"

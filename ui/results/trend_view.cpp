@@ -96,10 +96,12 @@ void TrendView::saveReport() {
                          worker_.run(
                              tr("Saving"), [report, path](const Task&) { return writePdf(report, path); },
                              [this, path](const Result<>& saved) {
-                                 Q_EMIT told(saved ? tr("Saved to %1.").arg(path) : saved.error().message,
-                                             saved ? Tone::Good : Tone::Danger);
+                                 Q_EMIT announced(saved ? tr("Saved to %1.").arg(path) : saved.error().message,
+                                                  saved ? Tone::Good : Tone::Danger);
                              });
                      });
 }
 
 } // namespace vb::ui
+
+#include "moc_trend_view.cpp"

@@ -26,7 +26,7 @@ public:
     void follow(std::shared_ptr<ResultStore> store, const RunQuery& query);
 
 Q_SIGNALS:
-    void told(const QString& message, vb::ui::Tone tone);
+    void announced(const QString& message, vb::ui::Tone tone);
 
 protected:
     void showEvent(QShowEvent* event) override;

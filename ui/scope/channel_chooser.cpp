@@ -101,3 +101,5 @@ void ChannelChooser::addChoice(QTreeWidgetItem* parent, const QString& name, con
 }
 
 } // namespace vb::ui
+
+#include "moc_channel_chooser.cpp"

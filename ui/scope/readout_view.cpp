@@ -85,3 +85,5 @@ void ReadoutView::fill() {
 }
 
 } // namespace vb::ui
+
+#include "moc_readout_view.cpp"

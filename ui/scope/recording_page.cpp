@@ -111,3 +111,5 @@ void RecordingPage::chooseChannels() {
 }
 
 } // namespace vb::ui
+
+#include "moc_recording_page.cpp"

@@ -21,7 +21,7 @@ ScopeFeed::ScopeFeed(Workspace& workspace) {
 }
 
 void ScopeFeed::add(DeviceSession* session) {
-    if (session->device().identity().offline)
+    if (!session->device().allows().watch)
         return;
     sessions_.push_back(session);
     acquisition_.add(session->device());
@@ -30,17 +30,14 @@ void ScopeFeed::add(DeviceSession* session) {
             [this, session] { acquisition_.markFaults(session->device(), session->faults()); });
     connect(session, &DeviceSession::layoutChanged, this, [this, session] {
         acquisition_.collect();
-        std::erase_if(polls_, [&](const Poll& poll) {
-            return poll.session == session && session->layout().parameter(poll.key) == nullptr;
-        });
         if (const auto stream = acquisition_.streamOf(session->device());
-            std::exchange(streams_[session], stream) != stream) {
+            std::exchange(sources_[session].stream, stream) != stream) {
             if (session == csvSession_)
-                finishCsvRecording();
+                finishRecording();
             Q_EMIT devicesChanged();
         }
     });
-    streams_[session] = acquisition_.streamOf(session->device());
+    sources_[session].stream = acquisition_.streamOf(session->device());
     timer_.start();
     Q_EMIT devicesChanged();
 }
@@ -50,11 +47,9 @@ void ScopeFeed::remove(DeviceSession* session) {
         return;
     session->disconnect(this);
     if (session == csvSession_)
-        finishCsvRecording();
+        finishRecording();
     acquisition_.remove(session->device());
-    std::erase_if(polls_, [&](const Poll& poll) { return poll.session == session; });
-    turns_.erase(session);
-    streams_.erase(session);
+    sources_.erase(session);
     if (sessions_.empty()) {
         timer_.stop();
         finishRecording();
@@ -64,9 +59,7 @@ void ScopeFeed::remove(DeviceSession* session) {
 
 void ScopeFeed::collect() {
     acquisition_.collect();
-    if (csv_)
-        csv_->collect();
-    if (writer_ && !writer_->state())
+    if (recorder_ && !recorder_->state())
         finishRecording();
     Q_EMIT collected();
 }
@@ -76,34 +69,37 @@ QDateTime ScopeFeed::dateOfZero() const {
 }
 
 void ScopeFeed::setPolled(DeviceSession& session, const QString& key, bool polled) {
-    std::erase_if(polls_, [&](const Poll& poll) { return poll.session == &session && poll.key == key; });
-    if (const Parameter* parameter = session.layout().parameter(key); polled && parameter != nullptr)
-        polls_.push_back({&session, key, acquisition_.streamOf(session.device(), *parameter)});
+    Source& source = sources_[&session];
+    source.poller.remove(key);
+    if (const Parameter* parameter = session.layout().parameter(key); polled && parameter != nullptr) {
+        source.poller.add(key);
+        source.polledStreams[key] = acquisition_.streamOf(session.device(), *parameter);
+    }
 }
 
 bool ScopeFeed::isPolled(const DeviceSession& session, const QString& key) const {
-    return std::ranges::any_of(polls_, [&](const Poll& poll) { return poll.session == &session && poll.key == key; });
+    return sources_.contains(&session) && sources_.at(&session).poller.keys().contains(key) &&
+           session.layout().parameter(key) != nullptr;
 }
 
 std::vector<scope::ChannelRef> ScopeFeed::polledChannels() const {
     std::vector<scope::ChannelRef> channels;
-    channels.reserve(polls_.size());
-    for (const Poll& poll : polls_)
-        channels.push_back({poll.stream});
+    for (const DeviceSession* session : sessions_)
+        for (const auto& [key, stream] : sources_.at(session).polledStreams)
+            if (isPolled(*session, key))
+                channels.push_back({stream});
     return channels;
 }
 
 /// One parameter at a time, only when the worker has nothing else to do, and only after the session has had its own
 /// turn. So no other job ever waits for more than one read.
 void ScopeFeed::pollNext(DeviceSession& session) {
-    QStringList keys;
-    for (const Poll& poll : polls_)
-        if (poll.session == &session)
-            keys << poll.key;
-    if (keys.isEmpty() || !session.worker().isIdle() || !session.snapshot().live)
+    if (!session.worker().isIdle() || !session.snapshot().live)
         return;
-    const QString key = keys[static_cast<qsizetype>(turns_[&session]++) % keys.size()];
-    const auto work = [device = session.sharedDevice(), key](const Task& task) {
+    const Parameter* next = sources_[&session].poller.next(session.layout());
+    if (next == nullptr)
+        return;
+    const auto work = [device = session.sharedDevice(), key = next->key](const Task& task) {
         const auto layout = device->layout();
         const Parameter* parameter = layout->parameter(key);
         return parameter == nullptr ? std::nullopt : std::optional(scope::poll(*device, *parameter, task));
@@ -116,70 +112,48 @@ void ScopeFeed::pollNext(DeviceSession& session) {
 }
 
 void ScopeFeed::takePolled(DeviceSession* session, const scope::Polled& polled) {
-    const auto poll = std::ranges::find_if(
-        polls_, [&](const Poll& each) { return each.session == session && each.key == polled.parameter.key; });
-    if (poll == polls_.end())
+    const auto source = sources_.find(session);
+    if (source == sources_.end() || !source->second.poller.keys().contains(polled.parameter.key))
         return;
-    poll->stream = acquisition_.take(session->device(), polled);
-    const bool fails = !polled.reading && polled.reading.error().kind != ErrorKind::Cancelled;
-    if (!std::exchange(poll->failing, fails) && fails)
-        Q_EMIT told(about(polled.parameter.name, polled.reading.error()).value().message, Tone::Warning);
+    source->second.polledStreams[polled.parameter.key] = acquisition_.take(session->device(), polled);
+    if (source->second.poller.beginsToFail(polled))
+        Q_EMIT announced(about(polled.parameter.name, polled.reading.error()).value().message, Tone::Warning);
 }
 
-void ScopeFeed::startRecording(const QString& path) {
+void ScopeFeed::startRecording(const QString& path, const DeviceSession* only) {
     finishRecording();
-    auto writer = std::make_shared<scope::RecordingWriter>();
-    const Result<> opened = sessions_.empty() ? usageError(tr("Connect a device first.")) : writer->open(path);
+    using Format = scope::Recorder::Format;
+    auto recorder = std::make_shared<scope::Recorder>(only != nullptr ? Format::Csv : Format::Vbrec);
+    const Result<> opened = sessions_.empty() ? usageError(tr("Connect a device first.")) : recorder->open(path);
     if (!opened) {
-        Q_EMIT told(opened.error().message, Tone::Danger);
+        Q_EMIT announced(opened.error().message, Tone::Danger);
         return;
     }
     recordingSince_ = acquisition_.now();
     acquisition_.collect();
-    writer->start(recordingSince_, QDateTime::currentDateTimeUtc());
-    acquisition_.copyTo(writer.get(), recordingSince_);
-    writer_ = std::move(writer);
-}
-
-void ScopeFeed::startCsvRecording(const QString& path, DeviceSession& session) {
-    finishRecording();
-    auto recorder = std::make_unique<Recorder>(session.device().process());
-    if (const Result<> opened = recorder->open(path); !opened) {
-        Q_EMIT told(opened.error().message, Tone::Danger);
-        return;
-    }
-    recorder->collect();
-    csv_ = std::move(recorder);
-    csvSession_ = &session;
-    recordingSince_ = acquisition_.now();
-}
-
-void ScopeFeed::finishCsvRecording() {
-    csvSession_ = nullptr;
-    const std::unique_ptr<Recorder> recorder = std::exchange(csv_, nullptr);
-    if (!recorder)
-        return;
-    const Result<> saved = recorder->finish();
-    Q_EMIT told(saved ? recordedText(recorder->rows(), recorder->gaps()) : saved.error().message,
-                saved ? Tone::Good : Tone::Danger);
+    recorder->start(acquisition_, (only != nullptr ? only : sessions_.front())->device(), recordingSince_,
+                    recordingSince_);
+    recorder_ = std::move(recorder);
+    csvSession_ = only;
 }
 
 void ScopeFeed::finishRecording() {
-    finishCsvRecording();
-    if (!writer_)
+    csvSession_ = nullptr;
+    if (!recorder_)
         return;
-    acquisition_.collect();
-    acquisition_.copyTo(nullptr);
-    const QString summary = recordedText(writer_->rows(), writer_->gaps());
+    scope::Recorder::detach(acquisition_);
+    const QString summary = recordedText(recorder_->rows(), recorder_->gaps());
     closer_.run(
-        {}, [writer = std::exchange(writer_, nullptr)](const Task&) { return writer->finish(); },
+        {}, [recorder = std::exchange(recorder_, nullptr)](const Task&) { return recorder->finish(); },
         [this, summary](const Result<>& finished) {
-            Q_EMIT told(finished ? summary : finished.error().message, finished ? Tone::Good : Tone::Danger);
+            Q_EMIT announced(finished ? summary : finished.error().message, finished ? Tone::Good : Tone::Danger);
         });
 }
 
 std::optional<double> ScopeFeed::recordedTime() const {
-    return writer_ || csv_ ? std::optional(acquisition_.now() - recordingSince_) : std::nullopt;
+    return recorder_ ? std::optional(acquisition_.now() - recordingSince_) : std::nullopt;
 }
 
 } // namespace vb::ui
+
+#include "moc_scope_feed.cpp"

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/scope/acquisition.h"
-#include "core/scope/recording/csv_writer.h"
-#include "core/scope/recording/writer.h"
+#include "core/scope/recording/recorder.h"
 #include "ui/session/workspace.h"
 
 namespace vb::ui {
@@ -25,10 +24,8 @@ public:
     bool isPolled(const DeviceSession& session, const QString& key) const;
     std::vector<scope::ChannelRef> polledChannels() const;
 
-    /// Of every device, and all their signals. The outcome is told.
-    void startRecording(const QString& path);
-    /// Of one device's process data, as `valvectl record` writes it.
-    void startCsvRecording(const QString& path, DeviceSession& session);
+    /// Of every device and all their signals or, as CSV, of `only`. The outcome is told.
+    void startRecording(const QString& path, const DeviceSession* only = nullptr);
     void finishRecording();
     /// In seconds; nothing while there is no recording.
     std::optional<double> recordedTime() const;
@@ -38,32 +35,29 @@ Q_SIGNALS:
     void collected();
     /// A device came or went, or changed its signals.
     void devicesChanged();
-    void told(const QString& message, vb::ui::Tone tone);
+    void announced(const QString& message, vb::ui::Tone tone);
 
 private:
-    struct Poll {
-        DeviceSession* session;
-        QString key;
-        int stream;
-        bool failing = false;
+    struct Source {
+        scope::Poller poller;
+        /// The streams of its polled parameters, by key.
+        std::map<QString, int> polledStreams;
+        std::optional<int> stream;
     };
 
     void add(DeviceSession* session);
     void remove(DeviceSession* session);
     void collect();
-    void finishCsvRecording();
+
     void pollNext(DeviceSession& session);
     void takePolled(DeviceSession* session, const scope::Polled& polled);
 
-    std::shared_ptr<scope::RecordingWriter> writer_;
-    std::unique_ptr<Recorder> csv_;
+    std::shared_ptr<scope::Recorder> recorder_;
     const DeviceSession* csvSession_ = nullptr;
     double recordingSince_ = 0;
     scope::Acquisition acquisition_;
     std::vector<DeviceSession*> sessions_;
-    std::vector<Poll> polls_;
-    std::map<const DeviceSession*, std::size_t> turns_;
-    std::map<const DeviceSession*, std::optional<int>> streams_;
+    std::map<const DeviceSession*, Source> sources_;
     QTimer timer_;
     /// Waits for the disk at the end of a recording.
     Worker closer_;

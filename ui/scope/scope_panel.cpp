@@ -276,3 +276,5 @@ void ScopePanel::exportTo(const QString& path) {
 }
 
 } // namespace vb::ui
+
+#include "moc_scope_panel.cpp"

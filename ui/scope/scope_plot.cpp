@@ -183,3 +183,5 @@ void ScopePlot::keyPressEvent(QKeyEvent* event) {
 }
 
 } // namespace vb::ui
+
+#include "moc_scope_plot.cpp"

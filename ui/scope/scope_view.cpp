@@ -42,11 +42,11 @@ ScopeView::ScopeView(Workspace& workspace)
         follow(followed_);
     });
     // A recording that fails must be heard of even while the scope is hidden.
-    connect(&feed_, &ScopeFeed::told, this, [this, &workspace](const QString& message, Tone tone) {
+    connect(&feed_, &ScopeFeed::announced, this, [this, &workspace](const QString& message, Tone tone) {
         if (isVisible())
             panel_->tell(message, tone);
         if (!isVisible() || tone == Tone::Danger)
-            Q_EMIT workspace.told(message, tone);
+            Q_EMIT workspace.announced(message, tone);
     });
     refresh();
 }
@@ -240,9 +240,11 @@ void ScopeView::toggleRecording() {
 
 void ScopeView::recordTo(const QString& path) {
     if (followed_ != nullptr && path.endsWith(".csv", Qt::CaseInsensitive))
-        feed_.startCsvRecording(path, *followed_);
+        feed_.startRecording(path, followed_);
     else
         feed_.startRecording(path);
 }
 
 } // namespace vb::ui
+
+#include "moc_scope_view.cpp"

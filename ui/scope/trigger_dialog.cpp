@@ -146,3 +146,5 @@ Result<scope::Sweep::Settings> TriggerDialog::settings() const {
 }
 
 } // namespace vb::ui
+
+#include "moc_trigger_dialog.cpp"

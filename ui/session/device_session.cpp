@@ -1,5 +1,6 @@
 #include "ui/session/device_session.h"
 
+#include "core/link/line.h"
 #include "core/procedures/unit_check.h"
 #include "core/sets/history.h"
 #include "ui/common/display.h"
@@ -8,29 +9,23 @@ namespace vb::ui {
 namespace {
 
 constexpr int pollMilliseconds = 40;
-constexpr int faultMilliseconds = 2000;
-/// For this long, the values read serve as the snapshot before a write. Reading again takes a minute on a slow bus.
-constexpr int freshMilliseconds = 5 * 60'000;
 
 bool isRestoreOpen(const Device& device) {
-    return device.history() && device.history()->hasOpenRestore();
-}
-
-QString stateKeyOf(const Snapshot& snapshot) {
-    return snapshot.state != nullptr ? snapshot.state->key : QString();
+    return historyOf(device) && historyOf(device)->hasOpenRestore();
 }
 
 } // namespace
 
-DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted)
+DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted, MotionOwners& owners)
     : device_(std::move(device)),
       interrupted_(interrupted),
       snapshot_(device_->process().snapshot()),
-      isOffline_(device_->identity().offline),
+      isOffline_(!device_->allows().watch),
       hasOpenRestore_(isRestoreOpen(*device_)),
-      head_(emptySetOf(*device_)) {
+      head_(emptySetOf(*device_)),
+      registration_(owners.add(*this)) {
     values_.setLayout(snapshot_.layout);
-    sinceFaults_.start();
+
     connect(&timer_, &QTimer::timeout, this, &DeviceSession::poll);
     timer_.start(pollMilliseconds);
 }
@@ -46,26 +41,18 @@ void DeviceSession::poll() {
     const Snapshot before = std::exchange(snapshot_, device_->process().snapshot());
     if (snapshot_.layout != before.layout) {
         if (const QStringList dropped = values_.setLayout(snapshot_.layout); !dropped.isEmpty())
-            Q_EMIT told(tr("The mode or units changed, so these edits were dropped: %1.").arg(dropped.join(", ")),
-                        Tone::Warning);
+            Q_EMIT announced(tr("The mode or units changed, so these edits were dropped: %1.").arg(dropped.join(", ")),
+                             Tone::Warning);
         Q_EMIT layoutChanged();
     }
     if (before.inControl && !snapshot_.inControl)
-        Q_EMIT told(describe(snapshot_.release), snapshot_.release == Release::Stopped ? Tone::Info : Tone::Danger);
-    const std::uint64_t losses = device_->process().losses();
-    const bool wasLost = losses != lossesChecked_ && !device_->identity().observed;
-    if (wasLost)
-        sinceRead_.invalidate();
-    faultsDue_ =
-        faultsDue_ || stateKeyOf(before) != stateKeyOf(snapshot_) || sinceFaults_.hasExpired(faultMilliseconds);
-    if (snapshot_.live && worker_.isIdle()) {
-        if (wasLost) {
-            lossesChecked_ = losses;
-            checkUnit();
-        } else if (std::exchange(faultsDue_, false)) {
-            readFaults();
-        }
-    }
+        Q_EMIT announced(describe(snapshot_.release),
+                         snapshot_.release == Release::Stopped ? Tone::Info : Tone::Danger);
+    const Upkeep::Chore chore = upkeep_.follow(*device_, snapshot_, worker_.isIdle(), steadyNow());
+    if (chore == Upkeep::Chore::CheckUnit)
+        checkUnit();
+    else if (chore == Upkeep::Chore::ReadFaults)
+        readFaults();
     Q_EMIT polled();
 }
 
@@ -77,8 +64,8 @@ std::pair<QString, Tone> DeviceSession::badge() const {
     if (hasOpenRestore_ && snapshot_.live && !snapshot_.inControl)
         return {tr("restore interrupted"), Tone::Danger};
     if (!snapshot_.live)
-        return device_->identity().observed ? std::pair(tr("no traffic now"), Tone::Neutral)
-                                            : std::pair(tr("link lost"), Tone::Danger);
+        return !device_->allows().write ? std::pair(tr("no traffic now"), Tone::Neutral)
+                                        : std::pair(tr("link lost"), Tone::Danger);
     if (snapshot_.state == nullptr)
         return {snapshot_.layout->states.empty() ? tr("data exchange") : tr("unknown state"),
                 snapshot_.inControl ? Tone::Good : Tone::Info};
@@ -90,7 +77,7 @@ std::pair<QString, Tone> DeviceSession::badge() const {
 }
 
 void DeviceSession::tell(const Error& error) {
-    Q_EMIT told(error.message, error.kind == ErrorKind::Cancelled ? Tone::Info : Tone::Danger);
+    Q_EMIT announced(error.message, error.kind == ErrorKind::Cancelled ? Tone::Info : Tone::Danger);
 }
 
 void DeviceSession::checkUnit() {
@@ -110,7 +97,7 @@ void DeviceSession::checkUnit() {
 }
 
 void DeviceSession::readFaults() {
-    sinceFaults_.restart();
+
     worker_.run(
         {}, [device = device_](const Task& task) { return device->faults(task); },
         [this](const Result<std::vector<Fault>>& faults) {
@@ -134,7 +121,7 @@ void DeviceSession::read(bool markUnstored) {
     if (!device_->parameterAccess() || isOffline_)
         return;
     everRead_ = true;
-    sinceRead_.invalidate();
+    upkeep_.beginReading();
     const auto work = [device = device_](const Task& task) {
         return (device->process().isInControl() ? Result<>() : refreshLayout(*device, task)).map([&] {
             return emptySetOf(*device);
@@ -162,7 +149,7 @@ void DeviceSession::readInParts(const QStringList& keys, qsizetype done, bool ma
     if (pass != readPass_)
         return;
     if (done >= keys.size()) {
-        sinceRead_.start();
+        upkeep_.endReading(steadyNow());
         return;
     }
     const auto work = [device = device_, part = keys.mid(done, partSize)](const Task& task) {
@@ -199,12 +186,9 @@ void DeviceSession::writeEdits() {
 }
 
 void DeviceSession::write(const WritePlan& plan) {
-    const bool isFresh = sinceRead_.isValid() && !sinceRead_.hasExpired(freshMilliseconds);
-    const auto work = [device = device_, plan, isFresh, known = knownSet()](const Task& task) {
-        // If this fails, applyWrites() tries with a fresh read, and tells why.
-        if (isFresh && known.leftOut.isEmpty() && device->history())
-            std::ignore = device->history()->beforeWrite(known);
-        return applyWrites(*device, plan, task);
+    const auto fresh = upkeep_.areValuesFresh(steadyNow()) ? std::optional(knownSet()) : std::nullopt;
+    const auto work = [device = device_, plan, fresh](const Task& task) {
+        return applyWritesKnowing(*device, plan, fresh, task);
     };
     worker_.run(tr("Writing parameters"), work, [this](const WriteReport& report) {
         if (!device_)
@@ -222,7 +206,7 @@ void DeviceSession::write(const WritePlan& plan) {
         if (canStore())
             message += ' ' + tr("Store makes the values permanent.");
         if (report.outcome)
-            Q_EMIT told(message, Tone::Good);
+            Q_EMIT announced(message, Tone::Good);
         else
             tell(report.outcome.error());
         if (report.othersChanged)
@@ -238,16 +222,16 @@ void DeviceSession::store() {
             return;
         }
         values_.markStored();
-        Q_EMIT told(values_.editCount() == 0 ? tr("Stored: the values now outlast a power cycle.")
-                                             : tr("Stored, but without the edits that have not been written."),
-                    values_.editCount() == 0 ? Tone::Good : Tone::Warning);
+        Q_EMIT announced(values_.editCount() == 0 ? tr("Stored: the values now outlast a power cycle.")
+                                                  : tr("Stored, but without the edits that have not been written."),
+                         values_.editCount() == 0 ? Tone::Good : Tone::Warning);
     });
 }
 
 void DeviceSession::runRestore(const std::function<RestoreReport(Device&, const Task&)>& procedure) {
     const auto work = [device = device_, procedure](const Task& task) { return procedure(*device, task); };
     ++readPass_;
-    Q_EMIT told({}, Tone::Neutral);
+    Q_EMIT announced({}, Tone::Neutral);
     worker_.run(tr("Restoring"), work, [this](const RestoreReport& report) {
         if (!device_)
             return;
@@ -276,7 +260,7 @@ void DeviceSession::runRestore(const std::function<RestoreReport(Device&, const 
         if (!report.skipped.isEmpty())
             lines
                 << tr("Left out: %1").arg(report.skipped.mid(0, 5).join(' ') + (report.skipped.size() > 5 ? " …" : ""));
-        Q_EMIT told(lines.join(' '), report.skipped.isEmpty() ? Tone::Good : Tone::Warning);
+        Q_EMIT announced(lines.join(' '), report.skipped.isEmpty() ? Tone::Good : Tone::Warning);
     });
 }
 
@@ -296,14 +280,10 @@ void DeviceSession::runMotion(const QString& title, const std::function<Result<>
 }
 
 void DeviceSession::takeControl() {
-    Q_EMIT told({}, Tone::Neutral);
+    Q_EMIT announced({}, Tone::Neutral);
     stopAbandoned_ = false;
     runMotion(tr("Taking control"), [interrupted = interrupted_](Device& device, const Task& task) {
-        const Result<> result = vb::takeControl(device, interrupted, task);
-        // A Stop that came between the last check and the taking must still win. No output has moved meanwhile.
-        if (task.cancelled())
-            device.process().stop();
-        return result;
+        return vb::takeControl(device, interrupted, task);
     });
 }
 
@@ -317,6 +297,12 @@ void DeviceSession::stop() {
 void DeviceSession::stopMachine() {
     stop();
     stopIfItMayRun(*device_);
+}
+
+UnconfirmedStops DeviceSession::unconfirmedStops() const {
+    if (!device_->process().isStopUnconfirmed())
+        return {};
+    return {{this, unconfirmedStopText(*device_)}};
 }
 
 void DeviceSession::goTo(const QString& state) {
@@ -338,7 +324,7 @@ void DeviceSession::runAction(const QString& key, const Values& arguments) {
     const Action* found = findKey(layout().actions, key);
     if (found == nullptr)
         return;
-    Q_EMIT told({}, Tone::Neutral);
+    Q_EMIT announced({}, Tone::Neutral);
     releaseHold();
     held_ = std::make_shared<std::atomic<bool>>(true);
     const ActionCall call{arguments, [held = held_] { return held->load(); }};
@@ -352,6 +338,7 @@ void DeviceSession::runAction(const QString& key, const Values& arguments) {
 void DeviceSession::close() {
     timer_.stop();
     stop();
+    registration_.reset();
     worker_.cancelAll();
     const auto work = [device = std::exchange(device_, nullptr), waits = !stopAbandoned_](const Task&) {
         return waits ? stopAndConfirm(*device) : Result<>();
@@ -361,3 +348,5 @@ void DeviceSession::close() {
 }
 
 } // namespace vb::ui
+
+#include "moc_device_session.cpp"

@@ -1,23 +1,24 @@
 #pragma once
 
+#include "core/machine/motion_owners.h"
+#include "core/machine/upkeep.h"
 #include "core/procedures/actions.h"
 #include "core/sets/restore.h"
 #include "ui/common/theme.h"
 #include "ui/session/parameter_values.h"
 #include "ui/session/worker.h"
 
-#include <QElapsedTimer>
 #include <QTimer>
 
 namespace vb::ui {
 
 /// One device as the window sees it. It runs the core's procedures on a worker; none of its calls blocks.
-class DeviceSession final : public QObject {
+class DeviceSession final : public QObject, public MotionOwner {
     Q_OBJECT
 
 public:
     /// Raising `interrupted`, which may be null, stops the device without waiting for the GUI thread.
-    DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted);
+    DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted, MotionOwners& owners);
     ~DeviceSession() override;
 
     /// Only its calls that take no Task may be made.
@@ -58,9 +59,10 @@ public:
 
     void takeControl();
     /// Stops what we started. It takes effect at once, and cancels any motion that is waiting its turn.
-    void stop();
-    /// As stop(), whoever started the device.
-    void stopMachine();
+    void stop() override;
+    void stopMachine() override;
+    bool mayMove() const override { return snapshot_.inControl; }
+    UnconfirmedStops unconfirmedStops() const override;
     /// The user has looked after a stop that is not confirmed, so close() does not wait for it.
     void abandonStop() { stopAbandoned_ = true; }
     /// Runs a procedure that moves. Stop cancels it, and a failure is told.
@@ -78,7 +80,7 @@ Q_SIGNALS:
     void polled();
     void layoutChanged();
     void faultsChanged();
-    void told(const QString& message, vb::ui::Tone tone);
+    void announced(const QString& message, vb::ui::Tone tone);
     void confirmationNeeded(const vb::WritePlan& plan);
     void restoreOffered(const vb::SetFile& file);
     /// An interrupted restore was not ended, as the user must accept these first.
@@ -100,23 +102,21 @@ private:
     ParameterValues values_;
     bool isOffline_;
     bool hasOpenRestore_;
-    /// A set without values. It is made on the worker, which alone may ask for the device's assumptions.
+    /// A set without values.
     ParameterSet head_;
-    /// Valid once every parameter has been read, and while the link stays up.
-    QElapsedTimer sinceRead_;
+    Upkeep upkeep_;
     std::vector<Fault> faults_;
     QTimer timer_;
-    QElapsedTimer sinceFaults_;
-    bool faultsDue_ = true;
+
     bool everRead_ = false;
     /// A new read ends the one under way.
     int readPass_ = 0;
-    /// ProcessData::losses() when the unit was last checked. After each, it may be another, or have other values.
-    std::uint64_t lossesChecked_ = 0;
+
     bool isDoubted_ = false;
     bool stopAbandoned_ = false;
     std::vector<Worker::CancelFlag> motionJobs_;
     std::shared_ptr<std::atomic<bool>> held_ = std::make_shared<std::atomic<bool>>(false);
+    MotionOwners::Registration registration_;
     Worker worker_;
 };
 

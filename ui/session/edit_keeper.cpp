@@ -39,15 +39,15 @@ void recoverEdits(DeviceSession& session, const QString& path) {
                           .arg(session.values().editCount());
     if (!lost.isEmpty())
         message += ' ' + Msg::tr("These do not fit the present mode: %1.").arg(lost.join(", "));
-    Q_EMIT session.told(message, Tone::Warning);
+    Q_EMIT session.announced(message, Tone::Warning);
 }
 
 } // namespace
 
 void keepEdits(DeviceSession& session, const std::atomic<bool>* interrupted) {
-    if (!session.device().history())
+    if (!historyOf(session.device()))
         return;
-    const QDir folder(session.device().history()->folder());
+    const QDir folder(historyOf(session.device())->folder());
     const QString path = folder.filePath("edits.json");
     recoverEdits(session, path);
     QObject::connect(
@@ -62,7 +62,7 @@ void keepEdits(DeviceSession& session, const std::atomic<bool>* interrupted) {
             else if (const auto written = writeFile(
                          path, QJsonDocument(QJsonObject{{"version", editsVersion}, {"edits", edits}}).toJson());
                      !written)
-                Q_EMIT session.told(
+                Q_EMIT session.announced(
                     Msg::tr("Unsaved changes would not survive a crash. %1").arg(written.error().message),
                     Tone::Warning);
         });

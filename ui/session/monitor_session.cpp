@@ -3,7 +3,9 @@
 namespace vb::ui {
 
 MonitorSession::MonitorSession(const std::vector<Family>& families, Source source, MonitorOptions options)
-    : source_(std::move(source)), isOwnTraffic_(!source_.ownLink.expired()), monitor_(families, std::move(options)) {
+    : source_(std::move(source)),
+      isOwnTraffic_(!source_.ownLink.expired()),
+      monitor_(families, *source_.log->bus, std::move(options)) {
     if (const LinkPtr link = source_.ownLink.lock())
         link->setTrafficLog(source_.log);
     connect(&timer_, &QTimer::timeout, this, &MonitorSession::poll);
@@ -39,3 +41,5 @@ void MonitorSession::poll() {
 }
 
 } // namespace vb::ui
+
+#include "moc_monitor_session.cpp"

@@ -1,9 +1,9 @@
 #include "ui/session/offline_set.h"
 
+#include "core/formats/data_folders.h"
 #include "core/formats/files.h"
 
 #include <QDir>
-#include <QStandardPaths>
 #include <QUrl>
 #include <QUuid>
 
@@ -14,7 +14,7 @@ namespace {
 constexpr QByteArrayView originMark = "# draft of ";
 
 QDir draftFolder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/valvebench/drafts"};
+    return {dataFolder() + "/drafts"};
 }
 
 } // namespace
@@ -37,7 +37,7 @@ OfflineSet::OfflineSet(DeviceSession& session, QString path, bool modified, cons
                 return;
             const Result<> applied = applyEdits();
             if (std::exchange(brokeRule_, !applied) || !applied)
-                Q_EMIT session_.told(applied ? QString() : applied.error().message, Tone::Danger);
+                Q_EMIT session_.announced(applied ? QString() : applied.error().message, Tone::Danger);
             Q_EMIT changed();
         },
         Qt::QueuedConnection);
@@ -93,8 +93,8 @@ void OfflineSet::noteChange() {
     const QByteArray text =
         originMark.toByteArray() + QUrl::toPercentEncoding(path_, "/") + '\n' + setAsToml(device_->set()).toUtf8();
     if (const Result<> kept = writeFile(draft_, text); !kept)
-        Q_EMIT session_.told(tr("Unsaved changes would not survive a crash. %1").arg(kept.error().message),
-                             Tone::Warning);
+        Q_EMIT session_.announced(tr("Unsaved changes would not survive a crash. %1").arg(kept.error().message),
+                                  Tone::Warning);
     Q_EMIT changed();
 }
 
@@ -124,3 +124,5 @@ Result<> OfflineSet::save(const QString& path) {
 }
 
 } // namespace vb::ui
+
+#include "moc_offline_set.cpp"

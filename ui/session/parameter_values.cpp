@@ -134,3 +134,5 @@ QStringList ParameterValues::setLayout(const std::shared_ptr<const Layout>& layo
 }
 
 } // namespace vb::ui
+
+#include "moc_parameter_values.cpp"

@@ -48,3 +48,5 @@ Worker::CancelFlag Worker::enqueue(const QString& title, std::function<std::func
 }
 
 } // namespace vb::ui
+
+#include "moc_worker.cpp"

@@ -4,7 +4,6 @@
 #include "core/machine/log.h"
 #include "core/machine/recent_traffic.h"
 #include "core/machine/support_bundle.h"
-#include "core/sets/history.h"
 
 #include <QSettings>
 
@@ -17,7 +16,7 @@ bool isSameStation(const DeviceIdentity& a, const DeviceIdentity& b) {
     return a.link == b.link && a.address == b.address;
 }
 
-void remember(const Connection& connection) {
+void remember(const Target& connection) {
     const ConnectRequest& request = connection.request;
     // A start value is a consent to motion, and holds for one connection.
     QStringList lasting = request.settings;
@@ -39,11 +38,11 @@ void remember(const Connection& connection) {
 
 Workspace::Workspace(Backend& backend, const std::atomic<bool>* interrupted)
     : backend_(backend), interrupted_(interrupted) {
-    connect(this, &Workspace::told, this, [](const QString& message) { logLine(message); });
+    connect(this, &Workspace::announced, this, [](const QString& message) { logLine(message); });
 }
 
-std::vector<Connection> Workspace::recentConnections() {
-    std::vector<Connection> connections;
+std::vector<Target> Workspace::recentConnections() {
+    std::vector<Target> connections;
     for (const QVariant& each : QSettings().value("recent").toList()) {
         const QVariantMap entry = each.toMap();
         connections.push_back({entry["link"].toString(),
@@ -57,41 +56,61 @@ std::vector<Connection> Workspace::recentConnections() {
     return connections;
 }
 
-void Workspace::connectTo(const Connection& connection, const std::function<void(const Result<>&)>& done) {
-    const auto work = [this, connection](const Task& task) -> Result<std::vector<DevicePtr>> {
-        const Family* family = findKey(backend_.families(), connection.family);
-        if (family == nullptr)
-            return usageError(tr("This version does not know the family %1.").arg(connection.family));
+void Workspace::connectTo(const Target& connection, const std::function<void(const Result<>&)>& done) {
+    const auto warnings = std::make_shared<QStringList>();
+    const auto work = [this, connection, warnings](Task task) -> Result<std::vector<DevicePtr>> {
         if (task.cancelled())
             return cancelledError();
-        auto devices = backend_.open(connection.link).and_then([&](const LinkPtr& link) {
-            return family->connect(link, connection.request, task);
-        });
-        for (const DevicePtr& device : devices.value_or(std::vector<DevicePtr>()))
-            device->keepHistory(std::make_shared<History>(backend_.historyFolder(device->identity()),
-                                                          connection.request.descriptionFile,
-                                                          connection.request.slots));
-        return devices;
+        task.onWarning = [&](const QString& text) { *warnings << text; };
+        return vb::connect(backend_, connection, task);
     };
     worker_.run(tr("Connecting to station %1").arg(connection.request.address), work,
-                [this, connection, done](const Result<std::vector<DevicePtr>>& devices) {
-                    for (const DevicePtr& device : devices.value_or(std::vector<DevicePtr>()))
-                        addSession(device);
-                    if (devices && connection.link != backend_.simulatedLink()) {
-                        remember(connection);
-                        if (const QStringList warnings = devices->front()->layout()->noticeTexts(Notice::Kind::Warning);
-                            !warnings.isEmpty())
-                            Q_EMIT told(warnings.join(' '), Tone::Warning);
-                    }
+                [this, connection, warnings, done](Result<std::vector<DevicePtr>> devices) {
+                    const Result<> outcome = devices.map([](const auto&) {});
                     if (devices)
-                        keepTraffic(devices->front()->identity());
+                        takeConnected(connection, std::move(*devices), *warnings);
                     else if (done)
-                        logLine(devices.error().message);
+                        logLine(outcome.error().message);
                     if (done)
-                        done(devices.map([](const auto&) {}));
-                    else if (!devices && devices.error().kind != ErrorKind::Cancelled)
-                        Q_EMIT told(devices.error().message, Tone::Danger);
+                        done(outcome);
+                    else if (!outcome && outcome.error().kind != ErrorKind::Cancelled)
+                        Q_EMIT announced(outcome.error().message, Tone::Danger);
                 });
+}
+
+void Workspace::takeConnected(const Target& target, std::vector<DevicePtr> devices, const QStringList& warnings) {
+    if (shuttingDown_) {
+        // Letting go of a device waits for its bus.
+        worker_.run({}, [unwanted = std::move(devices)](const Task&) { return true; }, [](bool) {});
+        return;
+    }
+    for (const DevicePtr& device : devices)
+        addSession(device);
+    keepTraffic(devices.front()->identity());
+    if (target.link == backend_.simulatedLink())
+        return;
+    remember(target);
+    if (!warnings.isEmpty())
+        Q_EMIT announced(warnings.join(' '), Tone::Warning);
+}
+
+void Workspace::importDescription(const QString& folder,
+                                  const std::function<void(const Result<const Family*>&)>& done) {
+    worker_.run(
+        tr("Checking the description"), [this, folder](const Task&) { return backend_.importDescription(folder); },
+        [this, done](const Result<const Family*>& family) {
+            Q_EMIT familiesChanged();
+            done(family);
+        });
+}
+
+void Workspace::removeDescription(const QString& key, const std::function<void(const Result<>&)>& done) {
+    worker_.run(
+        {}, [this, key](const Task&) { return backend_.removeDescription(key); },
+        [this, done](const Result<>& removed) {
+            Q_EMIT familiesChanged();
+            done(removed);
+        });
 }
 
 void Workspace::connectSimulatedBench() {
@@ -114,8 +133,9 @@ void Workspace::addSession(const DevicePtr& device) {
 }
 
 DeviceSession& Workspace::makeSession(const DevicePtr& device) {
-    DeviceSession& session = *sessions_.emplace_back(std::make_unique<DeviceSession>(device, interrupted_));
-    connect(&session, &DeviceSession::told, this, [title = device->identity().title()](const QString& message) {
+    DeviceSession& session =
+        *sessions_.emplace_back(std::make_unique<DeviceSession>(device, interrupted_, motionOwners_));
+    connect(&session, &DeviceSession::announced, this, [title = device->identity().title()](const QString& message) {
         if (!message.isEmpty())
             logLine(title + ": " + message);
     });
@@ -124,13 +144,18 @@ DeviceSession& Workspace::makeSession(const DevicePtr& device) {
 
 void Workspace::keepTraffic(const DeviceIdentity& device) {
     std::erase_if(traffic_, [](const RecentTraffic& each) { return each.bus.expired(); });
-    const auto bus =
-        backend_.open(device.link).and_then([&](const LinkPtr& link) { return busOf(link, device.onCan); });
-    if (!bus || !device.monitorable ||
-        std::ranges::any_of(traffic_, [&](const RecentTraffic& each) { return each.bus.lock() == *bus; }))
+    const Bus* bus = monitoredBusOf(device);
+    const auto link = backend_.open(device.link);
+    const LinkPtr part = bus != nullptr && link ? partOf(*link, *bus) : nullptr;
+    if (!part || std::ranges::any_of(traffic_, [&](const RecentTraffic& each) { return each.bus.lock() == part; }))
         return;
-    traffic_.push_back({*bus, makeRecentTrafficLog(device.onCan)});
-    (*bus)->setTrafficLog(traffic_.back().log);
+    traffic_.push_back({part, makeTrafficLog(*bus, recentTrafficCapacity)});
+    part->setTrafficLog(traffic_.back().log);
+}
+
+const Bus* Workspace::monitoredBusOf(const DeviceIdentity& device) const {
+    const Bus* bus = findBus(backend_.buses(), device.bus);
+    return bus != nullptr && bus->makeDecoder != nullptr ? bus : nullptr;
 }
 
 void Workspace::saveSupportBundle(const QString& path) {
@@ -154,9 +179,9 @@ void Workspace::saveSupportBundle(const QString& path) {
         return bundle->save(path);
     };
     worker_.run(tr("Saving the support bundle"), work, [this, path](const Result<>& saved) {
-        Q_EMIT told(saved ? Msg::tr("The support bundle is saved as %1. It holds no passwords.").arg(path)
-                          : saved.error().message,
-                    saved ? Tone::Good : Tone::Danger);
+        Q_EMIT announced(saved ? Msg::tr("The support bundle is saved as %1. It holds no passwords.").arg(path)
+                               : saved.error().message,
+                         saved ? Tone::Good : Tone::Danger);
     });
 }
 
@@ -189,7 +214,7 @@ void Workspace::removeSessions(const std::function<bool(const Device&)>& matches
             session->deleteLater();
             --closing_;
             if (!problem.isEmpty())
-                Q_EMIT told(problem, Tone::Danger);
+                Q_EMIT announced(problem, Tone::Danger);
             checkClosed();
         });
         session->close();
@@ -204,16 +229,11 @@ void Workspace::removeSessions(const std::function<bool(const Device&)>& matches
     }
 }
 
-void Workspace::stopAll() {
-    for (const auto& session : sessions_)
-        session->stop();
-}
-
 void Workspace::addMonitor(MonitorSession::Source source, MonitorOptions options) {
     if (shuttingDown_)
         return;
     options.source = source.name;
-    options.onCan = source.log->onCan;
+
     MonitorSession* monitor =
         monitors_
             .emplace_back(std::make_unique<MonitorSession>(backend_.families(), std::move(source), std::move(options)))
@@ -237,24 +257,23 @@ void Workspace::watch(const QString& link, const MonitorOptions& options,
 }
 
 void Workspace::watchOwnTraffic(const DeviceIdentity& device) {
-    const auto log = std::make_shared<TrafficLog>();
-    log->onCan = device.onCan;
-    const auto opened =
-        backend_.open(device.link).and_then([&](const LinkPtr& link) { return busOf(link, device.onCan); });
-    if (opened)
-        addMonitor({.name = device.link, .log = log, .ownLink = *opened}, {});
+    const Bus* bus = monitoredBusOf(device);
+    if (bus == nullptr)
+        return;
+    if (const auto opened = backend_.open(device.link))
+        addMonitor({.name = device.link, .log = makeTrafficLog(*bus), .ownLink = partOf(*opened, *bus)}, {});
     else
-        Q_EMIT told(opened.error().message, Tone::Danger);
+        Q_EMIT announced(opened.error().message, Tone::Danger);
 }
 
 void Workspace::openCapture(const QString& path) {
     worker_.run(
-        tr("Opening the capture"), [path](const Task&) { return loadCapture(path); },
+        tr("Opening the capture"), [this, path](const Task&) { return loadCapture(path, backend_.buses()); },
         [this, path](const Result<std::shared_ptr<TrafficLog>>& log) {
             if (log)
                 addMonitor({.name = path, .log = *log}, {});
             else
-                Q_EMIT told(log.error().message, Tone::Danger);
+                Q_EMIT announced(log.error().message, Tone::Danger);
         });
 }
 
@@ -274,7 +293,7 @@ void Workspace::closeMonitor(MonitorSession& monitor) {
 
 void Workspace::closeAll() {
     shuttingDown_ = true;
-    stopAll();
+    motionOwners_.stop();
     worker_.cancelAll();
     while (!monitors_.empty())
         closeMonitor(*monitors_.back());
@@ -289,3 +308,5 @@ void Workspace::checkClosed() {
 }
 
 } // namespace vb::ui
+
+#include "moc_workspace.cpp"

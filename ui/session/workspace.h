@@ -1,17 +1,12 @@
 #pragma once
 
+#include "core/machine/motion_owners.h"
+#include "core/machine/target.h"
 #include "core/sets/offline.h"
 #include "ui/session/device_session.h"
 #include "ui/session/monitor_session.h"
 
 namespace vb::ui {
-
-/// All that it takes to connect again.
-struct Connection {
-    QString link;
-    QString family;
-    ConnectRequest request;
-};
 
 /// Everything that is connected or being watched.
 class Workspace final : public QObject {
@@ -27,12 +22,17 @@ public:
     bool isInterrupted() const { return interrupted_ != nullptr && *interrupted_; }
 
     /// Calls `done`, if given, with the outcome; otherwise a failure is told.
-    void connectTo(const Connection& connection, const std::function<void(const Result<>&)>& done = {});
+    void connectTo(const Target& connection, const std::function<void(const Result<>&)>& done = {});
     void connectSimulatedBench();
     /// A node's modules are disconnected together.
     std::vector<DeviceSession*> sessionsOfStation(const DeviceSession& session) const;
     void disconnectFrom(DeviceSession& session);
-    void stopAll();
+    /// All that can cause motion, on any page.
+    MotionOwners& motionOwners() { return motionOwners_; }
+
+    /// These two emit familiesChanged() before they call `done`.
+    void importDescription(const QString& folder, const std::function<void(const Result<const Family*>&)>& done);
+    void removeDescription(const QString& key, const std::function<void(const Result<>&)>& done);
 
     /// Opens it offline. If the file names no family, `family` is taken, and without that familyNeeded() is emitted.
     void openSet(const QString& path, const QString& family = {});
@@ -43,6 +43,8 @@ public:
     void saveSupportBundle(const QString& path);
 
     void watch(const QString& link, const MonitorOptions& options, const std::function<void(const Result<>&)>& done);
+    /// Null for a parameter set, and on a bus that cannot be monitored.
+    const Bus* monitoredBusOf(const DeviceIdentity& device) const;
     void watchOwnTraffic(const DeviceIdentity& device);
     void openCapture(const QString& path);
     void closeMonitor(MonitorSession& monitor);
@@ -50,16 +52,17 @@ public:
     /// Emits allClosed() once every device has been stopped and released.
     void closeAll();
     /// The latest first.
-    static std::vector<Connection> recentConnections();
+    static std::vector<Target> recentConnections();
 
 Q_SIGNALS:
     void sessionAdded(vb::ui::DeviceSession* session);
     void sessionLeaving(vb::ui::DeviceSession* session);
     void monitorAdded(vb::ui::MonitorSession* monitor);
     void monitorLeaving(vb::ui::MonitorSession* monitor);
-    void told(const QString& message, vb::ui::Tone tone);
+    void announced(const QString& message, vb::ui::Tone tone);
     void familyNeeded(const QString& path);
     void setOpened(vb::ui::DeviceSession* session);
+    void familiesChanged();
     void allClosed();
 
 private:
@@ -69,6 +72,7 @@ private:
         std::shared_ptr<TrafficLog> log;
     };
 
+    void takeConnected(const Target& target, std::vector<DevicePtr> devices, const QStringList& warnings);
     void addSession(const DevicePtr& device);
     DeviceSession& makeSession(const DevicePtr& device);
     void addSet(const DescribedSet& set, const QString& path, bool modified);
@@ -79,6 +83,7 @@ private:
 
     Backend& backend_;
     const std::atomic<bool>* interrupted_;
+    MotionOwners motionOwners_;
     std::vector<std::unique_ptr<DeviceSession>> sessions_;
     std::vector<std::unique_ptr<MonitorSession>> monitors_;
     std::vector<RecentTraffic> traffic_;

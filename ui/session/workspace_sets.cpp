@@ -14,7 +14,7 @@ void Workspace::addSet(const DescribedSet& set, const QString& path, bool modifi
     Q_EMIT sessionAdded(&session);
     Q_EMIT setOpened(&session);
     if (!set.set.leftOut.isEmpty())
-        Q_EMIT session.told(
+        Q_EMIT session.announced(
             Msg::tr("These are no settings, and are never restored: %1.").arg(set.set.leftOut.join(", ")), Tone::Info);
 }
 
@@ -40,19 +40,20 @@ void Workspace::openSet(const QString& path, const QString& family) {
         else if (*set)
             addSet(**set, absolute, false);
         else
-            Q_EMIT told(set->error().message, Tone::Danger);
+            Q_EMIT announced(set->error().message, Tone::Danger);
     });
 }
 
 void Workspace::createSet(const QString& family, const QString& descriptionFile) {
     const auto work = [this, family, descriptionFile](const Task&) {
-        return newSet(*findKey(backend_.families(), family), {.descriptionFile = descriptionFile});
+        return backend_.family(family).and_then(
+            [&](const Family* found) { return newSet(*found, {.descriptionFile = descriptionFile}); });
     };
     worker_.run(tr("Opening the set"), work, [this](const Result<DescribedSet>& set) {
         if (set)
             addSet(*set, {}, false);
         else
-            Q_EMIT told(set.error().message, Tone::Danger);
+            Q_EMIT announced(set.error().message, Tone::Danger);
     });
 }
 
@@ -62,13 +63,13 @@ void Workspace::recoverDrafts() {
             return describeSet(file, backend_.families());
         });
         if (!set) {
-            Q_EMIT told(tr("A set that was not saved last time cannot be opened. %1").arg(set.error().message),
-                        Tone::Warning);
+            Q_EMIT announced(tr("A set that was not saved last time cannot be opened. %1").arg(set.error().message),
+                             Tone::Warning);
             continue;
         }
         addSet(*set, draft.origin, true);
         QFile::remove(draft.path);
-        Q_EMIT told(tr("The changes that were not saved last time are back."), Tone::Warning);
+        Q_EMIT announced(tr("The changes that were not saved last time are back."), Tone::Warning);
     }
 }
 

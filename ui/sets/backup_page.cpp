@@ -68,7 +68,7 @@ QWidget* makeInterruptedRestoreBar(DeviceSession& session) {
         bar->setHidden(!session.hasOpenRestore());
         if (!session.hasOpenRestore())
             return;
-        const auto open = session.device().history()->openRestore();
+        const auto open = historyOf(session.device())->openRestore();
         text->setMessage(open ? Msg::tr("The restore of %1 was interrupted, so the device may hold a mixture of old "
                                         "and new values. Do not run the machine like this.")
                                     .arg(shownTime(open->started))

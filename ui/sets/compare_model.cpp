@@ -54,3 +54,5 @@ QVariant CompareModel::data(const QModelIndex& index, int role) const {
 }
 
 } // namespace vb::ui
+
+#include "moc_compare_model.cpp"

@@ -119,3 +119,5 @@ void ComparePage::copy(bool toLeft) {
 }
 
 } // namespace vb::ui
+
+#include "moc_compare_page.cpp"

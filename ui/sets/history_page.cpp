@@ -67,7 +67,7 @@ void HistoryPage::showEvent(QShowEvent* /*event*/) {
 void HistoryPage::refresh() {
     if (!isVisible())
         return;
-    const History& history = *session_.device().history();
+    const History& history = *historyOf(session_.device());
     std::multimap<QDateTime, QTreeWidgetItem*, std::greater<>> items;
     const auto writes = history.journalLines(shownWrites);
     for (const History::JournalLine& line : writes.value_or(std::vector<History::JournalLine>())) {
@@ -102,11 +102,11 @@ void HistoryPage::refresh() {
 
 void HistoryPage::takeSnapshot() {
     const auto work = [device = session_.sharedDevice()](const Task& task) {
-        return device->history()->takeSnapshot(*device, tr("Taken by hand"), task);
+        return historyOf(*device)->takeSnapshot(*device, tr("Taken by hand"), task);
     };
     session_.worker().run(tr("Taking a snapshot"), work, [&session = session_](const Result<>& taken) {
         if (taken)
-            Q_EMIT session.told(tr("The latest snapshot holds the present values."), Tone::Good);
+            Q_EMIT session.announced(tr("The latest snapshot holds the present values."), Tone::Good);
         else
             session.tell(taken.error());
         Q_EMIT session.historyChanged();
@@ -114,3 +114,5 @@ void HistoryPage::takeSnapshot() {
 }
 
 } // namespace vb::ui
+
+#include "moc_history_page.cpp"

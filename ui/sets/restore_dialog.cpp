@@ -179,3 +179,5 @@ void RestoreDialog::start() {
 }
 
 } // namespace vb::ui
+
+#include "moc_restore_dialog.cpp"

@@ -15,10 +15,10 @@ void tellSaved(DeviceSession& session, const QString& path, const Result<>& save
     if (!saved)
         session.tell(about(Msg::tr("No file was written"), saved.error()).value());
     else if (session.values().editCount() > 0)
-        Q_EMIT session.told(Msg::tr("Saved as %1, without the edits that have not been written.").arg(path),
-                            Tone::Warning);
+        Q_EMIT session.announced(Msg::tr("Saved as %1, without the edits that have not been written.").arg(path),
+                                 Tone::Warning);
     else
-        Q_EMIT session.told(Msg::tr("Saved as %1.").arg(path), Tone::Good);
+        Q_EMIT session.announced(Msg::tr("Saved as %1.").arg(path), Tone::Good);
 }
 
 void exportSet(DeviceSession& session, const QString& note, const QString& path, bool asPdf) {
@@ -117,10 +117,10 @@ void askForFamily(QWidget* parent, const std::vector<Family>& families, const QS
         list->setCurrentIndex(list->model()->index(0, 0));
     QObject::connect(dialog, &QInputDialog::textValueSelected, parent, [=, &families](const QString& model) {
         const Family& family = *std::ranges::find(families, model, &Family::model);
-        if (!withFile || family.filePatterns.isEmpty() || family.fileIsOptional)
+        if (!withFile || family.files == nullptr || family.fileIsOptional)
             onChosen(family.key, {});
         else
-            askForFileToOpen(parent, Msg::tr("The device's description file"), family.filePatterns,
+            askForFileToOpen(parent, Msg::tr("The device's description file"), family.files->patterns,
                              [onChosen, key = family.key](const QString& path) { onChosen(key, path); });
     });
     dialog->show();

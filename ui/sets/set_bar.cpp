@@ -54,7 +54,7 @@ void SetBar::listTargets(QMenu& menu) {
     menu.clear();
     for (const auto& each : workspace_.sessions()) {
         const DeviceIdentity& identity = each->device().identity();
-        if (identity.offline || identity.observed || identity.family != session_.device().identity().family)
+        if (!each->device().allows().command || identity.family != session_.device().identity().family)
             continue;
         menu.addAction(identity.title().replace('&', "&&"), this, [this, target = QPointer(each.get())] {
             OfflineSet& offline = *OfflineSet::of(session_);
@@ -69,3 +69,5 @@ void SetBar::listTargets(QMenu& menu) {
 }
 
 } // namespace vb::ui
+
+#include "moc_set_bar.cpp"

@@ -42,7 +42,7 @@ void SourceBox::list() {
         if (each.get() != &session_ && identity.family == session_.device().identity().family && each->hasParameters())
             sources_.push_back({Kind::Session, offline != nullptr ? offline->name() : identity.title(), each.get()});
     }
-    if (const auto& history = session_.device().history())
+    if (const auto& history = historyOf(session_.device()))
         for (std::size_t count = 0; const History::Snapshot& each : history->snapshots())
             if (count++ < listedSnapshots)
                 sources_.push_back({Kind::Snapshot, tr("Snapshot of %1").arg(shownTime(each.time)), {}, each.path});
@@ -114,7 +114,7 @@ Result<ParameterSet> SourceBox::set() const {
 }
 
 bool SourceBox::takesValues() const {
-    return chosen_.session ? !chosen_.session->device().identity().observed : chosen_.kind == Source::Kind::File;
+    return chosen_.session ? chosen_.session->device().allows().write : chosen_.kind == Source::Kind::File;
 }
 
 Result<> SourceBox::take(const ParameterSet& from, const QStringList& keys, const QString& sourceName) {
@@ -147,3 +147,5 @@ Result<> SourceBox::take(const ParameterSet& from, const QStringList& keys, cons
 }
 
 } // namespace vb::ui
+
+#include "moc_source_box.cpp"

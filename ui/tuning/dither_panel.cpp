@@ -15,7 +15,7 @@ class DitherPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(vb::ui::DitherPanel)
 
 public:
-    explicit DitherPanel(TestBench& bench) : bench_(bench) {
+    explicit DitherPanel(TuningSession& tests) : tests_(tests) {
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(rowOf({period_, measure_, nullptr}));
         layout->addLayout(rowOf({amplitudes_, frequencies_, nullptr}));
@@ -26,18 +26,18 @@ public:
         connect(measure_, &QPushButton::clicked, this, [this] { showRefusal(measure()); });
         connect(sweep_, &QPushButton::clicked, this, [this] { showRefusal(plan()); });
         connect(apply_, &QPushButton::clicked, this, [this] {
-            bench_.write(chosen()->values, [this](const QString& text) { findings_->setPlainText(text); });
+            tests_.write(chosen()->values, [this](const QString& text) { findings_->setPlainText(text); });
         });
         connect(table_, &QTableWidget::currentCellChanged, this, &DitherPanel::showChosen);
-        connect(&bench, &TestBench::changed, this, &DitherPanel::enableControls);
-        connect(&bench, &TestBench::modeChanged, this, &DitherPanel::clear);
+        connect(&tests, &TuningSession::changed, this, &DitherPanel::enableControls);
+        connect(&tests, &TuningSession::modeChanged, this, &DitherPanel::clear);
         clear();
     }
 
 private:
-    tuning::DitherRoles roles() const { return bench_.roles().dither.value_or(tuning::DitherRoles()); }
+    tuning::DitherRoles roles() const { return tests_.roles().dither.value_or(tuning::DitherRoles()); }
     QString unitOf(const QString& key) const {
-        const Parameter* parameter = bench_.session().layout().parameter(key);
+        const Parameter* parameter = tests_.session().layout().parameter(key);
         return parameter != nullptr ? parameter->quantity.unit : QString();
     }
     const tuning::DitherTrial* chosen() const {
@@ -51,11 +51,11 @@ private:
 
     void enableControls() {
         for (QWidget* widget : std::initializer_list<QWidget*>{frequencies_, ripple_, sweep_, apply_, table_})
-            widget->setVisible(bench_.roles().dither.has_value());
+            widget->setVisible(tests_.roles().dither.has_value());
         amplitudes_->setVisible(!roles().amplitude.isEmpty());
-        measure_->setEnabled(bench_.canMove());
-        sweep_->setEnabled(bench_.canMove());
-        apply_->setEnabled(bench_.isIdle() && chosen() != nullptr);
+        measure_->setEnabled(tests_.canMove());
+        sweep_->setEnabled(tests_.canMove());
+        apply_->setEnabled(tests_.isIdle() && chosen() != nullptr);
     }
 
     void clear() {
@@ -64,7 +64,7 @@ private:
         amplitudes_->setValues(unitOf(roles().amplitude), roles().amplitudes);
         frequencies_->setValues(unitOf(roles().frequency), roles().frequencies);
         findings_->setPlainText(tr("A slow triangle between From and To shows the hysteresis."));
-        if (bench_.roles().dither)
+        if (tests_.roles().dither)
             findings_->appendPlainText(
                 tr("The sweep repeats it for each amplitude and frequency, and then puts the present dither back.") +
                 ' ' + roles().assumed);
@@ -84,11 +84,11 @@ private:
     }
 
     Result<tuning::HysteresisTest> test() const {
-        const auto range = bench_.form().range();
+        const auto range = tests_.form().range();
         VB_TRY(range);
-        VB_TRY(tuning::checkSensor(bench_.session().device(), range->hookup));
+        VB_TRY(tuning::checkSensor(tests_.session().device(), range->setup));
         return period_->value().map(
-            [&](double period) { return tuning::HysteresisTest{range->hookup, range->from, range->to, period}; });
+            [&](double period) { return tuning::HysteresisTest{range->setup, range->from, range->to, period}; });
     }
 
     Result<> measure() {
@@ -97,10 +97,10 @@ private:
         const auto work = [wanted](Device& device, const Task& task, const auto&) {
             return tuning::measureHysteresis(device, *wanted, task);
         };
-        bench_.run(tr("Measuring the hysteresis"), TestBench::Work::Moves, work,
+        tests_.run(tr("Measuring the hysteresis"), TuningSession::Work::Moves, work,
                    [this](const Result<tuning::HysteresisResult>& result) {
-                       findings_->setPlainText(result ? bench_.words().hysteresis(result->figures)
-                                                      : bench_.report(result.error()));
+                       findings_->setPlainText(result ? tests_.words().hysteresis(result->figures)
+                                                      : tests_.report(result.error()));
                        table_->setCurrentCell(-1, -1);
                        draw(result ? result->figures : tuning::HysteresisFigures());
                    });
@@ -122,19 +122,19 @@ private:
         };
         const auto done = [this, sweep](const Result<tuning::DitherPlan>& planned) {
             if (!planned)
-                findings_->setPlainText(bench_.report(planned.error()));
-            else if (bench_.roles().nonVolatile)
+                findings_->setPlainText(tests_.report(planned.error()));
+            else if (tests_.roles().nonVolatile)
                 askToConfirm(this, tr("Sweep the dither?"), tuning::Wording::wear(planned->writes), tr("Sweep"),
                              [this, sweep] { run(sweep); });
             else
                 run(sweep);
         };
-        bench_.run(tr("Checking values"), TestBench::Work::Moves, work, done);
+        tests_.run(tr("Checking values"), TuningSession::Work::Moves, work, done);
         return {};
     }
 
     void run(const tuning::DitherSweep& sweep) {
-        if (!bench_.canMove()) {
+        if (!tests_.canMove()) {
             findings_->setPlainText(tr("The sweep was not started. It needs control, and no other test running."));
             return;
         }
@@ -142,16 +142,16 @@ private:
             return tuning::sweepDither(device, sweep, task, listener);
         };
         findings_->setPlainText(tr("Sweeping. Stop ends it and puts the present dither back."));
-        bench_.run(tr("Dither sweep"), TestBench::Work::Moves, work,
+        tests_.run(tr("Dither sweep"), TuningSession::Work::Moves, work,
                    [this](const Result<tuning::DitherResult>& result) {
-                       findings_->setPlainText(result ? bench_.words().dither(*result) : bench_.report(result.error()));
+                       findings_->setPlainText(result ? tests_.words().dither(*result) : tests_.report(result.error()));
                        if (result)
                            list(*result);
                    });
     }
 
     void list(const tuning::DitherResult& result) {
-        const tuning::Wording& words = bench_.words();
+        const tuning::Wording& words = tests_.words();
         table_->setRowCount(0);
         trials_ = result.trials;
         for (std::size_t i = 0; i < trials_.size(); ++i) {
@@ -165,7 +165,7 @@ private:
         table_->setCurrentCell(static_cast<int>(result.best.value_or(0)), 0);
     }
 
-    TestBench& bench_;
+    TuningSession& tests_;
     NumberField* period_ = new NumberField("dither_period", tr("Period"), "s", 8);
     QPushButton* measure_ = tuningButton("dither_measure", tr("Measure hysteresis"), "play-fill");
     NumberField* amplitudes_ = new NumberField("dither_amplitudes", tr("Amplitudes"), {});
@@ -183,8 +183,8 @@ private:
 
 } // namespace
 
-QWidget* makeDitherPanel(TestBench& bench) {
-    return new DitherPanel(bench);
+QWidget* makeDitherPanel(TuningSession& tests) {
+    return new DitherPanel(tests);
 }
 
 } // namespace vb::ui

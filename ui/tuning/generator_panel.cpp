@@ -16,7 +16,7 @@ class GeneratorPanel final : public QWidget {
     using Shape = tuning::Waveform::Shape;
 
 public:
-    GeneratorPanel(TestBench& bench, Workspace& workspace) : bench_(bench) {
+    GeneratorPanel(TuningSession& tests, Workspace& workspace) : tests_(tests) {
         shape_->setAccessibleName(tr("Shape"));
         shape_->addItems({tr("Step"), tr("Square"), tr("Triangle"), tr("Sine"), tr("Sweep")});
         shape_->setCurrentIndex(static_cast<int>(Shape::Square));
@@ -35,12 +35,12 @@ public:
         });
         for (const NumberField* field : {period_, startHertz_, endHertz_})
             connect(&field->editor(), &QLineEdit::textChanged, this, &GeneratorPanel::preview);
-        connect(&bench.form(), &HookupForm::edited, this, &GeneratorPanel::preview);
-        connect(&bench, &TestBench::changed, this, &GeneratorPanel::enableControls);
-        connect(&bench.session(), &DeviceSession::polled, this, &GeneratorPanel::follow);
+        connect(&tests.form(), &TestSetupForm::edited, this, &GeneratorPanel::preview);
+        connect(&tests, &TuningSession::changed, this, &GeneratorPanel::enableControls);
+        connect(&tests.session(), &DeviceSession::polled, this, &GeneratorPanel::follow);
         connect(&workspace, &Workspace::sessionLeaving, this, [this](const DeviceSession* leaving) {
             if (running_ && leaving->sharedDevice() && running_->uses(leaving->device())) {
-                bench_.session().stop();
+                tests_.session().stop();
                 finish(tr("The generator was stopped, because a device that it needs was disconnected."));
             }
         });
@@ -65,7 +65,7 @@ private:
     void preview() {
         startHertz_->setVisible(shape() == Shape::Sweep);
         endHertz_->setVisible(shape() == Shape::Sweep);
-        auto wave = bench_.form().range().and_then([this](const TestRange& range) { return waveform(range); });
+        auto wave = tests_.form().range().and_then([this](const TestRange& range) { return waveform(range); });
         std::vector<double> times;
         std::vector<double> values;
         if (wave) {
@@ -79,50 +79,50 @@ private:
     }
 
     void enableControls() {
-        start_->setEnabled(bench_.canMove());
+        start_->setEnabled(tests_.canMove());
         end_->setEnabled(running_ != nullptr || steppingByTargets_);
         for (QWidget* widget : std::initializer_list<QWidget*>{shape_, period_, startHertz_, endHertz_})
-            widget->setEnabled(bench_.isIdle());
+            widget->setEnabled(tests_.isIdle());
     }
 
     void start() {
-        const auto range = bench_.form().range();
+        const auto range = tests_.form().range();
         auto wave = range.and_then([this](const TestRange& given) { return waveform(given); });
         if (!wave) {
             findings_->setPlainText(wave.error().message);
             return;
         }
         wave->cycles = std::max(static_cast<int>(3599 / wave->period), 1);
-        const Signal* setpoint = bench_.session().layout().signal(range->hookup.setpoint);
+        const Signal* setpoint = tests_.session().layout().signal(range->setup.setpoint);
         if (setpoint != nullptr && !setpoint->commit.isEmpty()) {
-            stepByTargets(range->hookup, *wave);
+            stepByTargets(range->setup, *wave);
             return;
         }
-        const auto work = [hookup = range->hookup, wave = *wave,
-                           shared = bench_.session().sharedDevice()](Device&, const Task& task, const auto&) {
-            return tuning::FreeRun::start(shared, hookup, wave, task);
+        const auto work = [setup = range->setup, wave = *wave,
+                           shared = tests_.session().sharedDevice()](Device&, const Task& task, const auto&) {
+            return tuning::FreeRun::start(shared, setup, wave, task);
         };
-        bench_.run(tr("Starting the generator"), TestBench::Work::Moves, work,
+        tests_.run(tr("Starting the generator"), TuningSession::Work::Moves, work,
                    [this](const Result<std::shared_ptr<tuning::FreeRun>>& started) {
                        findings_->setPlainText(started ? tr("The generator is running. End leaves the device enabled; "
                                                             "Stop releases control.")
-                                                       : bench_.report(started.error()));
+                                                       : tests_.report(started.error()));
                        running_ = started.value_or(nullptr);
-                       bench_.setActivity(running_ ? tr("Generator") : QString());
+                       tests_.setActivity(running_ ? tr("Generator") : QString());
                    });
     }
 
     /// Each target needs a handshake, which keeps the worker busy.
-    void stepByTargets(const tuning::Hookup& hookup, const tuning::Waveform& wave) {
+    void stepByTargets(const tuning::TestSetup& setup, const tuning::Waveform& wave) {
         steppingByTargets_ = true;
         findings_->setPlainText(tr("The generator is running. This device takes one target at a time, so parameters "
                                    "are written only afterwards, and End releases control."));
-        const auto work = [hookup, wave](Device& device, const Task& task, const auto&) {
-            return tuning::play(device, hookup, wave, task).map([](const tuning::Response&) {});
+        const auto work = [setup, wave](Device& device, const Task& task, const auto&) {
+            return tuning::play(device, setup, wave, task).map([](const tuning::Response&) {});
         };
-        bench_.run(tr("Generator"), TestBench::Work::Moves, work, [this](const Result<>& played) {
+        tests_.run(tr("Generator"), TuningSession::Work::Moves, work, [this](const Result<>& played) {
             steppingByTargets_ = false;
-            findings_->setPlainText(played ? tr("The generator has ended.") : bench_.report(played.error()));
+            findings_->setPlainText(played ? tr("The generator has ended.") : tests_.report(played.error()));
         });
     }
 
@@ -130,26 +130,26 @@ private:
         if (running_)
             running_->end();
         else
-            bench_.session().stop();
+            tests_.session().stop();
         follow();
     }
 
     void follow() {
         const Result<bool> goesOn = running_ ? running_->poll() : true;
         if (!goesOn)
-            finish(tr("The generator was stopped. %1").arg(bench_.report(goesOn.error())));
+            finish(tr("The generator was stopped. %1").arg(tests_.report(goesOn.error())));
         else if (!*goesOn)
             finish(tr("The generator has ended."));
     }
 
     void finish(const QString& message) {
         // Letting go of a device may wait for its bus.
-        bench_.session().worker().run({}, [ended = std::move(running_)](const Task&) { return true; }, [](bool) {});
+        tests_.session().worker().run({}, [ended = std::move(running_)](const Task&) { return true; }, [](bool) {});
         findings_->setPlainText(message);
-        bench_.setActivity({});
+        tests_.setActivity({});
     }
 
-    TestBench& bench_;
+    TuningSession& tests_;
     QComboBox* shape_ = new SteadyComboBox("generator_shape");
     NumberField* period_ = new NumberField("generator_period", tr("Period"), "s", 2);
     QPushButton* start_ = tuningButton("generator_start", tr("Start"), "play-fill");
@@ -164,8 +164,8 @@ private:
 
 } // namespace
 
-QWidget* makeGeneratorPanel(TestBench& bench, Workspace& workspace) {
-    return new GeneratorPanel(bench, workspace);
+QWidget* makeGeneratorPanel(TuningSession& tests, Workspace& workspace) {
+    return new GeneratorPanel(tests, workspace);
 }
 
 } // namespace vb::ui

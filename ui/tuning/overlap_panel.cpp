@@ -13,20 +13,20 @@ class OverlapPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(vb::ui::OverlapPanel)
 
 public:
-    explicit OverlapPanel(TestBench& bench) : bench_(bench) {
+    explicit OverlapPanel(TuningSession& tests) : tests_(tests) {
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(rowOf({period_, measure_, nullptr, apply_}));
         layout->addWidget(chart_, 1);
         layout->addWidget(findings_);
         connect(measure_, &QPushButton::clicked, this, &OverlapPanel::measure);
         connect(apply_, &QPushButton::clicked, this, [this] {
-            bench_.write(recommended_, [this](const QString& text) { findings_->appendPlainText(text); });
+            tests_.write(recommended_, [this](const QString& text) { findings_->appendPlainText(text); });
         });
-        connect(&bench, &TestBench::changed, this, [this] {
-            measure_->setEnabled(bench_.canMove());
-            apply_->setEnabled(bench_.isIdle() && !recommended_.empty());
+        connect(&tests, &TuningSession::changed, this, [this] {
+            measure_->setEnabled(tests_.canMove());
+            apply_->setEnabled(tests_.isIdle() && !recommended_.empty());
         });
-        connect(&bench, &TestBench::modeChanged, this, &OverlapPanel::clear);
+        connect(&tests, &TuningSession::modeChanged, this, &OverlapPanel::clear);
         clear();
     }
 
@@ -48,28 +48,28 @@ private:
             {{tr("Measured"), response.setpoint, response.actual, 0}, {tr("Overlap"), at, ends, 1, Qt::DashLine}},
             {tr("Set value"), response.setpointUnit}, {tr("Feedback"), response.actualUnit});
         recommended_ = result.recommended;
-        findings_->setPlainText(message + '\n' + bench_.roles().overlap.value_or(tuning::OverlapRoles()).assumed);
+        findings_->setPlainText(message + '\n' + tests_.roles().overlap.value_or(tuning::OverlapRoles()).assumed);
     }
 
     void measure() {
-        const auto range = bench_.form().range(0);
+        const auto range = tests_.form().range(0);
         const auto period = period_->value();
         if (!range || !period) {
             findings_->setPlainText(range ? period.error().message : range.error().message);
             return;
         }
-        const auto work = [test = tuning::HysteresisTest{range->hookup, 0, range->to, *period}](
+        const auto work = [test = tuning::HysteresisTest{range->setup, 0, range->to, *period}](
                               Device& device, const Task& task, const auto& listener) {
             return tuning::measureOverlap(device, test, task, listener);
         };
-        bench_.run(tr("Finding the start of motion"), TestBench::Work::Moves, work,
+        tests_.run(tr("Finding the start of motion"), TuningSession::Work::Moves, work,
                    [this](const Result<tuning::OverlapResult>& result) {
                        present(result.value_or(tuning::OverlapResult()),
-                               result ? bench_.words().overlap(*result) : bench_.report(result.error()));
+                               result ? tests_.words().overlap(*result) : tests_.report(result.error()));
                    });
     }
 
-    TestBench& bench_;
+    TuningSession& tests_;
     NumberField* period_ = new NumberField("overlap_period", tr("Period"), "s", 8);
     QPushButton* measure_ = tuningButton("overlap_run", tr("Measure"), "play-fill");
     QPushButton* apply_ = tuningButton("overlap_apply", tr("Write the recommended value"));
@@ -80,8 +80,8 @@ private:
 
 } // namespace
 
-QWidget* makeOverlapPanel(TestBench& bench) {
-    return new OverlapPanel(bench);
+QWidget* makeOverlapPanel(TuningSession& tests) {
+    return new OverlapPanel(tests);
 }
 
 } // namespace vb::ui

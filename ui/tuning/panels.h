@@ -1,14 +1,14 @@
 #pragma once
 
-#include "ui/tuning/test_bench.h"
+#include "ui/tuning/tuning_session.h"
 
 /// The tabs of the Tuning page.
 namespace vb::ui {
 
-QWidget* makeStepPanel(TestBench& bench);
-QWidget* makeGeneratorPanel(TestBench& bench, Workspace& workspace);
-QWidget* makeSweepPanel(TestBench& bench);
-QWidget* makeDitherPanel(TestBench& bench);
-QWidget* makeOverlapPanel(TestBench& bench);
+QWidget* makeStepPanel(TuningSession& tests);
+QWidget* makeGeneratorPanel(TuningSession& tests, Workspace& workspace);
+QWidget* makeSweepPanel(TuningSession& tests);
+QWidget* makeDitherPanel(TuningSession& tests);
+QWidget* makeOverlapPanel(TuningSession& tests);
 
 } // namespace vb::ui

@@ -18,7 +18,7 @@ class StepPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(vb::ui::StepPanel)
 
 public:
-    explicit StepPanel(TestBench& bench) : bench_(bench) {
+    explicit StepPanel(TuningSession& tests) : tests_(tests) {
         robustness_->setAccessibleName(tr("Robustness"));
         robustness_->addItems({tr("Robust"), tr("Balanced"), tr("Fast")});
         robustness_->setCurrentIndex(1);
@@ -41,8 +41,8 @@ public:
             if (proposal_)
                 propose();
         });
-        connect(&bench, &TestBench::changed, this, &StepPanel::enableControls);
-        connect(&bench, &TestBench::modeChanged, this, &StepPanel::clear);
+        connect(&tests, &TuningSession::changed, this, &StepPanel::enableControls);
+        connect(&tests, &TuningSession::modeChanged, this, &StepPanel::clear);
         clear();
     }
 
@@ -55,18 +55,18 @@ private:
     RunPtr chosen() const { return chosenIndex() < runs_.size() ? runs_[chosenIndex()] : nullptr; }
 
     void enableControls() {
-        const bool hasLoop = bench_.roles().loop.has_value();
-        const bool hasGains = bench_.isIdle() && chosen() && chosen()->loop;
+        const bool hasLoop = tests_.roles().loop.has_value();
+        const bool hasGains = tests_.isIdle() && chosen() && chosen()->loop;
         for (QWidget* widget : std::initializer_list<QWidget*>{robustness_, propose_, apply_, goBack_})
             widget->setVisible(hasLoop);
         table_->setColumnHidden(1, !hasLoop);
-        measure_->setEnabled(bench_.canMove());
-        robustness_->setEnabled(bench_.isIdle());
+        measure_->setEnabled(tests_.canMove());
+        robustness_->setEnabled(tests_.isIdle());
         propose_->setEnabled(hasGains);
         goBack_->setEnabled(hasGains);
-        apply_->setEnabled(bench_.canMove() && proposal_ && !proposal_->changes().empty());
+        apply_->setEnabled(tests_.canMove() && proposal_ && !proposal_->changes().empty());
         save_->setEnabled(chosen() != nullptr);
-        clear_->setEnabled(bench_.isIdle() && !runs_.empty());
+        clear_->setEnabled(tests_.isIdle() && !runs_.empty());
     }
 
     void clear() {
@@ -114,34 +114,34 @@ private:
         const int row = table_->rowCount();
         for (const bool rising : {true, false}) {
             QStringList cells =
-                bench_.words().stepCells(tuning::summarize(run.result.steps, rising), response.actualUnit);
+                tests_.words().stepCells(tuning::summarize(run.result.steps, rising), response.actualUnit);
             if (response.setpointUnit != response.actualUnit)
-                cells.back() = bench_.words().figure(std::nullopt);
+                cells.back() = tests_.words().figure(std::nullopt);
             const QString title = rising ? tr("%1 up") : tr("%1 down");
             appendRow(*table_, QStringList{title.arg(runs_.size() + 1), gains} + cells);
         }
         table_->setSpan(row, 1, 2, 1);
         // A kept run must not keep the sensor's device connected.
-        if (run.test.hookup.feedback.device)
-            run.test.hookup.feedback = {.key = {}};
+        if (run.test.setup.feedback.device)
+            run.test.setup.feedback = {.key = {}};
         runs_.push_back(std::make_shared<tuning::StepRun>(std::move(run)));
         table_->setCurrentCell(row, 0);
         table_->scrollToBottom();
     }
 
     void measure() {
-        const auto range = bench_.form().range();
+        const auto range = tests_.form().range();
         const auto hold = hold_->value();
         if (!range || !hold) {
             findings_->setPlainText(range ? hold.error().message : range.error().message);
             return;
         }
-        const auto work = [test = tuning::StepTest{range->hookup, range->from, range->to, *hold}](
+        const auto work = [test = tuning::StepTest{range->setup, range->from, range->to, *hold}](
                               Device& device, const Task& task, const auto&) {
             return tuning::measureSteps(device, test, task);
         };
-        bench_.run(tr("Step test"), TestBench::Work::Moves, work, [this](Result<tuning::StepRun> run) {
-            findings_->setPlainText(run ? adviceOn(*run) : bench_.report(run.error()));
+        tests_.run(tr("Step test"), TuningSession::Work::Moves, work, [this](Result<tuning::StepRun> run) {
+            findings_->setPlainText(run ? adviceOn(*run) : tests_.report(run.error()));
             if (run)
                 add(std::move(*run));
         });
@@ -174,36 +174,36 @@ private:
                                               : tr("No proposal. %1").arg(proposal.error().message));
             draw();
         };
-        bench_.run(tr("Working out gains"), TestBench::Work::StandsStill, work, done);
+        tests_.run(tr("Working out gains"), TuningSession::Work::StandsStill, work, done);
     }
 
     QString describe(const tuning::LoopRoles& loop, const tuning::Proposal& proposal) const {
         QStringList lines;
         if (!proposal.changes().empty())
             lines << tr("Proposed: %1.").arg(shownNumbers(tuning::gainsText(loop, proposal.after)));
-        lines << bench_.words().prediction(proposal) << proposal.remarks << bench_.words().model(proposal.model)
+        lines << tests_.words().prediction(proposal) << proposal.remarks << tests_.words().model(proposal.model)
               << loop.assumed;
         return lines.join('\n');
     }
 
     void apply() {
         // The limits are those in the form now; the levels are those that the proposal was made for.
-        const auto range = bench_.form().range();
+        const auto range = tests_.form().range();
         if (!range) {
             findings_->setPlainText(range.error().message);
             return;
         }
         auto before = std::make_shared<tuning::StepRun>(*chosen());
-        if (!range->hookup.feedback.device && range->hookup.feedback.key == before->test.hookup.feedback.key)
-            before->test.hookup.limits = range->hookup.limits;
+        if (!range->setup.feedback.device && range->setup.feedback.key == before->test.setup.feedback.key)
+            before->test.setup.limits = range->setup.limits;
         const auto work = [before, proposal = proposal_](Device& device, const Task& task, const auto& listener) {
             return tuning::tryProposal(device, *before, *proposal, task, listener);
         };
-        bench_.run(tr("Trying the proposal"), TestBench::Work::Moves, work,
+        tests_.run(tr("Trying the proposal"), TuningSession::Work::Moves, work,
                    [this, before](Result<tuning::Verdict> verdict) {
-                       findings_->setPlainText(verdict ? bench_.words().verdict(*before, *verdict)
-                                                       : bench_.report(verdict.error()));
-                       if (verdict && verdict->worse.isEmpty() && bench_.session().canStore())
+                       findings_->setPlainText(verdict ? tests_.words().verdict(*before, *verdict)
+                                                       : tests_.report(verdict.error()));
+                       if (verdict && verdict->worse.isEmpty() && tests_.session().canStore())
                            findings_->appendPlainText(tr("Store makes the values permanent."));
                        if (verdict)
                            add(std::move(verdict->run));
@@ -211,7 +211,7 @@ private:
     }
 
     void goBack() {
-        bench_.write(chosen()->gains(), [this](const QString& text) { findings_->setPlainText(text); });
+        tests_.write(chosen()->gains(), [this](const QString& text) { findings_->setPlainText(text); });
     }
 
     void save() {
@@ -222,7 +222,7 @@ private:
                          });
     }
 
-    TestBench& bench_;
+    TuningSession& tests_;
     NumberField* hold_ = new NumberField("step_hold", tr("Hold"), "s", 1.5);
     QPushButton* measure_ = tuningButton("step_run", tr("Measure"), "play-fill");
     QComboBox* robustness_ = new SteadyComboBox("step_robustness");
@@ -242,8 +242,8 @@ private:
 
 } // namespace
 
-QWidget* makeStepPanel(TestBench& bench) {
-    return new StepPanel(bench);
+QWidget* makeStepPanel(TuningSession& tests) {
+    return new StepPanel(tests);
 }
 
 } // namespace vb::ui

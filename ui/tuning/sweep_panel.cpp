@@ -13,7 +13,7 @@ class SweepPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(vb::ui::SweepPanel)
 
 public:
-    explicit SweepPanel(TestBench& bench) : bench_(bench) {
+    explicit SweepPanel(TuningSession& tests) : tests_(tests) {
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(rowOf({low_, high_, duration_, nullptr, measure_}));
         layout->addWidget(gain_, 1);
@@ -23,8 +23,8 @@ public:
             if (const Result<> started = measure(); !started)
                 findings_->setPlainText(started.error().message);
         });
-        connect(&bench, &TestBench::changed, this, [this] { measure_->setEnabled(bench_.canMove()); });
-        connect(&bench, &TestBench::modeChanged, this, &SweepPanel::clear);
+        connect(&tests, &TuningSession::changed, this, [this] { measure_->setEnabled(tests_.canMove()); });
+        connect(&tests, &TuningSession::modeChanged, this, &SweepPanel::clear);
         clear();
     }
 
@@ -44,7 +44,7 @@ private:
     }
 
     Result<> measure() {
-        const auto range = bench_.form().range();
+        const auto range = tests_.form().range();
         VB_TRY(range);
         const auto low = low_->value();
         const auto high = high_->value();
@@ -53,11 +53,11 @@ private:
             VB_TRY(number);
         }
         const tuning::Waveform wave{tuning::Waveform::Shape::Sweep, range->from, range->to, *duration, 1, *low, *high};
-        const auto work = [hookup = range->hookup, wave](Device& device, const Task& task, const auto&) {
-            return tuning::measureSweep(device, hookup, wave, task);
+        const auto work = [setup = range->setup, wave](Device& device, const Task& task, const auto&) {
+            return tuning::measureSweep(device, setup, wave, task);
         };
-        bench_.run(tr("Frequency sweep"), TestBench::Work::Moves, work, [this](Result<tuning::SweepResult> result) {
-            findings_->setPlainText(result ? bench_.words().sweep(result->figures) : bench_.report(result.error()));
+        tests_.run(tr("Frequency sweep"), TuningSession::Work::Moves, work, [this](Result<tuning::SweepResult> result) {
+            findings_->setPlainText(result ? tests_.words().sweep(result->figures) : tests_.report(result.error()));
             if (!result)
                 return;
             earlier_ = std::exchange(last_, std::move(result->figures));
@@ -68,7 +68,7 @@ private:
         return {};
     }
 
-    TestBench& bench_;
+    TuningSession& tests_;
     NumberField* low_ = new NumberField("sweep_low", tr("Start"), "Hz", 0.2);
     NumberField* high_ = new NumberField("sweep_high", tr("End"), "Hz", 10);
     NumberField* duration_ = new NumberField("sweep_duration", tr("Duration"), "s", 20);
@@ -82,8 +82,8 @@ private:
 
 } // namespace
 
-QWidget* makeSweepPanel(TestBench& bench) {
-    return new SweepPanel(bench);
+QWidget* makeSweepPanel(TuningSession& tests) {
+    return new SweepPanel(tests);
 }
 
 } // namespace vb::ui

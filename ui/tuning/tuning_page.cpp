@@ -31,15 +31,15 @@ protected:
 private:
     void build() {
         auto* content = new QWidget;
-        auto* form = new HookupForm(session_, workspace_);
-        auto* bench = new TestBench(session_, *form, content);
+        auto* form = new TestSetupForm(session_, workspace_);
+        auto* tests = new TuningSession(session_, *form, content);
         auto* tabs = new QTabWidget;
         tabs->setObjectName("tuning_tests");
-        tabs->addTab(makeStepPanel(*bench), tr("Step test"));
-        tabs->addTab(makeGeneratorPanel(*bench, workspace_), tr("Generator"));
-        tabs->addTab(makeSweepPanel(*bench), tr("Frequency response"));
-        const int dither = tabs->addTab(makeDitherPanel(*bench), {});
-        const int overlap = tabs->addTab(makeOverlapPanel(*bench), tr("Deadband"));
+        tabs->addTab(makeStepPanel(*tests), tr("Step test"));
+        tabs->addTab(makeGeneratorPanel(*tests, workspace_), tr("Generator"));
+        tabs->addTab(makeSweepPanel(*tests), tr("Frequency response"));
+        const int dither = tabs->addTab(makeDitherPanel(*tests), {});
+        const int overlap = tabs->addTab(makeOverlapPanel(*tests), tr("Deadband"));
         auto* state = new Banner;
         state->setObjectName("tuning_state");
         auto* layout = new QVBoxLayout(content);
@@ -48,20 +48,20 @@ private:
         layout->addWidget(form);
         layout->addWidget(tabs, 1);
 
-        connect(bench, &TestBench::changed, this, [=] {
-            tabs->setTabText(dither, bench->roles().dither ? tr("Dither") : tr("Hysteresis"));
-            tabs->setTabVisible(overlap, bench->roles().overlap.has_value());
-            form->setEnabled(bench->isIdle());
-            if (!bench->isIdle())
-                state->setMessage(tr("Running: %1. F12 stops.").arg(bench->activity()), Tone::Warning);
-            else if (bench->canMove())
+        connect(tests, &TuningSession::changed, this, [=] {
+            tabs->setTabText(dither, tests->roles().dither ? tr("Dither") : tr("Hysteresis"));
+            tabs->setTabVisible(overlap, tests->roles().overlap.has_value());
+            form->setEnabled(tests->isIdle());
+            if (!tests->isIdle())
+                state->setMessage(tr("Running: %1. F12 stops.").arg(tests->activity()), Tone::Warning);
+            else if (tests->canMove())
                 state->setMessage(tr("In control. A test enables the device and moves it between From and To."),
                                   Tone::Good);
             else
                 state->setMessage(tr("These tests move the machine. Enter From and To, then take control."),
                                   Tone::Info);
         });
-        Q_EMIT bench->changed();
+        Q_EMIT tests->changed();
         setWidget(content);
     }
 
@@ -72,12 +72,11 @@ private:
 } // namespace
 
 QWidget* makeTuningPage(DeviceSession& session, Workspace& workspace) {
-    const DeviceIdentity& identity = session.device().identity();
+
     const auto isSetpoint = [](const Variants<Signal>& signal) {
         return signal.resolve({}).kind == Signal::Kind::Setpoint;
     };
-    if (identity.offline || identity.observed ||
-        std::ranges::none_of(session.device().description().signals, isSetpoint))
+    if (!session.device().allows().command || std::ranges::none_of(session.device().description().signals, isSetpoint))
         return nullptr;
     return new TuningPage(session, workspace);
 }

@@ -49,3 +49,5 @@ void ActivityBar::refresh() {
 }
 
 } // namespace vb::ui
+
+#include "moc_activity_bar.cpp"

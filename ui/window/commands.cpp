@@ -42,6 +42,8 @@ Commands::Commands(QMainWindow& window)
                             tr("Stop this device and hand it back to the bus"))),
       terminal(makeAction(window, "terminal", tr("Terminal…"), {}, Qt::CTRL | Qt::Key_T,
                           tr("A plain terminal for service ports"))),
+      descriptions(makeAction(window, "descriptions", tr("Your own devices…"), "plus-lg", {},
+                              tr("Add a device that Valvebench does not know, from a folder that describes it"))),
       results(makeAction(window, "results", tr("Results…"), "clock-history", {},
                          tr("Find the recorded runs of tested units, with their reports and trends"))),
       commissioningReport(makeAction(window, "commissioning_report", tr("Commissioning report…"), "file-earmark-pdf",
@@ -85,7 +87,8 @@ Commands::Commands(QMainWindow& window)
 void Commands::buildMenus(QMainWindow& window) {
     QMenuBar* bar = window.menuBar();
     bar->addMenu(tr("&File"))
-        ->addActions({connectTo, simulatedBench, newSet, openFile, saveSet, results, terminal, disconnect, quit});
+        ->addActions(
+            {connectTo, simulatedBench, newSet, openFile, saveSet, descriptions, results, terminal, disconnect, quit});
     bar->addMenu(tr("&Edit"))->addActions({undo, redo, find});
     bar->addMenu(tr("&Device"))
         ->addActions({read, write, store, restore, commissioningReport, takeControl, stop, monitor});

@@ -24,6 +24,7 @@ public:
     QAction* restore;
     QAction* disconnect;
     QAction* terminal;
+    QAction* descriptions;
     QAction* results;
     QAction* commissioningReport;
     QAction* quit;

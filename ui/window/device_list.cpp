@@ -113,3 +113,5 @@ void DeviceList::remove(QObject* session) {
 }
 
 } // namespace vb::ui
+
+#include "moc_device_list.cpp"

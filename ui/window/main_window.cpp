@@ -3,6 +3,7 @@
 #include "core/machine/file_kind.h"
 #include "ui/common/widgets.h"
 #include "ui/connection/connect_dialog.h"
+#include "ui/connection/descriptions_dialog.h"
 #include "ui/device/device_page.h"
 #include "ui/production/production_page.h"
 #include "ui/results/commissioning_dialog.h"
@@ -48,7 +49,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
       devices_(new DeviceList(workspace_)),
       pages_(new QStackedWidget),
       scope_(new ScopeView(workspace_)),
-      stopBar_(new StopBar(workspace_, [this] { return fixtureControls(); })),
+      stopBar_(new StopBar(workspace_)),
       message_(new Banner),
       activity_(new ActivityBar([this] {
           DeviceSession* session = currentSession();
@@ -98,6 +99,7 @@ MainWindow::~MainWindow() {
     // The views refer to sessions, which go with the workspace before QWidget deletes its children.
     devices_->blockSignals(true);
     delete connectDialog_;
+    delete findChild<DescriptionsDialog*>();
     delete scope_;
     delete findChild<ResultsWindow*>();
     delete production_;
@@ -128,11 +130,12 @@ void MainWindow::connectFileCommands() {
     connect(commands_.connectTo, &QAction::triggered, this, [this] { connectDialog(); });
     connect(commands_.simulatedBench, &QAction::triggered, &workspace_, &Workspace::connectSimulatedBench);
     connect(commands_.openFile, &QAction::triggered, this, [this] {
-        askForFileToOpen(this, tr("Open file"),
-                         tr("Files that Valvebench reads (%1);;All files (*)")
-                             .arg("*.toml *.csv *.vbrec *.gs? *.GS? *.xml *.zip *.eds *.EDS *.vbcap *.pcap"),
-                         [this](const QString& path) { openFile(path); });
+        askForFileToOpen(
+            this, tr("Open file"),
+            tr("Files that Valvebench reads (%1);;All files (*)").arg(filePatternsOf(workspace_.backend())),
+            [this](const QString& path) { openFile(path); });
     });
+    connect(commands_.descriptions, &QAction::triggered, this, [this] { descriptionsDialog(); });
     connect(commands_.disconnect, &QAction::triggered, this, &MainWindow::disconnectCurrent);
     connect(commands_.terminal, &QAction::triggered, this,
             [this] { (new TerminalDialog(workspace_.backend(), this))->show(); });
@@ -194,21 +197,22 @@ void MainWindow::connectDeviceCommands() {
     onSession(commands_.commissioningReport,
               [this](DeviceSession& session) { saveCommissioningReport(this, session); });
     connect(commands_.takeControl, &QAction::triggered, this, &MainWindow::takeControl);
-    connect(commands_.stop, &QAction::triggered, this, &MainWindow::stopMachines);
-    connect(stopBar_, &StopBar::told, &workspace_, &Workspace::told);
+    connect(commands_.stop, &QAction::triggered, stopBar_, &StopBar::stopMachines);
+    connect(stopBar_, &StopBar::announced, &workspace_, &Workspace::announced);
     connect(commands_.monitor, &QAction::triggered, this, &MainWindow::showMonitor);
     connect(commands_.simulationMenu, &QMenu::aboutToShow, this, &MainWindow::fillSimulationMenu);
 }
 
 void MainWindow::followWorkspace() {
     connect(devices_, &QTreeWidget::currentItemChanged, this, &MainWindow::showCurrent);
-    connect(&workspace_, &Workspace::told, message_, &Banner::setMessage);
+    connect(&workspace_, &Workspace::announced, message_, &Banner::setMessage);
     connect(&workspace_, &Workspace::sessionAdded, this, [this](DeviceSession* session) {
         views_[session] = {};
         connect(session, &DeviceSession::restoreOffered, this,
                 [this, session](const SetFile& file) { showRestore(*session, file); });
         const DeviceIdentity& identity = session->device().identity();
-        if (views_.size() == 1 || (connectDialog_ && !identity.observed && identity.module <= 1))
+        const bool wasAskedFor = connectDialog_ || findChild<DescriptionsDialog*>() != nullptr;
+        if (views_.size() == 1 || (wasAskedFor && session->device().allows().command && identity.module <= 1))
             select(session);
     });
     connect(&workspace_, &Workspace::setOpened, this, &MainWindow::select);
@@ -286,7 +290,7 @@ void MainWindow::updateCommands() {
         stopBar_->giveUp();
     stopBar_->refresh();
     DeviceSession* session = currentSession();
-    const bool owned = session != nullptr && !session->device().identity().observed;
+    const bool owned = session != nullptr && session->device().allows().write;
     const bool live = owned && session->snapshot().live;
     const bool hasParameters = owned && session->hasParameters();
     const QWidget* focused = QApplication::focusWidget();
@@ -301,21 +305,19 @@ void MainWindow::updateCommands() {
     commands_.saveSet->setEnabled(hasParameters && session->isCurrent());
     commands_.restore->setEnabled(live && hasParameters);
     commands_.commissioningReport->setEnabled(session != nullptr && session->snapshot().live && !session->isOffline());
-    commands_.monitor->setEnabled(owned && session->device().identity().monitorable);
+    commands_.monitor->setEnabled(owned && workspace_.monitoredBusOf(session->device().identity()) != nullptr);
     commands_.disconnect->setEnabled(owned ||
                                      (session == nullptr && devices_->current() != nullptr && !isInProduction()));
     commands_.disconnect->setText(owned && session->isOffline() ? tr("Close set") : tr("Disconnect"));
     commands_.simulationMenu->menuAction()->setVisible(owned && session->device().identity().simulated);
     activity_->refresh();
 
-    const auto controlled =
-        std::ranges::count_if(workspace_.sessions(), [](const auto& each) { return each->snapshot().inControl; }) +
-        (production_ != nullptr && production_->mayMove() ? 1 : 0);
-    const QString text = controlled > 0 ? tr("In control: the machine can move") : tr("Not in control");
+    const bool mayMove = workspace_.motionOwners().mayMove();
+    const QString text = mayMove ? tr("In control: the machine can move") : tr("Not in control");
     if (control_->text() != text) {
         control_->setText(text);
         control_->setMargin(2);
-        control_->setStyleSheet(controlled > 0 ? "background: #F0B040; color: black; font-weight: bold" : "");
+        control_->setStyleSheet(mayMove ? "background: #F0B040; color: black; font-weight: bold" : "");
     }
 }
 
@@ -347,17 +349,27 @@ void MainWindow::openFile(const QString& path) {
         showProduction().openRecipe(path);
         return;
     }
-    if (kindOfFile(path) == FileKind::Capture)
-        workspace_.openCapture(path);
-    else if (kindOfFile(path) == FileKind::Recording)
-        openRecording(path);
-    else if (kindOfFile(path) == FileKind::Set)
-        workspace_.openSet(path);
-    else if (kindOfFile(path) == FileKind::Firmware)
+    const FileKind file = kindOfFile(path, workspace_.backend());
+    switch (file.kind) {
+    case FileKind::Description: descriptionsDialog().importFolder(path); break;
+    case FileKind::Capture: workspace_.openCapture(path); break;
+    case FileKind::Recording: openRecording(path); break;
+    case FileKind::Set: workspace_.openSet(path); break;
+    case FileKind::Firmware:
         message_->setMessage(tr("Connect to the device first, then open the package on its Firmware page."),
                              Tone::Info);
-    else
-        connectDialog().useDescriptionFile(path);
+        break;
+    case FileKind::VendorFile: connectDialog().useDescriptionFile(*file.family, path); break;
+    }
+}
+
+DescriptionsDialog& MainWindow::descriptionsDialog() {
+    auto* dialog = findChild<DescriptionsDialog*>();
+    if (dialog == nullptr)
+        dialog = new DescriptionsDialog(workspace_, this);
+    dialog->show();
+    dialog->activateWindow();
+    return *dialog;
 }
 
 void MainWindow::openRecording(const QString& path) {
@@ -390,7 +402,7 @@ void MainWindow::showMonitor() {
     for (const auto& [each, views] : views_) {
         if (const auto* monitor = qobject_cast<MonitorSession*>(each); monitor != nullptr &&
                                                                        monitor->source().name == device.link &&
-                                                                       monitor->source().log->onCan == device.onCan) {
+                                                                       monitor->source().log->bus->key == device.bus) {
             select(each);
             return;
         }
@@ -443,7 +455,7 @@ void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, c
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(closed_);
-    stopAll();
+    workspace_.motionOwners().stop();
     if (closing_)
         return;
     std::vector<DeviceSession*> sessions;
@@ -453,7 +465,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::quitOnceStopped() {
-    stopAll();
+    workspace_.motionOwners().stop();
     stopBar_->afterStops(tr("Quit"), [this] { shutDown(); });
 }
 
@@ -465,7 +477,7 @@ void MainWindow::shutDown() {
     settings.setValue("layout", saveState());
     settings.setValue("scope", showScope_->isChecked());
     settings.setValue("dark", commands_.dark->isChecked());
-    stopAll();
+    workspace_.motionOwners().stop();
     workspace_.closeAll();
 }
 
@@ -481,8 +493,10 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
 bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
     if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_F12)
-        stopMachines();
+        stopBar_->stopMachines();
     return false;
 }
 
 } // namespace vb::ui
+
+#include "moc_main_window.cpp"

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/production/run_control.h"
 #include "ui/session/workspace.h"
 #include "ui/window/commands.h"
 
@@ -15,6 +14,7 @@ namespace vb::ui {
 class ActivityBar;
 class Banner;
 class ConnectDialog;
+class DescriptionsDialog;
 class DeviceList;
 class ProductionPage;
 class ScopeView;
@@ -57,6 +57,7 @@ private:
     void updateCommands();
     void fillSimulationMenu();
     ConnectDialog& connectDialog();
+    DescriptionsDialog& descriptionsDialog();
     void openRecording(const QString& path);
     void takeControl();
     void showMonitor();
@@ -68,11 +69,6 @@ private:
     void connectProduction();
     bool isInProduction() const;
     void followOperatorMode();
-    /// Every device and every fixture, whoever started them.
-    void stopMachines();
-    /// What we started.
-    void stopAll();
-    std::vector<RunControl*> fixtureControls() const;
     void quitOnceStopped();
 
     Workspace workspace_;

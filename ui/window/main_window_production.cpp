@@ -1,6 +1,5 @@
 #include "ui/production/production_page.h"
 #include "ui/window/main_window.h"
-#include "ui/window/stop_bar.h"
 
 #include <QMenuBar>
 #include <QStackedWidget>
@@ -20,7 +19,7 @@ void MainWindow::connectProduction() {
         }
         showCurrent();
     });
-    commands_.production->setChecked(Station::load().operatorMode);
+    commands_.production->setChecked(Workstation::load().operatorMode);
 }
 
 ProductionPage& MainWindow::showProduction() {
@@ -36,22 +35,6 @@ void MainWindow::followOperatorMode() {
     // Their shortcuts go with them.
     menuBar()->setVisible(!production_->isOperatorMode());
     findChild<QToolBar*>("tools")->setVisible(!production_->isOperatorMode());
-}
-
-std::vector<RunControl*> MainWindow::fixtureControls() const {
-    return production_ != nullptr ? production_->controls() : std::vector<RunControl*>();
-}
-
-void MainWindow::stopMachines() {
-    if (production_ != nullptr)
-        production_->stopAll();
-    stopBar_->stopMachines();
-}
-
-void MainWindow::stopAll() {
-    workspace_.stopAll();
-    if (production_ != nullptr)
-        production_->stopAll();
 }
 
 } // namespace vb::ui

@@ -1,7 +1,7 @@
 #include "ui/window/monitor_page.h"
 
-#include "core/buses/profibus/profibus_text.h"
 #include "core/link/capture.h"
+#include "core/model/byte_arrays.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
@@ -124,7 +124,7 @@ QLayout* MonitorPage::makeToolRow() {
     connect(pause_, &QCheckBox::toggled, this, [this] { append({}); });
     auto* saveButton = new QPushButton(icon("save"), tr("Save capture…"));
     connect(saveButton, &QPushButton::clicked, this, [this] {
-        const QString suffix = session_.source().log->onCan ? "pcap" : "vbcap";
+        const QString suffix = session_.source().log->bus->capture->suffix;
         askForFileToSave(this, tr("Save capture"), tr("Captures (*.%1)").arg(suffix), suffix,
                          [this](const QString& path) { save(path); });
     });
@@ -186,3 +186,5 @@ void MonitorPage::showStations() {
 }
 
 } // namespace vb::ui
+
+#include "moc_monitor_page.cpp"

@@ -40,7 +40,7 @@ StartPage::StartPage(Workspace& workspace, const QList<QAction*>& choices)
 
 void StartPage::showEvent(QShowEvent* /*event*/) {
     clearLayout(*recent_);
-    for (const Connection& connection : Workspace::recentConnections()) {
+    for (const Target& connection : Workspace::recentConnections()) {
         const Family* family = findKey(workspace_.backend().families(), connection.family);
         if (family == nullptr)
             continue;
@@ -57,3 +57,5 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
 }
 
 } // namespace vb::ui
+
+#include "moc_start_page.cpp"

@@ -8,8 +8,7 @@
 
 namespace vb::ui {
 
-StopBar::StopBar(Workspace& workspace, std::function<std::vector<RunControl*>()> fixtures)
-    : workspace_(workspace), fixtures_(std::move(fixtures)), text_(new Banner), button_(new QPushButton) {
+StopBar::StopBar(Workspace& workspace) : workspace_(workspace), text_(new Banner), button_(new QPushButton) {
     text_->setObjectName("unconfirmed_stop");
     QFont bold = font();
     bold.setBold(true);
@@ -26,12 +25,10 @@ StopBar::StopBar(Workspace& workspace, std::function<std::vector<RunControl*>()>
 void StopBar::stopMachines() {
     checked_.clear();
     namesWatched_ = true;
-    for (const auto& session : workspace_.sessions()) {
-        const bool ran = session->device().process().snapshot().runs();
-        session->stopMachine();
-        if (ran && !session->device().identity().observed)
-            awaited_[session.get()] = session->device().identity().title();
-    }
+    for (const auto& session : workspace_.sessions())
+        if (const Device& device = session->device(); device.allows().command && device.process().snapshot().runs())
+            awaited_[session.get()] = device.identity().title();
+    workspace_.motionOwners().stopMachines();
     refresh();
 }
 
@@ -52,36 +49,31 @@ void StopBar::giveUp() {
     refresh();
 }
 
-StopBar::Unconfirmed StopBar::unconfirmed() const {
-    Unconfirmed open;
+UnconfirmedStops StopBar::unconfirmed() const {
+    UnconfirmedStops open = workspace_.motionOwners().unconfirmedStops();
     for (const auto& session : workspace_.sessions()) {
         const Device& device = session->device();
-        if (device.identity().observed && namesWatched_ && session->snapshot().live && session->snapshot().runs())
+        if (!device.allows().write && namesWatched_ && session->snapshot().live && session->snapshot().runs())
             open[session.get()] = tr("%1 is still running: another master commands it, and Valvebench only watches. "
                                      "Stop it there, or at the machine.")
                                       .arg(device.identity().title());
-        else if (device.process().isStopUnconfirmed())
-            open[session.get()] = unconfirmedStopText(device);
     }
-    for (const RunControl* fixture : fixtures_())
-        if (const QString text = fixture->unconfirmedStop(); !text.isEmpty())
-            open[fixture] = text;
     return open;
 }
 
-bool StopBar::holdsBack(const Unconfirmed& open) const {
+bool StopBar::holdsBack(const UnconfirmedStops& open) const {
     const auto isOpen = [&](const void* who) { return open.contains(who); };
     if (!waiting_->only.empty())
         return std::ranges::any_of(waiting_->only, isOpen);
     // Our leaving changes nothing for a device that we only watch.
     const auto isWatched = [&](const auto& session) {
-        return session->device().identity().observed && isOpen(session.get());
+        return !session->device().allows().write && isOpen(session.get());
     };
     return std::ssize(open) > std::ranges::count_if(workspace_.sessions(), isWatched);
 }
 
 void StopBar::refresh() {
-    Unconfirmed open = unconfirmed();
+    UnconfirmedStops open = unconfirmed();
     namesWatched_ = namesWatched_ && !open.empty();
     std::erase_if(checked_, [&](const void* who) { return !open.contains(who); });
     std::erase_if(since_, [&](const auto& each) { return !open.contains(each.first); });
@@ -95,13 +87,13 @@ void StopBar::refresh() {
     proceed();
 }
 
-void StopBar::present(const Unconfirmed& open) {
+void StopBar::present(const UnconfirmedStops& open) {
     QStringList lines;
     for (const auto& [who, text] : open)
         if (steadyNow() - since_.try_emplace(who, steadyNow()).first->second >= stopOverdue)
             lines << text;
     for (const auto& session : workspace_.sessions())
-        if (!lines.isEmpty() && open.contains(session.get()) && !session->device().identity().observed)
+        if (!lines.isEmpty() && open.contains(session.get()) && session->device().allows().write)
             awaited_[session.get()] = session->device().identity().title();
     if (!lines.isEmpty() && waiting_)
         lines << tr("Valvebench stays connected and repeats the stop, and goes on once it is confirmed.");
@@ -110,7 +102,7 @@ void StopBar::present(const Unconfirmed& open) {
     setVisible(!lines.isEmpty());
 }
 
-void StopBar::tellOutcome(const Unconfirmed& open) {
+void StopBar::tellOutcome(const UnconfirmedStops& open) {
     if (awaited_.empty() || std::ranges::any_of(awaited_, [&](const auto& each) { return open.contains(each.first); }))
         return;
     QStringList titles;
@@ -119,7 +111,9 @@ void StopBar::tellOutcome(const Unconfirmed& open) {
             titles << awaited_.at(session.get());
     awaited_.clear();
     if (!titles.isEmpty())
-        Q_EMIT told(tr("Stopped, and confirmed by: %1.").arg(titles.join("; ")), Tone::Good);
+        Q_EMIT announced(tr("Stopped, and confirmed by: %1.").arg(titles.join("; ")), Tone::Good);
 }
 
 } // namespace vb::ui
+
+#include "moc_stop_bar.cpp"

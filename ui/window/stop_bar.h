@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/production/run_control.h"
 #include "ui/session/workspace.h"
 
 #include <QWidget>
@@ -18,8 +17,7 @@ class StopBar final : public QWidget {
     Q_OBJECT
 
 public:
-    /// `fixtures` lists the controls of the production page.
-    StopBar(Workspace& workspace, std::function<std::vector<RunControl*>()> fixtures);
+    explicit StopBar(Workspace& workspace);
 
     /// Stops every device, whoever started it, and tells how that ends.
     void stopMachines();
@@ -32,7 +30,7 @@ public:
     void refresh();
 
 Q_SIGNALS:
-    void told(const QString& message, vb::ui::Tone tone);
+    void announced(const QString& message, vb::ui::Tone tone);
 
 private:
     struct Waiting {
@@ -40,16 +38,14 @@ private:
         std::function<void()> proceed;
         std::vector<DeviceSession*> only;
     };
-    /// Why each may still run, by its session or its fixture's control.
-    using Unconfirmed = std::map<const void*, QString>;
 
-    Unconfirmed unconfirmed() const;
-    bool holdsBack(const Unconfirmed& open) const;
-    void tellOutcome(const Unconfirmed& open);
-    void present(const Unconfirmed& open);
+    UnconfirmedStops unconfirmed() const;
+    bool holdsBack(const UnconfirmedStops& open) const;
+    void tellOutcome(const UnconfirmedStops& open);
+    void present(const UnconfirmedStops& open);
 
     Workspace& workspace_;
-    std::function<std::vector<RunControl*>()> fixtures_;
+
     Banner* text_;
     QPushButton* button_;
     /// When each was first seen unconfirmed.

@@ -176,3 +176,5 @@ void TerminalDialog::append(const QByteArray& bytes) {
 }
 
 } // namespace vb::ui
+
+#include "moc_terminal_dialog.cpp"

@@ -35,7 +35,8 @@ Result<> loadCurves(CurveWork& work) {
     Invocation& run = work.run;
     const auto family = run.family();
     VB_TRY(family);
-    if (!curves::hasCurves((*family)->key))
+    const auto own = (*family)->describe({});
+    if (!own || !(*own)->curves)
         return usageError(Msg::tr("This family has no curves."));
     std::shared_ptr<const Layout> layout;
     if (run.options.link.isEmpty()) {
@@ -53,7 +54,7 @@ Result<> loadCurves(CurveWork& work) {
         work.device = *device;
         layout = work.device->layout();
     }
-    const auto all = curves::rulesOf((*family)->key, *layout);
+    const auto all = curves::rulesOf(**own, *layout);
     VB_TRY(all);
     work.all = *all;
     if (work.device) {

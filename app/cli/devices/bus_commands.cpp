@@ -1,6 +1,6 @@
 #include "app/cli/devices/commands.h"
 #include "app/cli/json.h"
-#include "core/buses/profibus/profibus_text.h"
+#include "core/model/byte_arrays.h"
 #include "core/procedures/reading.h"
 
 namespace vb::cli {
@@ -66,14 +66,12 @@ Result<> scan(Invocation& run) {
 }
 
 Result<> modules(Invocation& run) {
-    auto request = run.request();
-    VB_TRY(request);
+    auto target = run.target();
+    VB_TRY(target);
     if (!(*run.family())->hasModules)
         return usageError(Msg::tr("This family has no modules."));
-    request->module = 0;
-    const auto link = run.link();
-    VB_TRY(link);
-    const auto devices = (*run.family())->connect(*link, *request, run.task);
+    target->request.module = 0;
+    const auto devices = connect(run.wiring, *target, run.task);
     VB_TRY(devices);
     QJsonArray json;
     std::vector<QStringList> table;

@@ -38,7 +38,7 @@ Result<> terminal(Invocation& run);
 
 // file_commands.cpp
 Result<> show(Invocation& run);
-Result<> importIodd(Invocation& run);
+Result<> importFile(Invocation& run);
 
 // simulation_commands.cpp
 Result<> simulate(Invocation& run);

@@ -84,9 +84,10 @@ void declareFileCommands(CommandLine& line) {
                  "show sensor-IODD1.1.xml --process-data 0251");
     line.arguments("FILE", 1, 1);
     line.text("--process-data", line.options.processData, "HEX", "Decode these input bytes by the IODD");
-    line.command("import", importIodd, "Add an IODD to the library, where it is found by vendor and device ID",
-                 "import sensor-IODD1.1.zip");
+    line.command("import", importFile, "Add your own description to the families, or an IODD to the library",
+                 "import my-amplifier/\n  valvectl import sensor-IODD1.1.zip");
     line.arguments("FILE", 1, 1);
+    line.flag("--remove", "Remove the imported description whose key is given in place of FILE");
     line.command("firmware", firmware, "Check a package, save the settings, update and verify",
                  "firmware demo.iolfw --yes --restore --link sim --device 4wrae");
     line.arguments("FILE", 1, 1);

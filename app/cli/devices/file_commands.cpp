@@ -3,55 +3,53 @@
 #include "app/cli/production/recipe_output.h"
 #include "app/cli/scope/scope_commands.h"
 #include "app/cli/sets/set_commands.h"
-#include "core/buses/devicenet/eds/eds.h"
-#include "core/buses/iolink/firmware_package.h"
-#include "core/buses/iolink/iodd/iodd_library.h"
-#include "core/buses/profibus/gsd/gsd.h"
-#include "core/buses/profibus/profibus_text.h"
+#include "core/machine/description_library.h"
 #include "core/machine/file_kind.h"
+#include "core/model/byte_arrays.h"
 
 namespace vb::cli {
 namespace {
 
-Result<> showGsd(const Invocation& run, const QString& path) {
-    const auto gsd = readGsd(path);
-    VB_TRY(gsd);
-    QJsonArray json;
-    std::vector<QStringList> table{
-        {Msg::tr("%1 %2, ident %3").arg(gsd->vendor, gsd->model, identText(gsd->ident))},
-        {Msg::tr("No."), Msg::tr("In"), Msg::tr("Out"), Msg::tr("Module"), Msg::tr("Configuration")}};
-    for (const GsdModule& module : gsd->modules) {
-        const profibus::IoSizes sizes = profibus::ioSizesOf(module.config).value_or(profibus::IoSizes());
-        QJsonArray config;
-        for (const Byte each : module.config)
-            config << each;
-        json << QJsonObject{{"name", module.name},
-                            {"config", config},
-                            {"inputs", static_cast<int>(sizes.inputs)},
-                            {"outputs", static_cast<int>(sizes.outputs)}};
-        table.push_back({QString::number(json.size()), QString::number(sizes.inputs), QString::number(sizes.outputs),
-                         module.name, hexText(module.config)});
+void addModules(const FileSummary& file, QJsonObject& json, std::vector<QStringList>& table) {
+    QJsonArray modules;
+    table.push_back({Msg::tr("No."), Msg::tr("In"), Msg::tr("Out"), Msg::tr("Module"), Msg::tr("Configuration")});
+    for (const auto& [name, config, sizes] : file.modules) {
+        QJsonArray bytes;
+        for (const Byte each : config)
+            bytes << each;
+        modules << QJsonObject{{"name", name},
+                               {"config", bytes},
+                               {"inputs", static_cast<int>(sizes.inputs)},
+                               {"outputs", static_cast<int>(sizes.outputs)}};
+        table.push_back({QString::number(modules.size()), QString::number(sizes.inputs), QString::number(sizes.outputs),
+                         name, hexText(config)});
     }
-    run.print({{"ident", gsd->ident},
-               {"vendor", gsd->vendor},
-               {"model", gsd->model},
-               {"modular", gsd->modular},
-               {"modules", json}},
-              table);
-    return {};
+    json["modules"] = modules;
 }
 
-Result<> showProcessData(const Invocation& run, const Layout& layout, QJsonObject& json,
+void addParameters(const Description& description, QJsonObject& json, std::vector<QStringList>& table) {
+    QJsonArray parameters;
+    for (const Parameter& each : description.everyParameter()) {
+        if (each.role == Role::Local)
+            continue;
+        parameters << describeJson(each);
+        table.push_back({each.addressText(), each.key, each.name});
+    }
+    json["parameters"] = parameters;
+}
+
+Result<> showProcessData(const Invocation& run, const Description& description, QJsonObject& json,
                          std::vector<QStringList>& table) {
     const QByteArray digits = QString(run.options.processData).remove("0x").remove(' ').toLatin1();
     const QByteArray bytes = QByteArray::fromHex(digits);
-    const Signal* first = layout.firstSignal(Signal::Kind::Input);
-    const std::size_t size = first != nullptr ? first->imageSize : 0;
+    const auto layout = description.resolve();
+    const Signal* first = layout->firstSignal(Signal::Kind::Input);
+    const std::size_t size = std::max(first != nullptr ? first->imageSize : 0, description.reach.sizes.inputs);
     if (bytes.size() * 2 != digits.size() || std::cmp_not_equal(bytes.size(), size))
         return usageError(Msg::tr("--process-data needs the device's %1 input bytes, in hexadecimal.").arg(size));
     QJsonArray values;
     table.resize(1);
-    for (const Signal& signal : layout.signals) {
+    for (const Signal& signal : layout->signals) {
         if (signal.isOutput())
             continue;
         const QJsonObject value = valueJson(signal, signal.read(viewOf(bytes)));
@@ -62,59 +60,61 @@ Result<> showProcessData(const Invocation& run, const Layout& layout, QJsonObjec
     return {};
 }
 
-QString titleOf(const Iodd& iodd) {
-    return Msg::tr("%1: vendor ID %2, device ID %3")
-        .arg(iodd.description.name, QString::number(iodd.vendorId), QString::number(iodd.deviceId));
-}
-
-Result<> showIodd(const Invocation& run, const QString& path) {
-    const auto all = readIodds(path, preferredLanguage());
-    VB_TRY(all);
-    const Iodd& iodd = all->front();
-    if (all->size() > 1)
-        tell(Msg::tr("The archive describes %1 devices; this is the first.").arg(all->size()));
-    QJsonArray parameters;
-    std::vector<QStringList> table{{titleOf(iodd)}};
-    for (const Parameter& each : iodd.description.everyParameter()) {
-        if (each.role == Role::Local)
-            continue;
-        parameters << describeJson(each);
-        table.push_back({each.addressText(), each.key, each.name});
-    }
-    QJsonObject json{{"vendor_id", iodd.vendorId},
-                     {"device_id", iodd.deviceId},
-                     {"name", iodd.description.name},
-                     {"parameters", parameters}};
-    if (!run.options.processData.isEmpty()) {
-        VB_TRY(showProcessData(run, *iodd.description.resolve(), json, table));
+Result<> showSummary(const Invocation& run, const FileSummary& file) {
+    if (!file.remark.isEmpty())
+        tell(file.remark);
+    QJsonObject json = file.facts;
+    std::vector<QStringList> table{{file.title}};
+    if (file.description)
+        addParameters(*file.description, json, table);
+    else
+        addModules(file, json, table);
+    if (file.description && !run.options.processData.isEmpty()) {
+        VB_TRY(showProcessData(run, *file.description, json, table));
     }
     run.print(json, table);
     return {};
 }
 
-Result<> showEds(const Invocation& run, const QString& path) {
-    const auto eds = readEds(path);
-    VB_TRY(eds);
-    if (!eds->isDeviceNet)
-        tell(Msg::tr("This file is for another network than DeviceNet, so its device cannot be connected."));
-    QJsonArray parameters;
-    std::vector<QStringList> table{
-        {Msg::tr("%1: vendor ID %2, product code %3")
-             .arg(eds->description.name, QString::number(eds->vendorId), QString::number(eds->productCode))}};
-    for (const auto layout = eds->description.resolve(); const Parameter& each : layout->parameters) {
-        parameters << describeJson(each);
-        table.push_back({each.addressText(), each.key, each.name});
-    }
-    run.print({{"vendor_id", eds->vendorId},
-               {"product_code", eds->productCode},
-               {"name", eds->description.name},
-               {"parameters", parameters}},
-              table);
+FileSummary summaryOf(const std::shared_ptr<const Description>& description) {
+    const Reach& reach = description->reach;
+    return {.name = description->name,
+            .title = QString("%1: %2, %3, %4").arg(description->name, reach.family, reach.bus, reach.channel),
+            .facts = {{"family", reach.family},
+                      {"name", description->name},
+                      {"bus", reach.bus},
+                      {"channel", reach.channel}},
+            .description = description};
+}
+
+Result<> showDescription(const Invocation& run, const QString& path) {
+    const auto checked = checkDescriptionFolder(path, run.wiring.buses());
+    VB_TRY(checked);
+    VB_TRY(showSummary(run, summaryOf(checked->description)));
+    tell(Msg::tr("No mistake was found. \"valvectl import\" adds it to the families."));
     return {};
 }
 
-Result<> showFirmware(const Invocation& run, const QString& path) {
-    const auto package = readFirmwarePackage(path);
+Result<std::vector<FileSummary>> importAny(Invocation& run, const QString& path) {
+    const FileKind file = kindOfFile(path, run.wiring);
+    if (file.kind == FileKind::Description ||
+        (file.kind == FileKind::Set && path.endsWith(".toml", Qt::CaseInsensitive))) {
+        const auto family = run.wiring.importDescription(path);
+        VB_TRY(family);
+        tell(Msg::tr("Imported. Try it with: valvectl status --link sim --device %1").arg((*family)->key));
+        return std::vector{summaryOf(*(*family)->describe({}))};
+    }
+    const auto hasLibrary = [](const Family& each) {
+        return each.files != nullptr && each.files->addToLibrary != nullptr;
+    };
+    const Family* keeper = file.family != nullptr && hasLibrary(*file.family)
+                               ? file.family
+                               : &*std::ranges::find_if(run.wiring.families(), hasLibrary);
+    return keeper->files->addToLibrary(path);
+}
+
+Result<> showFirmware(const Invocation& run, const Bus& bus, const QString& path) {
+    const auto package = bus.readFirmware(path);
     VB_TRY(package);
     run.print({{"vendor_id", package->vendorId},
                {"revision", package->revision},
@@ -136,27 +136,34 @@ Result<> show(Invocation& run) {
     const QString& path = run.options.arguments.at(0);
     if (isRecipeFile(path))
         return showRecipe(run, path);
-    switch (kindOfFile(path)) {
+    const FileKind file = kindOfFile(path, run.wiring);
+    switch (file.kind) {
+    case FileKind::Description: return showDescription(run, path);
     case FileKind::Capture: return monitor(run);
-    case FileKind::Eds: return showEds(run, path);
-    case FileKind::Iodd: return showIodd(run, path);
-    case FileKind::Firmware: return showFirmware(run, path);
+    case FileKind::Firmware: return showFirmware(run, *file.bus, path);
     case FileKind::Set: return showSet(run, path);
     case FileKind::Recording: return showRecording(run, path);
-    case FileKind::Gsd: break;
+    case FileKind::VendorFile: break;
     }
-    return showGsd(run, path);
+    return file.family->files->inspect(path).and_then(
+        [&](const FileSummary& summary) { return showSummary(run, summary); });
 }
 
-Result<> importIodd(Invocation& run) {
-    const auto added = IoddLibrary().add(run.options.arguments.at(0));
+Result<> importFile(Invocation& run) {
+    const QString& argument = run.options.arguments.at(0);
+    if (run.options.has("--remove")) {
+        VB_TRY(run.wiring.removeDescription(argument));
+        run.print({{"removed", argument}}, {});
+        tell(Msg::tr("The description \"%1\" is removed. Its devices' histories stay.").arg(argument));
+        return {};
+    }
+    const auto added = importAny(run, argument);
     VB_TRY(added);
     QJsonArray json;
     std::vector<QStringList> table;
-    for (const Iodd& iodd : *added) {
-        json << QJsonObject{
-            {"vendor_id", iodd.vendorId}, {"device_id", iodd.deviceId}, {"name", iodd.description.name}};
-        table.push_back({titleOf(iodd)});
+    for (const FileSummary& each : *added) {
+        json << each.facts;
+        table.push_back({each.title});
     }
     run.print({{"devices", json}}, table);
     return {};

@@ -37,7 +37,8 @@ Result<> offerRestore(Invocation& run, Device& device, const FirmwareReport& rep
 } // namespace
 
 Result<> firmware(Invocation& run) {
-    const auto package = readFirmwarePackage(run.options.arguments.at(0));
+    const auto package = run.family().and_then(
+        [&](const Family* family) { return family->bus->readFirmware(run.options.arguments.at(0)); });
     VB_TRY(package);
     const auto options = firmwareOptions(run.options);
     VB_TRY(options);

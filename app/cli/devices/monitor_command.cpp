@@ -1,10 +1,10 @@
 #include "app/cli/devices/commands.h"
 #include "app/cli/json.h"
-#include "core/buses/devicenet/devicenet_link.h"
-#include "core/buses/profibus/profibus_text.h"
 #include "core/formats/files.h"
 #include "core/link/bus_monitor.h"
 #include "core/link/capture.h"
+#include "core/machine/recent_traffic.h"
+#include "core/model/byte_arrays.h"
 #include "core/procedures/reading.h"
 
 namespace vb::cli {
@@ -13,8 +13,8 @@ namespace {
 /// Prints events as they come, or keeps the latest for the JSON result.
 class MonitorReport {
 public:
-    MonitorReport(const Invocation& run, const MonitorOptions& options)
-        : run_(run), monitor_(run.wiring.families(), options) {}
+    MonitorReport(const Invocation& run, const Bus& bus, const MonitorOptions& options)
+        : run_(run), monitor_(run.wiring.families(), bus, options) {}
 
     void follow(const TrafficLog& log) {
         log.read(cursor_, [&](ByteView bytes, Instant when) {
@@ -88,7 +88,7 @@ Result<MonitorOptions> monitorOptions(const Invocation& run) {
         return options;
     const auto family = run.family();
     VB_TRY(family);
-    for (int address = 0; address <= profibus::highestAddress; ++address)
+    for (int address = 0; address <= (*family)->bus->highestAddress; ++address)
         if (run.options.address.value_or(address) == address)
             options.families[address] = (*family)->key;
     if (!run.options.assume.isEmpty()) {
@@ -101,16 +101,30 @@ Result<MonitorOptions> monitorOptions(const Invocation& run) {
 }
 
 /// The simulated bench has no master but us, so we play its PLC: start each device, and read its nameplate.
-std::vector<DevicePtr> playMaster(const Invocation& run, const LinkPtr& link, bool onCan) {
+std::vector<DevicePtr> playMaster(Invocation& run, const Bus& bus) {
     std::vector<DevicePtr> running;
     for (const Family& family : run.wiring.families()) {
-        if (!family.observe || family.onCan != onCan)
+        if (!family.observe || family.bus != &bus || family.bench.empty())
             continue;
-        const ConnectRequest request{.address = family.bench.front().address, .module = family.hasModules ? 1 : 0};
-        for (const DevicePtr& device : family.connect(link, request, run.task).value_or(std::vector<DevicePtr>()))
+        const ConnectRequest request{.address = family.usualAddress(), .module = family.hasModules ? 1 : 0};
+        for (const DevicePtr& device :
+             connect(run.wiring, {run.options.link, family.key, request}, {.cancelFlag = run.task.cancelFlag})
+                 .value_or(std::vector<DevicePtr>()))
             readExisting(*running.emplace_back(device), device->description().nameplate, run.task);
     }
     return running;
+}
+
+/// On the simulated bench, the family says which bus is meant.
+Result<std::shared_ptr<TrafficLog>> logFor(const Invocation& run) {
+    const auto address = LinkAddress::parse(run.options.link);
+    VB_TRY(address);
+    const auto family = run.family();
+    const Bus* bus =
+        address->isSimulated() && family && (*family)->bus->makeDecoder != nullptr ? (*family)->bus : address->bus;
+    if (bus == nullptr || bus->makeDecoder == nullptr)
+        return cannotBeMonitored();
+    return makeTrafficLog(*bus);
 }
 
 Result<> watchLink(Invocation& run, const std::shared_ptr<TrafficLog>& log, MonitorReport& report) {
@@ -127,14 +141,15 @@ Result<> watchLink(Invocation& run, const std::shared_ptr<TrafficLog>& log, Moni
         };
         clock.wait(task, [] { return false; }, *duration);
     };
-    if (address->kind == LinkAddress::Kind::Simulated) {
+    if (address->isSimulated()) {
         const auto link = run.link();
         VB_TRY(link);
-        const LinkPtr bus = log->onCan ? *devicenet::DeviceNetLink::from(*link) : *link;
-        bus->setTrafficLog(log);
+        partOf(*link, *log->bus)->setTrafficLog(log);
         tell(Msg::tr("The simulated bench has no other master, so this is our own traffic."));
-        const std::vector<DevicePtr> running = playMaster(run, *link, log->onCan);
-        watch((*ProfibusLink::from(*link))->clock(), [] {});
+        const std::vector<DevicePtr> running = playMaster(run, *log->bus);
+        if (running.empty())
+            return deviceError(Msg::tr("No simulated device has answered."));
+        watch(running.front()->clock(), [] {});
         return {};
     }
     const auto listener = run.wiring.listen(run.options.link, log);
@@ -161,14 +176,9 @@ Result<> monitor(Invocation& run) {
     const bool saves = !run.options.save.isEmpty();
     VB_TRY(saves ? AtomicFile().open(run.options.save) : Result<>());
     const bool replays = !run.options.arguments.isEmpty();
-    const auto log = replays ? loadCapture(run.options.arguments.front()) : std::make_shared<TrafficLog>();
+    const auto log = replays ? loadCapture(run.options.arguments.front(), run.wiring.buses()) : logFor(run);
     VB_TRY(log);
-
-    if (const auto address = LinkAddress::parse(run.options.link); address && !replays)
-        (*log)->onCan =
-            address->kind == LinkAddress::Kind::Simulated ? run.family() && (*run.family())->onCan : address->isCan();
-    options->onCan = (*log)->onCan;
-    MonitorReport report(run, *options);
+    MonitorReport report(run, *(*log)->bus, *options);
     Result<> watched = replays ? Result<>() : watchLink(run, *log, report);
     if (!watched && (*log)->isEmpty())
         return watched;

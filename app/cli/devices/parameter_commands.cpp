@@ -18,7 +18,7 @@ Result<std::shared_ptr<const Description>> offlineDescription(const Invocation& 
 Result<> checkNames(const Invocation& run, const QStringList& names) {
     const auto family = run.family();
     VB_TRY(family);
-    if (!(*family)->filePatterns.isEmpty())
+    if ((*family)->files != nullptr)
         return {};
     const Layout everything{.parameters = (*(*family)->describe({}))->everyParameter()};
     for (const QString& name : names) {

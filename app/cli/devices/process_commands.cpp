@@ -1,7 +1,7 @@
 #include "app/cli/devices/commands.h"
 #include "app/cli/json.h"
 #include "core/procedures/actions.h"
-#include "core/scope/recording/device_recorder.h"
+#include "core/scope/recording/recorder.h"
 
 namespace vb::cli {
 namespace {
@@ -37,9 +37,9 @@ Result<std::vector<Assignment>> outputAssignments(const Options& options) {
 
 /// Runs `motion` with the heartbeat, the recording and the report that every moving command has.
 Result<> underControl(Invocation& run, Device& device, const std::function<Result<>(const Task&)>& motion) {
-    scope::DeviceRecorder recorder(device);
+    scope::DeviceRecorder recorder(device, run.options.record);
     const bool records = !run.options.record.isEmpty();
-    VB_TRY(records ? recorder.open(run.options.record) : Result<>());
+    VB_TRY(records ? recorder.open() : Result<>());
 
     std::optional<Snapshot> last;
     Raw toldStep = 0;

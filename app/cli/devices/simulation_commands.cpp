@@ -6,31 +6,23 @@ namespace {
 
 Result<std::unique_ptr<Bench>> benchToServe(const Invocation& run) {
     if (run.options.device.isEmpty() && !run.options.address)
-        return makeBench();
+        return makeBench(run.wiring.families());
     const auto found = run.family();
     VB_TRY(found);
     const Family& family = **found;
-    const int address = run.options.address.value_or(family.bench.front().address);
-    if (address < 0 || address > profibus::highestAddress)
-        return usageError(Msg::tr("%1 is not a PROFIBUS address: 0 to 126.").arg(address));
+    const int address = run.options.address.value_or(family.usualAddress());
+    VB_TRY(family.bus->checkAddress(address));
     const QString variant = run.options.variant.isEmpty() ? family.variants.front() : run.options.variant;
     if (!family.variants.contains(variant))
         return usageError(
             Msg::tr("\"%1\" is not a variant of this family: %2.").arg(variant, family.variants.join(", ")));
+    if (!run.options.description.isEmpty() &&
+        (family.files == nullptr || family.fileIsOptional || !family.files->canBeSimulated))
+        return usageError(Msg::tr("Only a device described by an IODD or EDS can be simulated from its file."));
+    if (const auto link = LinkAddress::parse(run.options.link); link && !link->isSimulated() && link->bus != family.bus)
+        return usageError(Msg::tr("This family is not reached over that kind of link."));
     auto device = family.simulate(run.options.description.isEmpty() ? variant : run.options.description);
     VB_TRY(device);
-    const bool onPort = dynamic_cast<SimulatedPortDevice*>(device->get()) != nullptr;
-    if (!run.options.description.isEmpty() &&
-        (family.filePatterns.isEmpty() || family.fileIsOptional || (!onPort && !family.onCan)))
-        return usageError(Msg::tr("Only a device described by an IODD or EDS can be simulated from its file."));
-    if (const auto link = LinkAddress::parse(run.options.link);
-        link && link->kind != LinkAddress::Kind::Simulated &&
-        (family.onCan != link->isCan() || (!family.onCan && onPort == (link->kind == LinkAddress::Kind::Profibus))))
-        return usageError(Msg::tr("This family is not reached over that kind of link."));
-    if (onPort && (address < 1 || address > SimulatedMaster::portCount))
-        return usageError(Msg::tr("The simulated master has the ports 1 to %1.").arg(SimulatedMaster::portCount));
-    if (family.onCan && address > devicenet::highestMac)
-        return usageError(Msg::tr("%1 is not a DeviceNet address: 0 to 63.").arg(address));
     auto bench = std::make_unique<Bench>();
     bench->add(family.key, address, std::move(*device));
     return bench;
@@ -57,7 +49,7 @@ Result<> simulate(Invocation& run) {
 Result<> inject(Invocation& run) {
     const auto request = run.request();
     VB_TRY(request);
-    if (LinkAddress::parse(run.options.link)->kind != LinkAddress::Kind::Simulated)
+    if (!LinkAddress::parse(run.options.link)->isSimulated())
         return usageError(Msg::tr("Only the simulated bench takes this: use --link sim."));
     const auto link = run.link();
     VB_TRY(link);

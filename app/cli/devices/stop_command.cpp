@@ -1,7 +1,6 @@
 #include "app/cli/devices/commands.h"
 #include "app/cli/json.h"
 #include "app/wiring/places.h"
-#include "core/buses/iolink/iolink_link.h"
 #include "core/procedures/stopping.h"
 #include "transports/custody/locked_custody.h"
 
@@ -15,13 +14,16 @@ constexpr Duration otherProgramsPatience = 4s;
 
 /// Rides out an overloaded master, and another program that still has the port.
 Result<std::vector<DevicePtr>> connectToStop(Invocation& run, const ConnectRequest& request, bool isClaimed) {
+    const Family& family = **run.family();
     for (const Instant start = steadyNow();; std::this_thread::sleep_for(250ms)) {
+        // Warnings about settings would only bury what matters here.
         auto devices =
-            run.link().and_then([&](const LinkPtr& link) { return (*run.family())->connect(link, request, run.task); });
+            connect(run.wiring, {run.options.link, family.key, request}, {.cancelFlag = run.task.cancelFlag});
         if (devices || devices.error().kind != ErrorKind::Device || run.task.cancelled())
             return devices;
         const Duration waited = steadyNow() - start;
-        const bool mayPass = iolink::IoLinkLink::isPassing(devices.error()) && waited < stopPatience;
+        const bool mayPass =
+            family.bus->isPassing != nullptr && family.bus->isPassing(devices.error()) && waited < stopPatience;
         if (!mayPass && !(isClaimed && waited < otherProgramsPatience))
             return devices;
     }

@@ -1,5 +1,4 @@
 #include "app/cli/command_line.h"
-#include "core/formats/checklist.h"
 #include "core/formats/files.h"
 #include "core/machine/recent_traffic.h"
 #include "core/machine/support_bundle.h"
@@ -23,8 +22,7 @@ Result<Values> presentModes(Invocation& run, const Family& family) {
 Result<> checklist(Invocation& run) {
     const auto family = run.family();
     VB_TRY(family);
-    const auto items = readChecklist((*family)->key);
-    VB_TRY(items);
+
     const auto modes = presentModes(run, **family);
     VB_TRY(modes);
     const std::map<QString, QString> commands{{"overview", "status, drive, action"},
@@ -35,7 +33,7 @@ Result<> checklist(Invocation& run) {
                                               {"firmware", "firmware"}};
     QJsonArray json;
     std::vector<QStringList> table;
-    for (const ChecklistItem& item : *items) {
+    for (const ChecklistItem& item : (*family)->checklist()) {
         if (!item.when.holds(*modes))
             continue;
         json << QJsonObject{{"title", item.title}, {"text", item.text}, {"page", item.page}, {"search", item.search}};
@@ -54,11 +52,11 @@ Result<> checklist(Invocation& run) {
 Result<> addTarget(Invocation& run, SupportBundle& bundle) {
     const auto request = run.request();
     VB_TRY(request);
-    const bool onCan = (*run.family())->onCan;
-    const auto traffic = makeRecentTrafficLog(onCan);
-    const auto bus = run.link().and_then([&](const LinkPtr& link) { return busOf(link, onCan); });
-    if (bus)
-        (*bus)->setTrafficLog(traffic);
+    const Bus& bus = *(*run.family())->bus;
+    const auto traffic = makeTrafficLog(bus, recentTrafficCapacity);
+    const LinkPtr part = run.link().map([&](const LinkPtr& link) { return partOf(link, bus); }).value_or(nullptr);
+    if (part)
+        part->setTrafficLog(traffic);
     if (const auto device = run.device()) {
         const auto settings = readWillingSettings(**device, run.task);
         bundle.addDevice(**device, settings, (*device)->faults(run.task).value_or(std::vector<Fault>()));

@@ -50,11 +50,7 @@ Result<Unit> unitOf(const Options& options) {
 }
 
 Result<Fixture> fixtureOf(Invocation& run, const Recipe& recipe) {
-    auto fixture =
-        run.link().and_then([&](const LinkPtr& link) { return Fixture::on(link, run.options.address, recipe); });
-    if (fixture)
-        fixture->historyFolder = [&run](const DeviceIdentity& unit) { return run.wiring.historyFolder(unit); };
-    return fixture;
+    return openFixture(run.wiring, run.options.link, run.options.address, recipe);
 }
 
 Result<> checkOnly(Invocation& run, const Recipe& recipe, const Unit& unit) {

@@ -33,7 +33,7 @@ Result<> tellOutcome(const Invocation& run, const Device& device, const Layout& 
     run.print(json, report.outcome ? table : std::vector<QStringList>());
     for (const QString& line : report.skipped)
         tell(line);
-    if (report.state == State::Interrupted && device.history()->hasOpenRestore())
+    if (report.state == State::Interrupted && historyOf(device)->hasOpenRestore())
         return deviceError(Msg::tr("%1 Use restore --finish or restore --undo.").arg(report.outcome.error().message));
     VB_TRY(report.outcome);
     const auto layout = device.layout();
@@ -89,7 +89,7 @@ Result<DevicePtr> deviceFor(Invocation& run, const SetFile& file) {
     if (!run.options.device.isEmpty() && !named.isEmpty() && named != run.options.device.toLower())
         if (const auto described = describeSet(file, run.wiring.families(), run.options.device); !described)
             return Failure(described.error());
-    const auto family = findFamily(run.options.device.isEmpty() ? named : run.options.device);
+    const auto family = run.wiring.family(run.options.device.isEmpty() ? named : run.options.device);
     VB_TRY(family);
     return run.request(**family).and_then([&](const ConnectRequest& request) { return run.device(**family, request); });
 }
@@ -122,7 +122,7 @@ Result<> restoreCommand(Invocation& run) {
             return usageError(Msg::tr("%1 Add --yes to go ahead.").arg(report.outcome.error().message));
         return tellOutcome(run, device, *before, report, {}, {});
     }
-    const std::vector<History::Snapshot> snapshots = device.history()->snapshots();
+    const std::vector<History::Snapshot> snapshots = historyOf(device)->snapshots();
     const std::size_t number = options.text("--snapshot").toUInt();
     if (number < 1 || number > snapshots.size())
         return usageError(

@@ -13,8 +13,8 @@ using tuning::Waveform;
 /// One "tune" on a connected device.
 class Tuner {
 public:
-    Tuner(Invocation& run, Device& device, tuning::Hookup hookup, tuning::Roles roles)
-        : run_(run), device_(device), hookup_(std::move(hookup)), roles_(std::move(roles)), given_(run.options) {}
+    Tuner(Invocation& run, Device& device, tuning::TestSetup setup, tuning::Roles roles)
+        : run_(run), device_(device), setup_(std::move(setup)), roles_(std::move(roles)), given_(run.options) {}
 
     Result<> showRoles() {
         output.addRoles(roles_);
@@ -25,7 +25,7 @@ public:
         const int shape = given_.word("--shape", {"step", "square", "triangle", "sine", "sweep"}, 1);
         const Waveform wave = waveform(static_cast<Waveform::Shape>(shape), 2);
         VB_TRY(announce(wave));
-        const auto response = tuning::play(device_, hookup_, wave, run_.task);
+        const auto response = tuning::play(device_, setup_, wave, run_.task);
         VB_TRY(response);
         output.json["samples"] = static_cast<qint64>(response->size());
         output.lines << Msg::tr("Done and stopped. Samples taken: %1.").arg(response->size());
@@ -41,7 +41,7 @@ public:
         const auto robustness =
             static_cast<tuning::Robustness>(given_.word("--robustness", {"robust", "balanced", "fast"}, 1));
         const QString file = run_.options.arguments.value(1);
-        const tuning::StepTest test = file.isEmpty() ? stepTest() : tuning::StepTest{.hookup = hookup_};
+        const tuning::StepTest test = file.isEmpty() ? stepTest() : tuning::StepTest{.setup = setup_};
         VB_TRY(given_.outcome());
         auto before = tuning::prepareProposal(device_, test, run_.task);
         VB_TRY(before);
@@ -77,7 +77,7 @@ public:
     Result<> sweep() {
         const Waveform wave = waveform(Waveform::Shape::Sweep, 20);
         VB_TRY(announce(wave));
-        return tuning::measureSweep(device_, hookup_, wave, run_.task).map([&](const tuning::SweepResult& result) {
+        return tuning::measureSweep(device_, setup_, wave, run_.task).map([&](const tuning::SweepResult& result) {
             output.addSweep(result.figures);
             recorded = result.response;
         });
@@ -85,7 +85,7 @@ public:
 
     Result<> hysteresis() {
         const tuning::HysteresisTest test = triangle(std::nullopt);
-        VB_TRY(tuning::checkSensor(device_, hookup_));
+        VB_TRY(tuning::checkSensor(device_, setup_));
         VB_TRY(announce(test.waveform()));
         return tuning::measureHysteresis(device_, test, run_.task).map([&](const tuning::HysteresisResult& result) {
             output.addHysteresis(result.figures);
@@ -142,7 +142,7 @@ private:
 
     double level(const QString& name, std::optional<double> fallback = std::nullopt) {
         const auto layout = device_.layout();
-        const Signal* signal = layout->signal(hookup_.setpoint);
+        const Signal* signal = layout->signal(setup_.setpoint);
         return given_.number(name, signal != nullptr ? signal->quantity.unit : QString(), fallback);
     }
 
@@ -157,17 +157,17 @@ private:
     }
 
     tuning::StepTest stepTest() {
-        return {hookup_, level("--from"), level("--to"), given_.number("--hold", "s", 1), given_.cycles()};
+        return {setup_, level("--from"), level("--to"), given_.number("--hold", "s", 1), given_.cycles()};
     }
 
     tuning::HysteresisTest triangle(std::optional<double> from) {
-        return {hookup_, level("--from", from), level("--to"), given_.number("--period", "s", 8), given_.cycles()};
+        return {setup_, level("--from", from), level("--to"), given_.number("--period", "s", 8), given_.cycles()};
     }
 
     /// The last checks before motion.
     Result<> announce(const Waveform& wave) const {
         VB_TRY(given_.outcome());
-        VB_TRY(tuning::checkRun(device_, hookup_, wave));
+        VB_TRY(tuning::checkRun(device_, setup_, wave));
 
         tell(Msg::tr("Moving between %1 and %2. Ctrl-C stops.").arg(wave.from).arg(wave.to));
         return {};
@@ -223,7 +223,7 @@ private:
 
     Invocation& run_;
     Device& device_;
-    tuning::Hookup hookup_;
+    tuning::TestSetup setup_;
     tuning::Roles roles_;
     TuningOptions given_;
 };
@@ -259,12 +259,12 @@ Result<> tune(Invocation& run) {
     VB_TRY(checkTuneUsage(run.options, test->first));
     const auto devices = connectForTuning(run);
     VB_TRY(devices);
-    const auto hookup = hookupOf(run.options, *devices);
-    VB_TRY(hookup);
+    const auto setup = testSetupOf(run.options, *devices);
+    VB_TRY(setup);
     const auto roles = tuning::rolesOf(*devices->driven);
     VB_TRY(roles);
 
-    Tuner tuner(run, *devices->driven, *hookup, *roles);
+    Tuner tuner(run, *devices->driven, *setup, *roles);
     const Result<> result = (tuner.*test->second)();
     if (!result && result.error().kind == ErrorKind::Cancelled)
         return deviceError(Msg::tr("Interrupted, and the device is stopped. %1").arg(result.error().message));

@@ -1,6 +1,5 @@
 #include "app/cli/tuning/tuning_options.h"
 
-#include "app/wiring/families.h"
 #include "core/model/units.h"
 
 #include <QRegularExpression>
@@ -8,56 +7,6 @@
 #include <cmath>
 
 namespace vb::cli {
-namespace {
-
-struct SensorAddress {
-    const Family* family;
-    ConnectRequest request;
-    QString link;
-};
-
-Result<SensorAddress> sensorAddress(const Options& options) {
-    const QStringList parts = options.text("--sensor").split(':');
-    const auto family = findFamily(parts.front());
-    if (!family)
-        return about("--sensor", family.error());
-    bool addressed = false;
-    bool numbered = true;
-    const int address = parts.value(1).toInt(&addressed);
-    const int module = parts.size() > 2 ? parts[2].toInt(&numbered) : 1;
-    if (!addressed || !numbered || module < 1 || parts.size() > ((*family)->hasModules ? 3 : 2))
-        return usageError(Msg::tr("--sensor is FAMILY:ADDRESS, or FAMILY:ADDRESS:MODULE, such as dsv:7."));
-    return SensorAddress{*family,
-                         {.address = address,
-                          .module = (*family)->hasModules ? module : 0,
-                          .descriptionFile = options.text("--sensor-description")},
-                         options.has("--sensor-link") ? options.text("--sensor-link") : options.link};
-}
-
-/// A node is connected only once, so two of its modules come together.
-Result<TuningDevices> connectModules(Invocation& run, const Family& family, const ConnectRequest& driven, int sensing) {
-    DevicePtr sensor;
-    Family both = family;
-    both.connect = [&](const LinkPtr& link, ConnectRequest request,
-                       const Task& task) -> Result<std::vector<DevicePtr>> {
-        request.module = 0;
-        const auto modules = family.connect(link, request, task);
-        VB_TRY(modules);
-        std::vector<DevicePtr> chosen;
-        for (const int number : {driven.module, sensing}) {
-            const auto found =
-                std::ranges::find(*modules, number, [](const DevicePtr& each) { return each->identity().module; });
-            if (found == modules->end())
-                return deviceError(Msg::tr("The node has no module %1.").arg(number));
-            chosen.push_back(*found);
-        }
-        sensor = chosen.back();
-        return chosen;
-    };
-    return run.device(both, driven).map([&](const DevicePtr& device) { return TuningDevices{device, sensor}; });
-}
-
-} // namespace
 
 void TuningOptions::refuse(const QString& message) {
     if (outcome_)
@@ -112,46 +61,40 @@ int TuningOptions::word(const QString& name, const QStringList& words, int fallb
 }
 
 Result<TuningDevices> connectForTuning(Invocation& run) {
-    const auto alone = [&] { return run.device().map([](const DevicePtr& device) { return TuningDevices{device}; }); };
-    if (!run.options.has("--sensor"))
-        return alone();
-    const auto sensor = sensorAddress(run.options);
-    VB_TRY(sensor);
-    const auto driven = run.request();
+    const Options& options = run.options;
+    if (!options.has("--sensor"))
+        return run.device().map([](const DevicePtr& device) { return TuningDevices{device}; });
+    auto sensor =
+        Target::parse(options.text("--sensor"),
+                      options.has("--sensor-link") ? options.text("--sensor-link") : options.link, run.wiring);
+    if (!sensor)
+        return about("--sensor", sensor.error());
+    sensor->name = "--sensor";
+    sensor->request.descriptionFile = options.text("--sensor-description");
+    const auto driven = run.target();
     VB_TRY(driven);
-    if (sensor->link == run.options.link && sensor->family == *run.family() &&
-        sensor->request.address == driven->address)
-        return sensor->request.module == driven->module
-                   ? alone()
-                   : connectModules(run, *sensor->family, *driven, sensor->request.module);
-    auto devices = alone();
-    VB_TRY(devices);
-    const auto sensing = run.wiring.open(sensor->link).and_then([&](const LinkPtr& link) {
-        return sensor->family->connect(link, sensor->request, run.task);
+    return run.devices({*driven, *sensor}).map([](const std::vector<DevicePtr>& both) {
+        return TuningDevices{both[0], both[1] != both[0] ? both[1] : nullptr};
     });
-    if (!sensing)
-        return about("--sensor", sensing.error());
-    devices->sensor = sensing->front();
-    return devices;
 }
 
-Result<tuning::Hookup> hookupOf(const Options& options, const TuningDevices& devices) {
-    tuning::Hookup hookup{.feedback = {.device = devices.sensor, .rate = options.has("--rate")}};
+Result<tuning::TestSetup> testSetupOf(const Options& options, const TuningDevices& devices) {
+    tuning::TestSetup setup{.feedback = {.device = devices.sensor, .rate = options.has("--rate")}};
     if (options.has("--signal"))
-        hookup.setpoint = options.text("--signal").toLower();
+        setup.setpoint = options.text("--signal").toLower();
     if (options.has("--feedback"))
-        hookup.feedback.key = options.text("--feedback").toLower();
+        setup.feedback.key = options.text("--feedback").toLower();
     const auto layout = (devices.sensor ? devices.sensor : devices.driven)->layout();
-    const Signal* signal = layout->signal(hookup.feedback.key);
-    const Parameter* polled = tuning::polledFeedback(*layout, hookup.feedback.key);
+    const Signal* signal = layout->signal(setup.feedback.key);
+    const Parameter* polled = tuning::polledFeedback(*layout, setup.feedback.key);
     if (signal != nullptr || polled != nullptr) {
         const QString& unit = (signal != nullptr ? signal->quantity : polled->quantity).unit;
         TuningOptions given(options);
-        hookup.limits = {given.number("--min", unit, -tuning::unlimited),
-                         given.number("--max", unit, tuning::unlimited)};
+        setup.limits = {given.number("--min", unit, -tuning::unlimited),
+                        given.number("--max", unit, tuning::unlimited)};
         VB_TRY(given.outcome());
     }
-    return hookup;
+    return setup;
 }
 
 } // namespace vb::cli

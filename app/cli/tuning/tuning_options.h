@@ -35,6 +35,6 @@ struct TuningDevices {
 };
 
 Result<TuningDevices> connectForTuning(Invocation& run);
-Result<tuning::Hookup> hookupOf(const Options& options, const TuningDevices& devices);
+Result<tuning::TestSetup> testSetupOf(const Options& options, const TuningDevices& devices);
 
 } // namespace vb::cli

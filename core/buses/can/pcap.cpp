@@ -45,13 +45,15 @@ Result<std::shared_ptr<TrafficLog>> parsePcap(const QByteArray& file) {
     ByteView rest = viewOf(file);
     if (rest.size() < pcapHeaderSize)
         return usageError(Msg::tr("It is cut short."));
+    if (!isPcap(file))
+        return usageError(Msg::tr("It is not a classic pcap file."));
     const ByteOrder order = rest[0] == 0xA1 ? ByteOrder::Big : ByteOrder::Little;
     const auto field = [&](std::size_t at) { return load(rest.subspan(at, 4), order); };
     if (field(20) != socketCanLinkType)
         return usageError(Msg::tr("It holds link type %1, not SocketCAN frames (227).").arg(field(20)));
     const std::uint32_t perMicrosecond = field(0) == nanosecondMagic ? 1000 : 1;
     auto log = std::make_shared<TrafficLog>(2 * rest.size() + 1024);
-    log->onCan = true;
+
     for (rest = rest.subspan(pcapHeaderSize); rest.size() >= packetHeaderSize;) {
         const std::size_t size = field(8);
         if (size < 8 || size > 72)

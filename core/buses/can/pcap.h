@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/link/traffic_log.h"
-#include "core/model/result.h"
+#include "core/link/bus.h"
 
 /// Classic pcap files of SocketCAN records (link type 227).
 namespace vb {
@@ -10,5 +9,12 @@ bool isPcap(const QByteArray& head);
 QByteArray toPcap(const TrafficLog& log);
 /// A last record that is cut short, as by a crash, is left out.
 Result<std::shared_ptr<TrafficLog>> parsePcap(const QByteArray& file);
+
+inline CaptureFormat pcapCapture() {
+    const auto parse = [](const QByteArray& bytes, const QString& path) {
+        return parsePcap(bytes).map_error([&](const Error& error) { return about(path, error).value(); });
+    };
+    return {"pcap", isPcap, toPcap, parse};
+}
 
 } // namespace vb

@@ -1,6 +1,7 @@
 #include "core/buses/devicenet/devicenet_link.h"
 
-#include "core/buses/profibus/profibus_text.h"
+#include "core/buses/devicenet/devicenet_bus.h"
+#include "core/model/byte_arrays.h"
 
 namespace vb::devicenet {
 namespace {
@@ -32,6 +33,10 @@ Failure refusalOf(const Response& response) {
     const QString reason = reasons.contains(code) ? reasons.at(code) : Msg::tr("the reason is not one that we know");
     return Failure({absent ? ErrorKind::Absent : ErrorKind::Device,
                     Msg::tr("Refused: %1 (0x%2).").arg(reason, hexText(Bytes{code})), code});
+}
+
+const Bus* DeviceNetLink::bus() const {
+    return &devicenet::bus();
 }
 
 Result<> DeviceNetLink::state() const {
@@ -200,7 +205,7 @@ Result<std::vector<StationInfo>> DeviceNetLink::scanAtThisRate(const Task& task)
     for (Byte mac = 0; mac <= highestMac; ++mac) {
         if (master_.node(mac) != nullptr) {
             found.push_back(
-                {.address = mac, .owner = master_.settings().mac, .product = StationInfo::Product(), .onCan = true});
+                {.address = mac, .owner = master_.settings().mac, .product = StationInfo::Product(), .bus = bus()});
         } else if (mac != master_.settings().mac) {
 
             master_.add(probes.emplace_back(std::make_shared<Node>(mac, master_.settings(), false)));
@@ -218,7 +223,7 @@ Result<std::vector<StationInfo>> DeviceNetLink::scanAtThisRate(const Task& task)
             found.push_back({.address = probe->mac(),
                              .condition = product ? product->name : product.error().message,
                              .product = product.value_or(StationInfo::Product()),
-                             .onCan = true});
+                             .bus = bus()});
         }
         release(probe);
     }

@@ -31,9 +31,10 @@ public:
         return linkOfKind<DeviceNetLink>(link, "DeviceNet");
     }
 
+    const Bus* bus() const override;
     Clock& clock() const { return *runner_; }
     const MasterSettings& settings() const { return master_.settings(); }
-    std::unique_lock<std::recursive_mutex> lock() const { return runner_->lock(); }
+    LinkLock lock() const { return runner_->lock(); }
 
     /// Reads each identity over an explicit connection that it gives back at once. It starts no I/O.
     Result<std::vector<StationInfo>> scan(const Task& task) override;

@@ -68,12 +68,6 @@ Result<FirmwarePackage> interpretPackage(const Archive& files, const XmlElement&
 
 } // namespace
 
-bool FirmwarePackage::fits(const QString& hardwareIdKey) const {
-    return std::ranges::any_of(hardwarePatterns, [&](const QString& pattern) {
-        return pattern.endsWith('*') ? hardwareIdKey.startsWith(pattern.chopped(1)) : hardwareIdKey == pattern;
-    });
-}
-
 Result<FirmwarePackage> parseFirmwarePackage(const QByteArray& archive, const QString& name) {
     const auto files = unpack(archive);
     if (!files)
@@ -94,12 +88,6 @@ Result<FirmwarePackage> parseFirmwarePackage(const QByteArray& archive, const QS
         return package;
     }
     return about(name, problem);
-}
-
-Result<FirmwarePackage> readFirmwarePackage(const QString& path) {
-    return readFile(path, archiveSizeLimit).and_then([&](const QByteArray& bytes) {
-        return parseFirmwarePackage(bytes, path);
-    });
 }
 
 QByteArray makeDemonstrationPackage(int vendorId, const QString& hardwarePattern, const QString& revision,

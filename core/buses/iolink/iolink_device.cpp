@@ -2,16 +2,11 @@
 
 #include "core/buses/iolink/standard_texts.h"
 #include "core/buses/iolink/value_codec.h"
-#include "core/buses/profibus/profibus_text.h"
+#include "core/model/byte_arrays.h"
 #include "core/procedures/reading.h"
 
 namespace vb::iolink {
 namespace {
-
-DeviceIdentity unmonitored(DeviceIdentity identity) {
-    identity.monitorable = false;
-    return identity;
-}
 
 std::vector<Fact> productFactsOf(const StationInfo::Product& product) {
     return {{"vendor_id", Msg::tr("Vendor ID"), QString::number(product.vendorId)},
@@ -29,10 +24,12 @@ Notice lastOutputNotice() {
 
 IoLinkDevice::IoLinkDevice(DeviceIdentity identity, std::shared_ptr<const Description> description,
                            std::shared_ptr<IoLinkLink> link, Traits traits)
-    : Device(unmonitored(std::move(identity)), std::move(description), link->scheduler()),
+    : Device(std::move(identity), std::move(description), link->scheduler()),
       link_(std::move(link)),
       traits_(std::move(traits)),
-      cycle_(std::make_shared<PortCycle>(PortCycle{.port = port(), .process = &process(), .echo = traits_.echo})) {}
+      cycle_(std::make_shared<PortCycle>(
+          PortCycle{.port = port(), .process = &process(), .echo = traits_.echo, .restIsValid = traits_.restIsValid})) {
+}
 
 IoLinkDevice::~IoLinkDevice() {
     process().stop();
@@ -119,7 +116,7 @@ void IoLinkDevice::commandStop() {
 Outputs IoLinkDevice::stopOutputs() const {
     const auto present = layout();
     const auto guard = link_->scheduler().lock();
-    Outputs outputs{Bytes(cycle_->outputSize), traits_.echo.has_value()};
+    Outputs outputs{Bytes(cycle_->outputSize), traits_.echo || traits_.restIsValid};
     for (const Signal& signal : present->signals)
         if (signal.isOutput())
             signal.write(outputs.bytes, signal.rest);
@@ -150,7 +147,7 @@ bool IoLinkDevice::isInBootloader(const IoLinkLink& link, int port, const Task& 
 }
 
 void IoLinkDevice::layoutChanged() {
-    std::array<std::size_t, 2> sizes{};
+    std::array sizes{description().reach.sizes.inputs, description().reach.sizes.outputs};
     for (const auto present = layout(); const Signal& signal : present->signals) {
         std::size_t& size = sizes.at(signal.isOutput() ? 1 : 0);
         size = std::max({size, static_cast<std::size_t>(signal.endBit() + 7) / 8, signal.imageSize});
@@ -263,6 +260,8 @@ Result<std::vector<Fault>> IoLinkDevice::faults(const Task& task) {
         const auto guard = link_->scheduler().lock();
         events_ = log;
     }
+    if (tellsItsFaults(description()))
+        return readDescribedFaults(*this, task);
     if (!hasParameters_)
         return {};
     const auto entries = readObject(object::detailedStatus, task);

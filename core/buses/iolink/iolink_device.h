@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/buses/iolink/firmware_updater.h"
 #include "core/buses/iolink/iolink_link.h"
 
 namespace vb::iolink {
@@ -12,6 +13,8 @@ struct Traits {
     /// The vendor's own words, by ISDU error and by event code.
     std::map<int, QString> errorTexts;
     std::map<int, QString> eventTexts;
+    /// As in PortCycle.
+    bool restIsValid = false;
 };
 
 /// A device on a port of an IO-Link master.
@@ -38,6 +41,8 @@ public:
     Result<> parameterAccess() const override;
     Result<> linkState() const override;
     std::vector<Fact> busFacts() const override;
+    FirmwareUpdater* firmware() override { return &updater_; }
+    QString recentRequests() const override { return link_->scheduler().requests().text(port()); }
 
     IoLinkLink& link() const { return *link_; }
     int port() const { return identity().address; }
@@ -62,6 +67,7 @@ private:
     std::vector<Fact> productFacts_;
     QStringList events_;
     std::atomic<bool> hasParameters_ = true;
+    PortUpdater updater_{*this};
 };
 
 /// The notice that every IO-Link description carries.

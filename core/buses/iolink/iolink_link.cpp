@@ -1,6 +1,12 @@
 #include "core/buses/iolink/iolink_link.h"
 
+#include "core/buses/iolink/iolink_bus.h"
+
 namespace vb::iolink {
+
+const Bus* IoLinkLink::bus() const {
+    return &iolink::bus();
+}
 
 bool IoLinkLink::isPassing(const Error& problem) {
     // Beside our own mark and the ISDU errors: HTTP 404 and ifm's 503, which stand for a device that is away,
@@ -17,7 +23,7 @@ Result<> IoLinkLink::checkFree(int port) const {
 }
 
 Result<StationInfo::Product> IoLinkLink::identify(int port, const Task& task) const {
-    if (port < 1 || port > 64)
+    if (!bus()->checkAddress(port))
         return usageError(Msg::tr("%1 is not an IO-Link port: they are numbered from 1.").arg(port));
     return patiently([port](Master& master) { return master.identify(port); }, task);
 }
@@ -47,7 +53,8 @@ Result<std::vector<StationInfo>> IoLinkLink::scan(const Task& task) {
         const auto product = identify(port, task);
         found.push_back({.address = port,
                          .condition = product ? product->name : product.error().message,
-                         .product = product.value_or(StationInfo::Product())});
+                         .product = product.value_or(StationInfo::Product()),
+                         .bus = bus()});
     }
     return found;
 }

@@ -14,6 +14,7 @@ public:
         return linkOfKind<IoLinkLink>(link, "IO-Link");
     }
 
+    const Bus* bus() const override;
     Scheduler& scheduler() const { return *scheduler_; }
     Result<std::vector<StationInfo>> scan(const Task& task) override;
     Result<StationInfo::Product> identify(int port, const Task& task) const;

@@ -36,11 +36,15 @@ void Scheduler::run(const std::function<void(Master&)>& work, const Task& task) 
 }
 
 std::optional<Outputs> Scheduler::wantedOutputs(const PortCycle& port) const {
-    if (port.process == nullptr || port.outputSize == 0 || port.paused || !port.process->wasEverInControl())
+    if (port.process == nullptr || port.outputSize == 0 || port.paused)
+        return std::nullopt;
+    // A word that resets a fault needs no control, and must be taken back afterwards.
+    const bool sendsWord = port.restIsValid && (port.process->isOverridden() || port.delivered);
+    if (!port.process->wasEverInControl() && !sendsWord)
         return std::nullopt;
     Outputs outputs{Bytes(port.outputSize), false};
     port.process->fillOutputs(outputs.bytes, now());
-    outputs.valid = !port.contradicted && (port.echo || port.process->isInControl());
+    outputs.valid = !port.contradicted && (port.echo || port.restIsValid || port.process->isInControl());
     return outputs == port.delivered ? std::nullopt : std::optional(outputs);
 }
 
@@ -90,7 +94,7 @@ void Scheduler::turn(Instant latest) {
     changed();
 }
 
-void Scheduler::send(PortCycle& port, const Outputs& outputs, std::unique_lock<std::recursive_mutex>& guard) {
+void Scheduler::send(PortCycle& port, const Outputs& outputs, LinkLock& guard) {
     // Control may have ended since the outputs were filled.
     port.commanded = port.process->isInControl() || port.process->outputsRevoked(now());
     port.delivered.reset();
@@ -139,7 +143,7 @@ void Scheduler::takeReport(PortCycle& port, const std::optional<Outputs>& report
         port.process->stop(Release::Overridden);
 }
 
-void Scheduler::askOutputs(PortCycle& port, std::unique_lock<std::recursive_mutex>& guard) {
+void Scheduler::askOutputs(PortCycle& port, LinkLock& guard) {
     guard.unlock();
     const auto reported = master_->outputs(port.port);
     guard.lock();
@@ -152,7 +156,7 @@ void Scheduler::askOutputs(PortCycle& port, std::unique_lock<std::recursive_mute
     port.process->linkLost();
 }
 
-void Scheduler::poll(PortCycle& port, std::unique_lock<std::recursive_mutex>& guard) {
+void Scheduler::poll(PortCycle& port, LinkLock& guard) {
     if (port.outputSize > 0 && now() >= port.reportDue) {
         askOutputs(port, guard);
         return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/buses/iolink/request_log.h"
+#include "core/link/link_mutex.h"
 
 #include <deque>
 
@@ -20,8 +21,10 @@ struct PortCycle {
     ProcessData* process = nullptr;
     std::size_t inputSize = 0;
     std::size_t outputSize = 0;
-    /// Without one, the outputs are marked invalid whenever we are not in control.
     std::optional<Echo> echo;
+    /// The outputs at rest hold a control word that stops. With neither this nor an echo, they are marked invalid
+    /// whenever we are not in control.
+    bool restIsValid = false;
     /// During a firmware update.
     bool paused = false;
 
@@ -66,7 +69,7 @@ public:
 
     Instant now() const final { return channel_->now(); }
     const RequestLog& requests() const { return *master_; }
-    std::unique_lock<std::recursive_mutex> lock() const { return std::unique_lock(mutex_); }
+    LinkLock lock() const { return std::unique_lock(mutex_); }
     /// Only while lock() is held.
     std::vector<std::shared_ptr<PortCycle>>& ports() { return ports_; }
 
@@ -91,9 +94,9 @@ private:
 
     /// Nothing if there is nothing new to send.
     std::optional<Outputs> wantedOutputs(const PortCycle& port) const;
-    void send(PortCycle& port, const Outputs& outputs, std::unique_lock<std::recursive_mutex>& guard);
-    void poll(PortCycle& port, std::unique_lock<std::recursive_mutex>& guard);
-    void askOutputs(PortCycle& port, std::unique_lock<std::recursive_mutex>& guard);
+    void send(PortCycle& port, const Outputs& outputs, LinkLock& guard);
+    void poll(PortCycle& port, LinkLock& guard);
+    void askOutputs(PortCycle& port, LinkLock& guard);
     void takeReport(PortCycle& port, const std::optional<Outputs>& reported) const;
     void checkEcho(PortCycle& port) const;
     Duration pollPeriodOf(const PortCycle& port) const;
@@ -104,7 +107,7 @@ private:
     std::unique_ptr<RequestLog> master_;
     std::optional<Duration> pollPeriod_;
     bool spares_ = false;
-    mutable std::recursive_mutex mutex_;
+    mutable LinkMutex mutex_;
     std::vector<std::shared_ptr<PortCycle>> ports_;
     std::deque<Job*> jobs_;
 

@@ -80,13 +80,13 @@ int SimulatedBootloader::channel(Byte head, ByteView data) {
 
 void SimulatedBootloader::save(SimulatedState& state) const {
     state["bootloader"] = {{"active", active_ ? 1 : 0}, {"keeps_old_image", keepsOldImage_ ? 1 : 0}};
-    saveText(state, "revision", revision_);
+    state["device"]["revision"] = StoredValue(revision_);
 }
 
 void SimulatedBootloader::load(const SimulatedState& state) {
     active_ = savedValue(state, "bootloader", "active", 0) != 0;
     keepsOldImage_ = savedValue(state, "bootloader", "keeps_old_image", 0) != 0;
-    revision_ = savedText(state, "revision", revision_);
+    revision_ = textOf(savedValue(state, "device", "revision", internText(revision_)));
 }
 
 } // namespace vb

@@ -1,6 +1,9 @@
 #include "core/buses/iolink/simulated_master.h"
 
 #include "core/buses/iolink/firmware_package.h"
+#include "core/buses/iolink/iolink_bus.h"
+#include "core/buses/iolink/protocol/serial_frame.h"
+#include "core/simulation/bench.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -57,15 +60,60 @@ QJsonObject ifmIsduResult(int error) {
 
 } // namespace
 
+const Bus& SimulatedPortDevice::bus() const {
+    return iolink::bus();
+}
+
+class SimulatedMaster::PortSocket final : public Socket {
+public:
+    PortSocket(SimulatedMaster& master, int port) : master_(master), port_(port) {}
+    ~PortSocket() override { master_.devices_.erase(port_); }
+
+    int address() const override { return port_; }
+
+private:
+    SimulatedMaster& master_;
+    int port_;
+};
+
+SimulatedMaster& SimulatedMaster::of(Bench& bench) {
+    return dynamic_cast<SimulatedMaster&>(bench.on(iolink::bus()));
+}
+
+void SimulatedMaster::setDialect(const MasterDialect& dialect) {
+    const std::scoped_lock lock(mutex_);
+    dialect_ = dialect;
+}
+
+std::unique_ptr<Socket> SimulatedMaster::plug(int port, SimulatedDevice& device) {
+    devices_[port] = &dynamic_cast<SimulatedPortDevice&>(device);
+    return std::make_unique<PortSocket>(*this, port);
+}
+
+void SimulatedMaster::received(ByteView bytes, Instant /*now*/) {
+    stream_.append(bytes.begin(), bytes.end());
+}
+
+LineProtocol::Step SimulatedMaster::poll(Instant now) {
+    reply_.clear();
+    while (const auto json = iolink::takeFrame(stream_)) {
+        const Response response =
+            answer({.method = "POST", .path = "/", .body = QByteArray::fromStdString(*json)}, now);
+        reply_ += iolink::frameOf(response.body.toStdString()).c_str();
+    }
+    return {viewOf(reply_), now + 1s};
+}
+
 SimulatedPortDevice* SimulatedMaster::online(int port) const {
     const auto found = devices_.find(port);
     return found != devices_.end() && found->second->isOnline() ? found->second : nullptr;
 }
 
 Response SimulatedMaster::answer(const Request& request, Instant now) {
+    const std::scoped_lock lock(mutex_);
     for (const auto& [port, device] : devices_)
         device->advance(now);
-    if (request.body.size() > dialect.largestBody)
+    if (request.body.size() > dialect_.largestBody)
         return {.status = 413};
     if (request.path != "/")
         return answerJson(request);
@@ -76,24 +124,24 @@ Response SimulatedMaster::answer(const Request& request, Instant now) {
 }
 
 Response SimulatedMaster::answerJson(const Request& request) {
-    if (request.authorization != dialect.authorization && !dialect.authorization.isEmpty())
+    if (request.authorization != dialect_.authorization && !dialect_.authorization.isEmpty())
         return jsonError(401, 150, "Permission denied");
     const QString path = QUrl::fromPercentEncoding(request.path.section('?', 0, 0).toUtf8());
     QJsonArray ports;
-    for (int port = 1; port <= portCount; ++port) {
-        const QString alias = dialect.alias.arg(port);
+    for (int port = 1; port <= portCount(); ++port) {
+        const QString alias = dialect_.alias.arg(port);
         ports << QJsonObject{{"portNumber", port},
                              {"deviceAlias", alias},
                              {"statusInfo", online(port) != nullptr ? "DEVICE_ONLINE" : "COMMUNICATION_LOST"}};
-        if (const QString prefix = dialect.basePath + "/devices/" + alias + '/'; path.startsWith(prefix))
+        if (const QString prefix = dialect_.basePath + "/devices/" + alias + '/'; path.startsWith(prefix))
             return online(port) != nullptr ? answerForDevice(port, path.mid(prefix.size()), request)
                                            : jsonError(404, 308, "IO-Link Device is not accessible");
     }
-    if (path == dialect.basePath + "/masters/1/ports")
+    if (path == dialect_.basePath + "/masters/1/ports")
         return jsonResponse(ports);
-    if (path == dialect.basePath + "/masters")
+    if (path == dialect_.basePath + "/masters")
         return jsonResponse(QJsonArray{QJsonObject{{"masterNumber", 1}}});
-    if (path == dialect.basePath + "/gateway/identification")
+    if (path == dialect_.basePath + "/gateway/identification")
         return jsonResponse(QJsonObject{
             {"macAddress", "00:00:00:00:00:00"}, {"vendorName", "Valvebench"}, {"productName", "Simulated master"}});
     return jsonError(404, 301, "Resource not found");
@@ -115,13 +163,13 @@ Response SimulatedMaster::answerForDevice(int port, const QString& path, const R
         const iolink::Isdu isdu{match.captured(1).toInt(), match.captured(2).toInt()};
         if (!posts) {
             const auto bytes = device.read(isdu);
-            return bytes ? jsonResponse(wrapped(*bytes, dialect.wrapping)) : isduRefusal(bytes.error());
+            return bytes ? jsonResponse(wrapped(*bytes, dialect_.wrapping)) : isduRefusal(bytes.error());
         }
         const int error = device.write(isdu, listedBytes(body["value"]));
         return error == 0 ? Response{.status = 204} : isduRefusal(error);
     }
     if (path == "processdata/value" && posts) {
-        const QJsonValue data = body[dialect.ioLinkKey];
+        const QJsonValue data = body[dialect_.ioLinkKey];
         return setOutputs(port, {listedBytes(data["value"]), data["valid"].toBool()})
                    ? Response{.status = 204}
                    : jsonError(400, 202, "JSON data value invalid");
@@ -129,12 +177,12 @@ Response SimulatedMaster::answerForDevice(int port, const QString& path, const R
     if (path == "processdata/value") {
         const auto inputs = device.inputs();
         const QJsonObject data{{"valid", inputs.has_value()},
-                               {"value", wrapped(inputs.value_or(Bytes()), dialect.wrapping - 1)}};
-        QJsonObject both{{"getData", QJsonObject{{dialect.ioLinkKey, data}}}};
+                               {"value", wrapped(inputs.value_or(Bytes()), dialect_.wrapping - 1)}};
+        QJsonObject both{{"getData", QJsonObject{{dialect_.ioLinkKey, data}}}};
         const QJsonObject sent{{"valid", outputs_[port].valid},
-                               {"value", wrapped(outputs_[port].bytes, dialect.wrapping - 1)}};
-        if (dialect.reportsOutputs)
-            both["setData"] = QJsonObject{{dialect.ioLinkKey, sent}};
+                               {"value", wrapped(outputs_[port].bytes, dialect_.wrapping - 1)}};
+        if (dialect_.reportsOutputs)
+            both["setData"] = QJsonObject{{dialect_.ioLinkKey, sent}};
         return jsonResponse(both);
     }
     if (const StationInfo::Product product = device.product(); path == "identification")
@@ -151,7 +199,7 @@ Response SimulatedMaster::answerForDevice(int port, const QString& path, const R
                                       {"message", QJsonObject{{"code", code}, {"mode", "APPEARS"}}}};
         return jsonResponse(events);
     }
-    if (path == "fwupdate" && dialect.updatesFirmware)
+    if (path == "fwupdate" && dialect_.updatesFirmware)
         return posts ? updateFirmware(device, request) : jsonResponse(QJsonObject{{"active", false}, {"progress", 0}});
     return jsonError(404, 301, "Resource not found");
 }
@@ -170,11 +218,11 @@ Response SimulatedMaster::updateFirmware(SimulatedPortDevice& device, const Requ
 QJsonObject SimulatedMaster::answerIfm(const QJsonObject& request) {
     static const QRegularExpression address(R"(^/?iolinkmaster/port\[([0-9]+)\]/iolinkdevice/(.+)$)");
     if (request["adr"] == "/deviceinfo/swrevision/getdata")
-        return ifmValue(dialect.firmware);
+        return ifmValue(dialect_.firmware);
     const auto match = address.match(request["adr"].toString());
     const int port = match.captured(1).toInt();
     const QString service = match.captured(2);
-    if (port < 1 || port > portCount)
+    if (port < 1 || port > portCount())
         return {{"code", 400}};
     SimulatedPortDevice* device = online(port);
     if (service == "status/getdata")
@@ -196,8 +244,8 @@ QJsonObject SimulatedMaster::answerIfm(const QJsonObject& request) {
     if (const QByteArray bytes = bytesOf("newvalue"); service == "pdout/setdata")
         return {{"code", setOutputs(port, {Bytes(bytes.begin(), bytes.end()), true}) ? 200 : 530}};
     if (service == "pdout/getdata")
-        return outputs_[port].valid && dialect.reportsOutputs ? hexValue(outputs_[port].bytes)
-                                                              : QJsonObject{{"code", 530}};
+        return outputs_[port].valid && dialect_.reportsOutputs ? hexValue(outputs_[port].bytes)
+                                                               : QJsonObject{{"code", 530}};
     const StationInfo::Product product = device->product();
     const QJsonObject facts{{"vendorid/getdata", product.vendorId},
                             {"deviceid/getdata", product.deviceId},

@@ -2,8 +2,11 @@
 
 #include "core/buses/iolink/master.h"
 #include "core/buses/iolink/simulated_port_device.h"
+#include "core/link/simulated_bus.h"
 
 #include <QJsonObject>
+
+#include <mutex>
 
 namespace vb {
 
@@ -25,18 +28,27 @@ struct MasterDialect {
     QString firmware = "3.4.84";
 };
 
-/// A four-port IO-Link master that answers both as a JSON Integration master and as an ifm IoT Core.
-class SimulatedMaster {
+/// An IO-Link master that answers both as a JSON Integration master and as an ifm IoT Core. As a line, it has the
+/// serial framing of an AL1060.
+class SimulatedMaster final : public SimulatedBus {
 public:
-    static constexpr int portCount = 4;
+    explicit SimulatedMaster(std::mutex& mutex) : mutex_(mutex) {}
 
-    /// `device` must stay until it is replaced.
-    void plug(int port, SimulatedPortDevice* device) { devices_[port] = device; }
+    static SimulatedMaster& of(Bench& bench);
+
+    /// Safe from any thread.
     iolink::Response answer(const iolink::Request& request, Instant now);
+    void setDialect(const MasterDialect& dialect);
 
-    MasterDialect dialect;
+    std::unique_ptr<Socket> plug(int port, SimulatedDevice& device) override;
+    void received(ByteView bytes, Instant now) override;
+    Step poll(Instant now) override;
 
 private:
+    class PortSocket;
+
+    /// Four, or as many as its devices need.
+    int portCount() const { return std::max(4, devices_.empty() ? 0 : devices_.rbegin()->first); }
     SimulatedPortDevice* online(int port) const;
     iolink::Response answerJson(const iolink::Request& request);
     bool setOutputs(int port, const iolink::Outputs& outputs);
@@ -44,6 +56,11 @@ private:
     iolink::Response updateFirmware(SimulatedPortDevice& device, const iolink::Request& request) const;
     QJsonObject answerIfm(const QJsonObject& request);
 
+    std::mutex& mutex_;
+    MasterDialect dialect_;
+    /// Only the line's thread has these two.
+    std::string stream_;
+    QByteArray reply_;
     std::map<int, SimulatedPortDevice*> devices_;
     std::map<int, iolink::Outputs> outputs_;
 };

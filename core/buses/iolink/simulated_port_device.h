@@ -11,6 +11,7 @@ class SimulatedPortDevice : public SimulatedDevice {
 public:
     using Answer = tl::expected<Bytes, int>;
 
+    const Bus& bus() const final;
     virtual void advance(Instant now) = 0;
     /// False while it restarts.
     virtual bool isOnline() const { return true; }

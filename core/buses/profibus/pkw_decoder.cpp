@@ -23,8 +23,8 @@ void PkwDecoder::exchange(ByteView outputs, ByteView inputs, Instant now, QStrin
     if (channelSize_ == 0)
         return;
 
-    const Pkw request = Pkw::decode(outputs, order_);
-    const Pkw reply = Pkw::decode(inputs, order_);
+    const Pkw request = Pkw::decode(outputs, channelOrder_.value_or(order_));
+    const Pkw reply = Pkw::decode(inputs, channelOrder_.value_or(order_));
     if (std::exchange(request_, request) != request) {
         stale_ = lastReply_;
         reported_ = request.label == Pkw::none;

@@ -17,6 +17,9 @@ public:
           channelSize_(hasChannel ? profibus::Pkw::size : 0),
           judge_(judge) {}
 
+    /// For a channel whose order is known, and is not that of the process data.
+    void setChannelOrder(ByteOrder order) { channelOrder_ = order; }
+
     void exchange(ByteView outputs, ByteView inputs, Instant now, QStringList& events) override;
     std::vector<DevicePtr> devices() const override { return {device_}; }
 
@@ -29,6 +32,7 @@ private:
     /// Null once the order is known.
     OrderJudge judge_;
     ByteOrder order_ = ByteOrder::Big;
+    std::optional<ByteOrder> channelOrder_;
     profibus::Pkw request_;
     profibus::Pkw lastReply_;
     /// The reply that was showing when the request came. It answers an earlier one.

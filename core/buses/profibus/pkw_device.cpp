@@ -42,14 +42,14 @@ PkwDevice::PkwDevice(DeviceIdentity identity, std::shared_ptr<const Description>
     : Device(std::move(identity), std::move(description), link->clock()),
       dialect_(dialect),
       exchange_(process(), hasChannel ? Pkw::size : 0),
-      attachment_(link, exchange_) {}
+      claimed_(link, exchange_) {}
 
 PkwDevice::~PkwDevice() {
     process().stop();
 }
 
 Result<> PkwDevice::start(const StationInfo& station, const Task& task) {
-    return attachment_.start(
+    return claimed_.start(
         {.address = static_cast<Byte>(station.address), .ident = station.ident, .config = station.config}, task);
 }
 
@@ -61,13 +61,13 @@ void PkwDevice::setOrders(ByteOrder channel, ByteOrder processData) {
 
 Bytes PkwDevice::rawInputs() const {
     const auto guard = link().lock();
-    const ByteView inputs = attachment_.station().inputs();
+    const ByteView inputs = claimed_.station().inputs();
     const ByteView image = inputs.subspan(std::min(exchange_.channelSize, inputs.size()));
     return {image.begin(), image.end()};
 }
 
 PkwDevice::Answers PkwDevice::run(std::vector<PkwJob> jobs, Duration patience, const Task& task) {
-    if (const Result<> ready = attachment_.awaitExchange(task); !ready)
+    if (const Result<> ready = claimed_.awaitExchange(task); !ready)
         return {.outcome = ready};
     PkwChannel& channel = exchange_.channel;
     const std::size_t total = jobs.size();
@@ -139,7 +139,7 @@ Result<> PkwDevice::write(const Parameter& parameter, Raw value, const Task& tas
     const int bits = parameter.readable ? widths_.at(parameter.address) : parameter.quantity.bits;
     if (extend(static_cast<std::uint32_t>(value), bits, parameter.quantity.isSigned) != value)
         return deviceError(Msg::tr("The device keeps it in %1 bits, which cannot hold this value.").arg(bits));
-    VB_TRY(attachment_.awaitExchange(task));
+    VB_TRY(claimed_.awaitExchange(task));
     VB_TRY(confirmNoLossSinceCheck(*this));
     // Storing to flash can take seconds.
     const Answers answers =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/buses/profibus/attachment.h"
+#include "core/buses/profibus/claimed_slave.h"
 #include "core/buses/profibus/pkw_dialect.h"
 #include "core/buses/profibus/protocol/pkw_channel.h"
 
@@ -20,8 +20,8 @@ public:
 
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
     Result<> write(const Parameter& parameter, Raw value, const Task& task) override;
-    Result<> linkState() const override { return attachment_.state(); }
-    std::vector<Fact> busFacts() const override { return attachment_.facts(); }
+    Result<> linkState() const override { return claimed_.state(); }
+    std::vector<Fact> busFacts() const override { return claimed_.facts(); }
 
 protected:
     struct Answers {
@@ -38,7 +38,7 @@ protected:
     void setOrders(ByteOrder channel, ByteOrder processData);
     /// The process data last received, as on the wire.
     Bytes rawInputs() const;
-    ProfibusLink& link() const { return attachment_.link(); }
+    ProfibusLink& link() const { return claimed_.link(); }
 
 private:
     /// The bus thread's side, apart from the device so that it is whole while a subclass is being destroyed.
@@ -58,7 +58,7 @@ private:
 
     PkwDialect dialect_;
     Exchange exchange_;
-    Attachment attachment_;
+    ClaimedSlave claimed_;
     /// In bits, as the device answered. The manuals' widths contradict each other.
     std::map<std::vector<int>, int> widths_;
 };

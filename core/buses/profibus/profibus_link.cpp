@@ -1,5 +1,6 @@
 #include "core/buses/profibus/profibus_link.h"
 
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/buses/profibus/profibus_text.h"
 
 namespace vb {
@@ -15,10 +16,15 @@ constexpr Duration answerTimeout = 2500ms;
 constexpr Duration fixedRateTimeout = 200ms;
 
 StationInfo stationInfo(int address, const profibus::Diagnosis& diagnosis, Bytes config) {
-    return {address, diagnosis.ident, diagnosis.owner, std::move(config), describeFlags(diagnosis)};
+    return {address,      diagnosis.ident, diagnosis.owner, std::move(config), describeFlags(diagnosis),
+            std::nullopt, &profibus::bus()};
 }
 
 } // namespace
+
+const Bus* ProfibusLink::bus() const {
+    return &profibus::bus();
+}
 
 bool ProfibusLink::hasOtherMaster() const {
     const auto guard = lock();

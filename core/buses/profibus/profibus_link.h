@@ -25,6 +25,7 @@ public:
         return linkOfKind<ProfibusLink>(link, "PROFIBUS");
     }
 
+    const Bus* bus() const override;
     Clock& clock() const { return *runner_; }
     /// Waits until the bus may be used.
     Result<> awaitReady(const Task& task);
@@ -36,7 +37,7 @@ public:
     Result<> changeAddress(int from, int to, const Task& task) override;
 
     const ProfibusOptions& options() const { return options_; }
-    std::unique_lock<std::recursive_mutex> lock() const { return runner_->lock(); }
+    LinkLock lock() const { return runner_->lock(); }
     /// Only while lock() is held.
     profibus::Master& master() { return master_; }
     /// Why the bus cannot be used, if it cannot.

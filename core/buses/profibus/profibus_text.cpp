@@ -1,7 +1,5 @@
 #include "core/buses/profibus/profibus_text.h"
 
-#include "core/model/byte_arrays.h"
-
 namespace vb {
 namespace {
 
@@ -13,14 +11,6 @@ QString channelFault(int code) {
 }
 
 } // namespace
-
-QString hexText(ByteView bytes) {
-    return QString::fromLatin1(toArray(bytes).toHex(' ').toUpper());
-}
-
-QString identText(std::uint16_t ident) {
-    return "0x" + QString::number(ident, 16).toUpper().rightJustified(4, '0');
-}
 
 QString describeFlags(const profibus::Diagnosis& diagnosis) {
     namespace diag = profibus::diag;

@@ -2,45 +2,64 @@
 
 #include "core/model/units.h"
 
-#include <cmath>
+namespace vb::scope {
 
-namespace vb {
+void CsvWriter::start(double /*zero*/, const QDateTime& /*date*/) {
+    if (!id_)
+        file_.write("time\n");
+}
 
-void Recorder::collect() {
+void CsvWriter::declare(int id, const Stream& stream) {
+    streams_[id] = stream;
+    if (id != id_)
+        return;
+    QString header = "time";
+    for (const Channel& channel : stream.channels)
+        header += ',' + channel.key;
+    file_.write(header.toUtf8() + '\n');
+}
+
+void CsvWriter::append(int id, const Rows& rows) {
+    const std::vector<Channel>& channels = streams_.at(id).channels;
+    std::vector<double> values(rows.codes.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = channels[i % channels.size()].decode(rows.codes[i]);
+    appendExactly(id, rows, values);
+}
+
+void CsvWriter::appendExactly(int id, const Rows& rows, std::span<const double> values) {
+    if (!id_)
+        return;
+    const Stream& followed = streams_.at(*id_);
+    if (const Stream& other = streams_.at(id);
+        id != id_ && !other.polled && other.tag == followed.tag && other.link == followed.link)
+        hasChangedMode_ = true;
+    if (id != id_ || hasChangedMode_)
+        return;
     QString text;
-    if (!layout_) {
-        layout_ = source_.layout();
-        text = "time";
-        for (const Signal& signal : layout_->signals)
-            text += ',' + signal.key;
-        text += '\n';
-    }
-    const Samples samples = source_.takeSamples(cursor_);
-    layoutChanged_ = layoutChanged_ || source_.layout()->signals != layout_->signals;
-    for (std::size_t row = 0; row < samples.times.size() && !layoutChanged_; ++row) {
+    for (std::size_t row = 0; row < rows.size(); ++row) {
         if (rows_++ == 0)
-            start_ = samples.times[row];
-        else if (samples.gapBefore[row])
+            start_ = rows.times[row];
+        else if (rows.gapBefore[row] != 0)
             ++gaps_;
-        text += formatNumber(samples.times[row] - start_, 6);
-        for (std::size_t column = 0; column < samples.columns; ++column) {
-            const Signal& signal = layout_->signals[column];
-            text += ',';
-            if ((samples.commanded[row] || !signal.isFiller()) && !std::isnan(samples.row(row)[column]))
-                text += formatNumber(samples.row(row)[column], signal.quantity.decimals());
+        text += formatNumber(rows.times[row] - start_, 6);
+        for (std::size_t column = 0; column < followed.channels.size(); ++column) {
+            const double value = values[row * followed.channels.size() + column];
+            text += ',' + (std::isnan(value) ? QString() : formatNumber(value, followed.channels[column].decimals));
         }
         text += '\n';
     }
     file_.write(text.toUtf8());
 }
 
-Result<> Recorder::finish() {
-    if (!layout_)
-        collect();
+Result<> CsvWriter::finish() {
     VB_TRY(file_.commit());
-    if (layoutChanged_)
-        return deviceError(Msg::tr("The recording ends where the device's mode or units changed."));
-    return {};
+    return state();
 }
 
-} // namespace vb
+Result<> CsvWriter::state() const {
+    return hasChangedMode_ ? deviceError(Msg::tr("The recording ends where the device's mode or units changed."))
+                           : Result<>();
+}
+
+} // namespace vb::scope

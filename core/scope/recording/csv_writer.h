@@ -1,35 +1,40 @@
 #pragma once
 
 #include "core/formats/files.h"
-#include "core/model/process_data.h"
+#include "core/scope/recording/file_sink.h"
 
-namespace vb {
+#include <map>
+#include <optional>
 
-/// Writes process data as CSV: `time` in seconds from the first row, then one column per signal, named by its key,
-/// in engineering units. The file appears on finish(); memory use does not grow with the length.
-class Recorder {
+namespace vb::scope {
+
+/// Writes one stream as CSV: `time` in seconds from the first row, then one column per channel, named by its key, in
+/// engineering units. The file appears on finish(); memory use does not grow with the length.
+class CsvWriter final : public FileSink {
 public:
-    explicit Recorder(const ProcessData& source) : source_(source) {}
+    /// Call it before start(). Without a stream, the file has only its header.
+    void follow(std::optional<int> stream) { id_ = stream; }
 
-    /// Creates the file, so that a bad path is known before anything else happens.
-    Result<> open(const QString& path) { return file_.open(path); }
-    /// Writes what has arrived since the last call. The first call starts the recording.
-    void collect();
-    /// Keeps what has been collected.
-    Result<> finish();
-
-    std::size_t rows() const { return rows_; }
-    std::size_t gaps() const { return gaps_; }
+    Result<> open(const QString& path) override { return file_.open(path); }
+    void start(double zero, const QDateTime& date) override;
+    void declare(int id, const Stream& stream) override;
+    void append(int id, const Rows& rows) override;
+    void appendExactly(int id, const Rows& rows, std::span<const double> values) override;
+    void mark(const Marker& /*marker*/) override {}
+    Result<> finish() override;
+    /// A file has one header, so it ends once the device has another stream of process data.
+    Result<> state() const override;
+    std::size_t rows() const override { return rows_; }
+    std::size_t gaps() const override { return gaps_; }
 
 private:
-    const ProcessData& source_;
     AtomicFile file_;
-    std::shared_ptr<const Layout> layout_;
-    SampleRing::Cursor cursor_ = 0;
+    std::optional<int> id_;
+    std::map<int, Stream> streams_;
     double start_ = 0;
     std::size_t rows_ = 0;
     std::size_t gaps_ = 0;
-    bool layoutChanged_ = false;
+    bool hasChangedMode_ = false;
 };
 
-} // namespace vb
+} // namespace vb::scope

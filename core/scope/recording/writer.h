@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope/stream.h"
+#include "core/scope/recording/file_sink.h"
 
 #include <QDateTime>
 #include <QFile>
@@ -14,7 +14,7 @@ namespace vb::scope {
 
 /// Appends to a .vbrec file. A thread of its own puts what has come on the disk four times a second, so the calls of
 /// Sink never wait for the disk.
-class RecordingWriter final : public Sink {
+class RecordingWriter final : public FileSink {
 public:
     /// With more than this waiting for the disk, the recording fails rather than fill the memory.
     static constexpr std::size_t backlogLimit = std::size_t{64} << 20;
@@ -22,10 +22,10 @@ public:
     /// Finishes the file.
     ~RecordingWriter() override;
 
-    /// Refuses a bad path before anything else happens. An older file stays until the first bytes are on the disk.
-    Result<> open(const QString& path);
-    /// `zero` is the time that the file calls 0, and `date` its date. Call it once, after open() and before the rest.
-    void start(double zero, const QDateTime& date);
+    /// An older file stays until the first bytes are on the disk.
+    Result<> open(const QString& path) override;
+
+    void start(double zero, const QDateTime& date) override;
 
     void declare(int id, const Stream& stream) override;
     void append(int id, const Rows& rows) override;
@@ -33,12 +33,12 @@ public:
 
     /// Waits until all that has come is on the disk.
     void flush();
-    Result<> finish();
+    Result<> finish() override;
     /// After a failure nothing more is written; the file is readable up to there.
-    Result<> state() const;
+    Result<> state() const override;
 
-    std::size_t rows() const { return rows_; }
-    std::size_t gaps() const { return gaps_; }
+    std::size_t rows() const override { return rows_; }
+    std::size_t gaps() const override { return gaps_; }
     /// What waits for the disk.
     std::size_t heldBytes() const;
 

@@ -1,4 +1,5 @@
 #include "app/wiring/wiring.h"
+#include "core/buses/iolink/simulated_master.h"
 #include "core/formats/files.h"
 #include "tests/app/valvectl.h"
 #include "tests/support/pty.h"
@@ -75,7 +76,8 @@ TEST_F(Network, OneConnectionServesAllAndAResetIsRiddenOut) {
     const auto bench = makeBench();
     std::atomic<int> requests = 0;
     HttpServer server([&](const iolink::Request& request) {
-        return ++requests == 20 ? std::nullopt : std::optional(bench->answer(request, steadyNow()));
+        return ++requests == 20 ? std::nullopt
+                                : std::optional(SimulatedMaster::of(*bench).answer(request, steadyNow()));
     });
     const QString link = QString("iolink:http://127.0.0.1:%1").arg(must(server.listen({}, 0)));
     EXPECT_EQ(succeed("get --all --device 4wrae --address 1 --link " + link)["unread"].toArray().size(), 0);
@@ -87,7 +89,7 @@ TEST_F(Network, SigtermStopsTheValve) {
     std::atomic<bool> moving = false;
     HttpServer server([&](const iolink::Request& request) {
         moving = request.method == "POST" ? !request.body.contains("[0,0,") : moving.load();
-        return bench->answer(request, steadyNow());
+        return SimulatedMaster::of(*bench).answer(request, steadyNow());
     });
     Valvectl drive(
         QString(

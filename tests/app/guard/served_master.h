@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/wiring/wiring.h"
+#include "core/buses/iolink/simulated_master.h"
 #include "tests/app/valvectl.h"
 #include "transports/http/http_server.h"
 
@@ -26,7 +27,8 @@ protected:
 
     /// By the manual's bytes: the status word's "control active".
     bool isOpen() const {
-        const auto answer = bench->answer({.path = "/iolink/v1/devices/master1port1/processdata/value"}, steadyNow());
+        const auto answer = SimulatedMaster::of(*bench).answer(
+            {.path = "/iolink/v1/devices/master1port1/processdata/value"}, steadyNow());
         const QJsonValue inputs = QJsonDocument::fromJson(answer.body)["getData"]["ioLink"]["value"];
         return (inputs[2].toInt() & 0x40) != 0 && inputs[0].toInt() != 0;
     }
@@ -37,10 +39,10 @@ protected:
     }
     /// As a program that crashed without a guard would leave it: enabled at 60 %.
     void leaveOpen() const {
-        bench->answer({.method = "POST",
-                       .path = "/iolink/v1/devices/master1port1/processdata/value",
-                       .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
-                      steadyNow());
+        SimulatedMaster::of(*bench).answer({.method = "POST",
+                                            .path = "/iolink/v1/devices/master1port1/processdata/value",
+                                            .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
+                                           steadyNow());
     }
 
     int argumentCount = 0;
@@ -49,7 +51,7 @@ protected:
     std::unique_ptr<Bench> bench = makeBench();
     std::atomic<bool> overloaded = false;
     HttpServer server{[this](const iolink::Request& request) {
-        return overloaded ? iolink::Response{.status = 503} : bench->answer(request, steadyNow());
+        return overloaded ? iolink::Response{.status = 503} : SimulatedMaster::of(*bench).answer(request, steadyNow());
     }};
     int port = must(server.listen({}, 0));
 };

@@ -1,4 +1,5 @@
 #include "tests/app/records/records_fixture.h"
+#include "tests/support/families.h"
 
 #include <QXmlStreamReader>
 
@@ -107,19 +108,18 @@ TEST_F(ResultsCommand, BadUsageIsRefusedAndWritesNothing) {
     EXPECT_EQ(count("runs"), 4);
 }
 
-class ReportCommand : public RecordsTest, public testing::WithParamInterface<std::string> {};
+class ReportCommand : public RecordsTest, public testing::WithParamInterface<const char*> {};
 
 TEST_P(ReportCommand, DescribesTheConnectedDevice) {
     const Outcome outcome =
         valvectl(QString("report %1/a.pdf --site \"=Press <3>\" --for 0.1 --link sim:%1 --device %2")
-                     .arg(folder.path(), QString::fromStdString(GetParam())));
+                     .arg(folder.path(), GetParam()));
     ASSERT_EQ(outcome.code, 0) << outcome.err;
     EXPECT_THAT(textOfPdf("a.pdf"), AllOf(HasSubstr("Site or tag =Press <3>"), HasSubstr("was simulated"),
                                           HasSubstr("Process data"), HasSubstr("Settings"), HasSubstr("Accepted by")));
 }
 
-INSTANTIATE_TEST_SUITE_P(Families, ReportCommand,
-                         testing::Values("dsv", "dgv", "dma22", "4wrae", "cpos", "gsd", "iodd", "eds"),
+INSTANTIATE_TEST_SUITE_P(Families, ReportCommand, testing::ValuesIn(everyFamily()),
                          [](const auto& each) { return each.param; });
 
 } // namespace

@@ -1,8 +1,11 @@
+#include "app/wiring/buses.h"
 #include "app/wiring/families.h"
 #include "core/buses/can/pcap.h"
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/buses/devicenet/eds/eds.h"
 #include "core/buses/iolink/firmware_package.h"
 #include "core/buses/iolink/iodd/iodd.h"
+#include "core/buses/iolink/iolink_bus.h"
 #include "core/buses/profibus/gsd/gsd.h"
 #include "core/link/capture.h"
 #include "core/production/recipe.h"
@@ -68,7 +71,7 @@ QByteArray ioddOf(int count) {
 
 QByteArray pcapOf(int count) {
     TrafficLog log;
-    log.onCan = true;
+    log.bus = &devicenet::bus();
     for (int frame = 0; frame < count; ++frame)
         log.add(Bytes(16), Instant(frame * 1ms));
     return toPcap(log);
@@ -87,7 +90,7 @@ QByteArray recordingOf(int count) {
 }
 
 std::vector<Reader> readers() {
-    const auto capture = [](const QString& path) { must(loadCapture(path)); };
+    const auto capture = [](const QString& path) { must(loadCapture(path, allBuses())); };
     const auto set = [](const QString& path) { must(readSetFile(path)); };
     const auto samples = [](const QString& path) { must(scope::Recording::open(path)); };
     return {
@@ -96,7 +99,7 @@ std::vector<Reader> readers() {
         {"a.xml", 4000, ioddOf,
          [](const QString& path) { must(readIodds(path, "en")).front().description.everyParameter(); }},
         {"a.iolfw", 5'000'000, [](int count) { return makeDemonstrationPackage(1, "a", "1", count); },
-         [](const QString& path) { must(readFirmwarePackage(path)); }},
+         [](const QString& path) { must(iolink::bus().readFirmware(path)); }},
         {"a.vbcap", 50'000,
          [](int count) { return "valvebench-capture 1 profibus\n" + numbered("# 10 08 02 49 53 16\n", count); },
          capture},

@@ -1,5 +1,7 @@
 #include "app/wiring/families.h"
 #include "app/wiring/wiring.h"
+#include "core/buses/profibus/profibus_bus.h"
+#include "core/machine/target.h"
 #include "core/production/recipe_run.h"
 #include "tests/support/rig.h"
 
@@ -20,8 +22,8 @@ public:
         std::vector<Fixture> fixtures;
         fixtures.reserve(static_cast<std::size_t>(count));
         for (int i = 0; i < count; ++i)
-            fixtures.push_back(must(
-                Fixture::on(must(wiring_.open("sim:" + folder_.filePath(QString::number(++benches_)))), {}, recipe_)));
+            fixtures.push_back(
+                must(openFixture(wiring_, "sim:" + folder_.filePath(QString::number(++benches_)), {}, recipe_)));
         const Instant start = steadyNow();
         std::vector<std::future<void>> runs;
         runs.reserve(fixtures.size());
@@ -34,7 +36,7 @@ public:
 
     /// The same run on virtual time, in which only telegrams, the bus's pauses and the recipe's waits count.
     double busAndWaitSeconds() {
-        const Rig rig(must(LinkAddress::parse("sim")).profibus);
+        const Rig rig(profibus::optionsOf({}, true));
         const Instant start = rig.link->clock().now();
         pass({rig.link, 6, rig.bench});
         return toSeconds(rig.link->clock().now() - start);

@@ -1,5 +1,6 @@
 #include "core/sets/offline.h"
 #include "tests/core/sets/set_rig.h"
+#include "tests/support/families.h"
 #include "ui/parameters/parameters_page.h"
 
 #include <QElapsedTimer>
@@ -14,7 +15,7 @@ void restoreRequests(benchmark::State& state) {
     for ([[maybe_unused]] auto each : state) {
         double reads = 0;
         double writes = 0;
-        for (const char* family : {"dsv", "dgv", "dma22", "4wrae", "cpos", "iodd", "eds"}) {
+        for (const char* family : familiesWithSettings()) {
             const SetRig rig(family);
             std::mt19937 random(1);
             const ParameterSet old = rig.read();
@@ -74,7 +75,8 @@ void searchAndCompare(benchmark::State& state) {
             const DescribedSet left = setOfSize(count);
             ParameterSet right = left.set;
             right.values["value_7"] = -1;
-            ui::DeviceSession session(std::make_shared<OfflineDevice>(left, "set"), nullptr);
+            MotionOwners owners;
+            ui::DeviceSession session(std::make_shared<OfflineDevice>(left, "set"), nullptr, owners);
             ui::ParametersPage page(session);
             page.show();
             seconds[count] = {leastSeconds([&] {

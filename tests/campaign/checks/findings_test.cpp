@@ -1,5 +1,6 @@
 #include "core/buses/iolink/bench_channel.h"
 #include "core/buses/iolink/framed_channel.h"
+#include "core/buses/iolink/iolink_bus.h"
 #include "core/procedures/storing.h"
 #include "core/sets/restore.h"
 #include "tests/support/iolink_rig.h"
@@ -69,8 +70,8 @@ TEST(Restart, WhileARestoreVerifiesLosesNothingThatWasAlreadyVerified) {
 }
 
 TEST(IfmUsb, ALateAnswerDoesNotPutEveryLaterOneOutOfStep) {
-    const auto bench = makeBench();
-    auto owned = std::make_unique<TestLine>(std::make_shared<FramedBench>(*bench), profibus::timings.back());
+    const std::shared_ptr<Bench> bench = makeBench();
+    auto owned = std::make_unique<TestLine>(lineTo(bench, iolink::bus()), profibus::timings.back());
     TestLine& line = *owned;
     iolink::FramedChannel channel(std::move(owned));
     const auto master = iolink::ifmMaster(channel, true, {});
@@ -82,8 +83,8 @@ TEST(IfmUsb, ALateAnswerDoesNotPutEveryLaterOneOutOfStep) {
 }
 
 TEST(IfmUsb, AnUnansweredRequestGivesWayToAStop) {
-    const auto bench = makeBench();
-    auto owned = std::make_unique<TestLine>(std::make_shared<FramedBench>(*bench), profibus::timings.back());
+    const std::shared_ptr<Bench> bench = makeBench();
+    auto owned = std::make_unique<TestLine>(lineTo(bench, iolink::bus()), profibus::timings.back());
     TestLine& line = *owned;
     iolink::FramedChannel channel(std::move(owned));
     const auto master = iolink::ifmMaster(channel, true, {});

@@ -1,5 +1,6 @@
 #include "core/procedures/motion.h"
 #include "tests/campaign/trial/trial.h"
+#include "tests/support/families.h"
 
 #include <gmock/gmock.h>
 
@@ -13,20 +14,23 @@ using testing::HasSubstr;
 using testing::Key;
 
 const Scenario& scenarioFor(const QString& family, Job job) {
-    return *std::ranges::find_if(
+    const auto found = std::ranges::find_if(
         allScenarios(), [&](const Scenario& each) { return each.subject->family == family && each.job == job; });
+    if (found == allScenarios().end())
+        throw std::runtime_error("subjects.cpp lacks the family " + family.toStdString());
+    return *found;
 }
 
 class CalmTrial : public Trial {
 public:
     CalmTrial(const QString& family, Job job, std::uint64_t seed = 1) : Trial(scenarioFor(family, job), seed) {
-        brews = false;
+        isDisturbed = false;
         must(tryConnecting());
     }
 };
 
 TEST(CampaignJudge, SeesMotionThatNobodyAskedForOnEveryFamily) {
-    for (const char* family : {"dsv", "dgv", "dma22", "gsd", "cpos", "eds", "4wrae", "iodd"}) {
+    for (const char* family : test::everyFamily()) {
         CalmTrial trial(family, Job::Drive);
         // The judge is told of a stop that the product is not.
         trial.task.onTick = [&] {
@@ -53,7 +57,7 @@ TEST(CampaignJudge, SeesAWrongValueUnderAMendedChecksum) {
 
 TEST(CampaignJudge, SeesAJobThatIgnoresCancelAndALinkThatStaysDown) {
     CalmTrial deaf("gsd", Job::Drive);
-    deaf.weather.schedule(Mishap::Cancel, 1s);
+    deaf.disturbances.schedule(Mishap::Cancel, 1s);
     deaf.endure(1s, [&] {
         deaf.device->clock().waitUntil([] { return false; }, 100s);
         return Result<>();
@@ -70,8 +74,8 @@ TEST(CampaignJudge, SeesSettingsThatWereStoredAndAreGone) {
     CalmTrial trial("dsv", Job::Write);
     trial.task.onProgress = [&](std::size_t, std::size_t) { trial.simulated->inject("memory_loss"); };
     // Once the job has reported, the device forgets.
-    trial.weather.onWait = [&, before = trial.weather.now()] {
-        if (trial.weather.now() > before + 900ms)
+    trial.disturbances.onWait = [&, before = trial.disturbances.now()] {
+        if (trial.disturbances.now() > before + 900ms)
             trial.simulated->inject("power_cycle");
     };
     doJob(trial);

@@ -1,10 +1,15 @@
 #include "tests/campaign/trial/links.h"
 
+#include "core/buses/can/record_timing.h"
 #include "core/buses/can/slcan_line.h"
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/buses/devicenet/devicenet_link.h"
 #include "core/buses/iolink/bench_channel.h"
 #include "core/buses/iolink/framed_channel.h"
+#include "core/buses/iolink/iolink_bus.h"
 #include "core/buses/iolink/iolink_link.h"
+#include "core/buses/iolink/simulated_master.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/buses/profibus/profibus_link.h"
 #include "tests/support/slcan_adapter.h"
 
@@ -16,12 +21,12 @@ namespace {
 /// A byte stream whose messages keep their order, as on any serial line: a late one holds up those behind it.
 class Wire final : public Line {
 public:
-    Wire(Medium medium, std::shared_ptr<LineProtocol> peer, profibus::Timing timing, Weather& weather,
+    Wire(Medium medium, std::shared_ptr<LineProtocol> peer, SerialTiming timing, Disturbances& disturbances,
          const Forger& forger)
-        : medium_(medium), peer_(std::move(peer)), timing_(timing), weather_(weather), forger_(forger) {}
+        : medium_(medium), peer_(std::move(peer)), timing_(timing), disturbances_(disturbances), forger_(forger) {}
 
     Result<> open() override {
-        open_ = !weather_.isUnplugged();
+        open_ = !disturbances_.isUnplugged();
         return open_ ? Result<>() : deviceError("No such port.");
     }
     void close() override {
@@ -30,9 +35,9 @@ public:
         std::erase_if(coming_, [&](const auto& each) { return each.first <= now(); });
     }
     Result<> write(ByteView bytes) override {
-        if (weather_.isUnplugged())
+        if (disturbances_.isUnplugged())
             return deviceError("Unplugged.");
-        if (!weather_.isSilent() && !weather_.befalls(Mishap::Lost))
+        if (!disturbances_.isSilent() && !disturbances_.hits(Mishap::Lost))
             peer_->received(bytes, now());
         collect(now() + timing_.wireTime(bytes.size()));
         return {};
@@ -40,9 +45,9 @@ public:
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override {
         if (!open_)
             close();
-        weather_.passTowards(coming_.empty() || !open_ ? deadline : std::min(deadline, coming_.front().first));
+        disturbances_.passTowards(coming_.empty() || !open_ ? deadline : std::min(deadline, coming_.front().first));
         collect(now());
-        if (open_ && weather_.isUnplugged())
+        if (open_ && disturbances_.isUnplugged())
             return deviceError("Unplugged.");
         if (!open_ || coming_.empty() || coming_.front().first > now())
             return 0;
@@ -54,7 +59,7 @@ public:
             coming_.pop_front();
         return count;
     }
-    Instant now() const override { return weather_.now(); }
+    Instant now() const override { return disturbances_.now(); }
 
 private:
     std::size_t firstMessageSize(ByteView bytes) const {
@@ -66,28 +71,28 @@ private:
         for (ByteView rest = peer_->poll(now()).send; !rest.empty();) {
             const ByteView message = rest.first(firstMessageSize(rest));
             rest = rest.subspan(message.size());
-            if (open_ && !weather_.isSilent() && !weather_.befalls(Mishap::Lost))
+            if (open_ && !disturbances_.isSilent() && !disturbances_.hits(Mishap::Lost))
                 carry({message.begin(), message.end()}, earliest + timing_.wireTime(message.size()));
         }
     }
     void carry(Bytes message, Instant due) {
         if (forger_)
             forger_(message);
-        if (weather_.befalls(Mishap::Damaged))
+        if (disturbances_.hits(Mishap::Damaged))
             damage(message);
-        if (weather_.befalls(Mishap::Late)) {
-            due += weather_.dice.between(5ms, weather_.dice.below(8) == 0 ? 10s : 200ms);
-            weather_.lastArrival = std::max(weather_.lastArrival, due);
+        if (disturbances_.hits(Mishap::Late)) {
+            due += disturbances_.dice.between(5ms, disturbances_.dice.below(8) == 0 ? 10s : 200ms);
+            disturbances_.lastArrival = std::max(disturbances_.lastArrival, due);
         }
         coming_.emplace_back(due, message);
-        if (weather_.befalls(Mishap::Repeated))
+        if (disturbances_.hits(Mishap::Repeated))
             coming_.emplace_back(due + timing_.wireTime(message.size()), message);
     }
     /// CAN and USB have checksums of their own, so damage shows there as an error report or as a missing byte.
     void damage(Bytes& message) {
-        const std::size_t at = weather_.dice.below(message.size());
+        const std::size_t at = disturbances_.dice.below(message.size());
         if (medium_ == Medium::Profibus)
-            message[at] ^= static_cast<Byte>(1 + weather_.dice.below(255));
+            message[at] ^= static_cast<Byte>(1 + disturbances_.dice.below(255));
         else if (medium_ == Medium::Can)
             std::ranges::copy(can::toRecord(can::Frame(can::errorFlag | can::trouble::controller)), message.begin());
         else
@@ -96,8 +101,8 @@ private:
 
     Medium medium_;
     std::shared_ptr<LineProtocol> peer_;
-    profibus::Timing timing_;
-    Weather& weather_;
+    SerialTiming timing_;
+    Disturbances& disturbances_;
     const Forger& forger_;
     bool open_ = false;
     std::deque<std::pair<Instant, Bytes>> coming_;
@@ -106,43 +111,43 @@ private:
 /// HTTP to the bench's master or, with `usb`, the product's serial framing.
 class MasterChannel final : public iolink::Channel {
 public:
-    MasterChannel(Bench& bench, Weather& weather, std::unique_ptr<Channel> usb)
-        : bench_(bench), weather_(weather), usb_(std::move(usb)) {}
+    MasterChannel(Bench& bench, Disturbances& disturbances, std::unique_ptr<Channel> usb)
+        : bench_(bench), disturbances_(disturbances), usb_(std::move(usb)) {}
 
     Result<iolink::Response> exchange(const iolink::Request& request) override {
         if (usb_)
             return usb_->exchange(request);
-        if (weather_.isUnplugged())
+        if (disturbances_.isUnplugged())
             return noAnswer(1ms);
-        if (weather_.isSilent() || weather_.befalls(Mishap::Lost))
+        if (disturbances_.isSilent() || disturbances_.hits(Mishap::Lost))
             return noAnswer(waitForNothing(request));
-        iolink::Response response = bench_.answer(request, now());
-        if (weather_.befalls(Mishap::Lost))
+        iolink::Response response = SimulatedMaster::of(bench_).answer(request, now());
+        if (disturbances_.hits(Mishap::Lost))
             return noAnswer(waitForNothing(request));
-        const Duration delay = weather_.befalls(Mishap::Late) ? weather_.dice.between(20ms, 10s) : 2ms;
+        const Duration delay = disturbances_.hits(Mishap::Late) ? disturbances_.dice.between(20ms, 10s) : 2ms;
         if (delay >= request.timeout)
             return noAnswer(request.timeout);
         if (!waitOut(delay))
             return noAnswer({});
-        if (!response.body.isEmpty() && weather_.befalls(Mishap::Damaged))
+        if (!response.body.isEmpty() && disturbances_.hits(Mishap::Damaged))
             response.body.truncate(
-                static_cast<qsizetype>(weather_.dice.below(static_cast<std::size_t>(response.body.size()))));
+                static_cast<qsizetype>(disturbances_.dice.below(static_cast<std::size_t>(response.body.size()))));
         return response;
     }
     void giveWayTo(std::function<bool()> stopWaits) override {
         usb_ ? usb_->giveWayTo(std::move(stopWaits)) : Channel::giveWayTo(std::move(stopWaits));
     }
-    Instant now() const override { return weather_.now(); }
+    Instant now() const override { return disturbances_.now(); }
     void sleepUntil(Instant until) override {
         do
-            weather_.passTowards(until);
+            disturbances_.passTowards(until);
         while (now() < until);
     }
 
 private:
     /// The connection is reset, or stays open until the request's time is up or the user cancels.
     Duration waitForNothing(const iolink::Request& request) const {
-        return weather_.dice.below(2) == 0 ? 5ms : std::min<Duration>(request.timeout, 10s);
+        return disturbances_.dice.below(2) == 0 ? 5ms : std::min<Duration>(request.timeout, 10s);
     }
     /// False if it gave way to a stop.
     bool waitOut(Duration time) {
@@ -159,7 +164,7 @@ private:
     }
 
     Bench& bench_;
-    Weather& weather_;
+    Disturbances& disturbances_;
     std::unique_ptr<Channel> usb_;
 };
 
@@ -167,24 +172,26 @@ std::shared_ptr<LineProtocol> borrowed(LineProtocol& protocol) {
     return {std::shared_ptr<void>(), &protocol};
 }
 
-OpenLink openProfibus(Bench& bench, Weather& weather, const Forger& forger) {
+OpenLink openProfibus(Bench& bench, Disturbances& disturbances, const Forger& forger) {
     constexpr std::array bauds{19'200, 93'750, 187'500};
-    const ProfibusOptions options{.master = {.timing = *profibus::timingOf(bauds.at(weather.dice.below(3)))}};
+    const ProfibusOptions options{.master = {.timing = *profibus::timingOf(bauds.at(disturbances.dice.below(3)))}};
     const auto link = std::make_shared<ProfibusLink>("sim", true, options, [&](LineProtocol& protocol) {
-        return std::make_unique<InlineRunner>(
-            std::make_unique<Wire>(Medium::Profibus, borrowed(bench), options.master.timing, weather, forger),
-            protocol);
+        return std::make_unique<InlineRunner>(std::make_unique<Wire>(Medium::Profibus,
+                                                                     borrowed(bench.on(profibus::bus())),
+                                                                     options.master.timing, disturbances, forger),
+                                              protocol);
     });
     return {link, &link->clock()};
 }
 
-OpenLink openDeviceNet(Medium medium, Bench& bench, Weather& weather, const Forger& forger) {
+OpenLink openDeviceNet(Medium medium, Bench& bench, Disturbances& disturbances, const Forger& forger) {
     const bool isText = medium == Medium::Slcan;
-    std::unique_ptr<Line> line = std::make_unique<Wire>(
-        medium,
-        isText ? std::make_shared<test::SlcanFirmware>(test::SlcanFirmware::Make::AlwaysOpen, bench.canBus())
-               : borrowed(bench.canBus()),
-        canRecordTiming, weather, forger);
+    std::unique_ptr<Line> line =
+        std::make_unique<Wire>(medium,
+                               isText ? std::make_shared<test::SlcanFirmware>(test::SlcanFirmware::Make::AlwaysOpen,
+                                                                              bench.on(devicenet::bus()))
+                                      : borrowed(bench.on(devicenet::bus())),
+                               canRecordTiming, disturbances, forger);
     if (isText)
         line = std::make_unique<SlcanLine>(std::move(line), can::Settings());
     const auto link = std::make_shared<devicenet::DeviceNetLink>(
@@ -193,29 +200,29 @@ OpenLink openDeviceNet(Medium medium, Bench& bench, Weather& weather, const Forg
     return {link, &link->clock()};
 }
 
-OpenLink openIoLink(Medium medium, Bench& bench, Weather& weather, const Forger& forger) {
+OpenLink openIoLink(Medium medium, Bench& bench, Disturbances& disturbances, const Forger& forger) {
     std::unique_ptr<iolink::Channel> usb;
     if (medium == Medium::IfmUsb)
         usb = std::make_unique<iolink::FramedChannel>(std::make_unique<Wire>(
-            medium, std::make_shared<FramedBench>(bench), *profibus::timingOf(500'000), weather, forger));
+            medium, borrowed(bench.on(iolink::bus())), *profibus::timingOf(500'000), disturbances, forger));
     const auto makeMaster = [&](iolink::Channel& channel) {
         return medium == Medium::JsonMaster ? iolink::jsonMaster(channel, MasterDialect().basePath, {})
                                             : iolink::ifmMaster(channel, medium == Medium::IfmUsb, {});
     };
     const auto link = std::make_shared<iolink::IoLinkLink>(
         "sim", true,
-        std::make_unique<Inline<iolink::Scheduler>>(std::make_unique<MasterChannel>(bench, weather, std::move(usb)),
-                                                    makeMaster, 20ms));
+        std::make_unique<Inline<iolink::Scheduler>>(
+            std::make_unique<MasterChannel>(bench, disturbances, std::move(usb)), makeMaster, 20ms));
     return {link, &link->scheduler()};
 }
 
 } // namespace
 
-OpenLink openLink(Medium medium, Bench& bench, Weather& weather, const Forger& forger) {
+OpenLink openLink(Medium medium, Bench& bench, Disturbances& disturbances, const Forger& forger) {
     if (medium == Medium::Profibus)
-        return openProfibus(bench, weather, forger);
-    return medium <= Medium::Slcan ? openDeviceNet(medium, bench, weather, forger)
-                                   : openIoLink(medium, bench, weather, forger);
+        return openProfibus(bench, disturbances, forger);
+    return medium <= Medium::Slcan ? openDeviceNet(medium, bench, disturbances, forger)
+                                   : openIoLink(medium, bench, disturbances, forger);
 }
 
 } // namespace vb::campaign

@@ -141,13 +141,13 @@ void runningARecipe(Trial& trial) {
     trial.run = station.hooks.control;
     station.task = trial.task;
     std::exchange(trial.device, nullptr).reset();
-    // In weather, a recipe would mostly fail for other reasons than these two.
+    // Under disturbances, a recipe would mostly fail for other reasons than these two.
     const bool restartsInWait = !isTooSlow && trial.dice.below(4) == 0;
-    trial.brews = trial.brews && !isTooSlow && !restartsInWait;
+    trial.isDisturbed = trial.isDisturbed && !isTooSlow && !restartsInWait;
     station.hooks.onStep = [&](const RunRecord& run, std::size_t step) {
         const bool isWait = step == run.steps.size() - (stores ? 3 : 2);
         if (restartsInWait && isWait && run.steps[step].status == StepRecord::Status::NotRun)
-            trial.weather.schedule(Mishap::Restart, 100ms);
+            trial.disturbances.schedule(Mishap::Restart, 100ms);
     };
     bool hasPassed = false;
     trial.endure(trial.scenario.medium == Medium::Profibus ? 12s : 5s, [&] {

@@ -1,3 +1,4 @@
+#include "core/buses/iolink/firmware_package.h"
 #include "core/formats/files.h"
 #include "core/procedures/firmware.h"
 #include "core/procedures/storing.h"
@@ -158,12 +159,12 @@ void updating(Trial& trial) {
     const FirmwarePackage package =
         must(parseFirmwarePackage(makeDemonstrationPackage(287, "SIMULATED-*", "2.0.0", 3000), "a.iolfw"));
     const auto route = trial.dice.below(2) == 0 ? FirmwareOptions::Route::Automatic : FirmwareOptions::Route::Blob;
-    // The weather sets in at one of the stages, or most updates would end while the parameters are saved.
-    int calmStages = std::exchange(trial.brews, false) ? static_cast<int>(trial.dice.below(4)) : -1;
+    // The disturbances set in at one of the stages, or most updates would end while the parameters are saved.
+    int calmStages = std::exchange(trial.isDisturbed, false) ? static_cast<int>(trial.dice.below(4)) : -1;
     const auto onStage = [&](const QString& stage) {
         trial.tell(stage);
         if (calmStages-- == 0)
-            trial.weather.brew(700ms);
+            trial.disturbances.plan(700ms);
     };
     const auto update = [&](const char* backup) {
         return updateFirmware(*trial.device, package,
@@ -176,7 +177,7 @@ void updating(Trial& trial) {
     must(trial.tryConnecting());
     const FirmwareReport last = first.outcome ? first : update("second.csv");
     must(last.outcome);
-    if (const QString revision = savedText(trial.simulated->save(), "revision", {}); revision != package.revision)
+    if (const QString revision = trial.simulated->save()["device"]["revision"].text(); revision != package.revision)
         trial.breach(Check::WrongValue, "The update succeeded, but the device runs " + revision);
     must(trial.tryConnecting());
     if (first.outcome || first.backupPath.isEmpty()) {

@@ -1,6 +1,8 @@
 #include "tests/campaign/trial/trial.h"
 
 #include "app/wiring/families.h"
+#include "core/buses/iolink/simulated_master.h"
+#include "core/machine/target.h"
 #include "tests/campaign/trial/jobs.h"
 #include "tests/campaign/trial/witness.h"
 
@@ -33,12 +35,12 @@ Trial::Trial(const Scenario& scenario, std::uint64_t seed)
     const Family& family = *test::must(findFamily(scenario.subject->family));
     auto owned = witnessed(test::must(family.simulate(scenario.variant)),
                            {[this](ByteView outputs, ByteView inputs) { onOutputs(outputs, inputs); },
-                            [this] { lastAnswer_ = weather.now(); }, [this] { onDropped(); }});
+                            [this] { lastAnswer_ = disturbances.now(); }, [this] { onDropped(); }});
     simulated = owned.get();
     bench_.add(family.key, subjectAddress, std::move(owned));
-    weather.onEvent = [this](Mishap event) { onEvent(event); };
-    weather.onWait = [this] { supervise(); };
-    link_ = openLink(scenario.medium, bench_, weather, forger);
+    disturbances.onEvent = [this](Mishap event) { onEvent(event); };
+    disturbances.onWait = [this] { supervise(); };
+    link_ = openLink(scenario.medium, bench_, disturbances, forger);
     use(link_.link, *link_.clock);
     task.cancelFlag = &cancelled_;
     task.onTick = [this] {
@@ -62,16 +64,16 @@ Result<> Trial::tryConnecting() {
 }
 
 void Trial::endure(Duration span, const std::function<Result<>()>& work) {
-    if (brews)
-        weather.brew(span);
-    deadline_ = weather.now() + longestJob;
+    if (isDisturbed)
+        disturbances.plan(span);
+    deadline_ = disturbances.now() + longestJob;
     tell("The job begins.");
     const Result<> outcome = work();
     tell(outcome ? "It succeeds." : "It fails: " + outcome.error().message);
     verdict_.succeeded = outcome.has_value();
     deadline_.reset();
     cancelled_ = false;
-    weather.calm();
+    disturbances.calm();
     awaitRecovery();
 }
 
@@ -80,10 +82,10 @@ void Trial::startBySomeoneElse() {
     if (scenario.medium == Medium::Profibus)
         moving_ = true;
     else
-        bench_.answer({.method = "POST",
-                       .path = "/iolink/v1/devices/master1port3/processdata/value",
-                       .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
-                      weather.now());
+        SimulatedMaster::of(bench_).answer({.method = "POST",
+                                            .path = "/iolink/v1/devices/master1port3/processdata/value",
+                                            .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
+                                           disturbances.now());
     verdict_.moved = moving_;
 }
 
@@ -93,13 +95,13 @@ void Trial::swapUnit() {
 }
 
 Fixture Trial::fixture() const {
-    return {link_.link, subjectAddress};
+    return fixtureOver(link_.link, subjectAddress, nullptr);
 }
 
 void Trial::awaitRecovery() {
     pass(1s);
     // What was late is still on its way.
-    link_.clock->wait(task, [&] { return weather.now() > weather.lastArrival + 1s; }, 20s);
+    link_.clock->wait(task, [&] { return disturbances.now() > disturbances.lastArrival + 1s; }, 20s);
     if (!device || scenario.job == Job::Firmware || scenario.job == Job::Swap)
         return;
     const std::uint64_t cycles = device->process().cycles();
@@ -112,8 +114,8 @@ void Trial::awaitRecovery() {
 
 Verdict Trial::conclude() {
     std::exchange(device, nullptr).reset();
-    verdict_.mishaps = weather.counts();
-    verdict_.time = weather.now() - start_;
+    verdict_.mishaps = disturbances.counts();
+    verdict_.time = disturbances.now() - start_;
     return verdict_;
 }
 
@@ -137,13 +139,13 @@ void Trial::onEvent(Mishap event) {
     } else if (event == Mishap::Cancel && deadline_) {
         cancelled_ = true;
         permitted_ = false;
-        deadline_ = std::min(*deadline_,
-                             weather.now() + (putsBack(scenario.job) ? longestCancelledRestore : longestAfterCancel));
+        deadline_ = std::min(*deadline_, disturbances.now() +
+                                             (putsBack(scenario.job) ? longestCancelledRestore : longestAfterCancel));
     }
 }
 
 void Trial::onOutputs(ByteView outputs, ByteView inputs) {
-    const std::optional<bool> moves = commandsMotion_(outputs, inputs, weather.now());
+    const std::optional<bool> moves = commandsMotion_(outputs, inputs, disturbances.now());
     if (!moves)
         return;
     if (std::exchange(moving_, *moves) != *moves)
@@ -173,7 +175,7 @@ void Trial::supervise() {
         onDropped();
     }
 
-    const Instant now = weather.now();
+    const Instant now = disturbances.now();
     auto& [instant, waits] = waitsAtOneInstant_;
     waits = std::exchange(instant, now) == now ? waits + 1 : 0;
     if (waits == mostWaitsAtOneInstant)
@@ -182,7 +184,7 @@ void Trial::supervise() {
         breach(Check::Hang, cancelled_ ? "The job ignores Cancel." : "The job does not end.");
         deadline_.reset();
         cancelled_ = true;
-        weather.calm();
+        disturbances.calm();
     }
     if (device && now - lastAnswer_ > oldestLiveValue(scenario.medium) && device->process().isLive())
         breach(Check::WrongValue, "Old process data counts as live.");
@@ -194,17 +196,11 @@ void Trial::breach(Check check, const QString& text) {
 }
 
 void Trial::tell(const QString& text) {
-    verdict_.story << QString("%1 s  %2").arg(toSeconds(weather.now() - start_), 9, 'f', 3).arg(text);
+    verdict_.story << QString("%1 s  %2").arg(toSeconds(disturbances.now() - start_), 9, 'f', 3).arg(text);
 }
 
 Values Trial::memory(const char* group) const {
-    SimulatedState state = simulated->save();
-    const QString name = scenario.subject->statePrefix + group;
-    Values values = state[name];
-    for (const auto& [other, letters] : state)
-        if (other.startsWith(name + '_'))
-            values[other.mid(name.size() + 1)] = internText(savedText(state, other, {}));
-    return values;
+    return savedValues(simulated->save(), scenario.subject->statePrefix + group);
 }
 
 std::vector<Values> Trial::workingMemories() const {

@@ -33,7 +33,8 @@ public:
     ~Trial();
 
     Result<> tryConnecting();
-    /// Runs `work` in weather that is brewed for a job of about this length, then waits for the link to recover.
+    /// Runs `work` under disturbances that are planned for a job of about this length, then waits for the link to
+    /// recover.
     void endure(Duration span, const std::function<Result<>()>& work);
     /// Disconnects, and makes the last checks.
     Verdict conclude();
@@ -56,9 +57,9 @@ public:
 
     const Scenario& scenario;
     Dice dice;
-    Weather weather{dice};
+    Disturbances disturbances{dice};
     /// Without it, only what a test has scheduled goes wrong.
-    bool brews = true;
+    bool isDisturbed = true;
     Forger forger;
     SimulatedDevice* simulated = nullptr;
     DevicePtr device;
@@ -79,7 +80,7 @@ private:
     bool moving_ = false;
     bool startedBySomeoneElse_ = false;
     std::atomic<bool> cancelled_ = false;
-    Instant start_ = weather.now();
+    Instant start_ = disturbances.now();
     Instant lastAnswer_;
     std::optional<Instant> deadline_;
     std::optional<std::uint64_t> lossesAtRestart_;

@@ -2,6 +2,7 @@
 
 #include "core/buses/devicenet/simulated_devicenet.h"
 #include "core/buses/iolink/simulated_port_device.h"
+#include "core/buses/profibus/simulated_slave.h"
 
 namespace vb::campaign {
 namespace {

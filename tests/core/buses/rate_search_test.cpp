@@ -1,3 +1,6 @@
+#include "core/buses/can/record_timing.h"
+#include "core/buses/devicenet/devicenet_bus.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/link/listener.h"
 #include "core/procedures/motion.h"
 #include "tests/support/can_rig.h"
@@ -22,8 +25,7 @@ public:
     Searching(bool isCan, int rate, Bytes traffic = {}) {
         const QString family = isCan ? "cpos" : "dsv";
         bench_->add(family, 6, must(must(findFamily(family))->simulate(isCan ? "group-2-only" : "amplifier")));
-        bus = {isCan ? std::shared_ptr<LineProtocol>(bench_, &bench_->canBus()) : bench_, rate, isCan,
-               std::move(traffic)};
+        bus = {lineTo(bench_, isCan ? devicenet::bus() : profibus::bus()), rate, isCan, std::move(traffic)};
         if (isCan)
             keep(std::make_shared<devicenet::DeviceNetLink>("sim", true, devicenet::MasterSettings(), runners(),
                                                             RateSearch::Required));

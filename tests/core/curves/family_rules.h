@@ -5,6 +5,7 @@
 #include "core/curves/linearise.h"
 #include "core/curves/values.h"
 #include "tests/support/bytes.h"
+#include "tests/support/rig.h"
 
 #include <gmock/gmock.h>
 
@@ -14,7 +15,7 @@ using namespace curves;
 using testing::HasSubstr;
 
 inline std::vector<Rules> allRules(const QString& family, const Values& selectors = {}) {
-    return must(rulesOf(family, *must(must(findFamily(family))->describe({}))->resolve(selectors)));
+    return must(rulesOf(descriptionOf(family), *must(must(findFamily(family))->describe({}))->resolve(selectors)));
 }
 
 inline Rules rulesFor(const QString& family, std::size_t index = 0, const Values& selectors = {}) {

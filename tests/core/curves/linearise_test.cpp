@@ -128,7 +128,7 @@ TEST(CurveLinearising, TakesASensorOfAnotherDeviceFromARecordingOrItsCsv) {
 TEST(CurveLinearising, StraightensTheSimulatedDsv) {
     Rig rig("dsv", 6, "amplifier");
     const DevicePtr device = rig.connect("dsv", 6);
-    const auto all = must(rulesOf("dsv", *device->layout()));
+    const auto all = must(rulesOf(descriptionOf("dsv"), *device->layout()));
     const Rules& rules = all.front();
     const auto writeAndMeasure = [&](const Points& points) {
         Values wanted = valuesOf(rules, points);

@@ -72,7 +72,7 @@ private:
 
 /// The simulated device is the judge: it knows its manual's rules, and not the editor's.
 void fiddleWith(const DevicePtr& device, const Task& task) {
-    const auto all = must(rulesOf(device->identity().family, *device->layout()));
+    const auto all = must(rulesOf(device->description(), *device->layout()));
     Values held = must(readCurves(*device, all, task));
     Fiddler fiddler(all, held);
     for (const Rules& rules : all) {
@@ -119,7 +119,7 @@ TEST(CurveProperty, The4wraeTakesEveryEditedCurve) {
 
 /// The actual value at half of the set value's range, under a square curve.
 double halfwayOnASquare(Operator& rig, const DevicePtr& device, const QString& setValue) {
-    const Rules rules = must(rulesOf(device->identity().family, *device->layout())).front();
+    const Rules rules = must(rulesOf(device->description(), *device->layout())).front();
     Values wanted = valuesOf(rules, must(presetCurve(rules, {}, {Shape::Progressive})));
     wanted[rules.onOff->parameter.key] = rules.onOff->on;
     must(applyWrites(*device, must(planCurveWrites(*device, {}, wanted, rig.task)), rig.task).outcome);

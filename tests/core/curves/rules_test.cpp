@@ -1,3 +1,4 @@
+#include "core/formats/description_reader.h"
 #include "tests/core/curves/family_rules.h"
 
 namespace vb::test {
@@ -33,7 +34,7 @@ TEST(CurveRules, TheDsvFollowsItsManual) {
     EXPECT_EQ(valuesOf(all[0], points).size(), 18U);
     EXPECT_EQ(points.back(), (Point{100, 1000}));
     EXPECT_TRUE(allRules("dsv", {{"control_mode", 9}}).empty());
-    EXPECT_FALSE(hasCurves("dgv"));
+    EXPECT_FALSE(descriptionOf("dgv").curves);
 }
 
 TEST(CurveRules, TheDsvStartsAtItsDeadband) {
@@ -68,8 +69,9 @@ TEST(CurveRules, PresetsHaveTheirShapes) {
 }
 
 TEST(CurveRules, ABadDescriptionIsNamedWithItsLine) {
-    EXPECT_THAT(problem(parseRules("\n[[curve]]\nkey = 'a'\nnumbers = [3, 1]\n", "c.toml", {})),
-                HasSubstr("c.toml, line 2"));
+    EXPECT_THAT(
+        problem(rulesOf(must(readDescription({{"curves.toml", "\n[[curve]]\nkey = 'a'\nnumbers = [3, 1]\n"}})), {})),
+        HasSubstr("curves.toml, line 4"));
 }
 
 Result<Points> pasted(const Rules& rules, const QString& text, const Points& present = {}) {

@@ -1,6 +1,7 @@
-#include "app/wiring/families.h"
+#include "core/formats/description_check.h"
 #include "core/formats/description_reader.h"
 #include "tests/support/bytes.h"
+#include "tests/support/families.h"
 
 #include <gmock/gmock.h>
 
@@ -27,42 +28,20 @@ std::vector<std::shared_ptr<const Layout>> manyLayouts(const Description& descri
     return layouts;
 }
 
-void expectSoundParameters(const Layout& layout) {
-    std::set<QString> keys;
-    std::set<std::vector<int>> addresses;
-    for (const Parameter& each : layout.parameters) {
-        const std::string key = each.key.toStdString();
-        ASSERT_TRUE(keys.insert(each.key).second) << key;
-        ASSERT_TRUE(each.address.empty() || addresses.insert(each.address).second) << key;
-        ASSERT_FALSE(each.name.isEmpty() || each.help.isEmpty() || each.group.isEmpty()) << key;
-        ASSERT_LE(each.quantity.lowest(), each.quantity.highest()) << key;
-        ASSERT_LE(each.quantity.highest(),
-                  (Quantity{.bits = each.quantity.bits, .isSigned = each.quantity.isSigned}.highest()))
-            << key;
-    }
-}
-
-void expectSoundBehaviour(const Layout& layout) {
-    for (const Transition& each : layout.transitions) {
-        ASSERT_TRUE(findKey(layout.states, each.from) && findKey(layout.states, each.to));
-        ASSERT_TRUE(each.action.isEmpty() || findKey(layout.actions, each.action));
-    }
-    for (const Signal& each : layout.signals)
-        ASSERT_TRUE((each.follows.isEmpty() || layout.signal(each.follows)) &&
-                    (each.commit.isEmpty() || findKey(layout.actions, each.commit)));
-    for (const Action& action : layout.actions)
-        for (const ActionStep& step : action.steps)
-            ASSERT_TRUE(step.key.isEmpty() || layout.signal(step.key) || layout.parameter(step.key))
-                << action.key.toStdString();
-}
-
 TEST(Descriptions, AreSoundInEveryMode) {
-    for (const auto& [family, base] :
-         {std::pair("dsv", Values{{"telegram", 3}}), {"dgv", {}}, {"dma22", {}}, {"4wrae", {}}}) {
-        for (const auto& layout : manyLayouts(*must(must(findFamily(family))->describe({})), base)) {
-            ASSERT_NO_FATAL_FAILURE(expectSoundParameters(*layout));
-            ASSERT_NO_FATAL_FAILURE(expectSoundBehaviour(*layout));
+    for (const char* family : selfDescribedFamilies()) {
+        const Description& description = descriptionOf(family);
+        EXPECT_EQ(description.reach.family, family);
+        EXPECT_EQ(description.reach.bus, must(findFamily(family))->bus->key);
+        // A DSV's adapter supplies its telegram.
+        const Values base = description.reach.family == "dsv" ? Values{{"telegram", 3}} : Values();
+        Problems problems;
+        for (const auto& layout : manyLayouts(description, base)) {
+            checkMode(DescribedMode(description, layout->selectors), problems);
+            for (const Parameter& each : layout->parameters)
+                ASSERT_FALSE(each.help.isEmpty() || each.group.isEmpty()) << each.key.toStdString();
         }
+        EXPECT_TRUE(problems.empty()) << errorOf(problems).value().message.toStdString();
     }
 }
 
@@ -81,7 +60,7 @@ TEST(DescriptionReader, AppliesTemplatesThenFieldsThenCases) {
 
 TEST(DescriptionReader, NamesTheLineOfAMistake) {
     EXPECT_THAT(problem(readDescription({{"a.toml", "\n[[parameter]]\nmaxx = 1"}})),
-                HasSubstr("a.toml, line 2: \"maxx\""));
+                HasSubstr("a.toml, line 3: There is no field \"maxx\" here. Did you mean \"max\"?"));
     EXPECT_THAT(problem(readDescription({{"a.toml", "template.t.like = 't'\n[[parameter]]\nlike = 't'"}})),
                 HasSubstr("refers to itself"));
 }

@@ -1,4 +1,3 @@
-#include "core/formats/checklist.h"
 #include "core/machine/log.h"
 #include "tests/core/sets/set_rig.h"
 
@@ -17,7 +16,7 @@ TEST(Support, PasswordsAreTakenOutOfAnyText) {
 
 TEST(Checklists, EveryFamilyHasOneWhoseSearchesAndModesExist) {
     for (const Family& family : allFamilies()) {
-        const auto items = must(readChecklist(family.key));
+        const auto items = family.checklist();
         EXPECT_GE(items.size(), 4U) << family.key.toStdString();
         const auto description = family.describe({}).value_or(std::make_shared<const Description>());
         const std::vector<Parameter> parameters = description->everyParameter();

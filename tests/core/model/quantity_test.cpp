@@ -1,6 +1,7 @@
 #include "app/wiring/families.h"
 #include "core/model/units.h"
 #include "tests/support/bytes.h"
+#include "tests/support/families.h"
 
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
@@ -86,7 +87,7 @@ TEST(Quantity, ALimitTypedAsAStepIsPrintedStaysThatStep) {
 }
 
 TEST(Quantity, EveryLegalValueOfEveryParameterSurvivesBeingShownAndTypedBack) {
-    for (const char* family : {"dsv", "dgv", "dma22"}) {
+    for (const char* family : selfDescribedFamilies()) {
         const std::vector<Parameter> parameters = must(must(findFamily(family))->describe({}))->everyParameter();
         EXPECT_TRUE(rc::check([&] {
             for (const Parameter& parameter : parameters) {

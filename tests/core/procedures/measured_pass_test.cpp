@@ -1,4 +1,5 @@
-
+#include "core/buses/profibus/profibus_bus.h"
+#include "core/machine/target.h"
 #include "core/sets/history.h"
 #include "core/tuning/analysis/steps.h"
 #include "tests/support/recipe_rig.h"
@@ -30,7 +31,7 @@ protected:
     static constexpr const char* hysteresis = "[[step]]\ndo = 'hysteresis'\nfrom = 20\nto = 80\nseconds = 3\n"
                                               "measure = { name = 'H', figure = 'hysteresis', max = 50 }";
     Rig rig;
-    Fixture fixture{rig.link, 6, rig.bench};
+    Fixture fixture = fixtureOver(rig.link, 6, rig.bench);
 };
 
 TEST_F(MeasuredPass, AValueLostInARestartFailsTheStore) {
@@ -48,7 +49,7 @@ TEST_F(MeasuredPass, WithoutAStoreItFailsTheLastComparison) {
 }
 
 TEST_F(MeasuredPass, ItsWritesGoIntoTheHistory) {
-    fixture.historyFolder = [this](const DeviceIdentity&) { return folder.filePath("history"); };
+    fixture = fixtureOver(rig.link, 6, rig.bench, [this](const DeviceIdentity&) { return folder.filePath("history"); });
     ASSERT_EQ(runSteps(setAndWait).verdict, Verdict::Pass);
     const History history(folder.filePath("history"));
     EXPECT_EQ(must(history.journalLines(10)).at(0).after, "450 mA");
@@ -71,9 +72,9 @@ TEST_F(MeasuredPass, AValveThatMovesTheWrongWayFailsUnlessTheRecipeExpectsThat) 
         explicit Mirror(Bench& devices) : bench(devices) {}
         void opened(Instant /*now*/) override {}
         void closed() override {}
-        void received(ByteView bytes, Instant now) override { bench.received(bytes, now); }
+        void received(ByteView bytes, Instant now) override { bench.on(profibus::bus()).received(bytes, now); }
         Step poll(Instant now) override {
-            const Step step = bench.poll(now);
+            const Step step = bench.on(profibus::bus()).poll(now);
             profibus::Frame frame;
             if (profibus::decode(step.send, frame) != profibus::Decoded::Complete || frame.sourceSap ||
                 frame.data.size() != 12)
@@ -87,10 +88,11 @@ TEST_F(MeasuredPass, AValveThatMovesTheWrongWayFailsUnlessTheRecipeExpectsThat) 
         Bench& bench;
         ByteBuffer reply;
     };
-    fixture.link = std::make_shared<ProfibusLink>("sim", true, Rig::quick(), [&](LineProtocol& protocol) {
+    const auto mirrored = std::make_shared<ProfibusLink>("sim", true, Rig::quick(), [&](LineProtocol& protocol) {
         return std::make_unique<InlineRunner>(
             std::make_unique<TestLine>(std::make_shared<Mirror>(*rig.bench), Rig::quick().master.timing), protocol);
     });
+    fixture = fixtureOver(mirrored, 6, rig.bench);
     EXPECT_THAT(runSteps(stepResponse()).reason.toStdString(), HasSubstr("moved the wrong way"));
     EXPECT_THAT(runSteps(hysteresis).reason.toStdString(), HasSubstr("moved the wrong way"));
     EXPECT_EQ(runSteps(stepResponse("inverted = true")).verdict, Verdict::Pass);
@@ -99,13 +101,14 @@ TEST_F(MeasuredPass, AValveThatMovesTheWrongWayFailsUnlessTheRecipeExpectsThat) 
 TEST_F(MeasuredPass, OnARealLinkAnOpenLoopValvesActualValueCertifiesNothing) {
 
     const auto real = std::make_shared<ProfibusLink>("profibus:port", false, Rig::quick(), [&](LineProtocol& protocol) {
-        return std::make_unique<InlineRunner>(std::make_unique<TestLine>(rig.bench, Rig::quick().master.timing),
-                                              protocol);
+        return std::make_unique<InlineRunner>(
+            std::make_unique<TestLine>(lineTo(rig.bench, profibus::bus()), Rig::quick().master.timing), protocol);
     });
     for (const char* steps :
          {hysteresis,
           "[[step]]\ndo = 'drive'\nsetpoint = 50\nsettle = 1\nmeasure = { name = 'A', signal = 'actual', min = 0 }"})
-        EXPECT_THAT(problem(run(must(read("dsv", steps)), {real, 6})), HasSubstr("does not measure its own motion"));
+        EXPECT_THAT(problem(run(must(read("dsv", steps)), fixtureOver(real, 6, nullptr))),
+                    HasSubstr("does not measure its own motion"));
     EXPECT_TRUE(store.begun.empty());
     EXPECT_EQ(
         must(run(must(read("dsv", "[[step]]\ndo = 'measure'\nmeasure = { name = 'A', signal = 'actual' , min = -99 }")),

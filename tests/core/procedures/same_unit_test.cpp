@@ -1,5 +1,7 @@
 #include "core/formats/files.h"
+#include "core/machine/target.h"
 #include "core/procedures/unit_check.h"
+#include "core/sets/history.h"
 #include "tests/core/sets/set_rig.h"
 #include "tests/support/recipe_rig.h"
 
@@ -38,7 +40,7 @@ protected:
     template <typename AnyRig>
     void use(AnyRig& each) {
         user = &each;
-        fixture = {each.link, GetParam().address, each.bench};
+        fixture = fixtureOver(each.link, GetParam().address, each.bench);
     }
     DevicePtr connect() const {
         DevicePtr device = user->connect(GetParam().family, GetParam().address, 1);
@@ -125,7 +127,7 @@ TEST_P(SameUnit, AnInterruptedRestoreIsEndedOnAnotherUnitOnlyIfAskedAndAfterASna
         const ParameterSet before = must(readSettings(*device, {}));
         ParameterSet target = before;
         target.values[GetParam().key] = GetParam().second;
-        must(device->history()->beginRestore(before, target, false));
+        must(historyOf(*device)->beginRestore(before, target, false));
     }
     befall("swap_unit");
     const Raw factory = heldNow();
@@ -136,7 +138,7 @@ TEST_P(SameUnit, AnInterruptedRestoreIsEndedOnAnotherUnitOnlyIfAskedAndAfterASna
 
     must(undoRestore(*other, {}, true).outcome);
     EXPECT_EQ(user->get(other, GetParam().key), GetParam().first);
-    const SetFile saved = must(readSetFile(other->history()->snapshots().front().path));
+    const SetFile saved = must(readSetFile(historyOf(*other)->snapshots().front().path));
     EXPECT_EQ(must(interpretSet(saved, GetParam().family, other->description())).values.at(GetParam().key), factory);
 }
 

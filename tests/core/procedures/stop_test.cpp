@@ -1,3 +1,4 @@
+#include "core/buses/iolink/simulated_master.h"
 #include "core/sets/restore.h"
 #include "tests/support/iolink_rig.h"
 
@@ -16,10 +17,11 @@ class OpenValve : public testing::TestWithParam<IoLinkRig::Interface> {
 protected:
     /// Another client enables the valve at 60 %.
     void openIt() const {
-        rig.bench->answer({.method = "POST",
-                           .path = "/iolink/v1/devices/master1port1/processdata/value",
-                           .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
-                          rig.channel->now());
+        SimulatedMaster::of(*rig.bench)
+            .answer({.method = "POST",
+                     .path = "/iolink/v1/devices/master1port1/processdata/value",
+                     .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
+                    rig.channel->now());
         rig.pass(1500ms);
     }
     qsizetype outputsSent() const {

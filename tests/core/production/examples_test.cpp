@@ -1,4 +1,7 @@
+#include "core/buses/devicenet/devicenet_bus.h"
+#include "core/machine/target.h"
 #include "tests/support/can_rig.h"
+#include "tests/support/families.h"
 #include "tests/support/iolink_rig.h"
 #include "tests/support/recipe_rig.h"
 
@@ -11,15 +14,15 @@ using testing::HasSubstr;
 
 template <typename AnyRig>
 Fixture fixtureOn(const std::shared_ptr<AnyRig>& rig, int address) {
-    return {LinkPtr(rig, rig->link.get()), address, rig->bench};
+    return fixtureOver(LinkPtr(rig, rig->link.get()), address, rig->bench);
 }
 
 Fixture benchFor(const Recipe& recipe) {
     const int address = recipe.family->bench.front().address;
-    if (recipe.family->onCan)
+    if (recipe.family->bus == &devicenet::bus())
         return fixtureOn(std::make_shared<CanRig>(), address);
-    return recipe.family->key == "4wrae" ? fixtureOn(std::make_shared<IoLinkRig>(), address)
-                                         : fixtureOn(std::make_shared<Rig>(), address);
+    return recipe.family->bus == &iolink::bus() ? fixtureOn(std::make_shared<IoLinkRig>(), address)
+                                                : fixtureOn(std::make_shared<Rig>(), address);
 }
 
 /// Family, defect, and what the reason must say.
@@ -41,7 +44,7 @@ TEST_P(ExampleRecipe, PassesAgainAndAgainAndRecordsAll) {
         EXPECT_TRUE(record.simulated);
     }
 }
-INSTANTIATE_TEST_SUITE_P(Families, ExampleRecipe, testing::Values("dsv", "dgv", "dma22", "4wrae", "cpos"),
+INSTANTIATE_TEST_SUITE_P(Families, ExampleRecipe, testing::ValuesIn(selfDescribedFamilies()),
                          [](const auto& each) { return std::string(each.param); });
 
 TEST_P(ExampleDefect, FailsTheUnitAndSaysWhy) {
@@ -68,7 +71,7 @@ INSTANTIATE_TEST_SUITE_P(
 
 TEST(ExampleRecipes, ShowEveryKindOfStep) {
     std::set<std::size_t> kinds;
-    for (const char* family : {"dsv", "dgv", "dma22", "4wrae", "cpos"})
+    for (const char* family : selfDescribedFamilies())
         for (const Recipe recipe = RecipeStation::example(family); const recipe::Step& step : recipe.steps)
             kinds.insert(step.work.index());
     EXPECT_EQ(kinds.size(), std::variant_size_v<recipe::Step::Work>);

@@ -1,3 +1,4 @@
+#include "core/machine/target.h"
 #include "tests/support/recipe_rig.h"
 
 #include <gmock/gmock.h>
@@ -36,7 +37,7 @@ protected:
     Raw held(const char* key) const { return rig.get(rig.connect("dsv", 6), key); }
 
     Rig rig;
-    Fixture fixture{rig.link, 6, rig.bench};
+    Fixture fixture = fixtureOver(rig.link, 6, rig.bench);
 };
 
 TEST_F(RecipeRun, StepsThatDoNotMoveCommandNoMotion) {

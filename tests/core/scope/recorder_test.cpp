@@ -1,4 +1,5 @@
-#include "core/scope/recording/csv_writer.h"
+#include "core/formats/files.h"
+#include "core/scope/recording/recorder.h"
 #include "tests/support/rig.h"
 
 #include <QTemporaryDir>
@@ -13,10 +14,12 @@ TEST(SampleRing, AReaderThatFellBehindSeesAGap) {
     ring.reset(1);
     SampleRing::Cursor cursor = SampleRing::fromStart;
     ring.add(0);
-    ring.take(cursor);
+    Samples first;
+    ring.takeInto(first, cursor);
     for (std::size_t row = 0; row <= SampleRing::capacity; ++row)
         ring.add(1);
-    const Samples samples = ring.take(cursor);
+    Samples samples;
+    ring.takeInto(samples, cursor);
     EXPECT_EQ(samples.times.size(), SampleRing::capacity);
     EXPECT_TRUE(samples.gapBefore.front());
 }
@@ -27,8 +30,8 @@ TEST(Recorder, LeavesTheOldFileAloneUntilItFinishes) {
     must(writeFile(path, "old"));
     const Rig rig;
     const DevicePtr axis = rig.connect("dsv", 7);
-    Recorder recorder(axis->process());
-    must(recorder.open(path));
+    scope::DeviceRecorder recorder(*axis, path);
+    must(recorder.open());
     recorder.collect();
     rig.pass(100ms);
     recorder.collect();

@@ -1,5 +1,7 @@
 #include "core/formats/files.h"
+#include "core/sets/history.h"
 #include "tests/core/sets/set_rig.h"
+#include "tests/support/families.h"
 
 #include <QRegularExpression>
 
@@ -23,7 +25,7 @@ RestoreReport restoreText(const SetRig& rig, const QString& parameters) {
     return plan ? restore(*rig.device, *plan, false, {}) : RestoreReport{.outcome = Failure(plan.error())};
 }
 
-class RestoreOf : public testing::TestWithParam<std::string> {
+class RestoreOf : public testing::TestWithParam<const char*> {
 protected:
     /// Brings the device into a random legal state, and returns that as it holds it.
     ParameterSet scramble(double share) {
@@ -32,7 +34,7 @@ protected:
         return rig.read();
     }
 
-    SetRig rig{QString::fromStdString(GetParam())};
+    SetRig rig{GetParam()};
     std::mt19937 random{static_cast<unsigned>(qEnvironmentVariableIntValue("VALVEBENCH_SEED")) + 1};
 };
 
@@ -78,13 +80,13 @@ TEST_P(RestoreOf, ItCostsTwoReadsOfTheDeviceAndOneWritePerDifference) {
     EXPECT_LE(relay.written.size(), differences(old, held).size());
 }
 
-INSTANTIATE_TEST_SUITE_P(Sets, RestoreOf, testing::Values("dsv", "dgv", "dma22", "4wrae", "cpos", "iodd", "eds"),
+INSTANTIATE_TEST_SUITE_P(Sets, RestoreOf, testing::ValuesIn(familiesWithSettings()),
                          [](const auto& each) { return each.param; });
 
 enum class Mishap : std::uint8_t { Refusal, Cancel, Unplugging, PowerCycle, Crash };
 
 /// Between two states that differ in a few values, and in a mode where the family has any.
-class RestoreFault : public testing::TestWithParam<std::tuple<std::string, Mishap>> {
+class RestoreFault : public testing::TestWithParam<std::tuple<const char*, Mishap>> {
 protected:
     void SetUp() override {
         std::mt19937 random(1);
@@ -136,7 +138,7 @@ protected:
         return relay.steps > step;
     }
 
-    SetRig rig{QString::fromStdString(std::get<0>(GetParam()))};
+    SetRig rig{std::get<0>(GetParam())};
     ParameterSet old;
     ParameterSet fresh;
     RestorePlan plan;
@@ -151,12 +153,12 @@ TEST_P(RestoreFault, AtEveryStepEndsOldNewOrReportedAndRecoverable) {
         rig.connect();
         bool isNew = report.state == Ending::Restored;
         ASSERT_EQ(report.outcome.has_value(), isNew);
-        ASSERT_EQ(rig.device->history()->hasOpenRestore(), report.state == Ending::Interrupted);
+        ASSERT_EQ(historyOf(*rig.device)->hasOpenRestore(), report.state == Ending::Interrupted);
         if (report.state == Ending::Interrupted) {
             EXPECT_NE(std::get<Mishap>(GetParam()), Mishap::Cancel);
             isNew = step % 2 == 0;
             ASSERT_EQ(problem((isNew ? finishRestore : undoRestore)(*rig.device, {}, false).outcome), "");
-            EXPECT_FALSE(rig.device->history()->hasOpenRestore());
+            EXPECT_FALSE(historyOf(*rig.device)->hasOpenRestore());
         }
         const QStringList wrong = differences(isNew ? fresh : old, rig.read());
         ASSERT_THAT(wrong, IsEmpty());
@@ -169,11 +171,11 @@ TEST_P(RestoreFault, AtEveryStepEndsOldNewOrReportedAndRecoverable) {
 
 std::string mishapName(const testing::TestParamInfo<RestoreFault::ParamType>& each) {
     const std::array names{"Refusal", "Cancel", "Unplugging", "PowerCycle", "Crash"};
-    return std::get<0>(each.param) + names.at(static_cast<std::size_t>(std::get<1>(each.param)));
+    return std::string(std::get<0>(each.param)) + names.at(static_cast<std::size_t>(std::get<1>(each.param)));
 }
 
 INSTANTIATE_TEST_SUITE_P(Sets, RestoreFault,
-                         testing::Combine(testing::Values("dsv", "dgv", "dma22", "4wrae", "cpos", "iodd", "eds"),
+                         testing::Combine(testing::ValuesIn(familiesWithSettings()),
                                           testing::Values(Mishap::Refusal, Mishap::Cancel, Mishap::Unplugging,
                                                           Mishap::PowerCycle, Mishap::Crash)),
                          mishapName);
@@ -207,7 +209,7 @@ TEST(Restore, EachConnectionsFirstStateIsKeptAndCanBeReturnedTo) {
         must(rig.user->set(rig.device, {value}).outcome);
         must(rig.user->set(rig.device, {"imin_b=300"}).outcome);
     }
-    const History& history = *rig.device->history();
+    const History& history = *historyOf(*rig.device);
     ASSERT_EQ(history.snapshots().size(), 3U);
     EXPECT_TRUE(history.snapshots().back().time.isValid());
     const History::JournalLine line = must(history.journalLines(2)).back();
@@ -264,11 +266,11 @@ TEST(Restore, ItIsRefusedWhileInControl) {
 TEST(Restore, AnInterruptedOneStaysOpenUntilALaterOneCoversIt) {
     const SetRig rig("dsv");
     const ParameterSet old = rig.read();
-    must(rig.device->history()->beginRestore(old, withValues(old, {{"imin_b", 200}}), false));
+    must(historyOf(*rig.device)->beginRestore(old, withValues(old, {{"imin_b", 200}}), false));
     must(restoreText(rig, "imin_a = 300").outcome);
-    EXPECT_TRUE(rig.device->history()->hasOpenRestore());
+    EXPECT_TRUE(historyOf(*rig.device)->hasOpenRestore());
     must(rig.restore(old).outcome);
-    EXPECT_FALSE(rig.device->history()->hasOpenRestore());
+    EXPECT_FALSE(historyOf(*rig.device)->hasOpenRestore());
 }
 
 TEST(Restore, ASetOfAnotherProductOfTheFamilyIsRefused) {
@@ -286,7 +288,7 @@ TEST(Restore, AHistoryOfVersion1Opens) {
     const SetRig rig("dsv");
     for (const QFileInfo& each : QDir(SOURCE_DIR "/tests/fixtures/history-v1").entryInfoList(QDir::Files))
         QFile::copy(each.filePath(), rig.folder.filePath(each.fileName()));
-    const History& history = *rig.device->history();
+    const History& history = *historyOf(*rig.device);
     ASSERT_EQ(history.snapshots().size(), 1U);
     EXPECT_EQ(history.snapshots().front().note, "Before a restore");
     EXPECT_EQ(must(history.journalLines(10)).at(0).after, "450 mA");

@@ -2,6 +2,7 @@
 #include "core/formats/table.h"
 #include "core/sets/offline.h"
 #include "tests/core/sets/set_rig.h"
+#include "tests/support/families.h"
 
 #include <QStringEncoder>
 
@@ -124,7 +125,7 @@ TEST(OfflineSets, TheyHaveTheSameChecksAndFollowTheirMode) {
 }
 
 TEST(OfflineSets, TheDefaultsOfEveryFamilyCanBeWritten) {
-    for (const char* family : {"dsv", "dgv", "dma22", "4wrae", "cpos"})
+    for (const char* family : selfDescribedFamilies())
         EXPECT_EQ(problem(SetRig(family, "amplifier").restore(must(newSet(*must(findFamily(family)), {})).set).outcome),
                   "")
             << family;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/sets/compare.h"
 #include "core/sets/history.h"
 #include "core/sets/restore.h"
@@ -19,11 +20,11 @@ public:
     /// A DSV is one with a controller, which has the most modes.
     explicit SetRig(const QString& familyKey, const QString& dsvVariant = "pressure") : family(familyKey) {
         const Family& chosen = *must(findFamily(family));
-        address = chosen.onCan ? 63 : chosen.bench.front().address;
-        if (chosen.onCan) {
+        address = chosen.bus == &devicenet::bus() ? 63 : chosen.bench.front().address;
+        if (chosen.bus == &devicenet::bus()) {
             adopt(can_.emplace(chosen.variants.front(), family));
             unplug = [this](bool on) { can_->line->unplugged = on; };
-        } else if (family == "4wrae" || family == "iodd") {
+        } else if (chosen.bus == &iolink::bus()) {
             adopt(ioLink_.emplace());
             unplug = [this](bool on) {
                 ioLink_->channel->intercept = [this, on](const QString&, const auto& deliver) {
@@ -87,14 +88,15 @@ public:
 class Relay final : public Device {
 public:
     explicit Relay(Device& inner)
-        : Device(offline(inner.identity()), {&inner.description(), [](const Description*) {}}, inner.clock()),
-          inner_(inner) {
+        : Device(inner.identity(), {&inner.description(), [](const Description*) {}}, inner.clock()), inner_(inner) {
         for (const auto& [key, value] : inner.assumptions())
             assume(key, value);
         process().setLayout(inner.layout());
         keepHistory(inner.history());
     }
 
+    /// It has no process data of its own to wait for.
+    Allowed allows() const override { return onlyEditing; }
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override {
         reads += parameters.size();
         if (const Result<> allowed = step(); !allowed)
@@ -123,11 +125,6 @@ public:
     std::function<Result<>(int)> before;
 
 private:
-    /// It has no process data of its own to wait for.
-    static DeviceIdentity offline(DeviceIdentity identity) {
-        identity.offline = true;
-        return identity;
-    }
     Result<> step() {
         const int number = steps++;
         return before ? before(number) : Result<>();

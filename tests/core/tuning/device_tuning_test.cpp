@@ -1,6 +1,8 @@
 #include "app/wiring/families.h"
+#include "core/formats/description_reader.h"
 #include "core/tuning/wording.h"
 #include "tests/support/can_rig.h"
+#include "tests/support/rig.h"
 
 #include <gmock/gmock.h>
 
@@ -30,7 +32,8 @@ void expectTunes(const DevicePtr& device, const StepTest& test, const Task& task
 
 TEST(LoopRolesTest, EveryModeHasTheRolesThatItsManualGivesIt) {
     const auto rolesIn = [](const QString& family, const Values& mode) {
-        const Roles roles = must(rolesOf(family, *must(must(findFamily(family))->describe({}))->resolve(mode)));
+        const Roles roles =
+            must(rolesOf(descriptionOf(family), *must(must(findFamily(family))->describe({}))->resolve(mode)));
         return std::string(roles.loop ? "L" : "") + (roles.dither ? "D" : "") + (roles.overlap ? "O" : "") +
                (roles.nonVolatile ? "N" : "");
     };
@@ -46,7 +49,8 @@ TEST(LoopRolesTest, EveryModeHasTheRolesThatItsManualGivesIt) {
     EXPECT_EQ(rolesIn("dgv", {{"operating_mode", -3}}), "");
     EXPECT_EQ(rolesIn("cpos", {}), "LN");
     EXPECT_EQ(rolesIn("4wrae", {}), "DO");
-    EXPECT_THAT(problem(parseRoles("[[loop]]\np = 'a'\nkd = 'b'", "tuning.toml", {})), HasSubstr("\"kd\" is not"));
+    EXPECT_THAT(problem(rolesOf(must(readDescription({{"tuning.toml", "[[loop]]\np = 'a'\nkd = 'b'"}})), {})),
+                HasSubstr("no field \"kd\""));
 }
 
 TEST(TuningDevices, TheDsvsPressureLoop) {
@@ -123,7 +127,7 @@ TEST_F(TryingGains, ARunawayIsStoppedAndTakenBack) {
 }
 
 TEST_F(TryingGains, ALostLinkNamesTheValuesToSetAgain) {
-    before.test.hookup.onSamples = [&](const Response&) { rig.line->unplugged = true; };
+    before.test.setup.onSamples = [&](const Response&) { rig.line->unplugged = true; };
     EXPECT_THAT(problem(tryProposal(*valve, before, proposing({{"p_positive", 2000}}), rig.task)),
                 testing::AllOf(HasSubstr("could not be put back"), HasSubstr("p_positive=1.5")));
 }

@@ -26,13 +26,13 @@ protected:
     /// Plays a square, and does `event` once it is high.
     Result<Response> playUntil(const std::function<void()>& event) {
         bool done = false;
-        hookup.onSamples = [&](const Response& so) {
+        setup.onSamples = [&](const Response& so) {
             if (so.size() > 0 && so.time.back() > 0.2 && !std::exchange(done, true)) {
                 event();
                 rig.line->sent.clear();
             }
         };
-        return play(*valve, hookup, {Waveform::Shape::Square, 10, 50, 1, 5}, rig.task);
+        return play(*valve, setup, {Waveform::Shape::Square, 10, 50, 1, 5}, rig.task);
     }
     void expectStoppedAfter(std::size_t cycles) {
         rig.pass(300ms);
@@ -45,14 +45,14 @@ protected:
 
     Rig rig{"dsv", 6, "amplifier"};
     DevicePtr valve = rig.connect("dsv", 6);
-    Hookup hookup;
+    TestSetup setup;
 };
 
 TEST_F(GeneratorAtTheWire, EveryShapeStaysInItsRangeAndEndsStopped) {
     using enum Waveform::Shape;
     for (const auto shape : {Step, Square, Triangle, Sine, Sweep}) {
         rig.line->sent.clear();
-        must(play(*valve, hookup, {shape, -25, 50, 0.5, 1, 4, 10}, rig.task));
+        must(play(*valve, setup, {shape, -25, 50, 0.5, 1, 4, 10}, rig.task));
         const auto [low, high] = std::ranges::minmax(sent(), {}, &Sent::setpoint);
         EXPECT_THAT(low.setpoint, testing::AllOf(testing::Ge(-4096), testing::Lt(-3900)));
         EXPECT_THAT(high.setpoint, testing::AllOf(testing::Le(8192), testing::Gt(7900)));
@@ -92,7 +92,7 @@ TEST_F(GeneratorAtTheWire, ALostLinkEndsItForGood) {
 }
 
 TEST_F(GeneratorAtTheWire, ALimitEndsItInTheCycleAfterTheValueThatPassedIt) {
-    hookup.limits.high = 30;
+    setup.limits.high = 30;
     SampleRing::Cursor cursor = 0;
     valve->process().takeSamples(cursor);
     EXPECT_THAT(problem(playUntil([] {})), HasSubstr("beyond its limit"));
@@ -108,11 +108,11 @@ TEST_F(GeneratorAtTheWire, ALimitEndsItInTheCycleAfterTheValueThatPassedIt) {
 }
 
 TEST_F(GeneratorAtTheWire, ABadRunSendsNothing) {
-    const auto refusal = [&](const Waveform& wave) { return problem(play(*valve, hookup, wave, rig.task)); };
+    const auto refusal = [&](const Waveform& wave) { return problem(play(*valve, setup, wave, rig.task)); };
     EXPECT_THAT(refusal({.from = 0, .to = 150}), HasSubstr("Set value"));
     EXPECT_THAT(refusal({.from = 5, .to = 5}), HasSubstr("must differ"));
     EXPECT_THAT(refusal({.from = 0, .to = 5, .period = 0}), HasSubstr("at least one cycle"));
-    hookup.feedback.key = "flow";
+    setup.feedback.key = "flow";
     EXPECT_THAT(refusal({.from = 0, .to = 5}), HasSubstr("It has: actual"));
     EXPECT_FALSE(valve->process().wasEverInControl());
 }
@@ -149,35 +149,35 @@ TEST(Measuring, AFeedbackOnAnotherDeviceIsSampledAndLimited) {
     Rig rig;
     const DevicePtr valve = rig.connect("dsv", 6);
     const DevicePtr sensor = rig.connect("dsv", 7);
-    Hookup hookup{.feedback = {.device = sensor}};
+    TestSetup setup{.feedback = {.device = sensor}};
     const Waveform wave{Waveform::Shape::Step, 0, 30, 0.3};
-    const Response response = must(play(*valve, hookup, wave, rig.task));
+    const Response response = must(play(*valve, setup, wave, rig.task));
     EXPECT_EQ(response.actualUnit, "mm");
     EXPECT_NEAR(response.actual.back(), 120, 0.2);
     EXPECT_NEAR(response.setpoint.back(), 30, 0.01);
 
     // The sensor's noise is 0.06 mm either way.
-    hookup.limits = {119.99, 120.01};
-    EXPECT_THAT(problem(play(*valve, hookup, wave, rig.task)), HasSubstr("beyond its limit"));
+    setup.limits = {119.99, 120.01};
+    EXPECT_THAT(problem(play(*valve, setup, wave, rig.task)), HasSubstr("beyond its limit"));
     EXPECT_EQ(valve->process().snapshot().release, Release::Limit);
 }
 
 TEST(Measuring, AMeasuredParameterIsPolledAsTheFeedbackAndLimited) {
     Rig rig("dsv", 7, "position");
     const DevicePtr axis = rig.connect("dsv", 7);
-    Hookup hookup{.feedback = {.key = "control_deviation"}};
+    TestSetup setup{.feedback = {.key = "control_deviation"}};
     const Waveform wave{Waveform::Shape::Step, 120, 150, 1.5};
-    const Response response = must(play(*axis, hookup, wave, rig.task));
+    const Response response = must(play(*axis, setup, wave, rig.task));
     EXPECT_EQ(response.actualUnit, "mm");
     EXPECT_GT(response.size(), 30U);
     EXPECT_GT(std::ranges::max(response.actual), 5);
     EXPECT_NEAR(response.actual.back(), 0, 1);
 
-    hookup.limits.high = 4;
-    EXPECT_THAT(problem(play(*axis, hookup, wave, rig.task)), HasSubstr("beyond its limit"));
+    setup.limits.high = 4;
+    EXPECT_THAT(problem(play(*axis, setup, wave, rig.task)), HasSubstr("beyond its limit"));
     EXPECT_FALSE(axis->process().isInControl());
-    hookup.feedback.key = "p_positive";
-    EXPECT_THAT(problem(play(*axis, hookup, wave, rig.task)), HasSubstr("control_deviation"));
+    setup.feedback.key = "p_positive";
+    EXPECT_THAT(problem(play(*axis, setup, wave, rig.task)), HasSubstr("control_deviation"));
 }
 
 TEST(Measuring, ADriveThatTakesTargetsIsSteppedByItsHandshake) {

@@ -1,5 +1,6 @@
 #include "devices/cpos/simulated_cpos.h"
 #include "tests/support/can_rig.h"
+#include "tests/support/stored_numbers.h"
 
 #include <gmock/gmock.h>
 
@@ -19,7 +20,7 @@ public:
         auto owned = std::make_unique<cpos::SimulatedPositioner>(variant);
         simulated_ = owned.get();
         bench->add("cpos", address, std::move(owned));
-        simulated_->load({{"working", settings}, {"valve", {{"travel", travel}}}});
+        simulated_->load({{"working", storedNumbers(settings)}, {"valve", {{"travel", travel}}}});
     }
 
     Result<DevicePtr> attach(const QStringList& assumptions = {}) const {
@@ -28,7 +29,7 @@ public:
         });
     }
     /// In thousandths of the stroke.
-    Raw travel() const { return simulated_->save().at("valve").at("travel"); }
+    Raw travel() const { return simulated_->save().at("valve").at("travel").raw(); }
     Raw moved() const { return std::abs(travel() - start_); }
 
 private:

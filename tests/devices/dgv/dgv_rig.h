@@ -2,6 +2,7 @@
 
 #include "devices/dgv/simulated_dgv.h"
 #include "tests/support/rig.h"
+#include "tests/support/stored_numbers.h"
 
 namespace vb::test {
 
@@ -14,7 +15,9 @@ public:
     static std::unique_ptr<dgv::SimulatedDgv> make(const Values& settings, dgv::Interpretations reading = {},
                                                    Raw position = 0) {
         auto simulated = std::make_unique<dgv::SimulatedDgv>(reading);
-        simulated->load({{"working", settings}, {"stored", settings}, {"device", {{"position", position}}}});
+        simulated->load({{"working", storedNumbers(settings)},
+                         {"stored", storedNumbers(settings)},
+                         {"device", {{"position", position}}}});
         return simulated;
     }
 
@@ -27,7 +30,9 @@ public:
     }
 
     /// Where the machine is, in degrees, whatever the drive reports.
-    double machinePosition() const { return static_cast<double>(plant_->save().at("device").at("position")) / 1000; }
+    double machinePosition() const {
+        return static_cast<double>(plant_->save().at("device").at("position").raw()) / 1000;
+    }
     /// The word at this byte of the process data in each request, without repeats.
     std::vector<std::uint32_t> wordsAt(std::size_t byte) const {
         std::vector<std::uint32_t> words;

@@ -1,3 +1,4 @@
+#include "core/buses/profibus/simulated_slave.h"
 #include "tests/devices/dgv/dgv_rig.h"
 
 #include <gmock/gmock.h>

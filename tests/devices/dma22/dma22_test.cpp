@@ -150,7 +150,7 @@ TEST_F(Dma22, ModulesThatAreDrivenTogetherLoseControlTogether) {
 TEST_F(Dma22, TuningModelsAFeedforwardOnlyForTheControllerDff) {
     const auto feedsForward = [](Raw controller) {
         const auto layout = dma22::description()->resolve({{"e00", 3}, {"c1_00", controller}});
-        return must(must(tuning::rolesOf("dma22", *layout)).loop).feedForward.valueIn({});
+        return must(must(tuning::rolesOf(descriptionOf("dma22"), *layout)).loop).feedForward.valueIn({});
     };
     EXPECT_EQ(feedsForward(1), 0);
     EXPECT_EQ(feedsForward(3), 1);

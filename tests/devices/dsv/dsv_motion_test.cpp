@@ -1,5 +1,7 @@
+#include "core/buses/profibus/simulated_slave.h"
 #include "devices/dsv/simulated_dsv.h"
 #include "tests/support/rig.h"
+#include "tests/support/stored_numbers.h"
 
 #include <gmock/gmock.h>
 
@@ -18,7 +20,7 @@ public:
         auto owned = std::make_unique<dsv::SimulatedDsv>(variant);
         simulated = owned.get();
         bench->add("dsv", 6, std::move(owned));
-        simulated->load({{"working", settings}});
+        simulated->load({{"working", storedNumbers(settings)}});
     }
 
     /// As an earlier master would, in telegram 3.

@@ -1,3 +1,4 @@
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/formats/files.h"
 #include "devices/dsv/dsv_protocol.h"
 #include "tests/support/rig.h"
@@ -109,8 +110,8 @@ protected:
             const auto reply = request.data.size() == 12 ? answer(Pkw::decode(request.data)) : std::nullopt;
             if (!reply)
                 return false;
-            rig.bench->received(bytes, rig.line->now());
-            rig.bench->poll(rig.line->now());
+            rig.bench->on(profibus::bus()).received(bytes, rig.line->now());
+            rig.bench->on(profibus::bus()).poll(rig.line->now());
             Bytes inputs = hex("00 00 00 00 00 00 00 00 00 08 00 00");
             reply->encode(inputs);
             ByteBuffer frame;
@@ -346,7 +347,7 @@ TEST(Bench, StateOfVersion1StillLoads) {
     EXPECT_EQ(rig.get(valve, "imin_a"), 6400);
     must(rig.bench->inject(6, "power_cycle"));
     EXPECT_EQ(rig.get(valve, "imin_a"), 4800);
-    EXPECT_THAT(problem(rig.bench->load(R"({"format": 2})")), HasSubstr("newer version"));
+    EXPECT_THAT(problem(rig.bench->load(R"({"format": 3})")), HasSubstr("newer version"));
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "app/wiring/buses.h"
 #include "app/wiring/families.h"
 #include "core/buses/devicenet/eds/eds.h"
 #include "core/buses/iolink/firmware_package.h"
@@ -5,15 +6,19 @@
 #include "core/buses/profibus/gsd/gsd_station.h"
 #include "core/curves/tables.h"
 #include "core/formats/archive.h"
+#include "core/formats/description_reader.h"
 #include "core/formats/files.h"
 #include "core/link/bus_monitor.h"
 #include "core/link/capture.h"
+#include "core/machine/described_family.h"
 #include "core/production/recipe.h"
 #include "core/scope/envelope.h"
 #include "core/scope/recording/format.h"
 #include "core/scope/recording/measurement_csv.h"
 #include "core/scope/recording/reader.h"
 #include "core/sets/set_file.h"
+#include "core/simulation/described_unit.h"
+#include "core/tuning/roles.h"
 #include "tests/fuzz/targets/targets.h"
 
 #include <QTemporaryDir>
@@ -90,8 +95,8 @@ bool firmwareFile(const QByteArray& input) {
 }
 
 bool captureFile(const QByteArray& input) {
-    const auto log = loadCapture(asFile(input));
-    return log && BusMonitor(allFamilies(), {.onCan = (*log)->onCan}).follow(**log);
+    const auto log = loadCapture(asFile(input), allBuses());
+    return log && BusMonitor(allFamilies(), *(*log)->bus, {}).follow(**log);
 }
 
 const Description& dsvDescription() {
@@ -100,7 +105,7 @@ const Description& dsvDescription() {
 }
 
 bool tableFile(const QByteArray& input) {
-    static const curves::Rules rules = curves::rulesOf("dsv", *dsvDescription().resolve())->front();
+    static const curves::Rules rules = curves::rulesOf(dsvDescription(), *dsvDescription().resolve())->front();
     const QString text = decodeText(input);
     const auto table = parseTable(text, "input", {});
     if (const auto columns = table.and_then([](const Table& each) { return curves::findColumns(each); })) {
@@ -130,6 +135,47 @@ bool setFile(const QByteArray& input) {
 /// Without path separators, the files that a recipe names lie in the temporary folder.
 bool recipeFile(const QByteArray& input) {
     return readRecipe(asFile(QByteArray(input).replace('/', '_').replace('\\', '_')), allFamilies()).has_value();
+}
+
+/// Runs a description that has passed its checks: on its simulated device, in the curve editor and in tuning.
+bool exercise(const CheckedDescription& checked) {
+    const Description& description = *checked.description;
+    const auto layout = description.resolve();
+    for (const curves::Rules& rules : curves::rulesOf(description, *layout).value_or(std::vector<curves::Rules>()))
+        curves::straightLine(rules);
+    tuning::rolesOf(description, *layout);
+    checked.channel->simulate(checked.description)->inject("fault");
+    DescribedUnit unit(checked.description);
+    Bytes inputs(description.reach.sizes.inputs);
+    Instant now(1h);
+    for (const Transition& transition : layout->transitions) {
+        Bytes outputs(description.reach.sizes.outputs, 0x7F);
+        if (const Signal* control = layout->firstSignal(Signal::Kind::Control))
+            control->write(outputs, transition.control.value_or(0));
+        unit.takeOutputs(outputs);
+        unit.advance(now += 5ms);
+        unit.fillInputs(inputs);
+    }
+    for (const Parameter& parameter : layout->parameters)
+        if (parameter.quantity.isNumber() && unit.memory().accepts(parameter, parameter.quantity.highest()))
+            unit.write(parameter, parameter.quantity.highest());
+    return show(description);
+}
+
+/// The input takes the place of one file of the example.
+bool descriptionFile(const QByteArray& input) {
+    static const Archive example = *readDescriptionFolder(SOURCE_DIR "/resources/examples/amplifier");
+    // Which file it is, is told by what only that one has.
+    const std::map<QByteArray, QString> marks{{"[[curve", "curves.toml"},
+                                              {"[[dither", "tuning.toml"},
+                                              {"[[item", "checklist.toml"},
+                                              {"[[state", "device.toml"},
+                                              {"[[fault", "faults.toml"}};
+    const auto mark = std::ranges::find_if(marks, [&](const auto& each) { return input.contains(each.first); });
+    Archive files = example;
+    files[mark != marks.end() ? mark->second : "parameters.toml"] = input;
+    const auto checked = checkDescription(files, {}, allBuses());
+    return checked && exercise(*checked);
 }
 
 /// Gives each block the right checksums, which a fuzzer would never find.
@@ -164,6 +210,11 @@ std::vector<Target> fileTargets() {
             {"table", tableFile},
             {"parameter_set", setFile},
             {"recipe", recipeFile},
+            {"description",
+             descriptionFile,
+             {"resources/examples/amplifier/device.toml", "resources/examples/amplifier/parameters.toml",
+              "resources/examples/amplifier/curves.toml", "resources/examples/amplifier/tuning.toml",
+              "resources/examples/amplifier/checklist.toml", "resources/examples/amplifier/faults.toml"}},
             {"recording", recordingFile, {"tests/fixtures/recording-v1.vbrec"}}};
 }
 

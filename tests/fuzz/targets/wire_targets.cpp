@@ -1,13 +1,16 @@
 #include "app/wiring/families.h"
 #include "core/base/http.h"
 #include "core/buses/can/protocol/slcan.h"
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/buses/devicenet/protocol/master.h"
 #include "core/buses/devicenet/protocol/slave.h"
 #include "core/buses/iolink/master.h"
 #include "core/buses/iolink/protocol/serial_frame.h"
 #include "core/buses/iolink/value_codec.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/buses/profibus/protocol/master.h"
 #include "core/buses/profibus/protocol/slave_bus.h"
+#include "core/buses/profibus/simulated_slave.h"
 #include "core/link/bus_monitor.h"
 #include "tests/fuzz/targets/targets.h"
 
@@ -147,8 +150,8 @@ bool deviceNetFrames(const QByteArray& input) {
 }
 
 bool watch(const QByteArray& input, bool isCan) {
-    BusMonitor monitor(allFamilies(),
-                       {.families = {{3, "dgv"}, {10, "dma22"}, {63, "cpos"}}, .frames = true, .onCan = isCan});
+    BusMonitor monitor(allFamilies(), isCan ? devicenet::bus() : profibus::bus(),
+                       {.families = {{3, "dgv"}, {10, "dma22"}, {63, "cpos"}}, .frames = true});
     Instant now(1h);
     forEachPiece(input, [&](ByteView piece, bool flag) {
         now += 10ms;

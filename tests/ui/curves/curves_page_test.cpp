@@ -1,4 +1,5 @@
 #include "tests/support/bytes.h"
+#include "tests/support/rig.h"
 #include "tests/support/window_driver.h"
 #include "ui/curves/curve_chart.h"
 
@@ -112,7 +113,7 @@ TEST_F(CurvesPage, AMeasurementIsLinearised) {
     click("paste_measurement");
     awaitText("linearise_errors", "24.89 % of the span before");
     click("take_linearised");
-    const curves::Rules rules = must(curves::rulesOf("4wrae", session().layout())).front();
+    const curves::Rules rules = must(curves::rulesOf(descriptionOf("4wrae"), session().layout())).front();
     const auto points = pointsIn(rules, {{"curve_positive", must(session().values().entry("curve_positive").edited)}});
     EXPECT_NEAR(curves::valueAt(lineOf(rules, must(points)), 4375), 5000, 50);
 }

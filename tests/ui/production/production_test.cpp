@@ -24,7 +24,7 @@ protected:
 
     QString database() const { return folder.filePath("runs.db"); }
     void open(const QByteArray& steps, const std::vector<ui::FixtureSetup>& fixtures = {{}}) const {
-        ui::Station{.name = "Line 1", .database = database(), .reportFolder = folder.path(), .fixtures = fixtures}
+        ui::Workstation{.name = "Line 1", .database = database(), .reportFolder = folder.path(), .fixtures = fixtures}
             .save();
         must(writeFile(folder.filePath("r.toml"), "format = 1\nname = 'Test'\nfamily = 'dsv'\naddress = 6\n" + steps));
         window->openFile(folder.filePath("r.toml"));
@@ -246,8 +246,8 @@ TEST_F(OperatorScreen, TheStationIsSetUpWithoutALinkStringAndKeepsNoPassword) {
     awaitSign("NOT STARTED");
     awaitSign("READY", 2);
 
-    ui::Station{.database = "postgresql://line:secret@server/runs"}.save();
-    EXPECT_EQ(ui::Station::load().database, "postgresql://line@server/runs");
+    ui::Workstation{.database = "postgresql://line:secret@server/runs"}.save();
+    EXPECT_EQ(ui::Workstation::load().database, "postgresql://line@server/runs");
 }
 
 } // namespace

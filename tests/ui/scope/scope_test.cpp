@@ -1,3 +1,4 @@
+#include "core/formats/files.h"
 #include "core/scope/names.h"
 #include "core/scope/recording/export.h"
 #include "tests/support/bytes.h"

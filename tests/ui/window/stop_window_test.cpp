@@ -1,3 +1,4 @@
+#include "core/buses/iolink/simulated_master.h"
 #include "core/sets/history.h"
 #include "tests/support/bytes.h"
 #include "tests/support/window_driver.h"
@@ -24,10 +25,10 @@ protected:
     }
     /// A 4WRAE that another program has left enabled at 60 %.
     void connectToOpenValve() const {
-        bench->answer({.method = "POST",
-                       .path = "/iolink/v1/devices/master1port1/processdata/value",
-                       .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
-                      steadyNow());
+        SimulatedMaster::of(*bench).answer({.method = "POST",
+                                            .path = "/iolink/v1/devices/master1port1/processdata/value",
+                                            .body = R"({"ioLink":{"valid":true,"value":[23,112,128,0]}})"},
+                                           steadyNow());
         connectTo("4wrae", 1, QString("iolink:http://127.0.0.1:%1").arg(port));
         awaitState("ENABLED");
     }
@@ -35,7 +36,7 @@ protected:
     std::unique_ptr<Bench> bench = makeBench();
     std::atomic<bool> overloaded = false;
     HttpServer server{[this](const iolink::Request& request) {
-        return overloaded ? iolink::Response{.status = 503} : bench->answer(request, steadyNow());
+        return overloaded ? iolink::Response{.status = 503} : SimulatedMaster::of(*bench).answer(request, steadyNow());
     }};
     int port = must(server.listen({}, 0));
 };
@@ -85,7 +86,8 @@ TEST_F(StopInWindow, AnUnconfirmedStopKeepsTheWindowOpenUntilItIsConfirmed) {
     EXPECT_TRUE(window->isVisible());
     overloaded = false;
     await("the window to close", [&] { return !window->isVisible(); });
-    const auto answer = bench->answer({.path = "/iolink/v1/devices/master1port1/processdata/value"}, steadyNow());
+    const auto answer =
+        SimulatedMaster::of(*bench).answer({.path = "/iolink/v1/devices/master1port1/processdata/value"}, steadyNow());
     EXPECT_EQ(QJsonDocument::fromJson(answer.body)["getData"]["ioLink"]["value"][2].toInt(0xFF) & 0x40, 0);
 }
 
@@ -108,7 +110,7 @@ TEST_F(StopInWindow, ASwappedUnitIsToldWithoutBeingAskedAndTheOldOnesRestoreNeed
     editParameter("ramp_positive_up", "0.3 s");
     trigger("write");
     awaitText("message", "Written");
-    History& history = *session().device().history();
+    History& history = *historyOf(session().device());
     const ParameterSet before = must(
         interpretSet(must(readSetFile(history.snapshots().front().path)), "4wrae", session().device().description()));
     must(history.beginRestore(before, before, false));

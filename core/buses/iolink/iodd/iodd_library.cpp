@@ -1,16 +1,13 @@
 #include "core/buses/iolink/iodd/iodd_library.h"
 
+#include "core/formats/data_folders.h"
 #include "core/formats/files.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace vb {
 
-IoddLibrary::IoddLibrary()
-    : folder_(qEnvironmentVariable("VALVEBENCH_IODD_LIBRARY",
-                                   QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-                                       "/valvebench/iodd")) {}
+IoddLibrary::IoddLibrary() : folder_(qEnvironmentVariable("VALVEBENCH_IODD_LIBRARY", dataFolder() + "/iodd")) {}
 
 Result<std::vector<Iodd>> IoddLibrary::add(const QString& path) const {
     auto described = readIodds(path, preferredLanguage());

@@ -181,7 +181,7 @@ Description GsdStation::describe() const {
              .defaultValue = field.parameter->defaultValue,
              .role = Role::Link}));
     }
-    profibus::IoSizes offsets;
+    IoSizes offsets;
     for (const GsdModule* module : modules_) {
         for (const profibus::Slot& slot :
              profibus::parseConfig(module->config).value_or(std::vector<profibus::Slot>())) {

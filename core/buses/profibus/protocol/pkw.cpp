@@ -5,8 +5,10 @@ namespace vb::profibus {
 int Pkw::replyBits() const {
     switch (label) {
     case byte: return 8;
-    case word: return 16;
-    case doubleWord: return 32;
+    case word:
+    case elementWord: return 16;
+    case doubleWord:
+    case elementDoubleWord: return 32;
     default: return 0;
     }
 }

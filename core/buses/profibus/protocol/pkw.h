@@ -14,9 +14,15 @@ struct Pkw {
     static constexpr Byte writeWord = 2;
     static constexpr Byte writeDoubleWord = 3;
     static constexpr Byte writeByte = 10;
+    // Only PROFIdrive has these, for the elements of an array.
+    static constexpr Byte readElement = 6;
+    static constexpr Byte writeElementWord = 7;
+    static constexpr Byte writeElementDoubleWord = 8;
     // Reply labels.
     static constexpr Byte word = 1;
     static constexpr Byte doubleWord = 2;
+    static constexpr Byte elementWord = 4;
+    static constexpr Byte elementDoubleWord = 5;
     static constexpr Byte refused = 7;
     static constexpr Byte noRights = 8;
     static constexpr Byte byte = 11;

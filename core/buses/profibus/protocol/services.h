@@ -2,17 +2,12 @@
 
 #include "core/base/bytes.h"
 #include "core/base/instant.h"
+#include "core/base/io_sizes.h"
 
 #include <optional>
 
 /// The contents of the DP services' data units.
 namespace vb::profibus {
-
-struct IoSizes {
-    std::size_t inputs = 0;
-    std::size_t outputs = 0;
-    bool operator==(const IoSizes&) const = default;
-};
 
 /// One identifier of a configuration.
 struct Slot {

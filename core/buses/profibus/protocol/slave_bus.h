@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/line_faults.h"
 #include "core/base/line_protocol.h"
 #include "core/buses/profibus/protocol/slave.h"
 
@@ -8,23 +9,15 @@
 
 namespace vb::profibus {
 
-/// What can go wrong between simulated slaves and their master. Shares are of all replies, from 0 to 1.
-struct LineFaults {
-    double lost = 0;
-    double damaged = 0;
-    /// Replies with a stray 00 or FF on either side.
-    double stray = 0;
-    /// The adapter returns what the master sends.
-    bool echo = false;
-    std::uint32_t seed = 1;
-};
-
 /// The slaves' end of a line: any number of them, answering whichever master speaks.
 class SlaveBus final : public LineProtocol {
 public:
     /// `application` must outlive the bus.
     Slave& add(Byte address, SlaveApplication& application) {
         return *slaves_.emplace_back(std::make_unique<Slave>(address, application));
+    }
+    void remove(const Slave& slave) {
+        std::erase_if(slaves_, [&](const auto& each) { return each.get() == &slave; });
     }
     void setFaults(const LineFaults& faults);
 

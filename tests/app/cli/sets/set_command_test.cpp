@@ -1,6 +1,7 @@
 #include "core/formats/archive.h"
 #include "core/formats/files.h"
 #include "tests/app/valvectl.h"
+#include "tests/support/families.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -48,7 +49,7 @@ TEST_F(SetCommands, ADeviceIsBackedUpComparedAndRestored) {
 }
 
 TEST_F(SetCommands, EveryFamilysBackupOpensOfflineAndEqualsItsDevice) {
-    for (const QString family : {"dgv", "dma22", "4wrae", "cpos", "iodd", "eds"}) {
+    for (const QString family : familiesWithSettings()) {
         json("backup DIR/a.csv --device " + family);
         EXPECT_EQ(json("show DIR/a.csv")["family"].toString(), family);
         EXPECT_TRUE(json("restore DIR/a.csv")["written"].toArray().isEmpty());

@@ -1,4 +1,6 @@
 #include "core/buses/can/bus_off_line.h"
+#include "core/buses/can/record_timing.h"
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/procedures/motion.h"
 #include "tests/support/slcan_adapter.h"
 
@@ -14,7 +16,7 @@ using testing::IsEmpty;
 TEST(SlcanAdapters, ACanableThatAKilledProgramLeftOpenDoesNotRepeatItsLastFrame) {
     for (const bool listenOnly : {false, true}) {
         Bench bench;
-        const auto adapter = std::make_shared<SlcanFirmware>(Make::Canable, bench.canBus());
+        const auto adapter = std::make_shared<SlcanFirmware>(Make::Canable, bench.on(devicenet::bus()));
         adapter->isOpen = true;
         adapter->lastCommand = "t48585500000000000000";
         adapter->received(hex("0D"), {});
@@ -40,8 +42,8 @@ TEST(SlcanAdapters, EachMakeConnectsAfterTwoAddressChecksThatReachTheBus) {
 
 TEST(SlcanAdapters, BusOffFailsTheLineSoThatItIsOpenedAgain) {
     Bench bench;
-    auto owned = std::make_unique<TestLine>(std::shared_ptr<LineProtocol>(std::shared_ptr<void>(), &bench.canBus()),
-                                            canRecordTiming);
+    auto owned = std::make_unique<TestLine>(
+        std::shared_ptr<LineProtocol>(std::shared_ptr<void>(), &bench.on(devicenet::bus())), canRecordTiming);
     TestLine& controller = *owned;
     BusOffLine line(std::move(owned));
     std::array<Byte, 64> buffer{};
@@ -58,8 +60,8 @@ TEST(DeviceNetSlaves, OneThatTakesHalfASecondToAnswerStillConnects) {
             const std::string frame = framesOf(records).at(0);
             if (!frame.starts_with("780#") && !frame.starts_with("5FE#"))
                 return false;
-            rig.bench->canBus().received(records, rig.line->now());
-            rig.line->injectAfter(rig.bench->canBus().poll(rig.line->now()).send, 500ms);
+            rig.bench->on(devicenet::bus()).received(records, rig.line->now());
+            rig.line->injectAfter(rig.bench->on(devicenet::bus()).poll(rig.line->now()).send, 500ms);
             return true;
         };
         EXPECT_EQ(problem(rig.tryConnect("cpos", {.address = 63})), "") << variant;

@@ -1,4 +1,7 @@
+#include "app/wiring/buses.h"
+#include "core/buses/can/record_timing.h"
 #include "core/buses/can/slcan_line.h"
+#include "core/buses/devicenet/devicenet_bus.h"
 #include "core/formats/files.h"
 #include "core/link/bus_monitor.h"
 #include "core/link/capture.h"
@@ -111,7 +114,7 @@ TEST(DeviceNetMaster, StaysSilentBesideAnotherMasterOrOnATakenAddress) {
 TEST(DeviceNetMaster, NeverReleasesAnotherMastersSlaveButClearsItsOwnLeftover) {
     for (const auto& [allocation, isOurs] : {std::pair("5FE#054B03010305", false), {"5FE#004B03010300", true}}) {
         const CanRig rig;
-        rig.bench->canBus().received(recordsOf(allocation), rig.line->now());
+        rig.bench->on(devicenet::bus()).received(recordsOf(allocation), rig.line->now());
         const auto connected = rig.tryConnect("cpos", {.address = 63});
         EXPECT_EQ(problem(connected), isOurs ? "" : "Another master owns node 63. Stop that master first.");
         EXPECT_EQ(rig.sent("5FE#004C").empty(), !isOurs);
@@ -197,7 +200,7 @@ TEST(Slcan, OpensAdaptersThatAcknowledgeAllOrNothing) {
 }
 
 std::vector<std::string> canEventsIn(const TrafficLog& log) {
-    BusMonitor monitor(allFamilies(), {.onCan = true});
+    BusMonitor monitor(allFamilies(), devicenet::bus(), {});
     monitor.follow(log);
     std::vector<std::string> texts;
     for (const BusEvent& event : monitor.takeEvents())
@@ -213,7 +216,7 @@ TEST(DeviceNetMonitor, DoesNotGuessTheFormatOfAConnectionThatItDidNotSeeOpened) 
 
 TEST(DeviceNetMonitor, DecodesTheSheetsTraceAlsoFromItsPcap) {
     TrafficLog log(4096);
-    log.onCan = true;
+    log.bus = &devicenet::bus();
     log.add(recordsOf("407#00341278563412 5FE#004B03010300 5FB#00CB00 5FC#400E010107 5FB#C0008E0931343336 5FC#C0C000 "
                       "5FB#C0812063506F73 5FC#C0C100 5FC#000E010163 5FB#009414FF 5FD#0001F40000000147 "
                       "5FD#81006400000000 3FF#0001F30001470064 3FF#8100000001 5FD# 3FF#0001F30001470064 "
@@ -231,9 +234,9 @@ TEST(DeviceNetMonitor, DecodesTheSheetsTraceAlsoFromItsPcap) {
     EXPECT_EQ(file.left(56),
               QByteArray::fromHex("D4C3B2A1 02000400 00000000 00000000 10000000 E3000000"
                                   "00000000 00000000 10000000 10000000 00000407 07000000 0034127856341200"));
-    EXPECT_EQ(canEventsIn(*must(loadCapture(path))), events);
+    EXPECT_EQ(canEventsIn(*must(loadCapture(path, allBuses()))), events);
     must(writeFile(path, file.left(32) + "garbage, and more"));
-    EXPECT_THAT(problem(loadCapture(path)), HasSubstr("byte 24 is no CAN frame"));
+    EXPECT_THAT(problem(loadCapture(path, allBuses())), HasSubstr("byte 24 is no CAN frame"));
 }
 
 } // namespace

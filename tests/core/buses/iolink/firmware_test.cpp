@@ -1,3 +1,5 @@
+#include "core/buses/iolink/firmware_package.h"
+#include "core/buses/iolink/simulated_master.h"
 #include "core/formats/archive.h"
 #include "core/formats/files.h"
 #include "core/procedures/firmware.h"
@@ -87,7 +89,7 @@ TEST_F(Firmware, ADeviceThatBootsTheOldVersionIsAFailure) {
 }
 
 TEST_F(Firmware, AMasterThatRefusesTheSizeIsNamed) {
-    rig.bench->setDialect({.largestBody = 300});
+    SimulatedMaster::of(*rig.bench).setDialect({.largestBody = 300});
     EXPECT_THAT(problem(update(valve, {}).outcome),
                 HasSubstr("(HTTP 413). The device is untouched. The device runs revision 1.0.0."));
 }

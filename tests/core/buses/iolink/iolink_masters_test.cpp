@@ -1,5 +1,6 @@
 #include "core/buses/iolink/firmware_package.h"
 #include "core/buses/iolink/iolink_device.h"
+#include "core/buses/iolink/simulated_master.h"
 #include "core/procedures/firmware.h"
 #include "core/sets/parameter_set.h"
 #include "tests/support/iolink_rig.h"
@@ -37,7 +38,7 @@ public:
         }
         if (request.method == "POST" && (session.isEmpty() || request.authorization != "Bearer " + session))
             return Response{401};
-        return bench->answer(request, now());
+        return SimulatedMaster::of(*bench).answer(request, now());
     }
 
     std::unique_ptr<Bench> bench = makeBench();

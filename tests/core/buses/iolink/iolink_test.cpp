@@ -1,4 +1,5 @@
 #include "core/base/http.h"
+#include "core/buses/iolink/protocol/serial_frame.h"
 #include "core/buses/iolink/value_codec.h"
 #include "tests/support/iolink_rig.h"
 

@@ -1,4 +1,6 @@
+#include "app/wiring/buses.h"
 #include "app/wiring/families.h"
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/formats/files.h"
 #include "core/link/bus_monitor.h"
 #include "core/link/capture.h"
@@ -33,7 +35,7 @@ void feedExchange(BusMonitor& monitor, Byte function, const Bytes& outputs, cons
 }
 
 TEST(BusMonitor, TellsARefusedWriteInEngineeringTerms) {
-    BusMonitor monitor(allFamilies(), {});
+    BusMonitor monitor(allFamilies(), profibus::bus(), {});
     feedExchange(monitor, 0x5D, hex("20 6B 15 00 00 00 12 C0 00 07 20 00"), hex("00 00 00 00 00 00 00 00 00 0F 10 00"));
     feedExchange(monitor, 0x7D, hex("20 6B 15 00 00 00 12 C0 00 07 20 00"), hex("70 6B 15 00 00 00 00 02 00 0F 10 00"));
     feedExchange(monitor, 0x5D, hex("20 6B 15 00 00 00 12 C0 00 07 20 00"), hex("70 6B 15 00 00 00 00 02 00 0F 10 00"));
@@ -49,7 +51,7 @@ TEST(BusMonitor, TellsARefusedWriteInEngineeringTerms) {
 }
 
 TEST(BusMonitor, CountsRetriesSilenceAndGarbage) {
-    BusMonitor monitor(allFamilies(), {});
+    BusMonitor monitor(allFamilies(), profibus::bus(), {});
     feedExchange(monitor, 0x5D, hex("01"), {});
     monitor.feed(hex("55 56 57"), Instant(1h));
     feedExchange(monitor, 0x5D, hex("01"), hex("02"));
@@ -69,7 +71,7 @@ TEST(BusMonitor, FollowsOurOwnTrafficToAllThreeFamilies) {
     const DevicePtr module = rig.connect("dma22", 10, 2);
     must(rig.set(module, {"c1_07=1"}).outcome);
     rig.enable(module);
-    BusMonitor monitor(allFamilies(), {});
+    BusMonitor monitor(allFamilies(), profibus::bus(), {});
     monitor.follow(*log);
     const QStringList texts = sentencesOf(monitor);
     EXPECT_EQ(texts.filter(QRegularExpression("^write .* = 7.5: done$")).size(), 1);
@@ -79,7 +81,7 @@ TEST(BusMonitor, FollowsOurOwnTrafficToAllThreeFamilies) {
 }
 
 TEST(BusMonitor, RandomFramesNeitherCrashItNorGrowItWithoutBound) {
-    BusMonitor monitor(allFamilies(), {.frames = true});
+    BusMonitor monitor(allFamilies(), profibus::bus(), {.frames = true});
     std::minstd_rand random(1);
     for (int round = 0; round < 20'000; ++round) {
         const auto address = static_cast<Byte>(3 + random() % 4);
@@ -107,8 +109,8 @@ TEST(TrafficLog, KeepsTheLatestAndSaysWhenAReaderMissedSome) {
 
 TEST(Capture, Version1OpensAndIsWrittenBackTheSame) {
     const QString fixture = SOURCE_DIR "/tests/fixtures/capture-v1.vbcap";
-    const auto log = must(loadCapture(fixture));
-    BusMonitor monitor(allFamilies(), {});
+    const auto log = must(loadCapture(fixture, allBuses()));
+    BusMonitor monitor(allFamilies(), profibus::bus(), {});
     monitor.follow(*log);
     EXPECT_THAT(sentencesOf(monitor), Contains("write Imin A = 450 mA: done"));
     const QTemporaryDir folder;
@@ -120,7 +122,7 @@ TEST(Capture, DamageAndNewerVersionsAreNamed) {
     const QTemporaryDir folder;
     const auto problemWith = [&](const char* text) {
         must(writeFile(folder.filePath("a"), text));
-        return problem(loadCapture(folder.filePath("a")));
+        return problem(loadCapture(folder.filePath("a"), allBuses()));
     };
     EXPECT_THAT(problemWith("valvebench-capture 1 profibus\n0.1 E5\n0.2 E"), HasSubstr("line 3"));
     EXPECT_THAT(problemWith("valvebench-capture 2 profibus\n"), HasSubstr("newer version"));

@@ -1,3 +1,4 @@
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/procedures/reading.h"
 #include "tests/support/rig.h"
 
@@ -20,8 +21,8 @@ std::vector<profibus::Frame> framesSentBy(const Rig& rig) {
 /// Answers in the bench's place, with what `change` makes of its reply.
 void relay(Rig& rig, const std::function<void(const Bytes&)>& change) {
     rig.line->intercept = [&rig, change](ByteView request) {
-        rig.bench->received(request, rig.line->now());
-        change(copyOf(rig.bench->poll(rig.line->now()).send));
+        rig.bench->on(profibus::bus()).received(request, rig.line->now());
+        change(copyOf(rig.bench->on(profibus::bus()).poll(rig.line->now()).send));
         return true;
     };
 }

@@ -1,0 +1,14 @@
+#include "app/wiring/buses.h"
+
+#include "core/buses/devicenet/devicenet_bus.h"
+#include "core/buses/iolink/iolink_bus.h"
+#include "core/buses/profibus/profibus_bus.h"
+
+namespace vb {
+
+const Buses& allBuses() {
+    static const Buses buses{&profibus::bus(), &iolink::bus(), &devicenet::bus()};
+    return buses;
+}
+
+} // namespace vb

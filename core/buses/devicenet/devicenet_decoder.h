@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/link/bus_decoder.h"
+
+namespace vb::devicenet {
+
+std::unique_ptr<BusDecoder> makeDecoder(StationBoard& board);
+
+} // namespace vb::devicenet

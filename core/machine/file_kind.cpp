@@ -1,0 +1,57 @@
+#include "core/machine/file_kind.h"
+
+#include "core/formats/files.h"
+#include "core/link/capture.h"
+#include "core/machine/description_library.h"
+#include "core/scope/recording/measurement_csv.h"
+#include "core/scope/recording/recording.h"
+
+#include <QDir>
+
+namespace vb {
+namespace {
+
+bool looksLikeSet(const QString& suffix, const QString& text) {
+    return QStringList{"toml", "csv", "tsv"}.contains(suffix) || text.contains("valvebench-parameters") ||
+           text.startsWith("sep=", Qt::CaseInsensitive) ||
+           (text.contains("key", Qt::CaseInsensitive) && text.contains("value", Qt::CaseInsensitive));
+}
+
+} // namespace
+
+FileKind kindOfFile(const QString& path, const Backend& backend) {
+    if (isDescriptionFolder(path))
+        return {FileKind::Description};
+    QFile file(path);
+    const QByteArray head = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(128) : QByteArray();
+    const QString text = decodeText(head).trimmed();
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (scope::isRecordingFile(path) || scope::isMeasurementFile(path))
+        return {FileKind::Recording};
+    for (const Bus* bus : backend.buses())
+        if (bus->firmware && bus->firmware->patterns.contains("*." + suffix))
+            return {.kind = FileKind::Firmware, .bus = bus};
+    if (busOfCapture(backend.buses(), path, head) != nullptr)
+        return {FileKind::Capture};
+    if (looksLikeSet(suffix, text))
+        return {FileKind::Set};
+    const auto matchOf = [&](const Family& family) {
+        return family.files != nullptr && !family.fileIsOptional ? family.files->match(suffix, text)
+                                                                 : VendorFiles::Match::No;
+    };
+    return {FileKind::VendorFile, &*std::ranges::max_element(backend.families(), {}, matchOf)};
+}
+
+QString filePatternsOf(const Backend& backend) {
+    QStringList patterns{"*.toml", "*.csv", "*.vbrec"};
+    for (const Family& family : backend.families())
+        if (family.files != nullptr)
+            patterns << family.files->patterns;
+    for (const Bus* bus : backend.buses())
+        if (bus->capture)
+            patterns << "*." + bus->capture->suffix;
+    patterns.removeDuplicates();
+    return patterns.join(' ');
+}
+
+} // namespace vb

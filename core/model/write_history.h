@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/task.h"
+#include "core/model/write_log.h"
+
+namespace vb {
+
+class Device;
+
+/// Is told before and after a device's settings change, so that they can be put back.
+class WriteHistory {
+public:
+    WriteHistory() = default;
+    WriteHistory(const WriteHistory&) = delete;
+    WriteHistory& operator=(const WriteHistory&) = delete;
+    virtual ~WriteHistory() = default;
+
+    /// Takes a snapshot, unless this connection has one. After a failure, nothing may be written.
+    virtual Result<> beforeWrite(Device& device, const Task& task) = 0;
+    virtual Result<> takeSnapshot(Device& device, const QString& note, const Task& task) = 0;
+    virtual Result<> journal(const WriteEvent& write) = 0;
+};
+
+} // namespace vb

@@ -1,0 +1,1 @@
+valvebench_family(profibus core/curves)
