@@ -2,14 +2,44 @@
 
 #include "core/formats/files.h"
 
+#include <QHash>
 #include <QXmlStreamReader>
 
 namespace vb {
 
-QString XmlElement::operator[](QStringView attribute) const {
+namespace {
+
+/// A file repeats a few dozen names, so its elements share them.
+class SharedNames {
+public:
+    QString of(QStringView name) {
+        if (const auto known = names_.constFind(name); known != names_.constEnd())
+            return *known;
+        QString copy = name.toString();
+        names_.insert(copy, copy);
+        return copy;
+    }
+
+private:
+    /// Each key views its value.
+    QHash<QStringView, QString> names_;
+};
+
+XmlElement elementAt(const QXmlStreamReader& reader, SharedNames& names) {
+    XmlElement element{.name = names.of(reader.name()), .line = reader.lineNumber()};
+    const QXmlStreamAttributes attributes = reader.attributes();
+    element.attributes.reserve(static_cast<std::size_t>(attributes.size()));
     for (const QXmlStreamAttribute& each : attributes)
-        if (each.name() == attribute)
-            return each.value().toString();
+        element.attributes.emplace_back(names.of(each.name()), each.value().toString());
+    return element;
+}
+
+} // namespace
+
+QString XmlElement::operator[](QStringView attribute) const {
+    for (const auto& [each, value] : attributes)
+        if (each == attribute)
+            return value;
     return {};
 }
 
@@ -69,6 +99,7 @@ Result<XmlElement> parseXml(const QByteArray& bytes, const QString& name) {
         return usageError(Msg::tr("%1, line %2: document type declarations and entities are not accepted.")
                               .arg(name)
                               .arg(text.first(at).count('\n') + 1));
+    SharedNames names;
     XmlElement document;
     std::vector<XmlElement*> open{&document};
     while (!reader.atEnd()) {
@@ -76,8 +107,7 @@ Result<XmlElement> parseXml(const QByteArray& bytes, const QString& name) {
         if (open.size() > xmlDepthLimit)
             reader.raiseError(Msg::tr("Elements are nested deeper than the limit of %1.").arg(xmlDepthLimit));
         else if (token == QXmlStreamReader::StartElement)
-            open.push_back(&open.back()->children.emplace_back(
-                XmlElement{reader.name().toString(), reader.attributes(), {}, reader.lineNumber()}));
+            open.push_back(&open.back()->children.emplace_back(elementAt(reader, names)));
         else if (token == QXmlStreamReader::EndElement)
             open.pop_back();
     }

@@ -2,8 +2,6 @@
 
 #include "core/model/result.h"
 
-#include <QXmlStreamAttributes>
-
 #include <vector>
 
 namespace vb {
@@ -11,7 +9,8 @@ namespace vb {
 /// An element, without its text. Names have no namespace prefix.
 struct XmlElement {
     QString name;
-    QXmlStreamAttributes attributes;
+    /// Names and values.
+    std::vector<std::pair<QString, QString>> attributes;
     std::vector<XmlElement> children;
     qint64 line = 0;
 

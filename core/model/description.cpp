@@ -1,11 +1,14 @@
 #include "core/model/description.h"
 
+#include <QSet>
+
 namespace vb {
 namespace {
 
 template <typename T>
 std::vector<T> resolveAll(const std::vector<Variants<T>>& entries, const Values& selectors) {
     std::vector<T> items;
+    items.reserve(entries.size());
     for (const Variants<T>& entry : entries)
         if (entry.when.holds(selectors))
             items.push_back(entry.resolve(selectors));
@@ -14,6 +17,18 @@ std::vector<T> resolveAll(const std::vector<Variants<T>>& entries, const Values&
 
 bool exists(const Parameter& parameter) {
     return !parameter.address.empty() || parameter.role == Role::Local;
+}
+
+/// `known`, and the default of each other selector.
+Values withDefaults(const Description& description, Values known) {
+    const auto isKnown = [&](const QString& key) { return known.contains(key); };
+    if (!std::ranges::all_of(description.selectors, isKnown))
+        for (const Variants<Parameter>& entry : description.parameters)
+            if (const Parameter each = entry.resolve(known);
+                each.defaultValue && description.selectors.contains(each.key))
+                known.try_emplace(each.key, *each.defaultValue);
+    known.insert(description.fallbacks.begin(), description.fallbacks.end());
+    return known;
 }
 
 Values assuming(Values selectors, const Condition& condition) {
@@ -33,13 +48,7 @@ bool Condition::holds(const Values& selectors) const {
 
 std::shared_ptr<const Layout> Description::resolve(const Values& known) const {
     auto layout = std::make_shared<Layout>();
-    Values& values = layout->selectors = known;
-    for (const Variants<Parameter>& entry : parameters)
-        if (const Parameter each = entry.resolve(values); each.defaultValue && selectors.contains(each.key))
-            values.try_emplace(each.key, *each.defaultValue);
-
-    values.insert(fallbacks.begin(), fallbacks.end());
-
+    const Values& values = layout->selectors = withDefaults(*this, known);
     layout->parameters = resolveAll(parameters, values);
     std::erase_if(layout->parameters, [](const Parameter& each) { return !exists(each); });
     layout->signals = resolveAll(signals, values);
@@ -56,17 +65,21 @@ std::shared_ptr<const Layout> Description::resolve(const Values& known) const {
 }
 
 std::vector<Parameter> Description::everyParameter(const Values& known) const {
-    const Values defaults = resolve(known)->selectors;
+    const Values defaults = withDefaults(*this, known);
     std::vector<Parameter> all;
-    std::set<QString> keys;
+    all.reserve(parameters.size());
+    QSet<QString> keys;
+    keys.reserve(std::ssize(parameters));
     for (const Variants<Parameter>& entry : parameters) {
         const Values values = entry.when.holds(defaults) ? defaults : assuming(defaults, entry.when);
         Parameter parameter = entry.resolve(values);
         // The entry's own cases come last, and they are the ones that give addresses.
         for (auto layer = entry.layers.begin(); !exists(parameter) && layer != entry.layers.end(); ++layer)
             parameter = entry.resolve(assuming(values, layer->when));
-        if (exists(parameter) && keys.insert(parameter.key).second)
-            all.push_back(std::move(parameter));
+        if (!exists(parameter) || keys.contains(parameter.key))
+            continue;
+        keys.insert(parameter.key);
+        all.push_back(std::move(parameter));
     }
     return all;
 }

@@ -105,7 +105,9 @@ public:
         enumerations_ = numbered("params", u"Enum");
         oldEnumerations_ = numbered("enumpar", u"Param");
         readGroups();
-        for (const auto& [number, entry] : numbered("params", u"Param"))
+        const Numbered parameters = numbered("params", u"Param");
+        eds.description.parameters.reserve(parameters.size());
+        for (const auto& [number, entry] : parameters)
             eds.description.parameters.push_back(Variants<Parameter>::fixed(readParameter(number, *entry)));
         eds.parameterCount = static_cast<int>(eds.description.parameters.size());
         VB_TRY(outcome_);

@@ -39,9 +39,11 @@ Result<Archive> gatherIoddFiles(const QString& path, const QString& language) {
 Result<std::vector<Iodd>> readIodds(const QString& path, const QString& language) {
     const auto files = gatherIoddFiles(path, language);
     VB_TRY(files);
-    for (qsizetype marks = 0; const auto& [name, bytes] : *files) {
-        VB_TRY(checkXmlSize(bytes, path, marks));
-    }
+    // Parsing checks each by itself.
+    if (files->size() > 1)
+        for (qsizetype marks = 0; const auto& [name, bytes] : *files) {
+            VB_TRY(checkXmlSize(bytes, path, marks));
+        }
     std::map<QString, std::shared_ptr<const XmlElement>> documents;
     for (const auto& [name, bytes] : *files) {
         auto root = parseXml(bytes, name);

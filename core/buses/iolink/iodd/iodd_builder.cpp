@@ -4,6 +4,8 @@
 #include "core/buses/iolink/iodd/iodd_variables.h"
 #include "core/buses/iolink/iolink_device.h"
 
+#include <unordered_set>
+
 namespace vb::iodd {
 namespace {
 
@@ -37,13 +39,18 @@ public:
     /// After addSignals(), whose conditions make selectors too.
     void addParameters() {
         std::vector<Variable> variables = readVariables(function_.child(u"VariableCollection"), types_, texts_);
-        const auto firstShown = [&](const Variable& variable) {
-            const auto found = byVariable_.constFind(variable.id);
-            return found != byVariable_.constEnd() ? found->front() - references_.data() : PTRDIFF_MAX;
-        };
-        std::ranges::stable_sort(variables, {}, firstShown);
-        std::set<QString> keys{roleKey};
+        // In the order in which the menus first show them.
+        std::vector<std::pair<std::ptrdiff_t, Variable*>> shown;
         for (Variable& variable : variables) {
+            const auto found = byVariable_.constFind(variable.id);
+            shown.emplace_back(found != byVariable_.constEnd() ? found->front() - references_.data() : PTRDIFF_MAX,
+                               &variable);
+        }
+        std::ranges::sort(shown);
+        description_.parameters.reserve(variables.size() + 1);
+        std::unordered_set<QString> keys{roleKey};
+        for (const auto& place : shown) {
+            Variable& variable = *place.second;
             for (Parameter& parameter : variable.parameters) {
                 // Identifiers may differ in nothing but case or punctuation.
                 for (const qsizetype longest = parameter.key.size() + 20; !keys.insert(parameter.key).second;) {
@@ -55,6 +62,7 @@ public:
                 types_.expand(function_, byVariable_.value(variable.id).size() / 16);
                 addParameter(std::move(parameter), byVariable_.value(variable.id));
             }
+            variable.parameters = std::vector<Parameter>();
         }
         description_.parameters.push_back(Variants<Parameter>::fixed(
             {.key = roleKey,

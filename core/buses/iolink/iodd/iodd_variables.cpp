@@ -136,6 +136,7 @@ std::vector<Variable> readVariables(const XmlElement& collection, const Types& t
         !collection.child(u"StdDirectParameterRef").isMissing())
         standard.erase("V_DirectParameters_2");
     std::vector<Variable> variables;
+    variables.reserve(collection.children.size() + 1);
     std::size_t count = 0;
     for (const XmlElement& each : collection.children) {
         const QString id = each[u"id"];
