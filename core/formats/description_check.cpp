@@ -192,8 +192,10 @@ private:
             for (const ActionStep& step : *steps) {
                 if (step.kind == ActionStep::Kind::Write)
                     needParameter(step.key);
-                else if (step.kind == ActionStep::Kind::Output || step.kind == ActionStep::Kind::Await)
-                    needSignal(step.key, step.kind == ActionStep::Kind::Output);
+                else if (step.kind == ActionStep::Kind::Output)
+                    needSignal(step.key, true);
+                else if (step.kind == ActionStep::Kind::Await && mode_.signal(step.key) == nullptr)
+                    needSignal(step.key, false);
             }
         }
     }

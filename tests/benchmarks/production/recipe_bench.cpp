@@ -38,7 +38,7 @@ public:
     double busAndWaitSeconds() {
         const Rig rig(profibus::optionsOf({}, true));
         const Instant start = rig.link->clock().now();
-        pass({rig.link, 6, rig.bench});
+        pass(fixtureOver(rig.link, 6, rig.bench));
         return toSeconds(rig.link->clock().now() - start);
     }
 

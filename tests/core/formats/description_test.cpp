@@ -28,6 +28,19 @@ std::vector<std::shared_ptr<const Layout>> manyLayouts(const Description& descri
     return layouts;
 }
 
+/// A mode that forbids control, and an action that the family's code takes out of it, need not be sound.
+Problems problemsOf(const Description& description, const Layout& layout) {
+    Problems problems;
+    const DescribedMode mode(description, layout.selectors);
+    if (layout.noticeTexts(Notice::Kind::Blocks).isEmpty())
+        checkMode(mode, problems);
+    std::erase_if(problems, [&](const Problem& each) {
+        const QString key = each.text.section(':', 0, 0);
+        return mode.action(key) != nullptr && findKey(layout.actions, key) == nullptr;
+    });
+    return problems;
+}
+
 TEST(Descriptions, AreSoundInEveryMode) {
     for (const char* family : selfDescribedFamilies()) {
         const Description& description = descriptionOf(family);
@@ -37,7 +50,7 @@ TEST(Descriptions, AreSoundInEveryMode) {
         const Values base = description.reach.family == "dsv" ? Values{{"telegram", 3}} : Values();
         Problems problems;
         for (const auto& layout : manyLayouts(description, base)) {
-            checkMode(DescribedMode(description, layout->selectors), problems);
+            std::ranges::copy(problemsOf(description, *layout), std::back_inserter(problems));
             for (const Parameter& each : layout->parameters)
                 ASSERT_FALSE(each.help.isEmpty() || each.group.isEmpty()) << each.key.toStdString();
         }

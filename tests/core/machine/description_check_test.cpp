@@ -47,7 +47,7 @@ TEST(DescriptionCheck, NamesEachKindOfMistakeWithItsFile) {
         {device, "do = \"write\"", "do = \"adapter\"", "own code"},
         {device, "value = 0x0001", "value = 0x0000", "taken for OFF"},
         {device, "kind = \"running\"", "", "one state of the kind running"},
-        {device, "value = 1 }]", "value = 1, timeout = 1e30 }]", "from 1 ms to a day"},
+        {device, "value = 1 }]", "value = 1, timeout = 1e30 }]", "from 0 to a day"},
         {device, "like = \"percent\"", "like = \"percnt\"", "no template \"percnt\""},
         {parameters, "max = 2500", "max = 70000", "do not fit its type"},
         {parameters, "max = 2500", "max = 2,5", "not TOML"},
@@ -88,7 +88,7 @@ TEST(DescriptionCheck, TellsAllMistakesAtOnceEachAtItsLine) {
 }
 
 TEST(DescriptionCheck, RefusesASmallFileThatWouldGrowWithoutBound) {
-    QByteArray doubling = "template.t0 = { unit = 'a' }\n";
+    QByteArray doubling = "template.t0 = { text = 'a' }\n";
     for (int level = 1; level < 8; ++level)
         doubling += "template.t" + QByteArray::number(level) + ".like = [" +
                     ("'t" + QByteArray::number(level - 1) + "',").repeated(30) + "]\n";

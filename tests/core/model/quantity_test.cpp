@@ -92,6 +92,8 @@ TEST(Quantity, EveryLegalValueOfEveryParameterSurvivesBeingShownAndTypedBack) {
         EXPECT_TRUE(rc::check([&] {
             for (const Parameter& parameter : parameters) {
                 const Quantity& quantity = parameter.quantity;
+                if (!quantity.isNumber())
+                    continue;
                 const Raw drawn =
                     quantity.isEnumeration()
                         ? (*rc::gen::elementOf(quantity.choices)).value

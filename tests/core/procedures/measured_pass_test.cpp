@@ -112,7 +112,7 @@ TEST_F(MeasuredPass, OnARealLinkAnOpenLoopValvesActualValueCertifiesNothing) {
     EXPECT_TRUE(store.begun.empty());
     EXPECT_EQ(
         must(run(must(read("dsv", "[[step]]\ndo = 'measure'\nmeasure = { name = 'A', signal = 'actual' , min = -99 }")),
-                 {real, 7}))
+                 fixtureOver(real, 7, nullptr)))
             .verdict,
         Verdict::Pass);
 }

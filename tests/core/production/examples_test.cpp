@@ -81,7 +81,7 @@ TEST(ExampleRecipes, WritePerUnitValues) {
     RecipeStation station;
     const IoLinkRig valves;
     station.unit = {.serialNumber = "='<b>\"{date}", .values = {{"location", "Presse Süd"}}};
-    ASSERT_EQ(must(station.run(RecipeStation::example("4wrae"), {valves.link, 1, valves.bench})).verdict,
+    ASSERT_EQ(must(station.run(RecipeStation::example("4wrae"), fixtureOver(valves.link, 1, valves.bench))).verdict,
               Verdict::Pass);
     const DevicePtr valve = valves.connect("4wrae", 1);
     EXPECT_EQ(textOf(valves.get(valve, "application_tag")), "='<b>\"{date}");
@@ -90,11 +90,12 @@ TEST(ExampleRecipes, WritePerUnitValues) {
 
     const CanRig positioners;
     station.unit.values = {{"node", "99"}};
-    EXPECT_THAT(problem(station.run(RecipeStation::example("cpos"), {positioners.link, 63, positioners.bench})),
-                HasSubstr("step 7"));
+    EXPECT_THAT(
+        problem(station.run(RecipeStation::example("cpos"), fixtureOver(positioners.link, 63, positioners.bench))),
+        HasSubstr("step 7"));
     station.unit.values = {{"node", "12"}};
     const RunRecord record =
-        must(station.run(RecipeStation::example("cpos"), {positioners.link, 63, positioners.bench}));
+        must(station.run(RecipeStation::example("cpos"), fixtureOver(positioners.link, 63, positioners.bench)));
     EXPECT_EQ(record.verdict, Verdict::Pass) << record.reason.toStdString();
     EXPECT_THAT(record.steps[7].message.toStdString(), HasSubstr("12"));
 }

@@ -21,7 +21,7 @@ TEST_F(RecipeReader, FormatOneStillReadsAndRuns) {
     ASSERT_EQ(recipe.steps.size(), 4U);
     EXPECT_EQ(std::get<recipe::Drive>(recipe.steps[2].work).settle, 300ms);
     const Rig rig;
-    const RunRecord record = must(run(recipe, {rig.link, 6, rig.bench}));
+    const RunRecord record = must(run(recipe, fixtureOver(rig.link, 6, rig.bench)));
     ASSERT_EQ(record.verdict, Verdict::Pass) << record.reason.toStdString();
     EXPECT_EQ(record.steps[3].measurements.at(0).max, 70.5);
 }

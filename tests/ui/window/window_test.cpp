@@ -1,3 +1,4 @@
+#include "core/buses/profibus/profibus_bus.h"
 #include "core/formats/files.h"
 #include "tests/support/bytes.h"
 #include "tests/support/pty.h"
@@ -34,7 +35,7 @@ protected:
     /// Connects to the DSV, with its traffic recorded, and sets it moving.
     void startMoving() {
         connectTo("dsv", 6);
-        must(wiring.open(wiring.simulatedLink()))->setTrafficLog(log);
+        partOf(must(wiring.open(wiring.simulatedLink())), profibus::bus())->setTrafficLog(log);
         takeControl();
         click("ACTIVE");
         enter("setpoint", "50");

@@ -81,7 +81,7 @@ TEST_F(RecordCommand, AKilledRecordingOpens) {
 TEST_F(RecordCommand, BadUsageLeavesTheOldFileAlone) {
     must(writeFile(path, "old"));
     const std::map<QString, std::string> cases{{"--poll imin", "imin_"},         {"--trigger rise:actul=1", "actual?"},
-                                               {"--trigger soon", "no trigger"}, {"--with dgv", "dgv:3"},
+                                               {"--trigger soon", "no trigger"}, {"--with dgv", "FAMILY:ADDRESS"},
                                                {"--pre 1", "needs --trigger"},   {"--with dsv:6", "named twice"}};
     for (const auto& [options, cause] : cases) {
         const Outcome outcome = valvectl(onBench("--for 1 --device dsv " + options));
