@@ -107,7 +107,7 @@ void Fields::refuseUnknown() const {
             continue;
         QStringList known;
         for (const std::string_view each : asked_)
-            known << QString::fromUtf8(each.data(), std::ssize(each));
+            known << QString::fromStdString(std::string(each));
         complainAt(startLine(node), Msg::tr("There is no field \"%1\" here. Did you mean \"%2\"?")
                                         .arg(nameOf(key), nearestName(nameOf(key), known)));
     }

@@ -71,7 +71,7 @@ Result<DevicePtr> connectNode(const DeviceIdentity& identity, const DescriptionP
 
     if (const IoSizes sizes{(*node)->inputSize, (*node)->outputSize}; sizes != description->reach.sizes)
         return otherSizesThanDescribed(identity.address, sizes, description->reach.sizes);
-    const auto device = ExplicitDevice::make<ExplicitDevice>(identity, description, *node);
+    auto device = ExplicitDevice::make<ExplicitDevice>(identity, description, *node);
     for (const auto& [key, value] : assumptions)
         device->assume(key, value);
     VB_TRY(device->start(task));

@@ -70,8 +70,8 @@ Result<DevicePtr> connectPort(const DeviceIdentity& identity, const DescriptionP
     VB_TRY(checkProduct(description->reach, "device_id", identity.address, *product));
     auto withNotice = std::make_shared<Description>(*description);
     withNotice->notices.push_back(Variants<Notice>::fixed(lastOutputNotice()));
-    const auto device = std::make_shared<IoLinkDevice>(identity, withNotice, *master,
-                                                       Traits{.restIsValid = !description->states.empty()});
+    auto device = std::make_shared<IoLinkDevice>(identity, withNotice, *master,
+                                                 Traits{.restIsValid = !description->states.empty()});
     for (const auto& [key, value] : assumptions)
         device->assume(key, value);
     VB_TRY(device->start(task));

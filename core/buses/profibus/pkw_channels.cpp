@@ -55,7 +55,7 @@ Result<DevicePtr> connectSlave(const PkwDialect& dialect, const DeviceIdentity& 
     VB_TRY(sizes);
     if (*sizes != wireSizesOf(reach))
         return otherSizesThanDescribed(identity.address, *sizes, wireSizesOf(reach));
-    const auto device = std::make_shared<DescribedSlave>(identity, description, *line, dialect, true);
+    auto device = std::make_shared<DescribedSlave>(identity, description, *line, dialect, true);
     for (const auto& [key, value] : assumptions)
         device->assume(key, value);
     // The outputs are idle from the first cycle on, and not zeros until the modes are read.
