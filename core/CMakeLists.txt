@@ -12,5 +12,6 @@ valvebench_module(core/production
   USES core/model core/formats core/link core/simulation core/procedures core/sets core/scope core/tuning)
 valvebench_module(core/machine
   USES core/model core/formats core/link core/simulation core/procedures core/sets core/scope core/curves core/tuning
-    core/production)
+    core/production
+  PRIVATE Qt6::Sql)
 add_subdirectory(buses)

@@ -3,7 +3,7 @@ set(doc ${share}/doc/valvebench)
 
 install(TARGETS valvebench valvectl)
 install(TARGETS valve-guard DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/valvebench)
-install(DIRECTORY ../resources/examples DESTINATION ${share}/valvebench)
+install(DIRECTORY ../resources/examples ../resources/python DESTINATION ${share}/valvebench PATTERN __pycache__ EXCLUDE)
 install(FILES ../README.md ../LICENSE copyright DESTINATION ${doc})
 install(DIRECTORY ../docs DESTINATION ${doc})
 

@@ -97,6 +97,8 @@ valvebench_sources(benchmarks benchmarks)
 target_link_libraries(benchmarks PRIVATE test_support test_postgres ui_window benchmark::benchmark Qt6::PrintSupport Qt6::Sql
   ${QCUSTOMPLOT})
 
+add_dependencies(benchmarks valvectl)
+
 add_executable(screenshots)
 valvebench_sources(screenshots screenshots)
 target_link_libraries(screenshots PRIVATE test_support ui_window Qt6::Test)

@@ -46,6 +46,10 @@ master=$!
 until link=$(grep -om1 'iolink:http://127.0.0.1:[0-9]*' served); do kill -0 $master; sleep 0.1; done
 valvectl drive --setpoint 20 --for 0.2 --allow-motion --device 4wrae --address 1 --link "$link"
 
+# The Python client's example reads and writes while it drives.
+sweep=$(python3 -B $share/valvebench/python/sweep_dither.py --allow-motion --link sim:script --device dsv)
+[[ $sweep =~ 50,[34][0-9].*100,[34][0-9].*250,[34][0-9] ]]
+
 # Test a unit by an installed recipe, and find its record.
 valvectl run $share/valvebench/examples/eol-dsv.toml --serial-number 1001 --allow-motion --link sim:line
 [[ $(valvectl results --serial-number 1001 --json) == *'"verdict": "pass"'* ]]

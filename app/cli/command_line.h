@@ -31,6 +31,8 @@ public:
 
     /// The exit code, if parsing has done all that was asked for, or has failed.
     std::optional<int> parse(int argc, char** argv);
+    /// For `serve`: it prints nothing.
+    Result<> parse(const QStringList& arguments);
 
     Options options;
     Command chosen = nullptr;
@@ -54,5 +56,7 @@ void declareProductionCommands(CommandLine& line);
 void declareResultCommands(CommandLine& line);
 void declareSimulationCommands(CommandLine& line);
 void declareHelpCommands(CommandLine& line);
+void declareMachineCommands(CommandLine& line);
+void declareServeCommand(CommandLine& line);
 
 } // namespace vb::cli

@@ -1,42 +1,18 @@
 #include "app/cli/invocation.h"
 
+#include "app/cli/machine/remembered.h"
 #include "core/model/units.h"
 #include "core/sets/history.h"
 
-#include <QJsonDocument>
-
-#include <iostream>
-
 namespace vb::cli {
-namespace {
-
-bool printed = false;
-
-/// Text from files and devices must not steer the terminal.
-std::string printable(QString text) {
-    for (QChar& letter : text)
-        if (letter.category() == QChar::Other_Control && letter != '\n')
-            letter = '?';
-    return text.toStdString();
-}
-
-} // namespace
 
 Failure motionNotAllowed() {
     return usageError(Msg::tr("This moves the machine. Make sure that nobody is at risk, then add --allow-motion."));
 }
 
-void tell(const QString& message) {
-    std::cerr << printable(message) << '\n';
-}
-
 void printError(ExitCode code, const QString& message) {
     const QJsonObject error{{"exit", code}, {"message", message}};
-    std::cout << QJsonDocument(QJsonObject{{"error", error}}).toJson().toStdString() << std::flush;
-}
-
-bool hasPrinted() {
-    return printed;
+    printJson({{"error", error}});
 }
 
 void tellNewNotices(const Layout& before, const Layout& layout) {
@@ -47,15 +23,45 @@ void tellNewNotices(const Layout& before, const Layout& layout) {
         tell(notice);
 }
 
-void printLine(const QString& line) {
-    printed = true;
-    std::cout << printable(line) << '\n' << std::flush;
+Invocation::Invocation(Options options, std::optional<Machine> machine, Connections& connections,
+                       const std::atomic<bool>& interrupted)
+    : options(std::move(options)),
+      machine(std::move(machine)),
+      task{.cancelFlag = &interrupted, .onWarning = tell},
+      connections(connections),
+      wiring(connections.wiring) {}
+
+Result<> Invocation::checkTargetIsNamed() const {
+    if (!machine && !options.target.isEmpty())
+        return usageError(Msg::tr("--target needs --machine."));
+    return machine ? machine->find(options.target).map([](const MachineDevice*) {}) : Result<>();
 }
 
-Invocation::Invocation(Options options, const std::atomic<bool>& interrupted)
-    : options(std::move(options)), task{.cancelFlag = &interrupted, .onWarning = tell} {}
+Target Invocation::targetOf(const Family& chosen, const ConnectRequest& wanted) const {
+    Target target{options.link, chosen.key, wanted};
+    if (const auto named = machine ? machine->find(options.target) : usageError({})) {
+        target.name = (*named)->name;
+        target.historyFolder = machine->historyFolder(**named);
+    }
+    return target;
+}
+
+Result<Target> Invocation::furtherTarget(const QString& text, const QString& link) const {
+    if (const auto named = machine ? machine->find(text) : usageError({}))
+        return machine->targetOf(**named);
+    return Target::parse(text, link, wiring);
+}
+
+QString Invocation::historyFolderOf(const Target& target) const {
+    return !target.historyFolder.isEmpty() ? target.historyFolder
+                                           : wiring.historyFolder({.family = target.family,
+                                                                   .address = target.request.address,
+                                                                   .module = target.request.module,
+                                                                   .link = target.link});
+}
 
 Result<const Family*> Invocation::family() const {
+    VB_TRY(checkTargetIsNamed());
     return wiring.family(options.device);
 }
 
@@ -64,6 +70,7 @@ Result<ConnectRequest> Invocation::request() const {
 }
 
 Result<ConnectRequest> Invocation::request(const Family& chosen) const {
+    VB_TRY(checkTargetIsNamed());
     const auto address = LinkAddress::parse(options.link);
     VB_TRY(address);
     if (!options.address && !address->isSimulated())
@@ -82,7 +89,8 @@ Result<ConnectRequest> Invocation::request(const Family& chosen) const {
 }
 
 Result<LinkPtr> Invocation::link() {
-    return wiring.open(options.link);
+    VB_TRY(options.link.isEmpty() ? checkTargetIsNamed() : Result<>());
+    return connections.open(options.link);
 }
 
 Result<DevicePtr> Invocation::device() {
@@ -92,24 +100,28 @@ Result<DevicePtr> Invocation::device() {
 }
 
 Result<DevicePtr> Invocation::device(const Family& chosen, const ConnectRequest& wanted) {
-    return devices({{options.link, chosen.key, wanted}}).map([](const std::vector<DevicePtr>& all) {
-        return all.front();
-    });
+    return devices({targetOf(chosen, wanted)}).map([](const std::vector<DevicePtr>& all) { return all.front(); });
 }
 
 Result<Target> Invocation::target() const {
-    return request().map(
-        [this](const ConnectRequest& wanted) { return Target{options.link, (*family())->key, wanted}; });
+    return request().map([this](const ConnectRequest& wanted) { return targetOf(**family(), wanted); });
 }
 
 Result<std::vector<DevicePtr>> Invocation::devices(const std::vector<Target>& targets) {
-    auto connected = connectEach(wiring, targets, task);
+    const std::vector<DevicePtr> kept = connections.kept();
+    auto connected = connections.connect(targets, task);
     VB_TRY(connected);
     for (const DevicePtr& each : *connected) {
-        if (each->identity().simulated)
+        const bool isNew = std::ranges::find(kept, each) == kept.end();
+        if (isNew && each->identity().simulated)
             tell(each->identity().title());
-        if (options.has("--no-snapshot"))
-            historyOf(*each)->forgoSnapshot();
+        historyOf(*each)->forgoSnapshots(options.has("--no-snapshot"));
+        if (isNew)
+            tellWhatIsAssumed(*each);
+        if (isNew && machine)
+            tellWhatIsRemembered(*each, task);
+        if (machine)
+            used.push_back({each, each->writeLog().end()});
     }
     if (historyOf(*connected->front())->hasOpenRestore() && !std::exchange(toldOfOpenRestore, true))
         tell(Msg::tr("A restore of this device was interrupted, so it may hold a mixture of old and new values. Use "
@@ -130,27 +142,10 @@ Result<Duration> Invocation::duration(std::optional<Duration> fallback) const {
 }
 
 void Invocation::print(const QJsonObject& json, const std::vector<QStringList>& table) const {
-    if (options.json) {
-        printed = true;
-        std::cout << QJsonDocument(json).toJson().toStdString() << std::flush;
-        return;
-    }
-    std::vector<qsizetype> widths;
-    for (const QStringList& row : table) {
-        widths.resize(std::max(widths.size(), static_cast<std::size_t>(row.size())));
-        for (std::size_t column = 0; const QString& cell : row.mid(0, row.size() - 1)) {
-            widths[column] = std::max(widths[column], cell.size());
-            ++column;
-        }
-    }
-    for (const QStringList& row : table) {
-        QString line;
-        for (std::size_t column = 0; const QString& cell : row)
-            line += cell.leftJustified(widths[column++] + 2);
-        while (line.endsWith(' '))
-            line.chop(1);
-        printLine(line);
-    }
+    if (options.json)
+        printJson(json);
+    else
+        printTable(table);
 }
 
 } // namespace vb::cli

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "app/wiring/wiring.h"
-#include "core/machine/target.h"
+#include "app/cli/connections.h"
+#include "app/cli/output.h"
+#include "core/machine/file/machine.h"
 
 #include <QJsonObject>
 
@@ -12,6 +13,8 @@ enum ExitCode : std::uint8_t { Done = 0, Negative = 1, BadUsage = 2, DeviceFaile
 /// Every argument and option, as given.
 struct Options {
     QStringList arguments;
+    QString machine;
+    QString target;
     QString link;
     QString device;
     std::optional<int> address;
@@ -53,7 +56,9 @@ struct Options {
 /// One run of one command: its options, its target and its output.
 class Invocation {
 public:
-    Invocation(Options options, const std::atomic<bool>& interrupted);
+    /// With a machine, `options` have been filled in from its device.
+    Invocation(Options options, std::optional<Machine> machine, Connections& connections,
+               const std::atomic<bool>& interrupted);
 
     Result<const Family*> family() const;
     /// On the simulated bench, the family's first device where none is given.
@@ -65,20 +70,39 @@ public:
     Result<DevicePtr> device(const Family& chosen, const ConnectRequest& wanted);
     /// The target that the options name.
     Result<Target> target() const;
+    /// By its name in the machine, or as Target::parse().
+    Result<Target> furtherTarget(const QString& text, const QString& link) const;
+    QString historyFolderOf(const Target& target) const;
     /// As connectEach(), and it says which are simulated.
     Result<std::vector<DevicePtr>> devices(const std::vector<Target>& targets);
     /// The value of --for; `fallback` if it is not given.
     Result<Duration> duration(std::optional<Duration> fallback = std::nullopt) const;
+    /// For a command that runs until Ctrl-C without --for. A served one would never answer, and needs it.
+    Result<Duration> openDuration() const { return connections.areKept() ? duration() : duration(24h * 365); }
 
     /// Prints the result in the form asked for.
     void print(const QJsonObject& json, const std::vector<QStringList>& table) const;
 
+    struct Used {
+        DevicePtr device;
+        /// Into its write log, at the start of this command.
+        std::size_t writes = 0;
+    };
+
     const Options options;
+    const std::optional<Machine> machine;
     Task task;
-    Wiring wiring;
+    Connections& connections;
+    Wiring& wiring;
+    /// Only with a machine: the devices that the command has connected.
+    std::vector<Used> used;
     /// The command did its work, and found differences or a unit that fails.
     bool negative = false;
     bool toldOfOpenRestore = false;
+
+private:
+    Result<> checkTargetIsNamed() const;
+    Target targetOf(const Family& chosen, const ConnectRequest& wanted) const;
 };
 
 using Command = Result<> (*)(Invocation&);
@@ -88,13 +112,8 @@ Failure motionNotAllowed();
 
 /// The result of a command that fails with --json, and has no other.
 void printError(ExitCode code, const QString& message);
-/// Whether anything has gone to standard output.
-bool hasPrinted();
+
 /// Tells the warnings that `layout` has, and `before` had not.
 void tellNewNotices(const Layout& before, const Layout& layout);
-/// To standard error.
-void tell(const QString& message);
-/// To standard output.
-void printLine(const QString& line);
 
 } // namespace vb::cli

@@ -94,15 +94,11 @@ void declareManualCommand(CLI::App& app) {
 }
 
 /// A complaint about an argument repeats it, and a misplaced one may be a database's URL.
-std::string withoutPasswords(const std::string& message, int argc, char** argv) {
-    QString text = QString::fromStdString(message);
-    for (int i = 1; i < argc; ++i) {
-        const QString given = QString::fromUtf8(argv[i]);
-        const QString value = given.startsWith('-') ? given.section('=', 1) : given;
-        if (!value.isEmpty())
-            text.replace(value, withoutPassword(value));
-    }
-    return text.toStdString();
+QString withoutPasswords(QString message, const QStringList& arguments) {
+    for (const QString& given : arguments)
+        if (const QString value = given.startsWith('-') ? given.section('=', 1) : given; !value.isEmpty())
+            message.replace(value, withoutPassword(value));
+    return message;
 }
 
 } // namespace
@@ -121,10 +117,10 @@ CommandLine::CommandLine()
         "nothing was written; 3 the link or the device failed or refused.\n"
         "\"valvectl COMMAND --help\" explains a command.");
     targetOptions();
-    for (const auto declare :
-         {declareBusCommands, declareParameterCommands, declareSetCommands, declareCurveCommands,
-          declareProcessCommands, declareScopeCommands, declareTuningCommands, declareFileCommands,
-          declareProductionCommands, declareResultCommands, declareSimulationCommands, declareHelpCommands})
+    for (const auto declare : {declareBusCommands, declareParameterCommands, declareSetCommands, declareCurveCommands,
+                               declareProcessCommands, declareScopeCommands, declareTuningCommands, declareFileCommands,
+                               declareProductionCommands, declareResultCommands, declareMachineCommands,
+                               declareServeCommand, declareSimulationCommands, declareHelpCommands})
         declare(*this);
     declareManualCommand(*app_);
 }
@@ -134,6 +130,8 @@ CommandLine::~CommandLine() = default;
 void CommandLine::targetOptions() {
     static const std::string links = choicesText(linkForms());
     static const std::string families = choicesText(builtInKeys() << "one that you have imported");
+    text("--machine", options.machine, "FILE", "A machine file, which knows its devices by name");
+    text("--target", options.target, "NAME", "The machine's device; it stands for the options below");
     text("--link", options.link, "LINK", links.c_str());
     text("--device", options.device, "FAMILY", families.c_str());
     current_
@@ -204,7 +202,8 @@ std::optional<int> CommandLine::parse(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         std::ostringstream complaint;
         const int code = app_->exit(error, std::cout, complaint);
-        const std::string message = withoutPasswords(complaint.str(), argc, argv);
+        const std::string message =
+            withoutPasswords(QString::fromStdString(complaint.str()), QStringList(argv + 1, argv + argc)).toStdString();
         std::cerr << message;
         if (code != 0 &&
             std::any_of(argv + 1, argv + argc, [](const char* each) { return qstrcmp(each, "--json") == 0; }))
@@ -215,6 +214,22 @@ std::optional<int> CommandLine::parse(int argc, char** argv) {
         return std::nullopt;
     std::cerr << app_->help();
     return BadUsage;
+}
+
+Result<> CommandLine::parse(const QStringList& arguments) {
+    const auto notServed = [] { return usageError("This is not served. Run it as a command of its own."); };
+    app_->get_subcommand("manual")->disabled();
+    std::vector<std::string> reversed;
+    for (auto each = arguments.rbegin(); each != arguments.rend(); ++each)
+        reversed.push_back(each->toStdString());
+    try {
+        app_->parse(reversed);
+    } catch (const CLI::ParseError& error) {
+        if (error.get_exit_code() == 0)
+            return notServed();
+        return usageError(withoutPasswords(error.what(), arguments));
+    }
+    return chosen != nullptr ? Result<>() : usageError("Name a command.");
 }
 
 } // namespace vb::cli

@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
+#include "app/cli/execution.h"
+#include "app/cli/serve/serve_command.h"
 #include "app/wiring/language.h"
-#include "core/machine/log.h"
 #include "transports/platform/interrupt.h"
 
 #include <QGuiApplication>
@@ -13,11 +14,12 @@ using namespace vb;
 using namespace vb::cli;
 
 /// Drawing a PDF or a picture needs fonts, and so QGuiApplication, whose start-up no other command should pay for.
-std::unique_ptr<QCoreApplication> makeApplication(const Options& options, int& argc, char** argv) {
+std::unique_ptr<QCoreApplication> makeApplication(const CommandLine& line, int& argc, char** argv) {
+    const Options& options = line.options;
     const auto isDrawn = [](const QString& path) {
         return path.endsWith(".pdf", Qt::CaseInsensitive) || path.endsWith(".png", Qt::CaseInsensitive);
     };
-    if (std::ranges::none_of(options.arguments, isDrawn) && !options.has("--report"))
+    if (std::ranges::none_of(options.arguments, isDrawn) && !options.has("--report") && line.chosen != serve)
         return std::make_unique<QCoreApplication>(argc, argv);
     // Windows always has its display, and its offscreen platform has no fonts.
 #ifndef Q_OS_WIN
@@ -32,23 +34,18 @@ int run(int argc, char** argv) {
         return *code;
     // Qt gets no arguments, so that it takes none of ours for its own.
     int qtArgc = 1;
-    const auto application = makeApplication(line.options, qtArgc, argv);
+    const auto application = makeApplication(line, qtArgc, argv);
     // Scripts read the texts in JSON.
-    if (!line.options.json)
+    if (!line.options.json && line.chosen != serve)
         installLanguage();
-    Invocation invocation(line.options, catchInterrupts());
-    Result<> result = line.chosen(invocation);
-    if (const Result<> saved = invocation.wiring.benchesSaved(); !saved)
-        result = result ? saved : deviceError(result.error().message + '\n' + saved.error().message);
-    if (result)
-        return invocation.negative ? Negative : Done;
-    tell("valvectl: " + result.error().message);
-    const ExitCode code = result.error().kind == ErrorKind::Usage ? BadUsage : DeviceFailed;
-    if (code == DeviceFailed)
-        logLine("valvectl: " + result.error().message);
+    Connections connections(Connections::Lifetime::OneCommand);
+    const Ending ending = execute(line.chosen, line.options, connections, catchInterrupts());
+    if (ending.error.isEmpty())
+        return ending.code;
+    tell("valvectl: " + ending.error);
     if (line.options.json && !hasPrinted())
-        printError(code, result.error().message);
-    return code;
+        printError(ending.code, ending.error);
+    return ending.code;
 }
 
 /// A script must not take a result that it never got for an empty one.

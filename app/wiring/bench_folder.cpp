@@ -2,6 +2,7 @@
 
 #include "core/formats/files.h"
 
+#include <QDateTime>
 #include <QDir>
 
 namespace vb {
@@ -44,6 +45,34 @@ Result<> BenchFolder::claimWithin(Duration patience) {
 
 Result<> BenchFolder::claim() {
     return claimWithin(1s);
+}
+
+QString BenchFolder::takersLock() const {
+    return FileLock::pathFor("injections " + QDir(folder_).canonicalPath());
+}
+
+void BenchFolder::takeInjections(Bench& bench) {
+    const std::scoped_lock guard(mutex_);
+    const bool isFirst = !taking_;
+    if (isFirst)
+        taking_ = FileLock::take(takersLock(), 0s).value_or(nullptr);
+    if (!taking_)
+        return;
+    for (const QFileInfo& each : QDir(folder_).entryInfoList({"injection-*.txt"}, QDir::Files, QDir::Name)) {
+        const QString text = QString::fromUtf8(readFile(each.filePath(), 1000).value_or(QByteArray()));
+        // Those from before were meant for a program that has ended.
+        if (QFile::remove(each.filePath()) && !isFirst)
+            std::ignore = bench.inject(text.section(' ', 0, 0).toInt(), text.section(' ', 1));
+    }
+}
+
+Result<bool> BenchFolder::handOver(int address, const QString& injection) const {
+    if (!FileLock::isHeld(takersLock()))
+        return false;
+    const QString name = QString("/injection-%1-%2.txt")
+                             .arg(QDateTime::currentMSecsSinceEpoch())
+                             .arg(QCoreApplication::applicationPid());
+    return writeFile(folder_ + name, QString("%1 %2").arg(address).arg(injection).toUtf8()).map([] { return true; });
 }
 
 Result<> BenchFolder::save(const Bench& bench) {

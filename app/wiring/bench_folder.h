@@ -17,8 +17,14 @@ public:
     /// Without a claim, what little has changed is kept only if nobody else wants the bench.
     Result<> save(const Bench& bench);
 
+    /// From the first call on, other programs leave their injections to this one, which carries them out on `bench`.
+    void takeInjections(Bench& bench);
+    /// False if no program takes them.
+    Result<bool> handOver(int address, const QString& injection) const;
+
 private:
     Result<QByteArray> onDisk() const;
+    QString takersLock() const;
     Result<> claimWithin(Duration patience);
 
     QString folder_;
@@ -28,6 +34,7 @@ private:
     QByteArray initial_;
     std::mutex mutex_;
     std::shared_ptr<FileLock> lock_;
+    std::shared_ptr<FileLock> taking_;
 };
 
 } // namespace vb

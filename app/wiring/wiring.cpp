@@ -86,6 +86,14 @@ std::vector<LinkKind> Wiring::linkKinds() const {
     return allLinkKinds();
 }
 
+Result<const Bus*> Wiring::busOf(const QString& link) const {
+    const auto address = LinkAddress::parse(link);
+    VB_TRY(address);
+    if (!address->isSimulated() && address->bus == nullptr)
+        return usageError(Msg::tr("A plain serial port is only for the terminal."));
+    return address->isSimulated() ? nullptr : address->bus;
+}
+
 void Wiring::setSecret(const QString& key, const QString& value) {
     const std::scoped_lock lock(mutex_);
     secrets_[key] = value;
@@ -121,13 +129,33 @@ Result<LinkPtr> Wiring::make(const QString& link, const LinkAddress& address) {
     return inCustody(address.bus->open({link, address.settings, isBluetoothPort(address.target), onLine}), address);
 }
 
-Result<> Wiring::claimBench(const QString& link) {
+std::shared_ptr<BenchFolder> Wiring::benchFolderOf(const QString& link) {
     const auto address = LinkAddress::parse(link);
-    VB_TRY(address);
-    std::unique_lock lock(mutex_);
-    const std::shared_ptr<BenchFolder> folder = benchFolders_[address->target].lock();
-    lock.unlock();
+    const std::scoped_lock lock(mutex_);
+    return address ? benchFolders_[address->target].lock() : nullptr;
+}
+
+Result<> Wiring::claimBench(const QString& link) {
+    const std::shared_ptr<BenchFolder> folder = benchFolderOf(link);
     return folder ? folder->claim() : Result<>();
+}
+
+Result<> Wiring::inject(const QString& link, int address, const QString& key) {
+    const std::shared_ptr<Bench> bench = benchOf(link);
+    const std::shared_ptr<BenchFolder> folder = benchFolderOf(link);
+    const auto isHandedOver =
+        findKey(bench->injections(address), key) != nullptr ? folder->handOver(address, key) : false;
+    VB_TRY(isHandedOver);
+    return *isHandedOver ? Result<>() : folder->claim().and_then([&] { return bench->inject(address, key); });
+}
+
+void Wiring::takeInjections() {
+    const std::scoped_lock lock(mutex_);
+    for (const auto& [target, weak] : benchFolders_) {
+        const std::shared_ptr<BenchFolder> folder = weak.lock();
+        if (const LinkPtr link = open_[target].lock(); link && folder)
+            folder->takeInjections(*link->bench());
+    }
 }
 
 Result<> Wiring::benchesSaved() const {

@@ -26,6 +26,7 @@ public:
     Result<std::vector<PortInfo>> ports(PortSource source) const override;
     std::vector<LinkKind> linkKinds() const override;
     QString simulatedLink() const override { return simulatedLink_; }
+    Result<const Bus*> busOf(const QString& link) const override;
     void setSecret(const QString& key, const QString& value) override;
     Result<LinkPtr> open(const QString& link) override;
     Result<std::shared_ptr<Listener>> listen(const QString& link, std::shared_ptr<TrafficLog> log) override;
@@ -36,6 +37,10 @@ public:
 
     /// For a change to an open simulated bench that goes through no device.
     Result<> claimBench(const QString& link);
+    /// Into an open simulated bench, or into the copy of it that another program is watching.
+    Result<> inject(const QString& link, int address, const QString& key);
+    /// Carries out what other programs have left for the open benches.
+    void takeInjections();
     /// The failure to save a simulated bench that has been closed, if there was one.
     Result<> benchesSaved() const;
 
@@ -46,6 +51,8 @@ private:
     Result<LinkPtr> make(const QString& link, const LinkAddress& address);
     Result<LinkPtr> makeSimulated(const QString& link, const LinkAddress& address);
     std::vector<std::shared_ptr<Bench>> openBenches();
+    /// Null unless `link` is an open simulated link.
+    std::shared_ptr<BenchFolder> benchFolderOf(const QString& link);
     void unplugFromBenches(const Family* family);
 
     FamilyRegistry registry_;

@@ -72,7 +72,7 @@ std::vector<ChecklistItem> readChecklist(Fields file) {
         fields.needs("page");
         items.push_back({fields.translated("title"), fields.translated("text"),
                          pages.at(fields.choice("page", pages).value_or(0)), fields.translated("search"),
-                         fields.condition()});
+                         fields.condition(), fields.text("title")});
         fields.refuseUnknown();
     }
     file.refuseUnknown();

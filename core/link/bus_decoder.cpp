@@ -30,7 +30,8 @@ void StationBoard::chooseDecoder(Byte address, IoSizes sizes, const std::functio
             continue;
         entry.decoder = family.observe(
             {.family = family.key, .model = family.model, .address = address, .link = options_.source, .bus = bus_.key},
-            sizes, options_.assumptions);
+            sizes,
+            options_.assumptionsAt.contains(address) ? options_.assumptionsAt.at(address) : options_.assumptions);
         if (entry.decoder) {
             entry.summary.family = family.key;
             entry.summary.model = family.model;

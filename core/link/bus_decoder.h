@@ -36,6 +36,8 @@ struct MonitorOptions {
     /// Families by address, where the user knows better than the guess from ident and data sizes.
     std::map<int, QString> families;
     Values assumptions;
+    /// By address, in the place of `assumptions`.
+    std::map<int, Values> assumptionsAt;
     /// Report every frame as well.
     bool frames = false;
 };

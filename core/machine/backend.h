@@ -47,6 +47,8 @@ public:
     virtual std::vector<LinkKind> linkKinds() const = 0;
     /// The link string of the built-in bench.
     virtual QString simulatedLink() const = 0;
+    /// The bus that a link string reaches, without opening it; null for the simulated bench, which has all.
+    virtual Result<const Bus*> busOf(const QString& link) const = 0;
     /// For the links opened from now on. It is kept in memory only.
     virtual void setSecret(const QString& key, const QString& value) = 0;
     /// By a link string. While a link is in use, the same string gives the same link.

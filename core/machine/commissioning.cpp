@@ -112,7 +112,7 @@ void addNameplate(Blocks& blocks, Device& device, const Task& task) {
         const Readings nameplate = readExisting(device, device.description().nameplate, task);
         for (const auto& [parameter, reading] : nameplate.items)
             if (reading)
-                facts.lines.emplace_back(parameter->name, reportedValue(parameter->quantity, *reading));
+                facts.lines.emplace_back(parameter->nameBesideReadings(), reportedValue(parameter->quantity, *reading));
     }
     for (const Fact& fact : device.busFacts())
         facts.lines.emplace_back(fact.label, fact.value);

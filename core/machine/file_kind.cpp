@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/link/capture.h"
 #include "core/machine/description_library.h"
+#include "core/machine/file/machine_file.h"
 #include "core/scope/recording/measurement_csv.h"
 #include "core/scope/recording/recording.h"
 
@@ -20,6 +21,8 @@ bool looksLikeSet(const QString& suffix, const QString& text) {
 } // namespace
 
 FileKind kindOfFile(const QString& path, const Backend& backend) {
+    if (isMachineFile(path))
+        return {FileKind::Machine};
     if (isDescriptionFolder(path))
         return {FileKind::Description};
     QFile file(path);

@@ -5,7 +5,7 @@
 namespace vb {
 
 struct FileKind {
-    enum Kind : std::uint8_t { Description, VendorFile, Firmware, Capture, Set, Recording };
+    enum Kind : std::uint8_t { Machine, Description, VendorFile, Firmware, Capture, Set, Recording };
 
     Kind kind = VendorFile;
     /// For a vendor's file: the family that it describes.

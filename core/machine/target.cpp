@@ -1,5 +1,6 @@
 #include "core/machine/target.h"
 
+#include "core/machine/memory/assumptions.h"
 #include "core/sets/history.h"
 
 #include <QRegularExpression>
@@ -11,8 +12,11 @@ HistoryFolder historyFolderOf(const Backend& backend) {
     return [&backend](const DeviceIdentity& device) { return backend.historyFolder(device); };
 }
 
-bool isSameNode(const Target& a, const Target& b) {
-    return a.link == b.link && a.family == b.family && a.request.address == b.request.address;
+void joinMachine(Device& device, const Target& target) {
+    if (target.historyFolder.isEmpty())
+        return;
+    device.giveName(target.name);
+    historyOf(device)->continueIn(target.historyFolder);
 }
 
 } // namespace
@@ -56,7 +60,36 @@ Result<std::vector<DevicePtr>> connect(Backend& backend, const Target& target, c
     VB_TRY(family);
     const auto link = backend.open(target.link);
     VB_TRY(link);
-    return connectOver(*link, **family, target.request, historyFolderOf(backend), task);
+    auto devices = connectOver(*link, **family, target.request, historyFolderOf(backend), task);
+    if (devices && devices->size() == 1)
+        joinMachine(*devices->front(), target);
+    return devices;
+}
+
+Result<DevicePtr> pickModule(const std::vector<DevicePtr>& modules, const Target& target, const Task& task) {
+    const int module = target.request.module;
+    const auto found =
+        std::ranges::find(modules, module, [](const DevicePtr& each) { return each->identity().module; });
+    if (found == modules.end())
+        return usageError(Msg::tr("The node at %1 has no module %2.").arg(target.request.address).arg(module));
+    VB_TRY(applyAssumptions(**found, target.request.settings, task));
+    joinMachine(**found, target);
+    return *found;
+}
+
+std::vector<Result<DevicePtr>> connectNode(Backend& backend, const std::vector<Target>& targets, const Task& task) {
+    Target node = targets.front();
+    const bool hasSeveralModules = targets.size() > 1 && node.request.module != 0;
+    if (hasSeveralModules)
+        node = {node.link, node.family, {.address = node.request.address, .anyIdent = node.request.anyIdent}};
+    const auto modules = connect(backend, node, task);
+    std::vector<Result<DevicePtr>> devices;
+    devices.reserve(targets.size());
+    for (const Target& target : targets)
+        devices.push_back(modules.and_then([&](const std::vector<DevicePtr>& all) {
+            return hasSeveralModules ? pickModule(all, target, task) : all.front();
+        }));
+    return devices;
 }
 
 Result<std::vector<DevicePtr>> connectEach(Backend& backend, const std::vector<Target>& targets, const Task& task) {
@@ -64,21 +97,16 @@ Result<std::vector<DevicePtr>> connectEach(Backend& backend, const std::vector<T
     for (std::size_t first = 0; first < targets.size(); ++first) {
         if (devices[first])
             continue;
-        Target node = targets[first];
-        if (std::ranges::count_if(targets, std::bind_front(isSameNode, node)) > 1)
-            node.request.module = 0;
-        const auto modules = connect(backend, node, task);
-        if (!modules)
-            return node.name.isEmpty() ? Failure(modules.error()) : about(node.name, modules.error());
-        for (std::size_t i = first; i < targets.size(); ++i) {
-            if (!isSameNode(node, targets[i]))
+        std::vector<Target> node;
+        std::ranges::copy_if(targets, std::back_inserter(node), std::bind_front(isSameNode, targets[first]));
+        const std::vector<Result<DevicePtr>> modules = connectNode(backend, node, task);
+        for (std::size_t i = first, next = 0; i < targets.size(); ++i) {
+            if (!isSameNode(node.front(), targets[i]))
                 continue;
-            const int module = targets[i].request.module;
-            const auto found =
-                std::ranges::find(*modules, module, [](const DevicePtr& each) { return each->identity().module; });
-            if (found == modules->end())
-                return usageError(Msg::tr("The node at %1 has no module %2.").arg(node.request.address).arg(module));
-            devices[i] = *found;
+            const Result<DevicePtr>& module = modules[next++];
+            if (!module)
+                return targets[i].name.isEmpty() ? Failure(module.error()) : about(targets[i].name, module.error());
+            devices[i] = *module;
         }
     }
     return devices;

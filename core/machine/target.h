@@ -14,6 +14,8 @@ struct Target {
     ConnectRequest request;
     /// What the user calls it; it may be empty.
     QString name;
+    /// Only for a device of a machine, which then bears `name`. Any other has the history of its place.
+    QString historyFolder;
 
     /// Reads FAMILY:ADDRESS, or FAMILY:ADDRESS:MODULE. Without a module, it is a node's first.
     static Result<Target> parse(const QString& text, const QString& link, const Backend& backend);
@@ -25,6 +27,16 @@ Result<std::vector<DevicePtr>> connect(Backend& backend, const Target& target, c
 
 /// One device for each target. A node can be claimed only once, so its modules come from one connection.
 Result<std::vector<DevicePtr>> connectEach(Backend& backend, const std::vector<Target>& targets, const Task& task);
+
+/// The devices of one node, each with its own assumptions or its own reason for being absent.
+std::vector<Result<DevicePtr>> connectNode(Backend& backend, const std::vector<Target>& targets, const Task& task);
+
+/// Picks a target's device from all modules of its node, which were connected without assumptions.
+Result<DevicePtr> pickModule(const std::vector<DevicePtr>& modules, const Target& target, const Task& task);
+
+inline bool isSameNode(const Target& a, const Target& b) {
+    return a.link == b.link && a.family == b.family && a.request.address == b.request.address;
+}
 
 /// Where a device's history is kept. With an empty function, it has none.
 using HistoryFolder = std::function<QString(const DeviceIdentity&)>;

@@ -66,6 +66,8 @@ struct ChecklistItem {
     /// Finds its parameters in the tree.
     QString search;
     Condition when;
+    /// The title in English, by which its tick is kept.
+    QString key;
 };
 
 /// How a device is known and reached. A family with code of its own needs only the first three.

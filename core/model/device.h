@@ -23,8 +23,10 @@ struct DeviceIdentity {
     bool simulated = false;
     /// The key of its bus; empty for a parameter set, which is on none.
     QString bus;
+    /// What the user calls it in a machine; empty otherwise.
+    QString name;
 
-    /// "Wandfluh DSV at 6", with the module and the word "simulated" where they apply.
+    /// "Wandfluh DSV at 6", with its name, the module and the word "simulated" where they apply.
     QString title() const;
 };
 
@@ -60,6 +62,8 @@ public:
     virtual ~Device() = default;
 
     const DeviceIdentity& identity() const { return identity_; }
+    /// Call it before the device is shared with another thread.
+    void giveName(const QString& name) { identity_.name = name; }
     virtual Allowed allows() const { return {}; }
     const Description& description() const { return *description_; }
     Clock& clock() const { return clock_; }

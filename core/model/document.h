@@ -54,6 +54,8 @@ struct Document {
     /// On every page, beside its number.
     QString footer;
     std::vector<Block> blocks;
+    /// A picture file's bytes, for the head of the first page.
+    QByteArray logo;
 };
 
 } // namespace vb

@@ -49,6 +49,8 @@ struct Parameter {
             text += (text.isEmpty() ? '@' : ':') + QString::number(part);
         return text;
     }
+    /// For a place where it stands among values that the device has told.
+    QString nameBesideReadings() const { return role == Role::Local ? Msg::tr("%1 (assumed)").arg(name) : name; }
     /// Whether "read everything" includes it.
     bool isOnDevice() const { return readable && role != Role::Local; }
     bool isEditable() const { return writable && role != Role::Live && role != Role::Command; }

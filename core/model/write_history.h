@@ -18,7 +18,11 @@ public:
     /// Takes a snapshot, unless this connection has one. After a failure, nothing may be written.
     virtual Result<> beforeWrite(Device& device, const Task& task) = 0;
     virtual Result<> takeSnapshot(Device& device, const QString& note, const Task& task) = 0;
-    virtual Result<> journal(const WriteEvent& write) = 0;
+    /// `needsStoring`: a power cycle would lose it.
+    virtual Result<> journal(const WriteEvent& write, bool needsStoring) = 0;
+    /// These two keep the state that finished work has left. The work stands even if they fail, so they only warn.
+    virtual void afterStore(Device& device, const Task& task) = 0;
+    virtual void afterAction(Device& device, const QString& note, const Task& task) = 0;
 };
 
 } // namespace vb

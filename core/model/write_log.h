@@ -33,6 +33,12 @@ public:
         return {events_.end() - static_cast<std::ptrdiff_t>(fresh), events_.end()};
     }
 
+    /// The cursor of a reader who wants only what is to come.
+    std::size_t end() const {
+        const std::scoped_lock lock(mutex_);
+        return count_;
+    }
+
 private:
     static constexpr std::size_t capacity = 1000;
 

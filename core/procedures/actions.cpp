@@ -123,6 +123,8 @@ Result<> runChangingSettings(Device& device, const Action& action, const ActionC
     rememberSideEffects(device);
     Result<> result = runActionSteps(device, action, call, task);
     sideEffects.accept({}, task);
+    if (result && device.history() && device.parameterAccess())
+        device.history()->afterAction(device, Msg::tr("After \"%1\"").arg(action.name), task);
     return result;
 }
 

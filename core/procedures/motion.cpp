@@ -222,17 +222,18 @@ Result<> holdFor(Device& device, Duration duration, const Task& task) {
     return stopOnFailure(device, result);
 }
 
+Result<> startDriving(Device& device, const Values& outputs, const Task& task) {
+    VB_TRY(takeControl(device, task.cancelFlag, task));
+    VB_TRY(applyOptions(device, outputs));
+    if (const auto layout = device.layout(); layout->runningState() != nullptr) {
+        VB_TRY(goToState(device, layout->runningState()->key, task));
+    }
+    return applyOutputs(device, outputs, task);
+}
+
 Result<> drive(Device& device, const Values& outputs, Duration duration, const Task& task) {
-    const Result<> result = [&]() -> Result<> {
-        VB_TRY(takeControl(device, task.cancelFlag, task));
-        VB_TRY(applyOptions(device, outputs));
-        if (const auto layout = device.layout(); layout->runningState() != nullptr) {
-            VB_TRY(goToState(device, layout->runningState()->key, task));
-        }
-        VB_TRY(applyOutputs(device, outputs, task));
-        return holdFor(device, duration, task);
-    }();
-    return stopAfter(device, result, task);
+    const Result<> held = startDriving(device, outputs, task).and_then([&] { return holdFor(device, duration, task); });
+    return stopAfter(device, held, task);
 }
 
 } // namespace vb

@@ -27,7 +27,10 @@ Result<> applyOutputs(Device& device, const Values& outputs, const Task& task);
 /// Waits, and fails if control ends or the device leaves its state meanwhile.
 Result<> holdFor(Device& device, Duration duration, const Task& task);
 
-/// Takes control, enables, sets the outputs, holds them and stops.
+/// Takes control, enables and sets the outputs. The caller keeps up the heartbeat, and stops.
+Result<> startDriving(Device& device, const Values& outputs, const Task& task);
+
+/// As startDriving(), then holds the outputs and stops.
 Result<> drive(Device& device, const Values& outputs, Duration duration, const Task& task);
 
 /// Waits for a condition on the process data. Fails early if the link is lost or, with `needsControl`, control ends.

@@ -44,6 +44,8 @@ Result<> storeParameters(Device& device, const Task& task) {
     VB_TRY(confirmUnstoredHeld(device, task));
     VB_TRY(confirmSameUnitAfterLoss(device, {.onTick = task.onTick}));
     rememberStored(device);
+    if (device.history())
+        device.history()->afterStore(device, task);
     return {};
 }
 

@@ -276,7 +276,8 @@ Result<WritePlan> planWrites(Device& device, const std::vector<Assignment>& assi
 Result<> noteWrite(Device& device, const Parameter& parameter, std::optional<Raw> before, Raw after) {
     const WriteEvent write{device.clock().now(), parameter, before, after};
     device.writeLog().add(write);
-    return device.history() ? device.history()->journal(write) : Result<>();
+    const bool needsStoring = parameter.role == Role::Setting && findKey(device.layout()->actions, "store") != nullptr;
+    return device.history() ? device.history()->journal(write, needsStoring) : Result<>();
 }
 
 WriteReport applyWrites(Device& device, const WritePlan& plan, const Task& task) {

@@ -2,6 +2,7 @@
 
 #include "core/formats/files.h"
 #include "core/formats/table.h"
+#include "core/link/line.h"
 #include "core/model/stored_value.h"
 
 #include <QDir>
@@ -43,17 +44,17 @@ History::History(QString folder, const QString& descriptionFile, QStringList slo
       slots_(std::move(slots)) {}
 
 Result<> History::makeFolder() const {
-    if (!QDir().mkpath(folder_))
-        return usageError(Msg::tr("Cannot create the folder %1 for the device's history.").arg(folder_));
+    if (!QDir().mkpath(folder()))
+        return usageError(Msg::tr("Cannot create the folder %1 for the device's history.").arg(folder()));
     return {};
 }
 
 Result<> History::beforeWrite(Device& device, const Task& task) {
-    return hasSnapshot_ ? Result<>() : takeSnapshot(device, firstWriteNote(), task);
+    return hasSnapshot_ || isForgone_ ? Result<>() : takeSnapshot(device, firstWriteNote(), task);
 }
 
 Result<> History::beforeWrite(ParameterSet known) {
-    return hasSnapshot_ ? Result<>() : keepSnapshot(std::move(known), firstWriteNote());
+    return hasSnapshot_ || isForgone_ ? Result<>() : keepSnapshot(std::move(known), firstWriteNote());
 }
 
 Result<> History::takeSnapshot(Device& device, const QString& note, const Task& task) {
@@ -69,20 +70,74 @@ Result<> History::keepSnapshot(ParameterSet set, const QString& note) {
     VB_TRY(makeFolder());
     set.note = set.leftOut.isEmpty() ? note : Msg::tr("%1. Not read: %2.").arg(note, set.leftOut.join(", "));
     const QString text = setAsToml(set);
-    const QStringList names = snapshotNames(folder_);
+    const QStringList names = snapshotNames(folder());
     const auto latest = readFile(pathOf(names.value(names.size() - 1)), setSizeLimit);
     if (!set.values.empty() && (!latest || withoutNote(QString::fromUtf8(*latest)) != withoutNote(text))) {
         const qsizetype number = std::max(names.size(), snapshotNumber(names.value(names.size() - 1))) + 1;
         const QString time = QDateTime::currentDateTimeUtc().toString(snapshotTime);
         VB_TRY(writeFile(pathOf(QString("snapshot-%1-%2.toml").arg(time).arg(number)), text.toUtf8()));
     }
+    VB_TRY(changeMemory([&](WriteMemory& memory) { memory.startFrom(set); }));
     hasSnapshot_ = true;
+    latest_ = std::move(set);
+    latestAt_ = steadyNow();
     return {};
+}
+
+Result<> History::changeMemory(const std::function<void(WriteMemory&)>& change) const {
+    const auto before = memory();
+    VB_TRY(before);
+    WriteMemory after = *before;
+    change(after);
+    return after == *before ? Result<>() : after.save(pathOf("memory.json"));
+}
+
+Result<ParameterSet> History::presentSettings(Device& device, const Task& task) const {
+    // Reading all again takes a minute on a slow bus, and each write has been read back.
+    constexpr Duration freshFor = 5min;
+    const auto written = memory();
+    if (latest_ && written && !written->hadSideEffects && steadyNow() - latestAt_ < freshFor &&
+        device.process().losses() == 0 && latest_->layout->selectors == device.layout()->selectors)
+        return written->appliedTo(*latest_, device.description());
+    return readWillingSettings(device, {.cancelFlag = task.cancelFlag, .onTick = task.onTick});
+}
+
+void History::afterStore(Device& device, const Task& task) {
+    if (const Result<> noted = changeMemory([](WriteMemory& memory) { memory.unstored.clear(); }); !noted)
+        task.warn(noted.error().message);
+    afterChange(device, Msg::tr("After storing"), task);
+}
+
+void History::afterAction(Device& device, const QString& note, const Task& task) {
+    latest_.reset();
+    afterChange(device, note, task);
+}
+
+void History::afterChange(Device& device, const QString& note, const Task& task) {
+    if (isForgone_)
+        return;
+    const Result<> kept =
+        presentSettings(device, task).and_then([&](ParameterSet set) { return keepSnapshot(std::move(set), note); });
+    if (!kept)
+        task.warn(Msg::tr("No snapshot of the new state could be taken. %1").arg(kept.error().message));
+}
+
+Result<std::optional<ParameterSet>> History::lastKnown(const QString& family, const Description& description) const {
+    const QStringList names = snapshotNames(folder());
+    if (names.isEmpty())
+        return std::nullopt;
+    const auto written = memory();
+    VB_TRY(written);
+    const auto snapshot = readSetFile(pathOf(names.back())).and_then([&](const SetFile& file) {
+        return interpretSet(file, family, description);
+    });
+    VB_TRY(snapshot);
+    return written->appliedTo(*snapshot, description);
 }
 
 std::vector<History::Snapshot> History::snapshots() const {
     std::vector<Snapshot> all;
-    for (const QString& name : snapshotNames(folder_)) {
+    for (const QString& name : snapshotNames(folder())) {
         QFile file(pathOf(name));
         const QString head = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.read(2000)) : QString();
         const QDateTime time(QDate::fromString(name.mid(9, 8), "yyyyMMdd"),
@@ -94,7 +149,7 @@ std::vector<History::Snapshot> History::snapshots() const {
     return all;
 }
 
-Result<> History::journal(const WriteEvent& write) {
+Result<> History::journal(const WriteEvent& write, bool needsStoring) {
     VB_TRY(makeFolder());
     const Quantity& quantity = write.parameter.quantity;
     const QString path = pathOf("journal.csv");
@@ -102,7 +157,10 @@ Result<> History::journal(const WriteEvent& write) {
                          csvLine({QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs), write.parameter.key,
                                   write.before ? quantity.formatWithUnit(*write.before) : QString(),
                                   quantity.formatWithUnit(write.after)});
-    if (const Result<> noted = appendToFile(path, line.toUtf8()); !noted)
+    const Result<> noted = appendToFile(path, line.toUtf8()).and_then([&] {
+        return changeMemory([&](WriteMemory& memory) { memory.note(write, needsStoring); });
+    });
+    if (!noted)
         return deviceError(Msg::tr("It was written, but is not noted in the history. %1").arg(noted.error().message));
     return {};
 }

@@ -1,14 +1,18 @@
 #pragma once
 
 #include "core/sets/set_file.h"
+#include "core/sets/write_memory.h"
 
 #include <QDateTime>
 #include <QJsonObject>
 
+#include <mutex>
+
 namespace vb {
 
 /// What is kept on disk about one device: snapshots, the journal of writes, and a restore that has not ended.
-/// One object stands for one connection. Its const calls are safe from any thread.
+/// It also keeps what was written and not stored. One object stands for one connection. Its const calls are safe from
+/// any thread.
 class History final : public WriteHistory {
 public:
     struct Snapshot {
@@ -37,7 +41,15 @@ public:
     /// The file and the slots are those that the device was connected with. They go into its sets.
     explicit History(QString folder, const QString& descriptionFile = {}, QStringList slots = {});
 
-    const QString& folder() const { return folder_; }
+    QString folder() const {
+        const std::scoped_lock lock(folderMutex_);
+        return folder_;
+    }
+    /// Goes on in another folder. It moves no file.
+    void continueIn(const QString& folder) {
+        const std::scoped_lock lock(folderMutex_);
+        folder_ = folder;
+    }
     const QString& descriptionFile() const { return descriptionFile_; }
     const QStringList& slots() const { return slots_; }
 
@@ -45,14 +57,22 @@ public:
     Result<> takeSnapshot(Device& device, const QString& note, const Task& task) override;
     /// Saves nothing if the latest snapshot has the same content.
     Result<> keepSnapshot(ParameterSet set, const QString& note);
-    /// This connection's writes then take none.
-    void forgoSnapshot() { hasSnapshot_ = true; }
+    /// Writes and stores then take none.
+    void forgoSnapshots(bool isForgone) { isForgone_ = isForgone; }
     /// As beforeWrite(), with values that were read a moment ago.
     Result<> beforeWrite(ParameterSet known);
     /// The latest first.
     std::vector<Snapshot> snapshots() const;
 
-    Result<> journal(const WriteEvent& write) override;
+    void afterStore(Device& device, const Task& task) override;
+    void afterAction(Device& device, const QString& note, const Task& task) override;
+    /// As those two, after writes that the journal has seen.
+    void afterChange(Device& device, const QString& note, const Task& task);
+    Result<WriteMemory> memory() const { return WriteMemory::load(pathOf("memory.json")); }
+    /// The latest snapshot with what was written since; nothing if there is none.
+    Result<std::optional<ParameterSet>> lastKnown(const QString& family, const Description& description) const;
+
+    Result<> journal(const WriteEvent& write, bool needsStoring) override;
     /// The latest first.
     Result<std::vector<JournalLine>> journalLines(std::size_t limit) const;
 
@@ -65,15 +85,23 @@ public:
     Result<OpenRestore> openRestore() const;
 
 private:
-    QString pathOf(const QString& name) const { return folder_ + '/' + name; }
+    QString pathOf(const QString& name) const { return folder() + '/' + name; }
+    Result<> changeMemory(const std::function<void(WriteMemory&)>& change) const;
+    /// From this connection's snapshot and its writes, if nothing else can have changed; otherwise from the device.
+    Result<ParameterSet> presentSettings(Device& device, const Task& task) const;
     Result<> makeFolder() const;
     Result<QJsonObject> restoreState() const;
     Result<> changeRestoreState(const std::function<void(QJsonObject&)>& change);
 
+    mutable std::mutex folderMutex_;
     QString folder_;
     QString descriptionFile_;
     QStringList slots_;
     std::atomic<bool> hasSnapshot_ = false;
+    std::atomic<bool> isForgone_ = false;
+    /// This connection's latest snapshot, for the thread that runs the procedures.
+    std::optional<ParameterSet> latest_;
+    Instant latestAt_;
 };
 
 /// Null if the device keeps none.

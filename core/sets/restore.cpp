@@ -34,7 +34,7 @@ public:
         if (reached && sideEffects_)
             sideEffects_->accept(report_.written, task);
         if (reached)
-            return complete(store, {.onTick = task.onTick});
+            return complete(store, {.onTick = task.onTick, .onWarning = task.onWarning});
         if (!afresh && report_.written.isEmpty())
             return end(RestoreState::Unchanged, reached.error(), Msg::tr("Nothing was written."));
         if (const Result<> undone = undo({.onProgress = task.onProgress, .onTick = task.onTick}); !undone)
@@ -109,6 +109,8 @@ private:
         if (const Result<> closed = close(store, task); !closed)
             return interrupted(closed.error(),
                                Msg::tr("The new values were written and verified, but may not be permanent."));
+        if (history_ != nullptr && !report_.stored)
+            history_->afterChange(device_, Msg::tr("After a restore"), task);
         return end(RestoreState::Restored);
     }
 

@@ -1,5 +1,6 @@
 #include "core/formats/files.h"
 #include "core/formats/table.h"
+#include "core/formats/toml_text.h"
 #include "core/model/language.h"
 #include "core/sets/set_file.h"
 
@@ -45,21 +46,6 @@ void forEachValue(const ParameterSet& set, Visit visit) {
             visit(*each, set.values.at(each->key), each == members[group].front());
 }
 
-QString tomlString(const QString& text) {
-    QString escaped;
-    for (const QChar letter : text) {
-        if (letter == '"' || letter == '\\')
-            escaped += QString('\\') + letter;
-        else if (letter == '\n')
-            escaped += "\\n";
-        else if (letter.category() == QChar::Other_Control)
-            escaped += QString("\\u%1").arg(static_cast<int>(letter.unicode()), 4, 16, QChar('0'));
-        else
-            escaped += letter;
-    }
-    return '"' + escaped + '"';
-}
-
 QString tomlKey(const QString& key) {
     static const QRegularExpression bare("\\A[A-Za-z0-9_-]+\\z");
     return bare.match(key).hasMatch() ? key : tomlString(key);
@@ -101,11 +87,8 @@ QString setAsToml(const ParameterSet& set) {
     QStringList lines{"format = " + tomlString(setMarker), "version = " + QString::number(setVersion)};
     for (const auto& [name, text] : headOf(set))
         lines << name + " = " + tomlString(text);
-    QStringList slots;
-    for (const QString& each : set.slots)
-        slots << tomlString(each);
-    if (!slots.isEmpty())
-        lines << "slots = [" + slots.join(", ") + ']';
+    if (!set.slots.isEmpty())
+        lines << "slots = " + tomlList(set.slots);
     if (!set.identity.empty())
         lines << "" << "[identity]";
     for (const auto& [key, text] : std::map(set.identity.begin(), set.identity.end()))

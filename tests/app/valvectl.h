@@ -50,6 +50,16 @@ public:
         process_.write(text);
         process_.closeWriteChannel();
     }
+    /// Types a line, and returns the line that answers it.
+    QByteArray ask(const QByteArray& line) {
+        process_.setReadChannel(QProcess::StandardOutput);
+        process_.write(line + '\n');
+        while (!process_.canReadLine())
+            if (!process_.waitForReadyRead(60'000))
+                throw std::runtime_error("valvectl never answered " + line.left(200).toStdString());
+        return process_.readLine();
+    }
+
     bool isRunning() const { return process_.state() != QProcess::NotRunning; }
     pid_t id() const { return static_cast<pid_t>(process_.processId()); }
     Outcome finish() {

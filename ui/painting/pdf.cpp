@@ -6,6 +6,7 @@
 
 #include <QBuffer>
 #include <QGuiApplication>
+#include <QImage>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QTextLayout>
@@ -75,7 +76,12 @@ class Typesetter {
 public:
     explicit Typesetter(double width) : width_(width) {}
 
-    void title(const QString& text) {
+    void title(const QString& text, const QImage& logo) {
+        if (!logo.isNull()) {
+            const QSizeF size = QSizeF(logo.size()).scaled(width_ / 3, 520, Qt::KeepAspectRatio);
+            strips.push_back({size.height(), [logo, area = QRectF({width_ - size.width(), 0}, size)](
+                                                 QPainter& painter) { painter.drawImage(area, logo); }});
+        }
         addRow({{text, width_, fontOf(170, true)}}, {});
         addGap(blockGap);
     }
@@ -226,6 +232,10 @@ void drawFooter(QPainter& painter, const QSizeF& paper, const QString& text, con
 Result<> writePdf(const Document& document, const QString& path) {
     if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr)
         return usageError(Msg::tr("Cannot write %1: the name of a report must end in \".pdf\".").arg(path));
+    const QImage logo = QImage::fromData(document.logo);
+    if (logo.isNull() && !document.logo.isEmpty())
+        return usageError(Msg::tr("The logo is no picture that can be read. Use a PNG or JPEG file."));
+
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -236,7 +246,7 @@ Result<> writePdf(const Document& document, const QString& path) {
     const QSizeF paper(writer.width(), writer.height());
 
     pdf::Typesetter typesetter(paper.width());
-    typesetter.title(document.title);
+    typesetter.title(document.title, logo);
     for (const Document::Block& block : document.blocks)
         std::visit(typesetter, block);
     const auto pages = pdf::paginate(typesetter.strips, paper.height() - pdf::footerHeight);

@@ -93,6 +93,7 @@ Result<> modules(Invocation& run) {
 }
 
 Result<> setAddress(Invocation& run) {
+    VB_TRY(run.connections.letGo());
     bool isNumber = false;
     const int wanted = run.options.arguments.at(0).toInt(&isNumber);
     if (!run.options.address || !isNumber)

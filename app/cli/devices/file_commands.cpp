@@ -138,6 +138,8 @@ Result<> show(Invocation& run) {
         return showRecipe(run, path);
     const FileKind file = kindOfFile(path, run.wiring);
     switch (file.kind) {
+    case FileKind::Machine:
+        return usageError(Msg::tr("%1 is a machine file. Use \"valvectl machine list\".").arg(path));
     case FileKind::Description: return showDescription(run, path);
     case FileKind::Capture: return monitor(run);
     case FileKind::Firmware: return showFirmware(run, *file.bus, path);

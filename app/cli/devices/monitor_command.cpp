@@ -128,7 +128,8 @@ Result<std::shared_ptr<TrafficLog>> logFor(const Invocation& run) {
 }
 
 Result<> watchLink(Invocation& run, const std::shared_ptr<TrafficLog>& log, MonitorReport& report) {
-    const auto duration = run.duration(24h * 365);
+    VB_TRY(run.connections.letGo());
+    const auto duration = run.openDuration();
     VB_TRY(duration);
     const auto address = LinkAddress::parse(run.options.link);
     VB_TRY(address);

@@ -1,5 +1,6 @@
 #include "app/cli/devices/commands.h"
 #include "app/cli/json.h"
+#include "core/machine/memory/assumptions.h"
 #include "core/model/units.h"
 #include "core/procedures/actions.h"
 #include "core/procedures/storing.h"
@@ -89,8 +90,9 @@ Result<> get(Invocation& run) {
         else
             lists[absent ? "absent" : "unread"] << parameter->key;
         const QString missing = absent ? Msg::tr("(not on this device)") : Msg::tr("(not read)");
-        table.push_back(
-            {parameter->key, parameter->addressText(), reading ? shownValue(run, *parameter, *reading) : missing});
+        table.push_back({parameter->key,
+                         parameter->role == Role::Local ? Msg::tr("(assumed)") : parameter->addressText(),
+                         reading ? shownValue(run, *parameter, *reading) : missing});
     }
     QJsonObject json;
     for (const auto& [name, list] : lists)
@@ -130,15 +132,19 @@ Result<> set(Invocation& run) {
         json << valueJson(parameter, taken);
         table.push_back({parameter.key, parameter.addressText(), shownValue(run, parameter, taken),
                          asked.isEmpty() ? QString() : Msg::tr("(asked for %1)").arg(asked)});
-        if (parameter.role == Role::Local)
+        if (parameter.role == Role::Local && !run.machine && !run.connections.areKept())
             tell(
-                Msg::tr("%1 is not kept by the device, and applied to this call only. Give it each time with --assume.")
+                Msg::tr("%1 is not kept by the device, and applied to this call only. Give it each time with --assume, "
+                        "or keep it in a machine file.")
                     .arg(parameter.key));
     }
     run.print({{"parameters", json}}, table);
     tellNewNotices(*before, *(*device)->layout());
+    noteAssumptions(**device);
     VB_TRY(report.outcome);
-    if (!run.options.store && findKey((*device)->layout()->actions, "store") != nullptr)
+    const auto isOnDevice = [](const Written& each) { return each.parameter.role != Role::Local; };
+    if (!run.options.store && std::ranges::any_of(report.written, isOnDevice) &&
+        findKey((*device)->layout()->actions, "store") != nullptr)
         tell(Msg::tr("Not stored: the values may last only until the device is switched off. Use \"valvectl store\"."));
     return run.options.store ? storeAndTell(**device, run.task) : Result<>();
 }

@@ -1,5 +1,6 @@
 #include "app/cli/devices/commands.h"
 #include "app/cli/json.h"
+#include "app/cli/machine/remembered.h"
 #include "core/procedures/actions.h"
 #include "core/scope/recording/recorder.h"
 
@@ -76,6 +77,25 @@ Result<> underControl(Invocation& run, Device& device, const std::function<Resul
     return {};
 }
 
+/// Leaves the device running, for `serve` to keep up the heartbeat.
+Result<> startAndHold(const Invocation& run, Device& device, const Values& outputs) {
+    Task task = run.task;
+    task.onTick = [&] { device.process().heartbeat(); };
+    if (const Result<> started = startDriving(device, outputs, task); !started)
+        return stopAfter(device, started, task);
+    const Snapshot now = device.process().snapshot();
+    run.print({{"state", stateKey(now)}, {"signals", signalsJson(now)}}, {});
+    return {};
+}
+
+/// A machine's device has told them on connecting, and a script that polls wants no repeats.
+std::optional<Changes> changesForStatus(const Invocation& run, Device& device) {
+    if (!run.machine && !run.connections.areKept())
+        return tellWhatIsRemembered(device, run.task);
+    const bool hasUnstored = !historyOf(device)->memory().value_or(WriteMemory()).unstored.empty();
+    return hasUnstored ? noticeQuickly(device, run.task).value_or(std::nullopt) : std::nullopt;
+}
+
 Result<> listActions(const Invocation& run, const Layout& layout) {
     QJsonArray json;
     std::vector<QStringList> table;
@@ -116,7 +136,12 @@ Result<> status(Invocation& run) {
         bus[fact.key] = fact.value;
         table.push_back({fact.label, fact.value});
     }
+    const Changes changes = changesForStatus(run, device).value_or(Changes());
+    QJsonArray unstored;
+    for (const auto& [key, stored] : changes.unstored)
+        unstored << key;
     run.print({{"state", stateKey(now)},
+               {"unstored", unstored},
                {"faults", faultsJson},
                {"faults_read", faults.has_value()},
                {"running", now.runs()},
@@ -132,8 +157,11 @@ Result<> status(Invocation& run) {
 }
 
 Result<> driveFor(Invocation& run) {
-    const auto duration = run.duration();
+    const bool holds = run.connections.areKept() && run.options.seconds.isEmpty();
+    const auto duration = holds ? Duration() : run.duration();
     VB_TRY(duration);
+    if (holds && !run.options.record.isEmpty())
+        return usageError(Msg::tr("--record needs --for."));
     const auto assignments = outputAssignments(run.options);
     VB_TRY(assignments);
     if (assignments->empty())
@@ -146,6 +174,8 @@ Result<> driveFor(Invocation& run) {
         return deviceError(reasons.join(' '));
     const auto outputs = parseOutputs(*(*device)->layout(), *assignments);
     VB_TRY(outputs);
+    if (holds)
+        return startAndHold(run, **device, *outputs);
     return underControl(run, **device, [&](const Task& task) { return drive(**device, *outputs, *duration, task); });
 }
 

@@ -55,8 +55,7 @@ Result<> inject(Invocation& run) {
     VB_TRY(link);
     const auto bench = run.wiring.benchOf(run.options.link);
     if (!run.options.arguments.isEmpty()) {
-        VB_TRY(run.wiring.claimBench(run.options.link));
-        VB_TRY(bench->inject(request->address, run.options.arguments.front()));
+        VB_TRY(run.wiring.inject(run.options.link, request->address, run.options.arguments.front()));
         run.print({{"injected", run.options.arguments.front()}}, {});
         return {};
     }

@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "core/formats/files.h"
+#include "core/machine/memory/notebook.h"
 #include "core/machine/recent_traffic.h"
 #include "core/machine/support_bundle.h"
 
@@ -19,6 +20,22 @@ Result<Values> presentModes(Invocation& run, const Family& family) {
     });
 }
 
+Result<> changeTicks(const Invocation& run, const std::vector<ChecklistItem>& items, const Notebook& notebook) {
+    std::map<std::size_t, bool> ticks;
+    for (const char* option : {"--tick", "--untick"}) {
+        for (const QString& text : run.options.texts(option)) {
+            VB_TRY(run.target());
+            if (text.toUInt() < 1 || text.toUInt() > items.size())
+                return usageError(
+                    Msg::tr("%1 needs the number of a step, from 1 to %2.").arg(option).arg(items.size()));
+            ticks[text.toUInt() - 1] = option == QString("--tick");
+        }
+    }
+    for (const auto& [index, isDone] : ticks)
+        VB_TRY(notebook.tick(items[index], isDone));
+    return {};
+}
+
 Result<> checklist(Invocation& run) {
     const auto family = run.family();
     VB_TRY(family);
@@ -31,13 +48,21 @@ Result<> checklist(Invocation& run) {
                                               {"tuning", "tune"},
                                               {"sets", "backup"},
                                               {"firmware", "firmware"}};
+    std::vector<ChecklistItem> items = (*family)->checklist();
+    std::erase_if(items, [&](const ChecklistItem& item) { return !item.when.holds(*modes); });
+    const Notebook notebook(
+        run.target().map([&](const Target& target) { return run.historyFolderOf(target); }).value_or(QString()));
+    VB_TRY(changeTicks(run, items, notebook));
     QJsonArray json;
     std::vector<QStringList> table;
-    for (const ChecklistItem& item : (*family)->checklist()) {
-        if (!item.when.holds(*modes))
-            continue;
-        json << QJsonObject{{"title", item.title}, {"text", item.text}, {"page", item.page}, {"search", item.search}};
-        table.push_back({QString::number(json.size()) + '.', item.title});
+    for (const ChecklistItem& item : items) {
+        json << QJsonObject{{"title", item.title},
+                            {"text", item.text},
+                            {"page", item.page},
+                            {"search", item.search},
+                            {"done", notebook.isTicked(item)}};
+        table.push_back({QString::number(json.size()) + '.',
+                         notebook.isTicked(item) ? Msg::tr("%1 (done)").arg(item.title) : item.title});
         table.push_back({"", item.text});
         table.push_back({"", "valvectl " +
                                  (item.search.isEmpty() ? commands.at(item.page)
@@ -84,6 +109,8 @@ Result<> support(Invocation& run) {
 void declareHelpCommands(CommandLine& line) {
     line.command("checklist", checklist, "List the steps of a first commissioning",
                  "checklist --device dsv --assume control_mode=9");
+    line.texts("--tick", "NUMBER", "Mark this step as done for the device");
+    line.texts("--untick", "NUMBER", "Take that mark back");
     line.command("support", support, "Save versions, the log, a device's settings and its bus traffic to a ZIP file",
                  "support case.zip --link sim --device dsv");
     line.arguments("FILE", 1, 1);

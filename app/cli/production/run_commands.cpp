@@ -110,6 +110,7 @@ void printResult(const Invocation& run, const RunRecord& record, bool alreadyPas
 
 Result<> runCommand(Invocation& run) {
     const Options& options = run.options;
+    VB_TRY(run.connections.letGo());
     const auto recipe = recipeOf(run);
     VB_TRY(recipe);
     const auto unit = unitOf(options);
@@ -131,6 +132,10 @@ Result<> runCommand(Invocation& run) {
 
     bool alreadyPassed = false;
     RunHooks hooks = consoleOperator();
+    if (run.connections.areKept())
+        hooks.ask = [](const Question&, const Task&) -> Result<Answer> {
+            return usageError(Msg::tr("The recipe has a question for the operator, which cannot be asked here."));
+        };
     hooks.mayRetest = [&](const QString& /*flag*/) { return alreadyPassed = true; };
     Task task = run.task;
     task.onTick = [&] { hooks.control->heartbeat(); };

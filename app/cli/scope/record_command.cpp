@@ -79,7 +79,7 @@ private:
         VB_TRY(first);
         std::vector targets{*first};
         for (const QString& text : run_.options.texts("--with")) {
-            const auto further = Target::parse(text, run_.options.link, run_.wiring);
+            const auto further = run_.furtherTarget(text, run_.options.link);
             if (!further)
                 return about("--with", further.error());
             targets.push_back(*further);

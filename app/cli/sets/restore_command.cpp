@@ -1,6 +1,7 @@
 #include "app/cli/json.h"
 #include "app/cli/sets/set_commands.h"
 #include "app/wiring/families.h"
+#include "core/machine/memory/changes.h"
 #include "core/sets/history.h"
 #include "core/sets/offline.h"
 #include "core/sets/restore.h"
@@ -46,7 +47,7 @@ Result<> tellOutcome(const Invocation& run, const Device& device, const Layout& 
              report.state == State::Restored)
         tell(Msg::tr("Not stored: the values may last only until the device is switched off. Use \"valvectl store\"."));
     for (const Parameter& each : layout->parameters)
-        if (each.role == Role::Local && report.written.contains(each.key))
+        if (each.role == Role::Local && !run.machine && report.written.contains(each.key))
             tell(Msg::tr("%1 is not kept by the device, and held for this call only. Give it each time with --assume.")
                      .arg(each.key));
     tellNewNotices(before, *layout);
@@ -78,7 +79,7 @@ Result<> restoreOnto(Invocation& run, Device& device, const SetFile& file) {
     if (!plan->warnings().isEmpty() && !run.options.yes)
         return usageError(Msg::tr("%1\nNothing was written. Add --yes to go ahead, or --keep KEY to leave a value out.")
                               .arg(plan->warnings().join('\n')));
-    return tellOutcome(run, device, *plan->before.layout, restore(device, *plan, run.options.store, run.task), json,
+    return tellOutcome(run, device, *plan->before.layout, putBack(device, *plan, run.options.store, run.task), json,
                        table);
 }
 
@@ -94,20 +95,35 @@ Result<DevicePtr> deviceFor(Invocation& run, const SetFile& file) {
     return run.request(**family).and_then([&](const ConnectRequest& request) { return run.device(**family, request); });
 }
 
+Result<> restoreKnown(Invocation& run) {
+    const auto device = run.device();
+    VB_TRY(device);
+    const auto known = historyOf(**device)->lastKnown((*device)->identity().family, (*device)->description());
+    VB_TRY(known);
+    const std::optional<ParameterSet>& set = *known;
+    if (!set)
+        return usageError(Msg::tr("Its settings have never been read."));
+    return parseSetFile(setAsToml(*set), "known.toml").and_then([&](const SetFile& file) {
+        return restoreOnto(run, **device, file);
+    });
+}
+
 Result<> restoreFrom(Invocation& run, const SetFile& file) {
     return deviceFor(run, file).and_then([&](const DevicePtr& device) { return restoreOnto(run, *device, file); });
 }
 
 Result<> restoreCommand(Invocation& run) {
     const Options& options = run.options;
-    const std::array sources{!options.arguments.isEmpty(), options.has("--snapshot"), options.has("--finish"),
-                             options.has("--undo")};
+    const std::array sources{!options.arguments.isEmpty(), options.has("--snapshot"), options.has("--known"),
+                             options.has("--finish"), options.has("--undo")};
     if (std::ranges::count(sources, true) != 1)
-        return usageError(Msg::tr("Give one of: a file, --snapshot, --finish or --undo."));
+        return usageError(Msg::tr("Give one of: a file, --snapshot, --known, --finish or --undo."));
     if (!options.arguments.isEmpty())
         return readSetFile(options.arguments.front()).and_then([&](const SetFile& file) {
             return restoreFrom(run, file);
         });
+    if (options.has("--known"))
+        return restoreKnown(run);
     if (options.has("--dry-run") && !options.has("--snapshot"))
         return usageError(Msg::tr("--dry-run needs a file or --snapshot."));
     run.toldOfOpenRestore = !options.has("--snapshot");
@@ -133,12 +149,9 @@ Result<> restoreCommand(Invocation& run) {
 }
 
 Result<> historyCommand(Invocation& run) {
-    const auto request = run.request();
-    VB_TRY(request);
-    const History history(run.wiring.historyFolder({.family = (*run.family())->key,
-                                                    .address = request->address,
-                                                    .module = request->module,
-                                                    .link = run.options.link}));
+    const auto target = run.target();
+    VB_TRY(target);
+    const History history(run.historyFolderOf(*target));
     const auto writes = history.journalLines(listedWrites);
     VB_TRY(writes);
     const auto shown = [](const QDateTime& time) { return time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"); };

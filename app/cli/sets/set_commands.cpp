@@ -207,6 +207,7 @@ void declareSetCommands(CommandLine& line) {
     line.flag("--yes", line.options.yes, "Accept the plan's warnings");
     line.texts("--keep", "KEY", "Leave this parameter as it is");
     line.text("--snapshot", "NUMBER", "Return to a snapshot that \"history\" lists");
+    line.flag("--known", "Return to the last known state, as after a power cycle or with a new unit");
     line.flag("--finish", "Finish a restore that was interrupted");
     line.flag("--undo", "Undo a restore that was interrupted");
     line.command("history", historyCommand, "List a device's snapshots and the journal of its writes",

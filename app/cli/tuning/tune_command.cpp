@@ -2,6 +2,7 @@
 #include "app/cli/tuning/tuning_options.h"
 #include "app/cli/tuning/tuning_output.h"
 #include "core/formats/files.h"
+#include "core/machine/memory/tuning_runs.h"
 #include "core/procedures/actions.h"
 #include "core/tuning/analysis/response_file.h"
 
@@ -67,8 +68,10 @@ public:
         recorded = verdict->run.result.response;
         output.addSteps("steps_after", verdict->run.result, Msg::tr("Afterwards"));
         output.lines << tuning::Wording().verdict(*before, *verdict);
-        if (verdict->worse.isEmpty())
+        if (verdict->worse.isEmpty()) {
+            keepForReport(KeptRun::of(verdict->run));
             return keep();
+        }
         output.json["worse"] = verdict->worse;
         run_.negative = true;
         return {};
@@ -79,6 +82,7 @@ public:
         VB_TRY(announce(wave));
         return tuning::measureSweep(device_, setup_, wave, run_.task).map([&](const tuning::SweepResult& result) {
             output.addSweep(result.figures);
+            keepForReport(KeptRun::of(result.figures));
             recorded = result.response;
         });
     }
@@ -136,6 +140,11 @@ public:
     tuning::Response recorded;
 
 private:
+    void keepForReport(const KeptRun& run) const {
+        if (const Result<> kept = keepRun(device_, run); !kept)
+            tell(kept.error().message);
+    }
+
     QString parameterUnit(const QString& key) const {
         return key.isEmpty() ? key : device_.layout()->parameter(key)->quantity.unit;
     }
@@ -178,6 +187,7 @@ private:
         auto measured = tuning::measureSteps(device_, test, run_.task);
         VB_TRY(measured);
         output.addSteps("steps", measured->result);
+        keepForReport(KeptRun::of(*measured));
         if (measured->loop) {
             output.addValues("gains", *measured->settings.layout, measured->gains());
             output.lines << Msg::tr("Measured with %1.").arg(tuning::gainsText(*measured->loop, measured->settings));

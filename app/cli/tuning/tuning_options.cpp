@@ -64,13 +64,14 @@ Result<TuningDevices> connectForTuning(Invocation& run) {
     const Options& options = run.options;
     if (!options.has("--sensor"))
         return run.device().map([](const DevicePtr& device) { return TuningDevices{device}; });
-    auto sensor =
-        Target::parse(options.text("--sensor"),
-                      options.has("--sensor-link") ? options.text("--sensor-link") : options.link, run.wiring);
+    auto sensor = run.furtherTarget(options.text("--sensor"),
+                                    options.has("--sensor-link") ? options.text("--sensor-link") : options.link);
     if (!sensor)
         return about("--sensor", sensor.error());
-    sensor->name = "--sensor";
-    sensor->request.descriptionFile = options.text("--sensor-description");
+    if (sensor->name.isEmpty()) {
+        sensor->name = "--sensor";
+        sensor->request.descriptionFile = options.text("--sensor-description");
+    }
     const auto driven = run.target();
     VB_TRY(driven);
     return run.devices({*driven, *sensor}).map([](const std::vector<DevicePtr>& both) {

@@ -11,6 +11,7 @@
 #include "core/link/bus_monitor.h"
 #include "core/link/capture.h"
 #include "core/machine/described_family.h"
+#include "core/machine/file/machine_file.h"
 #include "core/production/recipe.h"
 #include "core/scope/envelope.h"
 #include "core/scope/recording/format.h"
@@ -137,6 +138,14 @@ bool recipeFile(const QByteArray& input) {
     return readRecipe(asFile(QByteArray(input).replace('/', '_').replace('\\', '_')), allFamilies()).has_value();
 }
 
+/// What is read must be written so that it reads again.
+bool machineFile(const QByteArray& input) {
+    const auto machine = parseMachine(decodeText(input), "m.toml");
+    if (machine && !parseMachine(machineAsToml(*machine), "m.toml"))
+        std::abort();
+    return machine.has_value();
+}
+
 /// Runs a description that has passed its checks: on its simulated device, in the curve editor and in tuning.
 bool exercise(const CheckedDescription& checked) {
     const Description& description = *checked.description;
@@ -210,6 +219,7 @@ std::vector<Target> fileTargets() {
             {"table", tableFile},
             {"parameter_set", setFile},
             {"recipe", recipeFile},
+            {"machine", machineFile, {"tests/fixtures/machine-v1.toml"}},
             {"description",
              descriptionFile,
              {"resources/examples/amplifier/device.toml", "resources/examples/amplifier/parameters.toml",
