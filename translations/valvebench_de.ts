@@ -758,10 +758,6 @@ Nothing was written. Add --yes to go ahead, or --keep KEY to leave a value out.<
 Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep SCHLÜSSEL, um einen Wert auszulassen.</translation>
     </message>
     <message>
-        <source>Give one of: a file, --snapshot, --finish or --undo.</source>
-        <translation>Geben Sie genau eines an: eine Datei, --snapshot, --finish oder --undo.</translation>
-    </message>
-    <message>
         <source>--dry-run needs a file or --snapshot.</source>
         <translation>--dry-run erfordert eine Datei oder --snapshot.</translation>
     </message>
@@ -5510,10 +5506,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Geben Sie im Feld „%1“ eine Zahl ein.</translation>
     </message>
     <message>
-        <source>%1 is not kept by the device, and applied to this call only. Give it each time with --assume.</source>
-        <translation>%1 wird nicht im Gerät abgelegt und galt nur für diesen Aufruf. Geben Sie den Wert jedes Mal mit --assume an.</translation>
-    </message>
-    <message>
         <source>Put the parameters onto the replacement with &quot;valvectl restore %1 --store&quot;.</source>
         <translation>Übertragen Sie die Parameter mit „valvectl restore %1 --store“ auf das Ersatzgerät.</translation>
     </message>
@@ -6445,6 +6437,538 @@ Es wurde nichts geschrieben.</translation>
         <source>&quot;%1&quot; must be a time in seconds, from 0 to a day.</source>
         <translation>„%1“ muss eine Zeit in Sekunden sein, von 0 bis zu einem Tag.</translation>
     </message>
+    <message>
+        <source>This needs a new connection, and %1 is being driven. Stop it first.</source>
+        <translation>Dafür ist eine neue Verbindung nötig, und %1 wird gerade gefahren. Stoppen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 is a machine file. Use &quot;valvectl machine list&quot;.</source>
+        <translation>%1 ist eine Maschinendatei. Verwenden Sie „valvectl machine list“.</translation>
+    </message>
+    <message>
+        <source>(assumed)</source>
+        <translation>(angenommen)</translation>
+    </message>
+    <message>
+        <source>%1 is not kept by the device, and applied to this call only. Give it each time with --assume, or keep it in a machine file.</source>
+        <translation>%1 wird nicht vom Gerät gespeichert und galt nur für diesen Aufruf. Geben Sie es jedes Mal mit --assume an, oder halten Sie es in einer Maschinendatei fest.</translation>
+    </message>
+    <message>
+        <source>--record needs --for.</source>
+        <translation>--record braucht --for.</translation>
+    </message>
+    <message>
+        <source>A stop was not confirmed</source>
+        <translation>Ein Stopp wurde nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>%1 needs the number of a step, from 1 to %2.</source>
+        <translation>%1 braucht die Nummer eines Schritts, von 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>%1 (done)</source>
+        <translation>%1 (erledigt)</translation>
+    </message>
+    <message>
+        <source>--target needs --machine.</source>
+        <translation>--target braucht --machine.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is added, but its settings could not be read. %2</source>
+        <translation>„%1“ ist hinzugefügt, aber die Einstellungen ließen sich nicht lesen. %2</translation>
+    </message>
+    <message>
+        <source>No family knows it.</source>
+        <translation>Keine Familie kennt sie.</translation>
+    </message>
+    <message>
+        <source>The station at %1 is left out. %2</source>
+        <translation>Die Station an %1 wird ausgelassen. %2</translation>
+    </message>
+    <message>
+        <source>%1 is a whole number from 1 to %2.</source>
+        <translation>%1 ist eine ganze Zahl von 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Change an assumption with &quot;valvectl set&quot; and --machine.</source>
+        <translation>Ändern Sie eine Annahme mit „valvectl set“ und --machine.</translation>
+    </message>
+    <message>
+        <source>No device was found that could be added.</source>
+        <translation>Es wurde kein Gerät gefunden, das sich hinzufügen ließe.</translation>
+    </message>
+    <message>
+        <source>Not everything was recorded. %1</source>
+        <translation>Nicht alles wurde aufgezeichnet. %1</translation>
+    </message>
+    <message>
+        <source>Watching; nothing is moved. Ctrl-C ends it.</source>
+        <translation>Die Maschine wird beobachtet; nichts wird bewegt. Strg-C beendet das.</translation>
+    </message>
+    <message>
+        <source>Events: %1. Faults among them: %2.</source>
+        <translation>Ereignisse: %1. Davon Störungen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 times in all</source>
+        <translation>insgesamt %1-mal</translation>
+    </message>
+    <message>
+        <source>These are the latest %1. --limit gives more.</source>
+        <translation>Dies sind die letzten %1. --limit liefert mehr.</translation>
+    </message>
+    <message>
+        <source>There are no such events.</source>
+        <translation>Es gibt keine solchen Ereignisse.</translation>
+    </message>
+    <message>
+        <source>Say what to do with the machine: %1.</source>
+        <translation>Geben Sie an, was mit der Maschine geschehen soll: %1.</translation>
+    </message>
+    <message>
+        <source>The form is: %1</source>
+        <translation>Die Form ist: %1</translation>
+    </message>
+    <message>
+        <source>%1 has no devices yet. Use &quot;valvectl machine add&quot;.</source>
+        <translation>%1 hat noch keine Geräte. Verwenden Sie „valvectl machine add“.</translation>
+    </message>
+    <message>
+        <source>&quot;valvectl restore --known --store&quot; puts the last known state back.</source>
+        <translation>„valvectl restore --known --store“ stellt den zuletzt bekannten Stand wieder her.</translation>
+    </message>
+    <message>
+        <source>%1 Use &quot;valvectl store&quot;.</source>
+        <translation>%1 Verwenden Sie „valvectl store“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2 at %3. Leave out --device, --address and --module.</source>
+        <translation>„%1“ ist %2 an %3. Lassen Sie --device, --address und --module weg.</translation>
+    </message>
+    <message>
+        <source>%1 is assumed to be %2, but was %3 the last time. State it with --assume.</source>
+        <translation>Für %1 wird %2 angenommen, beim letzten Mal war es aber %3. Geben Sie es mit --assume an.</translation>
+    </message>
+    <message>
+        <source>%1 is assumed to be %2, and the device cannot tell. Confirm it with &quot;valvectl set %1=…&quot;.</source>
+        <translation>Für %1 wird %2 angenommen, und das Gerät kann es nicht melden. Bestätigen Sie es mit „valvectl set %1=…“.</translation>
+    </message>
+    <message>
+        <source>Not done for: %1.</source>
+        <translation>Nicht erledigt für: %1.</translation>
+    </message>
+    <message>
+        <source>Its settings are saved.</source>
+        <translation>Die Einstellungen sind gesichert.</translation>
+    </message>
+    <message>
+        <source>It is the same.</source>
+        <translation>Es ist unverändert.</translation>
+    </message>
+    <message>
+        <source>It was not reached for this report. %1</source>
+        <translation>Es war für diesen Bericht nicht erreichbar. %1</translation>
+    </message>
+    <message>
+        <source>The recipe has a question for the operator, which cannot be asked here.</source>
+        <translation>Das Rezept hat eine Frage an die Bedienperson, die sich hier nicht stellen lässt.</translation>
+    </message>
+    <message>
+        <source>No line came for %1 s, so it was stopped.</source>
+        <translation>%1 s lang kam keine Zeile, daher wurde es gestoppt.</translation>
+    </message>
+    <message>
+        <source>Interrupted. What was driven has confirmed the stop.</source>
+        <translation>Unterbrochen. Was gefahren wurde, hat den Stopp bestätigt.</translation>
+    </message>
+    <message>
+        <source>--lease is a time from 0.1 to %1 s.</source>
+        <translation>--lease ist eine Zeit von 0,1 bis %1 s.</translation>
+    </message>
+    <message>
+        <source>Its settings have never been read.</source>
+        <translation>Seine Einstellungen wurden noch nie gelesen.</translation>
+    </message>
+    <message>
+        <source>Give one of: a file, --snapshot, --known, --finish or --undo.</source>
+        <translation>Geben Sie genau eines an: eine Datei, --snapshot, --known, --finish oder --undo.</translation>
+    </message>
+    <message>
+        <source>not ended</source>
+        <translation>dauert an</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Link lost</source>
+        <translation>Verbindung weg</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Written</source>
+        <translation>Geschrieben</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Gestoppt</translation>
+    </message>
+    <message>
+        <source>It is from a newer Valvebench.</source>
+        <translation>Es stammt von einem neueren Valvebench.</translation>
+    </message>
+    <message>
+        <source>The event log %1 cannot be used: %2</source>
+        <translation>Das Ereignisprotokoll %1 ist nicht verwendbar: %2</translation>
+    </message>
+    <message>
+        <source>Another program is recording the events of this machine.</source>
+        <translation>Ein anderes Programm zeichnet die Ereignisse dieser Maschine auf.</translation>
+    </message>
+    <message>
+        <source>No events can be recorded, as %1 cannot be written to.</source>
+        <translation>Es lassen sich keine Ereignisse aufzeichnen, da %1 nicht beschreibbar ist.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached</source>
+        <translation>Es ist nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>The process data broke off</source>
+        <translation>Die Prozessdaten sind abgerissen</translation>
+    </message>
+    <message>
+        <source>The oldest captures were dropped, to keep within %1 MB</source>
+        <translation>Die ältesten Störschriebe wurden gelöscht, um unter %1 MB zu bleiben</translation>
+    </message>
+    <message>
+        <source>No master exchanges data with it.</source>
+        <translation>Kein Master tauscht Daten mit ihm aus.</translation>
+    </message>
+    <message>
+        <source>Name the device with --target: %1.</source>
+        <translation>Nennen Sie das Gerät mit --target: %1.</translation>
+    </message>
+    <message>
+        <source>The machine has no device &quot;%1&quot;. It has: %2.</source>
+        <translation>Die Maschine hat kein Gerät „%1“. Sie hat: %2.</translation>
+    </message>
+    <message>
+        <source>A device&apos;s name is one line of 1 to %1 letters.</source>
+        <translation>Ein Gerätename ist eine Zeile mit 1 bis %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;folder&quot; is a name of small letters, digits and dashes.</source>
+        <translation>„folder“ ist ein Name aus Kleinbuchstaben, Ziffern und Bindestrichen.</translation>
+    </message>
+    <message>
+        <source>The machine has a device &quot;%1&quot; already.</source>
+        <translation>Die Maschine hat schon ein Gerät „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has this folder already.</source>
+        <translation>„%1“ hat schon diesen Ordner.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is at this address already.</source>
+        <translation>An dieser Adresse ist schon „%1“.</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>Vorgefunden</translation>
+    </message>
+    <message>
+        <source>The machine has no device that %1 could reach.</source>
+        <translation>Die Maschine hat kein Gerät, das %1 erreichen könnte.</translation>
+    </message>
+    <message>
+        <source>The machine has several links of this bus. Name a device on the one that is meant, with --target.</source>
+        <translation>Die Maschine hat mehrere Verbindungen dieses Busses. Nennen Sie mit --target ein Gerät an der gemeinten.</translation>
+    </message>
+    <message>
+        <source>A start set value moves the machine, so it is given anew for each connection.</source>
+        <translation>Ein Startsollwert bewegt die Maschine und wird daher für jede Verbindung neu angegeben.</translation>
+    </message>
+    <message>
+        <source>This is no machine file: it lacks the line format = &quot;%1&quot;.</source>
+        <translation>Das ist keine Maschinendatei: Es fehlt die Zeile format = &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>This machine file has version %1, and this Valvebench reads up to version %2. Use a newer one.</source>
+        <translation>Diese Maschinendatei hat Version %1, und dieses Valvebench liest bis Version %2. Verwenden Sie ein neueres.</translation>
+    </message>
+    <message>
+        <source>&quot;visit&quot; is a time in quotes, such as &quot;2026-03-02T08:00:00Z&quot;.</source>
+        <translation>„visit“ ist eine Zeit in Anführungszeichen, etwa &quot;2026-03-02T08:00:00Z&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 devices.</source>
+        <translation>%1 überschreitet die Grenze von %2 Geräten.</translation>
+    </message>
+    <message>
+        <source>Another program is changing %1.</source>
+        <translation>Ein anderes Programm ändert gerade %1.</translation>
+    </message>
+    <message>
+        <source>A machine file&apos;s name ends in &quot;.toml&quot;.</source>
+        <translation>Der Name einer Maschinendatei endet auf „.toml“.</translation>
+    </message>
+    <message>
+        <source>%1 would be larger than the limit of 1 MB.</source>
+        <translation>%1 würde die Grenze von 1 MB überschreiten.</translation>
+    </message>
+    <message>
+        <source>It has been replaced by another product.</source>
+        <translation>Es wurde gegen ein anderes Produkt getauscht.</translation>
+    </message>
+    <message>
+        <source>It has been replaced: the serial number is %1, and was %2.</source>
+        <translation>Es wurde getauscht: Die Seriennummer ist %1 und war %2.</translation>
+    </message>
+    <message>
+        <source>Settings that differ: %1.</source>
+        <translation>Abweichende Einstellungen: %1.</translation>
+    </message>
+    <message>
+        <source>It holds factory settings again.</source>
+        <translation>Es hat wieder Werkseinstellungen.</translation>
+    </message>
+    <message>
+        <source>Values that were not stored and have been lost, as in a power cycle: %1.</source>
+        <translation>Nicht gespeicherte Werte, die verloren gingen, etwa beim Ausschalten: %1.</translation>
+    </message>
+    <message>
+        <source>Settings that have been changed: %1.</source>
+        <translation>Geänderte Einstellungen: %1.</translation>
+    </message>
+    <message>
+        <source>Written but not stored, so a power cycle loses it: %1.</source>
+        <translation>Geschrieben, aber nicht gespeichert, geht also beim Ausschalten verloren: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be compared with its last known state</source>
+        <translation>Es lässt sich nicht mit dem zuletzt bekannten Stand vergleichen</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or from a newer Valvebench. Delete it to go on without it.</source>
+        <translation>%1 ist beschädigt oder stammt von einem neueren Valvebench. Löschen Sie die Datei, um ohne sie fortzufahren.</translation>
+    </message>
+    <message>
+        <source>The device at this address was &quot;%1&quot; of the machine %2. Its assumptions and its history are there.</source>
+        <translation>Das Gerät an dieser Adresse war „%1“ der Maschine %2. Dort stehen seine Annahmen und sein Verlauf.</translation>
+    </message>
+    <message>
+        <source>The machine&apos;s backup</source>
+        <translation>Sicherung der Maschine</translation>
+    </message>
+    <message>
+        <source>It has no reference yet. Back up the machine first.</source>
+        <translation>Es hat noch keine Referenz. Sichern Sie zuerst die Maschine.</translation>
+    </message>
+    <message>
+        <source>Time from the fault</source>
+        <translation>Zeit ab der Störung</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>Nicht erreicht</translation>
+    </message>
+    <message>
+        <source>It was not reached for this report, so these are its last known settings. %1</source>
+        <translation>Es war für diesen Bericht nicht erreichbar; dies sind seine zuletzt bekannten Einstellungen. %1</translation>
+    </message>
+    <message>
+        <source>with a fault</source>
+        <translation>mit Störung</translation>
+    </message>
+    <message>
+        <source>not all stored</source>
+        <translation>nicht alles gespeichert</translation>
+    </message>
+    <message>
+        <source>Its settings were not recorded as they were found.</source>
+        <translation>Die vorgefundenen Einstellungen wurden nicht festgehalten.</translation>
+    </message>
+    <message>
+        <source>This unit replaces the one with the serial number %1.</source>
+        <translation>Dieses Exemplar ersetzt das mit der Seriennummer %1.</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>Übergeben</translation>
+    </message>
+    <message>
+        <source>Its settings are as they were found.</source>
+        <translation>Die Einstellungen sind wie vorgefunden.</translation>
+    </message>
+    <message>
+        <source>Frequency response</source>
+        <translation>Frequenzgang</translation>
+    </message>
+    <message>
+        <source>Rise time</source>
+        <translation>Anstiegszeit</translation>
+    </message>
+    <message>
+        <source>Settling time</source>
+        <translation>Einschwingzeit</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>Bandbreite</translation>
+    </message>
+    <message>
+        <source>Phase at -90°</source>
+        <translation>Phase bei -90°</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Zuerst</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Steps that did not settle in time, and are left out: %1.</source>
+        <translation>Sprünge, die nicht rechtzeitig einschwangen und ausgelassen sind: %1.</translation>
+    </message>
+    <message>
+        <source>Checklist</source>
+        <translation>Checkliste</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Längste</translation>
+    </message>
+    <message>
+        <source>Faults and interruptions</source>
+        <translation>Störungen und Unterbrechungen</translation>
+    </message>
+    <message>
+        <source>None was recorded while the machine was watched.</source>
+        <translation>Während der Beobachtung der Maschine wurde keine aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Servicetechnik</translation>
+    </message>
+    <message>
+        <source>Work begun</source>
+        <translation>Arbeitsbeginn</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Left in state</source>
+        <translation>Übergeben im Zustand</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>For the customer</source>
+        <translation>Für den Kunden</translation>
+    </message>
+    <message>
+        <source>Service report</source>
+        <translation>Servicebericht</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (angenommen)</translation>
+    </message>
+    <message>
+        <source>After &quot;%1&quot;</source>
+        <translation>Nach „%1“</translation>
+    </message>
+    <message>
+        <source>After storing</source>
+        <translation>Nach dem Speichern</translation>
+    </message>
+    <message>
+        <source>No snapshot of the new state could be taken. %1</source>
+        <translation>Vom neuen Stand ließ sich kein Schnappschuss anlegen. %1</translation>
+    </message>
+    <message>
+        <source>After a restore</source>
+        <translation>Nach einer Wiederherstellung</translation>
+    </message>
+    <message>
+        <source>Where is it today?</source>
+        <translation>Wo ist es heute?</translation>
+    </message>
+    <message>
+        <source>Work offline</source>
+        <translation>Offline arbeiten</translation>
+    </message>
+    <message>
+        <source>The port or address of %1 may have another name today. The choice is saved for all devices on its link.</source>
+        <translation>Der Anschluss oder die Adresse von %1 heißt heute vielleicht anders. Die Wahl wird für alle Geräte an dieser Verbindung gespeichert.</translation>
+    </message>
+    <message>
+        <source>Port or address</source>
+        <translation>Anschluss oder Adresse</translation>
+    </message>
+    <message>
+        <source>The logo is no picture that can be read. Use a PNG or JPEG file.</source>
+        <translation>Das Logo ist kein lesbares Bild. Verwenden Sie eine PNG- oder JPEG-Datei.</translation>
+    </message>
+    <message>
+        <source>It has no serial number, so it may also be another unit.</source>
+        <translation>Es hat keine Seriennummer, kann also auch ein anderes Exemplar sein.</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::ActivityBar</name>
@@ -6515,10 +7039,6 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Open file…</source>
         <translation>Datei öffnen…</translation>
-    </message>
-    <message>
-        <source>A parameter set, a recipe, a recording, a device description or a bus capture</source>
-        <translation>Parametersatz, Rezept, Aufzeichnung, Gerätebeschreibung oder Busmitschnitt</translation>
     </message>
     <message>
         <source>New parameter set…</source>
@@ -6712,6 +7232,26 @@ Es wurde nichts geschrieben.</translation>
         <source>Add a device that Valvebench does not know, from a folder that describes it</source>
         <translation>Ein Gerät, das Valvebench nicht kennt, aus einem Ordner mit seiner Beschreibung hinzufügen</translation>
     </message>
+    <message>
+        <source>A machine, a parameter set, a recipe, a recording, a description or a capture</source>
+        <translation>Maschine, Parametersatz, Rezept, Aufzeichnung, Beschreibung oder Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Save as a machine…</source>
+        <translation>Als Maschine speichern…</translation>
+    </message>
+    <message>
+        <source>Keep the connected devices by name, with their history and their faults</source>
+        <translation>Die verbundenen Geräte mit Namen, Verlauf und Störungen festhalten</translation>
+    </message>
+    <message>
+        <source>Close the machine</source>
+        <translation>Maschine schließen</translation>
+    </message>
+    <message>
+        <source>Disconnect its devices, and end the recording of its events</source>
+        <translation>Ihre Geräte trennen und die Aufzeichnung ihrer Ereignisse beenden</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::CompareModel</name>
@@ -6888,6 +7428,10 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Take the station for this device, although its ident does not say so</source>
         <translation>Die Station als dieses Gerät behandeln, obwohl ihr Ident das nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Connect &amp;all</source>
+        <translation>A&amp;lle verbinden</translation>
     </message>
 </context>
 <context>
@@ -7262,6 +7806,85 @@ Es wurde nichts geschrieben.</translation>
     </message>
 </context>
 <context>
+    <name>vb::ui::DetailsTab</name>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Servicetechnik</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Beyond this, the oldest captures are dropped. A change holds from the next opening.</source>
+        <translation>Darüber werden die ältesten Störschriebe gelöscht. Eine Änderung gilt ab dem nächsten Öffnen.</translation>
+    </message>
+    <message>
+        <source>Space for captures</source>
+        <translation>Platz für Störschriebe</translation>
+    </message>
+    <message>
+        <source>This visit</source>
+        <translation>Dieser Einsatz</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Bilder (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Begin a new visit…</source>
+        <translation>Neuen Einsatz beginnen…</translation>
+    </message>
+    <message>
+        <source>Since %1</source>
+        <translation>Seit %1</translation>
+    </message>
+    <message>
+        <source>Begin a new visit?</source>
+        <translation>Neuen Einsatz beginnen?</translation>
+    </message>
+    <message>
+        <source>The present settings become those as found, and the service report starts from now. Save the report of the last visit first.</source>
+        <translation>Die jetzigen Einstellungen gelten dann als vorgefunden, und der Servicebericht beginnt jetzt. Speichern Sie zuerst den Bericht des letzten Einsatzes.</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Beginnen</translation>
+    </message>
+</context>
+<context>
     <name>vb::ui::DeviceList</name>
     <message>
         <source>Devices</source>
@@ -7450,6 +8073,169 @@ Es wurde nichts geschrieben.</translation>
         <source>another unit?</source>
         <translation>anderes Exemplar?</translation>
     </message>
+    <message>
+        <source>The known state</source>
+        <translation>Der bekannte Stand</translation>
+    </message>
+    <message>
+        <source>Accepted as it was found</source>
+        <translation>Wie vorgefunden übernommen</translation>
+    </message>
+    <message>
+        <source>Taking a snapshot</source>
+        <translation>Schnappschuss wird angelegt</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::DevicesTab</name>
+    <message>
+        <source>Devices of the machine</source>
+        <translation>Geräte der Maschine</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Connect the devices that are not connected</source>
+        <translation>Die noch nicht verbundenen Geräte verbinden</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>Nur mithören</translation>
+    </message>
+    <message>
+        <source>Record beside a PLC, without sending anything</source>
+        <translation>Neben einer SPS aufzeichnen, ohne etwas zu senden</translation>
+    </message>
+    <message>
+        <source>Back up all</source>
+        <translation>Alle sichern</translation>
+    </message>
+    <message>
+        <source>Make the present settings the reference</source>
+        <translation>Die jetzigen Einstellungen zur Referenz machen</translation>
+    </message>
+    <message>
+        <source>Check all</source>
+        <translation>Alle prüfen</translation>
+    </message>
+    <message>
+        <source>Compare each device with the backup</source>
+        <translation>Jedes Gerät mit der Sicherung vergleichen</translation>
+    </message>
+    <message>
+        <source>Restore all…</source>
+        <translation>Alle wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Write the backup to each device, and store it</source>
+        <translation>Die Sicherung in jedes Gerät schreiben und speichern</translation>
+    </message>
+    <message>
+        <source>Add connected devices</source>
+        <translation>Verbundene Geräte aufnehmen</translation>
+    </message>
+    <message>
+        <source>Take in the devices that are connected and not in the list</source>
+        <translation>Geräte aufnehmen, die verbunden sind und nicht in der Liste stehen</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Change port…</source>
+        <translation>Anschluss ändern…</translation>
+    </message>
+    <message>
+        <source>For all devices on this link</source>
+        <translation>Für alle Geräte an dieser Verbindung</translation>
+    </message>
+    <message>
+        <source>Last known values</source>
+        <translation>Letzte Werte</translation>
+    </message>
+    <message>
+        <source>Open them as a parameter set, without the device</source>
+        <translation>Ohne das Gerät als Parametersatz öffnen</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>connecting…</source>
+        <translation>wird verbunden…</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>nicht verbunden</translation>
+    </message>
+    <message>
+        <source>Connect the machine&apos;s devices, then add them here.</source>
+        <translation>Verbinden Sie die Geräte der Maschine und nehmen Sie sie dann hier auf.</translation>
+    </message>
+    <message>
+        <source>%1, serial number %2</source>
+        <translation>%1, Seriennummer %2</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>What the device does in the machine:</source>
+        <translation>Aufgabe des Geräts in der Maschine:</translation>
+    </message>
+    <message>
+        <source>Take %1 out of the machine?</source>
+        <translation>%1 aus der Maschine entfernen?</translation>
+    </message>
+    <message>
+        <source>Its history stays in the machine&apos;s folder.</source>
+        <translation>Sein Verlauf bleibt im Ordner der Maschine.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Restore all devices?</source>
+        <translation>Alle Geräte wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Each connected device gets the settings of the backup, and stores them. What it holds now is kept as a snapshot.</source>
+        <translation>Jedes verbundene Gerät erhält die Einstellungen der Sicherung und speichert sie. Sein jetziger Stand bleibt als Schnappschuss erhalten.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Zurückschreiben</translation>
+    </message>
+    <message>
+        <source>Write its last known settings, and store them</source>
+        <translation>Die zuletzt bekannten Einstellungen schreiben und speichern</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::DitherPanel</name>
@@ -7576,6 +8362,81 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Findings</source>
         <translation>Befunde</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::EventsTab</name>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Alle Arten</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Störschrieb</translation>
+    </message>
+    <message>
+        <source>Export the events</source>
+        <translation>Ereignisse exportieren</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Alle Geräte</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Events are recorded while the machine is open. Each fault saves the %1 s before and the %2 s after it, from all devices.</source>
+        <translation>Ereignisse werden aufgezeichnet, solange die Maschine geöffnet ist. Jede Störung sichert die %1 s davor und die %2 s danach, von allen Geräten.</translation>
+    </message>
+    <message>
+        <source>This window is not recording.</source>
+        <translation>Dieses Fenster zeichnet nicht auf.</translation>
+    </message>
+    <message>
+        <source>These are the latest %1. Export has all.</source>
+        <translation>Dies sind die letzten %1. Der Export enthält alle.</translation>
     </message>
 </context>
 <context>
@@ -7929,10 +8790,6 @@ Es wurde nichts geschrieben.</translation>
         <translation>Schnappschuss vom %1</translation>
     </message>
     <message>
-        <source>Nothing has been written to this device from here. A snapshot is taken before the first write and before every restore.</source>
-        <translation>Von hier wurde noch nichts in dieses Gerät geschrieben. Vor dem ersten Schreiben und vor jeder Wiederherstellung wird ein Schnappschuss angelegt.</translation>
-    </message>
-    <message>
         <source>Select a snapshot to compare with it or to return to it.</source>
         <translation>Wählen Sie einen Schnappschuss, um mit ihm zu vergleichen oder zu ihm zurückzukehren.</translation>
     </message>
@@ -7947,6 +8804,10 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>The latest snapshot holds the present values.</source>
         <translation>Der neueste Schnappschuss enthält die aktuellen Werte.</translation>
+    </message>
+    <message>
+        <source>Nothing has been written to this device from here. A snapshot is taken before the first write, before every restore, and after every store and restore.</source>
+        <translation>Von hier wurde noch nichts in dieses Gerät geschrieben. Ein Schnappschuss entsteht vor dem ersten Schreiben, vor jeder Wiederherstellung und nach jedem Speichern und Wiederherstellen.</translation>
     </message>
 </context>
 <context>
@@ -8104,6 +8965,72 @@ Es wurde nichts geschrieben.</translation>
     </message>
 </context>
 <context>
+    <name>vb::ui::MachinePage</name>
+    <message>
+        <source>Service report…</source>
+        <translation>Servicebericht…</translation>
+    </message>
+    <message>
+        <source>The work of this visit, with the captures that are selected under Events</source>
+        <translation>Die Arbeit dieses Einsatzes, mit den unter Ereignisse gewählten Störschrieben</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Angaben</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::MachineSession</name>
+    <message>
+        <source>Every link has devices connected. Disconnect them to listen.</source>
+        <translation>An jeder Verbindung sind Geräte verbunden. Trennen Sie sie, um mitzuhören.</translation>
+    </message>
+    <message>
+        <source>As it was last known.</source>
+        <translation>Wie zuletzt bekannt.</translation>
+    </message>
+    <message>
+        <source>Left out, as they are not connected: %1.</source>
+        <translation>Ausgelassen, da nicht verbunden: %1.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Adding it to the machine</source>
+        <translation>Wird in die Maschine aufgenommen</translation>
+    </message>
+    <message>
+        <source>Saving the settings</source>
+        <translation>Einstellungen werden gesichert</translation>
+    </message>
+    <message>
+        <source>Comparing with the backup</source>
+        <translation>Vergleich mit der Sicherung</translation>
+    </message>
+    <message>
+        <source>As in the backup.</source>
+        <translation>Wie in der Sicherung.</translation>
+    </message>
+    <message>
+        <source>Reading for the report…</source>
+        <translation>Für den Bericht wird gelesen…</translation>
+    </message>
+    <message>
+        <source>It is not connected.</source>
+        <translation>Es ist nicht verbunden.</translation>
+    </message>
+</context>
+<context>
     <name>vb::ui::MainWindow</name>
     <message>
         <source>Devices</source>
@@ -8209,6 +9136,18 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
         <source>Quit</source>
         <translation>Beenden</translation>
     </message>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save as a machine</source>
+        <translation>Als Maschine speichern</translation>
+    </message>
+    <message>
+        <source>Machines (*.toml)</source>
+        <translation>Maschinen (*.toml)</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::ManualPanel</name>
@@ -8231,6 +9170,29 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <message>
         <source>Choose</source>
         <translation>Wählen</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::MemoryBars</name>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Put back and store</source>
+        <translation>Zurückschreiben und speichern</translation>
+    </message>
+    <message>
+        <source>Keep as it is</source>
+        <translation>So lassen</translation>
+    </message>
+    <message>
+        <source>%1: %2 is assumed, but it was %3 the last time. Which is it?</source>
+        <translation>%1: Angenommen wird %2, beim letzten Mal war es aber %3. Was trifft zu?</translation>
+    </message>
+    <message>
+        <source>%1: the device cannot tell, and %2 is assumed. Which is it?</source>
+        <translation>%1: Das Gerät kann es nicht melden, angenommen wird %2. Was trifft zu?</translation>
     </message>
 </context>
 <context>

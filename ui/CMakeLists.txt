@@ -6,18 +6,19 @@ valvebench_module(ui/session MOC
 valvebench_module(ui/connection MOC USES core/model core/formats core/link core/machine ui/common ui/session)
 valvebench_module(ui/parameters MOC USES core/model ui/common ui/session)
 valvebench_module(ui/sets MOC USES core/model core/sets ui/painting ui/common ui/session)
-valvebench_module(ui/scope MOC USES core/model core/scope ui/painting ui/common ui/session)
+valvebench_module(ui/scope MOC USES core/model core/scope core/machine ui/painting ui/common ui/session)
 valvebench_module(ui/curves MOC USES core/formats core/curves ui/common ui/charts ui/session)
-valvebench_module(ui/tuning MOC USES core/model core/scope core/tuning ui/common ui/charts ui/session)
+valvebench_module(ui/tuning MOC USES core/model core/scope core/tuning core/machine ui/common ui/charts ui/session)
 valvebench_module(ui/results MOC
   USES core/model core/formats core/production core/machine ui/painting ui/common ui/charts ui/session)
 valvebench_module(ui/production MOC
   USES core/model core/formats core/production core/machine ui/painting ui/common ui/session ui/connection ui/results)
 valvebench_module(ui/device MOC
-  USES core/model core/link core/procedures ui/common ui/session ui/parameters ui/sets ui/curves ui/tuning)
+  USES core/model core/link core/procedures core/machine ui/common ui/session ui/parameters ui/sets ui/curves ui/tuning)
+valvebench_module(ui/machine MOC USES core/formats core/link core/machine ui/painting ui/common ui/session)
 valvebench_module(ui/window MOC
   USES core/model core/link core/machine ui/common ui/session ui/connection ui/sets ui/scope ui/results ui/production
-    ui/device)
+    ui/device ui/machine)
 
 find_path(BOOTSTRAP_ICONS plug.svg PATHS /usr/share/bootstrap-icons/svg REQUIRED)
 set(icons activity arrow-counterclockwise arrow-down-circle arrow-left arrow-left-right arrow-right

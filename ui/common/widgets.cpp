@@ -84,8 +84,8 @@ void Banner::paintEvent(QPaintEvent* event) {
     QLabel::paintEvent(event);
 }
 
-void askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& verb,
-                  const std::function<void()>& onYes) {
+QMessageBox& askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& verb,
+                          const std::function<void()>& onYes) {
     auto* box = new QMessageBox(QMessageBox::Warning, verb, question + "\n\n" + details, QMessageBox::Cancel, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -95,6 +95,7 @@ void askToConfirm(QWidget* parent, const QString& question, const QString& detai
     yes->setObjectName("confirm");
     QObject::connect(yes, &QPushButton::clicked, parent, onYes);
     box->show();
+    return *box;
 }
 
 void dismissQuestions(QWidget& page) {

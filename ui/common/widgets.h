@@ -7,6 +7,7 @@
 #include <functional>
 
 class QLayout;
+class QMessageBox;
 
 /// Small building blocks. Every dialog here is modeless, so that Stop can always be clicked.
 namespace vb::ui {
@@ -35,8 +36,8 @@ private:
 };
 
 /// Cancel is the default button.
-void askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& verb,
-                  const std::function<void()>& onYes);
+QMessageBox& askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& verb,
+                          const std::function<void()>& onYes);
 /// Cancels the open questions about a page, so that none is answered for a device that is no longer shown.
 void dismissQuestions(QWidget& page);
 void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,

@@ -149,6 +149,9 @@ QLayout* ConnectDialog::makeButtons() {
     watch_->setToolTip(tr("Open the bus monitor, which never sends"));
     connect_ = new QPushButton(icon("plug"), tr("&Connect"));
     connect_->setObjectName("connect");
+    connectAll_ = new QPushButton(tr("Connect &all"));
+    connectAll_->setObjectName("connect_all");
+    connect(connectAll_, &QPushButton::clicked, this, &ConnectDialog::connectToAll);
     auto* cancel = new QPushButton(tr("Cancel"));
     scan_->setDefault(true);
     connect(watch_, &QPushButton::clicked, this, &ConnectDialog::watch);
@@ -158,6 +161,7 @@ QLayout* ConnectDialog::makeButtons() {
     row->addWidget(watch_);
     row->addStretch();
     row->addWidget(cancel);
+    row->addWidget(connectAll_);
     row->addWidget(connect_);
     return row;
 }
@@ -198,6 +202,7 @@ void ConnectDialog::setBusy(const QString& activity) {
     for (QWidget* each : std::initializer_list<QWidget*>{link_, scan_, connect_, readdress_})
         each->setEnabled(!busy_);
     watch_->setEnabled(!busy_ && link_->canBeWatched());
+    connectAll_->setEnabled(!busy_ && stations_->topLevelItemCount() > 1);
 }
 
 std::function<void(const Result<>&)> ConnectDialog::finisher() {
@@ -256,6 +261,7 @@ void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
     if (modules_->path().isEmpty())
         stations_->setCurrentItem(stations_->topLevelItem(0));
     stations_->setFocus();
+    connectAll_->setEnabled(stations.size() > 1);
     connect_->setDefault(true);
 }
 
@@ -273,6 +279,21 @@ void ConnectDialog::connectToStation() {
                            .slots = byFile ? modules_->slots() : QStringList(),
                            .anyIdent = anyIdent_->isChecked()}},
                          finisher());
+}
+
+void ConnectDialog::connectToAll() {
+    const auto chosen = chosenLink();
+    for (int row = 0; chosen && row < stations_->topLevelItemCount(); ++row) {
+        const QString key = stations_->topLevelItem(row)->data(1, Qt::UserRole).toString();
+        const int address = stations_->topLevelItem(row)->text(0).toInt();
+        const auto isThere = [&](const auto& session) {
+            return session->device().identity().link == *chosen && session->device().identity().address == address;
+        };
+        if (!key.isEmpty() && std::ranges::none_of(workspace_.sessions(), isThere))
+            workspace_.connectTo({*chosen, key, {.address = address}});
+    }
+    if (chosen)
+        accept();
 }
 
 void ConnectDialog::watch() {

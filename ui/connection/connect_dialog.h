@@ -40,6 +40,7 @@ private:
     void scan();
     void showStations(const std::vector<StationInfo>& stations);
     void connectToStation();
+    void connectToAll();
     void watch();
     void changeAddress(int to);
     void setBusy(const QString& activity);
@@ -60,6 +61,7 @@ private:
     QProgressBar* progress_;
     QPushButton* scan_ = nullptr;
     QPushButton* connect_ = nullptr;
+    QPushButton* connectAll_ = nullptr;
     QPushButton* watch_ = nullptr;
     QPushButton* readdress_ = nullptr;
     bool busy_ = false;

@@ -1,5 +1,6 @@
 #include "ui/device/checklist_page.h"
 
+#include "core/machine/memory/notebook.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
@@ -30,6 +31,11 @@ ChecklistPage::ChecklistPage(DeviceSession& session, std::vector<ChecklistItem> 
         grid->addWidget(done, 0, 0);
         grid->addWidget(text, 1, 0, 1, 2);
         connect(done, &QCheckBox::toggled, text, &QLabel::setHidden);
+        done->setChecked(Notebook::of(session.device()).isTicked(item));
+        connect(done, &QCheckBox::toggled, &session, [&session, item](bool isDone) {
+            if (const Result<> kept = Notebook::of(session.device()).tick(item, isDone); !kept)
+                session.tell(kept.error());
+        });
         if (pageTitles.contains(item.page)) {
             auto* go = new QPushButton(icon("arrow-right"), pageTitles.at(item.page));
             go->setObjectName("checklist_" + item.page);

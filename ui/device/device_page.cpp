@@ -4,6 +4,7 @@
 #include "ui/curves/curves_page.h"
 #include "ui/device/checklist_page.h"
 #include "ui/device/firmware_page.h"
+#include "ui/device/memory_bars.h"
 #include "ui/device/overview_page.h"
 #include "ui/parameters/grid_page.h"
 #include "ui/parameters/parameters_page.h"
@@ -33,6 +34,8 @@ DevicePage::DevicePage(DeviceSession& session, Workspace& workspace)
     layout->addWidget(tabs_, 1);
     // Below the tabs, so that a message does not move a control from under the pointer.
     layout->addWidget(makeInterruptedRestoreBar(session));
+    if (session.device().history())
+        layout->addWidget(makeMemoryBars(session));
     layout->addWidget(faults_);
     layout->addWidget(condition_);
     layout->addWidget(message_);

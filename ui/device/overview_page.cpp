@@ -91,7 +91,7 @@ void OverviewPage::showNameplate() {
     for (const QString& key : device.description().nameplate) {
         const Parameter* parameter = session_.layout().parameter(key);
         if (const auto value = session_.values().entry(key).onDevice(); parameter != nullptr && value)
-            facts.push_back({key, parameter->name, shownWithUnit(parameter->quantity, *value)});
+            facts.push_back({key, parameter->nameBesideReadings(), shownWithUnit(parameter->quantity, *value)});
     }
     for (const QString& notice :
          session_.layout().noticeTexts(Notice::Kind::Warning) + session_.layout().noticeTexts(Notice::Kind::Info))

@@ -1,5 +1,6 @@
 #include "ui/scope/scope_view.h"
 
+#include "core/machine/memory/notebook.h"
 #include "core/scope/names.h"
 #include "ui/scope/channel_chooser.h"
 #include "ui/scope/trigger_dialog.h"
@@ -39,6 +40,7 @@ ScopeView::ScopeView(Workspace& workspace)
     });
     connect(&feed_, &ScopeFeed::devicesChanged, this, [this] {
         closeDialog();
+        recallChannels();
         follow(followed_);
     });
     // A recording that fails must be heard of even while the scope is hidden.
@@ -87,6 +89,32 @@ void ScopeView::setShown(const scope::ChannelRef& channel, bool shown) {
         unticked_.insert(channel);
     }
     refresh();
+}
+
+void ScopeView::rememberChannel(const scope::ChannelRef& channel, bool shown) {
+    const scope::Acquisition& acquisition = feed_.acquisition();
+    const QString key = acquisition.store()->channel(channel).key + '.' + QString::number(channel.bit);
+    for (DeviceSession* session : feed_.sessions())
+        if (acquisition.streamOf(session->device()) == channel.stream)
+            if (const Result<> kept = Notebook::of(session->device()).note("scope", key, shown); !kept)
+                session->tell(kept.error());
+}
+
+void ScopeView::recallChannels() {
+    const scope::Acquisition& acquisition = feed_.acquisition();
+    for (const DeviceSession* session : feed_.sessions()) {
+        const auto stream = acquisition.streamOf(session->device());
+        if (!stream || !recalled_.insert(*stream).second)
+            continue;
+        const std::vector<scope::Channel>& channels = acquisition.store()->tracks().at(*stream).stream().channels;
+        const QJsonObject kept = Notebook::of(session->device()).page("scope");
+        for (auto each = kept.begin(); each != kept.end(); ++each) {
+            const scope::Channel* channel = findKey(channels, each.key().section('.', 0, -2));
+            const int bit = each.key().section('.', -1).toInt();
+            if (channel != nullptr && bit >= -1 && bit < 32)
+                setShown({*stream, static_cast<std::size_t>(channel - channels.data()), bit}, each->toBool());
+        }
+    }
 }
 
 void ScopeView::setTrigger(const std::optional<scope::Sweep::Settings>& settings) {
@@ -202,6 +230,7 @@ void ScopeView::chooseChannels() {
         }
     }
     connect(chooser, &ChannelChooser::channelTicked, this, &ScopeView::setShown);
+    connect(chooser, &ChannelChooser::channelTicked, this, &ScopeView::rememberChannel);
     dialog_ = chooser;
     chooser->show();
 }

@@ -34,6 +34,8 @@ private:
     std::vector<scope::ChannelRef> usualChannels() const;
     std::vector<scope::ChannelRef> shownChannels() const;
     void refresh();
+    void rememberChannel(const scope::ChannelRef& channel, bool shown);
+    void recallChannels();
     void runSweep();
     QStringList notes() const;
     void pause(bool paused);
@@ -51,6 +53,8 @@ private:
     DeviceSession* followed_ = nullptr;
     std::vector<scope::ChannelRef> ticked_;
     std::set<scope::ChannelRef> unticked_;
+    /// The streams whose ticks have been taken from their device's notebook.
+    std::set<int> recalled_;
     std::optional<scope::Sweep> sweep_;
     std::optional<scope::Sweep::Settings> lastTrigger_;
     /// What is shown while paused.

@@ -53,6 +53,8 @@ void DeviceSession::poll() {
         checkUnit();
     else if (chore == Upkeep::Chore::ReadFaults)
         readFaults();
+    else if (worker_.isIdle() && std::exchange(isNoticeDue_, false))
+        noticeChanges();
     Q_EMIT polled();
 }
 
@@ -105,6 +107,8 @@ void DeviceSession::readFaults() {
                 faults_ = *faults;
                 Q_EMIT faultsChanged();
             }
+            if (faults && device_)
+                Q_EMIT faultsRead();
         });
 }
 
@@ -121,6 +125,7 @@ void DeviceSession::read(bool markUnstored) {
     if (!device_->parameterAccess() || isOffline_)
         return;
     everRead_ = true;
+    isNoticeDue_ = false;
     upkeep_.beginReading();
     const auto work = [device = device_](const Task& task) {
         return (device->process().isInControl() ? Result<>() : refreshLayout(*device, task)).map([&] {
@@ -150,6 +155,7 @@ void DeviceSession::readInParts(const QStringList& keys, qsizetype done, bool ma
         return;
     if (done >= keys.size()) {
         upkeep_.endReading(steadyNow());
+        isNoticeDue_ = true;
         return;
     }
     const auto work = [device = device_, part = keys.mid(done, partSize)](const Task& task) {
@@ -170,8 +176,12 @@ void DeviceSession::readInParts(const QStringList& keys, qsizetype done, bool ma
 }
 
 void DeviceSession::writeEdits() {
-    const auto work = [device = device_, edits = values_.editsAsAssignments()](const Task& task) {
-        return planWrites(*device, edits, task);
+    write(values_.editsAsAssignments());
+}
+
+void DeviceSession::write(const std::vector<Assignment>& assignments) {
+    const auto work = [device = device_, assignments](const Task& task) {
+        return planWrites(*device, assignments, task);
     };
     worker_.run(tr("Checking values"), work, [this](const Result<WritePlan>& plan) {
         if (!device_)
@@ -222,6 +232,8 @@ void DeviceSession::store() {
             return;
         }
         values_.markStored();
+        if (device_)
+            Q_EMIT historyChanged();
         Q_EMIT announced(values_.editCount() == 0 ? tr("Stored: the values now outlast a power cycle.")
                                                   : tr("Stored, but without the edits that have not been written."),
                          values_.editCount() == 0 ? Tone::Good : Tone::Warning);

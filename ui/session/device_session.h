@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/link/family.h"
+#include "core/machine/memory/changes.h"
 #include "core/machine/motion_owners.h"
 #include "core/machine/upkeep.h"
 #include "core/procedures/actions.h"
@@ -38,6 +40,14 @@ public:
     /// The settings as last read, without the edits.
     ParameterSet knownSet() const { return values_.asSet(head_, device_->description()); }
     bool hasOpenRestore() const { return hasOpenRestore_; }
+    /// How it differed from its last known state when it was last read in full; nothing if it has none.
+    const std::optional<Changes>& changes() const { return changes_; }
+    /// Its name in the open machine; empty if it has none.
+    const QString& name() const { return name_; }
+    void setName(const QString& name) { name_ = name; }
+    /// What it was connected with.
+    const ConnectRequest& request() const { return request_; }
+    void setRequest(const ConnectRequest& request) { request_ = request; }
     /// The state's name, or why there is none, and its colour.
     std::pair<QString, Tone> badge() const;
 
@@ -48,12 +58,18 @@ public:
     void readAllOnce();
     /// Checks the edits, then emits confirmationNeeded() or writes them.
     void writeEdits();
+    /// As writeEdits(), for other values than the edits.
+    void write(const std::vector<Assignment>& assignments);
     void write(const WritePlan& plan);
     void store();
     /// Emits restoreOffered(), so that the window shows the plan.
     void offerRestore(const SetFile& file) { Q_EMIT restoreOffered(file); }
     /// Tells how it ended, and reads again.
     void runRestore(const std::function<RestoreReport(Device&, const Task&)>& procedure);
+    /// Restores and stores the state that `source` gives. If the user must accept something first, it shows the plan.
+    void putBack(const std::function<Result<ParameterSet>(const Device&)>& source);
+    /// Makes what it holds now its last known state.
+    void acceptChanges();
     /// Takes the device's present snapshot and layout now, rather than at the next tick.
     void poll();
 
@@ -80,6 +96,9 @@ Q_SIGNALS:
     void polled();
     void layoutChanged();
     void faultsChanged();
+    /// Also if they are the same as before.
+    void faultsRead();
+    void changesNoticed();
     void announced(const QString& message, vb::ui::Tone tone);
     void confirmationNeeded(const vb::WritePlan& plan);
     void restoreOffered(const vb::SetFile& file);
@@ -93,6 +112,7 @@ Q_SIGNALS:
 private:
     void readFaults();
     void checkUnit();
+    void noticeChanges();
     void read(bool markUnstored);
     void readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass);
 
@@ -108,6 +128,10 @@ private:
     std::vector<Fault> faults_;
     QTimer timer_;
 
+    QString name_;
+    ConnectRequest request_;
+    std::optional<Changes> changes_;
+    bool isNoticeDue_ = false;
     bool everRead_ = false;
     /// A new read ends the one under way.
     int readPass_ = 0;

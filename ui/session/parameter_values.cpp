@@ -109,6 +109,15 @@ void ParameterValues::take(const WriteReport& report, bool needsStoring) {
     Q_EMIT changed();
 }
 
+void ParameterValues::markUnstored(const std::map<QString, std::optional<Raw>>& unstored) {
+    for (const auto& [key, stored] : unstored) {
+        entries_[key].stored = stored;
+        entries_[key].overwritten = !stored;
+    }
+    if (!unstored.empty())
+        Q_EMIT changed();
+}
+
 void ParameterValues::markStored() {
     for (auto& [key, each] : entries_) {
         each.stored.reset();

@@ -44,6 +44,8 @@ public:
     void take(const Readings& readings, bool markUnstored = false);
     void take(const WriteReport& report, bool needsStoring);
     void markStored();
+    /// What an earlier connection wrote and did not store, each with the stored value if that is known.
+    void markUnstored(const std::map<QString, std::optional<Raw>>& unstored);
     /// Forgets what no longer means the same. Returns the names of the edits that went with it.
     QStringList setLayout(const std::shared_ptr<const Layout>& layout);
 

@@ -2,6 +2,7 @@
 
 #include "core/link/capture.h"
 #include "core/machine/log.h"
+#include "core/machine/memory/assumptions.h"
 #include "core/machine/recent_traffic.h"
 #include "core/machine/support_bundle.h"
 
@@ -18,9 +19,7 @@ bool isSameStation(const DeviceIdentity& a, const DeviceIdentity& b) {
 
 void remember(const Target& connection) {
     const ConnectRequest& request = connection.request;
-    // A start value is a consent to motion, and holds for one connection.
-    QStringList lasting = request.settings;
-    lasting.removeIf([](const QString& each) { return each.startsWith("start_setpoint", Qt::CaseInsensitive); });
+    const QStringList lasting = lastingAssumptions(request.settings);
     const QVariantMap entry{{"link", connection.link},         {"family", connection.family},
                             {"address", request.address},      {"settings", lasting},
                             {"file", request.descriptionFile}, {"slots", request.slots},
@@ -58,11 +57,12 @@ std::vector<Target> Workspace::recentConnections() {
 
 void Workspace::connectTo(const Target& connection, const std::function<void(const Result<>&)>& done) {
     const auto warnings = std::make_shared<QStringList>();
-    const auto work = [this, connection, warnings](Task task) -> Result<std::vector<DevicePtr>> {
+    const Target target = completeTarget ? completeTarget(connection) : connection;
+    const auto work = [this, target, warnings](Task task) -> Result<std::vector<DevicePtr>> {
         if (task.cancelled())
             return cancelledError();
         task.onWarning = [&](const QString& text) { *warnings << text; };
-        return vb::connect(backend_, connection, task);
+        return vb::connect(backend_, target, task);
     };
     worker_.run(tr("Connecting to station %1").arg(connection.request.address), work,
                 [this, connection, warnings, done](Result<std::vector<DevicePtr>> devices) {
@@ -78,16 +78,23 @@ void Workspace::connectTo(const Target& connection, const std::function<void(con
                 });
 }
 
-void Workspace::takeConnected(const Target& target, std::vector<DevicePtr> devices, const QStringList& warnings) {
+void Workspace::takeDevices(const Target& target, std::vector<DevicePtr> devices) {
     if (shuttingDown_) {
         // Letting go of a device waits for its bus.
         worker_.run({}, [unwanted = std::move(devices)](const Task&) { return true; }, [](bool) {});
         return;
     }
-    for (const DevicePtr& device : devices)
-        addSession(device);
+    for (const DevicePtr& device : devices) {
+        DeviceSession& session = makeSession(device);
+        session.setRequest(target.request);
+        Q_EMIT sessionAdded(&session);
+    }
     keepTraffic(devices.front()->identity());
-    if (target.link == backend_.simulatedLink())
+}
+
+void Workspace::takeConnected(const Target& target, std::vector<DevicePtr> devices, const QStringList& warnings) {
+    takeDevices(target, std::move(devices));
+    if (shuttingDown_ || target.link == backend_.simulatedLink())
         return;
     remember(target);
     if (!warnings.isEmpty())
@@ -197,6 +204,13 @@ void Workspace::disconnectFrom(DeviceSession& session) {
     removeSessions([station = session.device().identity()](const Device& each) {
         return isSameStation(each.identity(), station);
     });
+}
+
+void Workspace::afterClosing(const std::function<void()>& then) {
+    if (closing_ > 0)
+        QTimer::singleShot(20, this, [this, then] { afterClosing(then); });
+    else if (!shuttingDown_)
+        then();
 }
 
 void Workspace::removeSessions(const std::function<bool(const Device&)>& matches) {

@@ -24,9 +24,15 @@ public:
     /// Calls `done`, if given, with the outcome; otherwise a failure is told.
     void connectTo(const Target& connection, const std::function<void(const Result<>&)>& done = {});
     void connectSimulatedBench();
+    /// Takes over devices of one link that were connected for `target`.
+    void takeDevices(const Target& target, std::vector<DevicePtr> devices);
+    /// Adds what is known of a target before connectTo() uses it. It may be empty.
+    std::function<Target(Target)> completeTarget;
     /// A node's modules are disconnected together.
     std::vector<DeviceSession*> sessionsOfStation(const DeviceSession& session) const;
     void disconnectFrom(DeviceSession& session);
+    /// Calls `then` once the devices that are being disconnected have let go of their links.
+    void afterClosing(const std::function<void()>& then);
     /// All that can cause motion, on any page.
     MotionOwners& motionOwners() { return motionOwners_; }
 
@@ -36,6 +42,8 @@ public:
 
     /// Opens it offline. If the file names no family, `family` is taken, and without that familyNeeded() is emitted.
     void openSet(const QString& path, const QString& family = {});
+    /// Opens it offline, as a set that has no file yet.
+    void showSet(const DescribedSet& set) { addSet(set, {}, false); }
     void createSet(const QString& family, const QString& descriptionFile = {});
     /// Opens the sets that were unsaved when the program last died.
     void recoverDrafts();

@@ -95,7 +95,7 @@ void HistoryPage::refresh() {
         hint_->setText(writes.error().message);
     else if (items.empty())
         hint_->setText(tr("Nothing has been written to this device from here. A snapshot is taken before the first "
-                          "write and before every restore."));
+                          "write, before every restore, and after every store and restore."));
     else
         hint_->setText(tr("Select a snapshot to compare with it or to return to it."));
 }

@@ -142,8 +142,10 @@ private:
         };
         tests_.run(tr("Step test"), TuningSession::Work::Moves, work, [this](Result<tuning::StepRun> run) {
             findings_->setPlainText(run ? adviceOn(*run) : tests_.report(run.error()));
-            if (run)
-                add(std::move(*run));
+            if (!run)
+                return;
+            tests_.keep(KeptRun::of(*run));
+            add(std::move(*run));
         });
     }
 
@@ -205,6 +207,8 @@ private:
                                                        : tests_.report(verdict.error()));
                        if (verdict && verdict->worse.isEmpty() && tests_.session().canStore())
                            findings_->appendPlainText(tr("Store makes the values permanent."));
+                       if (verdict && verdict->worse.isEmpty())
+                           tests_.keep(KeptRun::of(verdict->run));
                        if (verdict)
                            add(std::move(verdict->run));
                    });

@@ -60,6 +60,7 @@ private:
             findings_->setPlainText(result ? tests_.words().sweep(result->figures) : tests_.report(result.error()));
             if (!result)
                 return;
+            tests_.keep(KeptRun::of(result->figures));
             earlier_ = std::exchange(last_, std::move(result->figures));
             if (!earlier_.hertz.empty())
                 findings_->appendPlainText(tr("The dashed lines show the sweep before."));

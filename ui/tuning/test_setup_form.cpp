@@ -1,5 +1,6 @@
 #include "ui/tuning/test_setup_form.h"
 
+#include "core/machine/memory/notebook.h"
 #include "core/tuning/loop_model.h"
 #include "ui/common/steady_combo_box.h"
 #include "ui/common/widgets.h"
@@ -46,6 +47,8 @@ TestSetupForm::TestSetupForm(DeviceSession& session, Workspace& workspace)
     connect(feedback_, &QComboBox::currentIndexChanged, this, &TestSetupForm::followFeedback);
     for (const NumberField* field : {from_, to_})
         connect(&field->editor(), &QLineEdit::textChanged, this, &TestSetupForm::edited);
+    for (const NumberField* field : {from_, to_, lowest_, highest_})
+        connect(&field->editor(), &QLineEdit::editingFinished, this, [this, field] { remember(*field); });
     const auto follow = [this](const DeviceSession* other) {
         connect(other, &DeviceSession::layoutChanged, this, [this] { listFeedbacks(); });
     };
@@ -73,13 +76,36 @@ void TestSetupForm::reset() {
 void TestSetupForm::followSetpoint() {
     const Signal* signal = session_.layout().signal(setpoint_->currentData().toString());
     for (NumberField* field : {from_, to_})
-        field->reset(signal != nullptr ? signal->quantity.unit : QString(), std::nullopt);
+        recall(*field, setpoint_->currentData().toString(), signal != nullptr ? signal->quantity.unit : QString());
 }
 
 void TestSetupForm::followFeedback() {
     const int index = feedback_->currentIndex();
+    const Choice choice = index >= 0 ? choices_.at(static_cast<std::size_t>(index)) : Choice();
+    const QString source =
+        choice.session != nullptr && choice.session != &session_ ? choice.session->name() + '.' : QString();
     for (NumberField* field : {lowest_, highest_})
-        field->reset(index >= 0 ? choices_.at(static_cast<std::size_t>(index)).unit : QString(), std::nullopt);
+        recall(*field, source + choice.key, choice.unit);
+}
+
+/// Only a machine's device is known to be the one that the numbers were meant for, and only in the same unit.
+void TestSetupForm::recall(NumberField& field, const QString& signal, const QString& unit) {
+    const QString key = field.editor().objectName() + ' ' + signal + ' ' + unit;
+    field.setProperty("kept_as", key);
+    const bool isKnown = session_.sharedDevice() && !session_.name().isEmpty();
+    const QJsonValue kept = isKnown ? Notebook::of(session_.device()).page("test_limits").value(key) : QJsonValue();
+    field.reset(unit, kept.isDouble() ? std::optional(kept.toDouble()) : std::nullopt);
+}
+
+void TestSetupForm::remember(const NumberField& field) const {
+    if (!session_.sharedDevice())
+        return;
+    const auto value = field.value();
+    const Result<> kept = Notebook::of(session_.device())
+                              .note("test_limits", field.property("kept_as").toString(),
+                                    value ? QJsonValue(*value) : QJsonValue(QJsonValue::Undefined));
+    if (!kept)
+        session_.tell(kept.error());
 }
 
 void TestSetupForm::listFeedbacks(const DeviceSession* leaving) {

@@ -44,6 +44,8 @@ private:
 
     void listFeedbacks(const DeviceSession* leaving = nullptr);
     void followFeedback();
+    void recall(NumberField& field, const QString& signal, const QString& unit);
+    void remember(const NumberField& field) const;
     void followSetpoint();
 
     DeviceSession& session_;

@@ -70,6 +70,15 @@ void TuningSession::write(const Values& values, const std::function<void(const Q
     });
 }
 
+void TuningSession::keep(const KeptRun& run) const {
+    session_.worker().run(
+        {}, [device = session_.sharedDevice(), run](const Task&) { return keepRun(*device, run); },
+        [&session = session_](const Result<>& kept) {
+            if (!kept)
+                session.tell(kept.error());
+        });
+}
+
 QString TuningSession::report(const Error& error) const {
     if (error.kind != ErrorKind::Usage)
         session_.tell(error);

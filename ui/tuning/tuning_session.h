@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/machine/memory/tuning_runs.h"
 #include "core/tuning/wording.h"
 #include "ui/tuning/test_setup_form.h"
 
@@ -43,6 +44,8 @@ public:
     void write(const Values& values, const std::function<void(const QString&)>& done);
     /// Tells of a failure where it is seen from every page, and returns its message.
     QString report(const Error& error) const;
+    /// For the service report.
+    void keep(const KeptRun& run) const;
 
 Q_SIGNALS:
     /// What may be done now.

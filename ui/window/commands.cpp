@@ -31,7 +31,7 @@ Commands::Commands(QMainWindow& window)
       simulatedBench(makeAction(window, "simulated", tr("Try the simulated bench"), "cpu", {},
                                 tr("Valves, a drive and amplifiers that need no hardware"))),
       openFile(makeAction(window, "open", tr("Open file…"), "folder2-open", QKeySequence::Open,
-                          tr("A parameter set, a recipe, a recording, a device description or a bus capture"))),
+                          tr("A machine, a parameter set, a recipe, a recording, a description or a capture"))),
       newSet(makeAction(window, "new_set", tr("New parameter set…"), "file-earmark", QKeySequence::New,
                         tr("Prepare settings without a device"))),
       saveSet(makeAction(window, "save", tr("Save parameter set…"), "download", QKeySequence::Save,
@@ -44,6 +44,10 @@ Commands::Commands(QMainWindow& window)
                           tr("A plain terminal for service ports"))),
       descriptions(makeAction(window, "descriptions", tr("Your own devices…"), "plus-lg", {},
                               tr("Add a device that Valvebench does not know, from a folder that describes it"))),
+      saveMachine(makeAction(window, "save_machine", tr("Save as a machine…"), "gear", Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                             tr("Keep the connected devices by name, with their history and their faults"))),
+      closeMachine(makeAction(window, "close_machine", tr("Close the machine"), {}, {},
+                              tr("Disconnect its devices, and end the recording of its events"))),
       results(makeAction(window, "results", tr("Results…"), "clock-history", {},
                          tr("Find the recorded runs of tested units, with their reports and trends"))),
       commissioningReport(makeAction(window, "commissioning_report", tr("Commissioning report…"), "file-earmark-pdf",
@@ -87,8 +91,8 @@ Commands::Commands(QMainWindow& window)
 void Commands::buildMenus(QMainWindow& window) {
     QMenuBar* bar = window.menuBar();
     bar->addMenu(tr("&File"))
-        ->addActions(
-            {connectTo, simulatedBench, newSet, openFile, saveSet, descriptions, results, terminal, disconnect, quit});
+        ->addActions({connectTo, simulatedBench, newSet, openFile, saveSet, saveMachine, closeMachine, descriptions,
+                      results, terminal, disconnect, quit});
     bar->addMenu(tr("&Edit"))->addActions({undo, redo, find});
     bar->addMenu(tr("&Device"))
         ->addActions({read, write, store, restore, commissioningReport, takeControl, stop, monitor});

@@ -25,6 +25,8 @@ public:
     QAction* disconnect;
     QAction* terminal;
     QAction* descriptions;
+    QAction* saveMachine;
+    QAction* closeMachine;
     QAction* results;
     QAction* commissioningReport;
     QAction* quit;

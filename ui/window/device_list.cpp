@@ -73,7 +73,8 @@ void DeviceList::addDevice(DeviceSession* session) {
     item->setSizeHint(0, {0, fontMetrics().height() * 5 / 2});
     const auto follow = [item, session, offline, name] {
         const auto [state, tone] = session->badge();
-        QString text = session->snapshot().inControl ? tr("%1 – in control").arg(name) : name;
+        const QString called = session->name().isEmpty() ? name : session->name();
+        QString text = session->snapshot().inControl ? tr("%1 – in control").arg(called) : called;
         if (offline != nullptr)
             text = offline->name() + (offline->isModified() ? " *" : "");
         text += QChar::LineSeparator + state;
@@ -100,6 +101,17 @@ void DeviceList::addRecording(QObject* page, const QString& path) {
     QTreeWidgetItem* item = items_[page] = new QTreeWidgetItem(parent, {QFileInfo(path).fileName()});
     item->setIcon(0, icon("graph-up"));
     item->setToolTip(0, plainToolTip(path));
+}
+
+QTreeWidgetItem& DeviceList::addMachine(QObject* page) {
+    QTreeWidgetItem* item = items_[page] = new QTreeWidgetItem;
+    QFont bold = font();
+    bold.setBold(true);
+    item->setFont(0, bold);
+    item->setIcon(0, icon("gear"));
+    item->setSizeHint(0, {0, fontMetrics().height() * 2});
+    insertTopLevelItem(0, item);
+    return *item;
 }
 
 void DeviceList::remove(QObject* session) {

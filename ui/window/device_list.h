@@ -18,6 +18,8 @@ public:
     void select(QObject* session);
     /// Lists the page of a recording, which current() then gives in the place of a session.
     void addRecording(QObject* page, const QString& path);
+    /// The same for the open machine, which stands first.
+    QTreeWidgetItem& addMachine(QObject* page);
     void remove(QObject* session);
 
 private:

@@ -5,6 +5,8 @@
 #include "ui/connection/connect_dialog.h"
 #include "ui/connection/descriptions_dialog.h"
 #include "ui/device/device_page.h"
+#include "ui/machine/machine_page.h"
+#include "ui/machine/machine_session.h"
 #include "ui/production/production_page.h"
 #include "ui/results/commissioning_dialog.h"
 #include "ui/results/results_window.h"
@@ -29,6 +31,7 @@
 #include <QLoggingCategory>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QShortcut>
@@ -84,6 +87,7 @@ MainWindow::MainWindow(Backend& backend, const std::atomic<bool>* interrupted)
     connectFileCommands();
     connectDeviceCommands();
     connectHelpCommands();
+    connectMachineCommands();
     new QShortcut(QKeySequence::NextChild, this, [this] { turnPage(*pages_->currentWidget(), 1); });
     new QShortcut(QKeySequence::PreviousChild, this, [this] { turnPage(*pages_->currentWidget(), -1); });
     followWorkspace();
@@ -105,6 +109,7 @@ MainWindow::~MainWindow() {
     delete production_;
     for (const auto& [session, views] : views_)
         delete views.page;
+    machine_.reset();
 }
 
 void MainWindow::buildDocks() {
@@ -306,6 +311,8 @@ void MainWindow::updateCommands() {
     commands_.restore->setEnabled(live && hasParameters);
     commands_.commissioningReport->setEnabled(session != nullptr && session->snapshot().live && !session->isOffline());
     commands_.monitor->setEnabled(owned && workspace_.monitoredBusOf(session->device().identity()) != nullptr);
+    commands_.saveMachine->setEnabled(!machine_);
+    commands_.closeMachine->setEnabled(machine_ != nullptr);
     commands_.disconnect->setEnabled(owned ||
                                      (session == nullptr && devices_->current() != nullptr && !isInProduction()));
     commands_.disconnect->setText(owned && session->isOffline() ? tr("Close set") : tr("Disconnect"));
@@ -351,6 +358,7 @@ void MainWindow::openFile(const QString& path) {
     }
     const FileKind file = kindOfFile(path, workspace_.backend());
     switch (file.kind) {
+    case FileKind::Machine: openMachine(path); break;
     case FileKind::Description: descriptionsDialog().importFolder(path); break;
     case FileKind::Capture: workspace_.openCapture(path); break;
     case FileKind::Recording: openRecording(path); break;
@@ -373,11 +381,23 @@ DescriptionsDialog& MainWindow::descriptionsDialog() {
 }
 
 void MainWindow::openRecording(const QString& path) {
+    // It may have grown since it was last opened.
+    for (auto each = views_.begin(); each != views_.end();)
+        if (QObject* open = (each++)->first; open->property("recording") == path)
+            closePage(open);
     auto* page = new RecordingPage(path);
+    page->setProperty("recording", path);
     views_[page].page = page;
     pages_->addWidget(page);
     devices_->addRecording(page, path);
     select(page);
+}
+
+void MainWindow::closePage(QObject* page) {
+    views_.erase(page);
+    devices_->remove(page);
+    delete page;
+    showCurrent();
 }
 
 void MainWindow::takeControl() {
@@ -414,10 +434,9 @@ void MainWindow::disconnectCurrent() {
     if (auto* monitor = qobject_cast<MonitorSession*>(devices_->current())) {
         workspace_.closeMonitor(*monitor);
     } else if (auto* recording = qobject_cast<RecordingPage*>(devices_->current())) {
-        views_.erase(recording);
-        devices_->remove(recording);
-        delete recording;
-        showCurrent();
+        closePage(recording);
+    } else if (qobject_cast<MachinePage*>(devices_->current()) != nullptr) {
+        closeMachine([] {});
     } else if (DeviceSession* session = currentSession()) {
         const std::vector<DeviceSession*> station = workspace_.sessionsOfStation(*session);
         for (DeviceSession* each : station)
@@ -434,6 +453,7 @@ void MainWindow::disconnectCurrent() {
 void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, const QString& verb,
                                   const std::function<void()>& proceed) {
     QStringList losses;
+    std::vector<QPointer<DeviceSession>> unstored;
     for (DeviceSession* session : sessions) {
         if (const OfflineSet* offline = OfflineSet::of(*session)) {
             if (offline->isModified())
@@ -446,11 +466,24 @@ void MainWindow::unlessWorkIsLost(const std::vector<DeviceSession*>& sessions, c
         if (const int count = session->values().unstoredCount(); count > 0)
             losses
                 << tr("%1: values that were not stored (%2) last only until it is switched off.").arg(title).arg(count);
+        if (session->values().unstoredCount() > 0)
+            unstored.emplace_back(session);
     }
-    if (losses.isEmpty())
+    if (losses.isEmpty()) {
         proceed();
-    else
-        askToConfirm(this, tr("Go on all the same?"), losses.join('\n'), verb, proceed);
+        return;
+    }
+    QMessageBox& question = askToConfirm(this, tr("Go on all the same?"), losses.join('\n'), verb, proceed);
+    if (unstored.empty())
+        return;
+    // It does not go on, so that the outcome of the store is seen.
+    QPushButton* store = question.addButton(tr("Store"), QMessageBox::ActionRole);
+    store->setObjectName("store_first");
+    connect(store, &QPushButton::clicked, this, [unstored] {
+        for (const QPointer<DeviceSession>& session : unstored)
+            if (session && session->sharedDevice())
+                session->store();
+    });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/machine/file/machine.h"
 #include "ui/session/workspace.h"
 #include "ui/window/commands.h"
 
@@ -16,6 +17,8 @@ class Banner;
 class ConnectDialog;
 class DescriptionsDialog;
 class DeviceList;
+class MachinePage;
+class MachineSession;
 class ProductionPage;
 class ScopeView;
 class StopBar;
@@ -33,6 +36,10 @@ public:
     DeviceSession* currentSession() const;
     void select(QObject* session);
     void openFile(const QString& path);
+    /// Creates the file unless it is a machine already, opens it, and adds the connected devices.
+    void saveAsMachine(const QString& path);
+    /// Null while none is open.
+    MachineSession* machine() const { return machine_.get(); }
     /// Shows the production page.
     ProductionPage& showProduction();
 
@@ -59,6 +66,7 @@ private:
     ConnectDialog& connectDialog();
     DescriptionsDialog& descriptionsDialog();
     void openRecording(const QString& path);
+    void closePage(QObject* page);
     void takeControl();
     void showMonitor();
     void disconnectCurrent();
@@ -67,6 +75,11 @@ private:
                           const std::function<void()>& proceed);
     void shutDown();
     void connectProduction();
+    void connectMachineCommands();
+    void openMachine(const QString& path);
+    void showMachine(const Machine& machine);
+    /// Disconnects its devices first, with the usual questions.
+    void closeMachine(const std::function<void()>& then);
     bool isInProduction() const;
     void followOperatorMode();
     void quitOnceStopped();
@@ -76,6 +89,8 @@ private:
     DeviceList* devices_;
     QStackedWidget* pages_;
     ScopeView* scope_;
+    std::unique_ptr<MachineSession> machine_;
+    MachinePage* machinePage_ = nullptr;
     /// Made when first asked for.
     ProductionPage* production_ = nullptr;
     QDockWidget* deviceDock_ = nullptr;

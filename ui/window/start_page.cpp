@@ -1,10 +1,12 @@
 #include "ui/window/start_page.h"
 
 #include "ui/common/widgets.h"
+#include "ui/machine/machine_session.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QCommandLinkButton>
+#include <QFileInfo>
 
 namespace vb::ui {
 
@@ -40,6 +42,17 @@ StartPage::StartPage(Workspace& workspace, const QList<QAction*>& choices)
 
 void StartPage::showEvent(QShowEvent* /*event*/) {
     clearLayout(*recent_);
+    for (const QString& path : MachineSession::recentFiles()) {
+        if (!QFileInfo::exists(path))
+            continue;
+        if (recent_->isEmpty())
+            recent_->addWidget(plainLabel(tr("Recent connections")));
+        auto* button = new QPushButton(icon("gear"), QFileInfo(path).completeBaseName().replace('&', "&&"));
+        button->setObjectName("recent_machine");
+        button->setToolTip(plainToolTip(path));
+        connect(button, &QPushButton::clicked, this, [this, path] { Q_EMIT machineWanted(path); });
+        recent_->addWidget(button);
+    }
     for (const Target& connection : Workspace::recentConnections()) {
         const Family* family = findKey(workspace_.backend().families(), connection.family);
         if (family == nullptr)

@@ -15,6 +15,9 @@ public:
     /// `choices` become its large buttons.
     StartPage(Workspace& workspace, const QList<QAction*>& choices);
 
+Q_SIGNALS:
+    void machineWanted(const QString& path);
+
 protected:
     void showEvent(QShowEvent* event) override;
 

@@ -1,5 +1,6 @@
 #include "app/wiring/language.h"
 #include "tests/support/window_driver.h"
+#include "ui/machine/machine_session.h"
 
 #include <QAbstractScrollArea>
 #include <QAccessible>
@@ -97,6 +98,9 @@ TEST_P(EveryPage, FitsASmallScreenAndServesKeyboardAndScreenReader) {
     inspectPages();
     window->workspace().createSet("dsv");
     await("the set", [&] { return window->currentSession() != nullptr && session().isOffline(); });
+    inspectPages();
+    window->saveAsMachine(folder.filePath("press.toml"));
+    await("the machine", [&] { return window->machine()->strangers().empty(); });
     inspectPages();
     window->openFile(SOURCE_DIR "/resources/examples/eol-dsv.toml");
     inspectPages();
