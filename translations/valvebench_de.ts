@@ -6969,6 +6969,10 @@ Es wurde nichts geschrieben.</translation>
         <source>It has no serial number, so it may also be another unit.</source>
         <translation>Es hat keine Seriennummer, kann also auch ein anderes Exemplar sein.</translation>
     </message>
+    <message>
+        <source>That is against the device last seen at this port and address, which may have been another machine&apos;s.</source>
+        <translation>Verglichen ist mit dem Gerät, das zuletzt an diesem Anschluss und dieser Adresse war; es kann zu einer anderen Maschine gehört haben.</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::ActivityBar</name>
@@ -9193,6 +9197,10 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <message>
         <source>%1: the device cannot tell, and %2 is assumed. Which is it?</source>
         <translation>%1: Das Gerät kann es nicht melden, angenommen wird %2. Was trifft zu?</translation>
+    </message>
+    <message>
+        <source>Put back…</source>
+        <translation>Zurückschreiben…</translation>
     </message>
 </context>
 <context>

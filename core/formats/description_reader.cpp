@@ -153,7 +153,8 @@ private:
             if (!description_.reach.lines.empty())
                 root.complain("format", Msg::tr("%1 is given twice.").arg("format"));
             root.needs("format");
-            root.needs("name");
+            if (root.needs("name") && root.text("name").trimmed().isEmpty())
+                root.complain("name", Msg::tr("\"%1\" is missing.").arg("name"));
             readReach(root, description_.reach);
         }
         description_.name = root.get("name", description_.name);

@@ -23,7 +23,8 @@ QString faultOf(const DescribedMode& mode, const Parameter& parameter) {
     if (parameter.role == Role::Local && !isSelector)
         return Msg::tr("A local parameter does nothing unless a condition names it.");
     for (const QString& key : {parameter.atLeast, parameter.atMost})
-        if (const Parameter* bound = mode.parameter(key); bound != nullptr && !hasSameScale(quantity, bound->quantity))
+        if (const Parameter* bound = mode.parameter(key);
+            bound != nullptr && !key.isEmpty() && !hasSameScale(quantity, bound->quantity))
             return Msg::tr("It is compared with %1 by raw value, so both need whole numbers of the same scale.")
                 .arg(key);
     return {};

@@ -88,12 +88,14 @@ private:
         const QStringList values = changes.valueLines();
         const QString some =
             shownNumbers(values.mid(0, mostShown).join("; ").left(400)) + (values.size() > mostShown ? "; …" : "");
-        changes_->say(changes.kind == Changes::Kind::Same ? QString() : (changes.summary() + '\n' + some).trimmed(),
+        const bool isOfMachine = !session_.name().isEmpty();
+        const QString summary = changes.summary() + (isOfMachine ? QString() : ' ' + placeCaveat());
+        changes_->say(changes.kind == Changes::Kind::Same ? QString() : (summary + '\n' + some).trimmed(),
                       Tone::Warning);
         if (!values.isEmpty())
-            changes_->offer("put_back", tr("Put back and store"), [this, known = changes.known] {
-                session_.putBack([known](const Device&) { return known; });
-            });
+            changes_->offer(
+                "put_back", isOfMachine ? tr("Put back and store") : tr("Put back…"),
+                [this, known = changes.known] { session_.putBack([known](const Device&) { return known; }); });
         changes_->offer("accept_changes", tr("Keep as it is"), [this] { session_.acceptChanges(); });
     }
 

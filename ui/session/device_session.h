@@ -66,7 +66,8 @@ public:
     void offerRestore(const SetFile& file) { Q_EMIT restoreOffered(file); }
     /// Tells how it ended, and reads again.
     void runRestore(const std::function<RestoreReport(Device&, const Task&)>& procedure);
-    /// Restores and stores the state that `source` gives. If the user must accept something first, it shows the plan.
+    /// Restores and stores the state that `source` gives. It shows the plan instead if the user must accept something
+    /// first, and outside a machine, where that state may be another customer's.
     void putBack(const std::function<Result<ParameterSet>(const Device&)>& source);
     /// Makes what it holds now its last known state.
     void acceptChanges();

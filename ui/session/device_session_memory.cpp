@@ -29,7 +29,7 @@ void DeviceSession::putBack(const std::function<Result<ParameterSet>(const Devic
             return;
         if (!plan) {
             tell({plan.error().kind, tr("Nothing was written. %1").arg(plan.error().message)});
-        } else if (plan->warnings().isEmpty()) {
+        } else if (plan->warnings().isEmpty() && !name_.isEmpty()) {
             runRestore(
                 [plan = *plan](Device& device, const Task& task) { return vb::putBack(device, plan, true, task); });
         } else if (auto file = parseSetFile(setAsToml(plan->wanted), "known.toml")) {

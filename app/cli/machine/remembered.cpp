@@ -13,6 +13,8 @@ void tellChanges(const Changes& changes, const Device& device) {
         tell(device.identity().title() + ": " + changes.summary());
         for (const QString& line : changes.valueLines().mid(0, 10))
             tell("  " + line);
+        if (device.identity().name.isEmpty())
+            tell(placeCaveat());
         tell(Msg::tr("\"valvectl restore --known --store\" puts the last known state back."));
     }
     if (!changes.unstored.empty())

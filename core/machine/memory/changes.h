@@ -40,6 +40,12 @@ struct Changes {
     QString unstoredText() const;
 };
 
+/// To go with the changes of a device that belongs to no machine.
+inline QString placeCaveat() {
+    return Msg::tr(
+        "That is against the device last seen at this port and address, which may have been another machine's.");
+}
+
 /// Compares the values that both have. `present` may be a part of the settings.
 Changes changesBetween(const ParameterSet& known, const ParameterSet& present, const WriteMemory& written = {});
 

@@ -59,7 +59,7 @@ TEST_F(Memory, WritingTheStoredValueAgainLeavesNothingUnstored) {
 
 TEST_F(Memory, TheSnapshotAfterAStoreIsWhatTheDeviceHolds) {
     for (const QStringList& writes :
-         {QStringList{"imin_a=450"}, {"control_mode=4", "p_positive=7.5"}, {"supply_voltage=12"}}) {
+         {QStringList{"imin_a=450"}, {"operation_mode=0", "imin_a=400"}, {"supply_voltage=12"}}) {
         must(rig.set(device, writes).outcome);
         must(storeParameters(*device, {}));
         const History::Snapshot latest = historyOf(*device)->snapshots().front();
