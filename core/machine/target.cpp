@@ -116,7 +116,12 @@ Fixture fixtureOver(const LinkPtr& link, int address, std::shared_ptr<Bench> ben
     return {link, address, std::move(bench),
             [link, historyFolder = std::move(historyFolder)](const Family& family, const ConnectRequest& request,
                                                              const Task& task) {
-                return connectOver(link, family, request, historyFolder, task);
+                auto devices = connectOver(link, family, request, historyFolder, task);
+                // The run's record holds the unit's settings, and the line must not wait for another reading.
+                for (const DevicePtr& device : devices.value_or(std::vector<DevicePtr>()))
+                    if (const auto history = historyOf(*device))
+                        history->forgoReadingAfterwards();
+                return devices;
             }};
 }
 

@@ -89,6 +89,21 @@ Result<> Convergence::reach(const Values& target, const Layout* meaning, const T
     return {};
 }
 
+std::optional<Values> Convergence::allSettings() const {
+    Values all;
+    for (const auto layout = device_.layout(); const Parameter& each : layout->parameters) {
+        if (!isSetting(each) || absent.contains(each.key))
+            continue;
+        if (each.role == Role::Local)
+            all[each.key] = layout->selectors.at(each.key);
+        else if (known_.contains(each.key) && !doubtful_.contains(each.key))
+            all[each.key] = known_.at(each.key);
+        else
+            return std::nullopt;
+    }
+    return all;
+}
+
 bool Convergence::isWanted(const QString& key) const {
     return target_->contains(key) && !absent.contains(key) && !unwritable.contains(key);
 }

@@ -25,6 +25,8 @@ public:
     Result<> startAfresh(const Task& task);
 
     const Values& known() const { return known_; }
+    /// Every setting of the present mode, if none is unknown or in doubt.
+    std::optional<Values> allSettings() const;
 
     /// Called with the old value before each write. A failure prevents the write.
     std::function<Result<>(const Parameter&, Raw old)> beforeWrite;

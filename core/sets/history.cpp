@@ -92,14 +92,14 @@ Result<> History::changeMemory(const std::function<void(WriteMemory&)>& change) 
     return after == *before ? Result<>() : after.save(pathOf("memory.json"));
 }
 
-Result<ParameterSet> History::presentSettings(Device& device, const Task& task) const {
+std::optional<ParameterSet> History::settingsWithoutReading(const Device& device) const {
     // Reading all again takes a minute on a slow bus, and each write has been read back.
     constexpr Duration freshFor = 5min;
     const auto written = memory();
     if (latest_ && written && !written->hadSideEffects && steadyNow() - latestAt_ < freshFor &&
         device.process().losses() == 0 && latest_->layout->selectors == device.layout()->selectors)
         return written->appliedTo(*latest_, device.description());
-    return readWillingSettings(device, {.cancelFlag = task.cancelFlag, .onTick = task.onTick});
+    return std::nullopt;
 }
 
 void History::afterStore(Device& device, const Task& task) {
@@ -114,10 +114,12 @@ void History::afterAction(Device& device, const QString& note, const Task& task)
 }
 
 void History::afterChange(Device& device, const QString& note, const Task& task) {
-    if (isForgone_)
+    const std::optional<ParameterSet> known = settingsWithoutReading(device);
+    if (isForgone_ || (!known && !readsAfterwards_))
         return;
-    const Result<> kept =
-        presentSettings(device, task).and_then([&](ParameterSet set) { return keepSnapshot(std::move(set), note); });
+    const Result<ParameterSet> present =
+        known ? *known : readWillingSettings(device, {.cancelFlag = task.cancelFlag, .onTick = task.onTick});
+    const Result<> kept = present.and_then([&](const ParameterSet& set) { return keepSnapshot(set, note); });
     if (!kept)
         task.warn(Msg::tr("No snapshot of the new state could be taken. %1").arg(kept.error().message));
 }

@@ -59,6 +59,8 @@ public:
     Result<> keepSnapshot(ParameterSet set, const QString& note);
     /// Writes and stores then take none.
     void forgoSnapshots(bool isForgone) { isForgone_ = isForgone; }
+    /// After a store, none is taken that would need the device to be read again.
+    void forgoReadingAfterwards() { readsAfterwards_ = false; }
     /// As beforeWrite(), with values that were read a moment ago.
     Result<> beforeWrite(ParameterSet known);
     /// The latest first.
@@ -87,8 +89,8 @@ public:
 private:
     QString pathOf(const QString& name) const { return folder() + '/' + name; }
     Result<> changeMemory(const std::function<void(WriteMemory&)>& change) const;
-    /// From this connection's snapshot and its writes, if nothing else can have changed; otherwise from the device.
-    Result<ParameterSet> presentSettings(Device& device, const Task& task) const;
+    /// From this connection's snapshot and its writes, if nothing else can have changed.
+    std::optional<ParameterSet> settingsWithoutReading(const Device& device) const;
     Result<> makeFolder() const;
     Result<QJsonObject> restoreState() const;
     Result<> changeRestoreState(const std::function<void(QJsonObject&)>& change);
@@ -99,6 +101,7 @@ private:
     QStringList slots_;
     std::atomic<bool> hasSnapshot_ = false;
     std::atomic<bool> isForgone_ = false;
+    bool readsAfterwards_ = true;
     /// This connection's latest snapshot, for the thread that runs the procedures.
     std::optional<ParameterSet> latest_;
     Instant latestAt_;

@@ -106,12 +106,25 @@ private:
             if (target_.values.contains(key))
                 report_.skipped << key + ": " + Msg::tr("Not on this device.");
         noteUnwritable();
+        keepNewState(task);
         if (const Result<> closed = close(store, task); !closed)
             return interrupted(closed.error(),
                                Msg::tr("The new values were written and verified, but may not be permanent."));
-        if (history_ != nullptr && !report_.stored)
-            history_->afterChange(device_, Msg::tr("After a restore"), task);
+
         return end(RestoreState::Restored);
+    }
+
+    /// What has just been verified need not be read a third time.
+    void keepNewState(const Task& task) {
+        if (history_ == nullptr)
+            return;
+        const QString note = Msg::tr("After a restore");
+        ParameterSet state = emptySetOf(device_);
+        state.identity = before_.identity;
+        const std::optional<Values> verified = convergence_.allSettings();
+        state.values = verified.value_or(Values());
+        if (!verified || !history_->keepSnapshot(state, note))
+            history_->afterChange(device_, note, task);
     }
 
     void noteUnwritable() {

@@ -21,7 +21,7 @@ std::shared_ptr<ResultStore> filledStore(const QString& location, const QTempora
     must(sql.run(QString("WITH RECURSIVE n(i) AS (SELECT CAST(1 AS BIGINT) UNION ALL SELECT i + 1 FROM n WHERE i < %1) "
                          "INSERT INTO runs SELECT 'run-' || (10000000 + i), 'SN' || (i * 7919 % %1), "
                          "'sn' || (i * 7919 % %1), %2, 12.5, 'EOL 1', 'Operator', 'Recipe', '%3', '0.1.0', 'dsv', "
-                         "'Wandfluh DSV at 6', 0, 'pass', '', 1 FROM n")
+                         "'Wandfluh DSV at 6', 0, 'pass', '', 1, 1, '{}' FROM n")
                      .arg(QString::number(count),
                           isServer ? R"(to_char(to_timestamp(1.7e9 + i * 60), 'YYYY-MM-DD"T"HH24:MI:SS.000"Z"'))"
                                    : "strftime('%Y-%m-%dT%H:%M:%fZ', 1.7e9 + i * 60, 'unixepoch')",

@@ -2,6 +2,9 @@
 #include "tests/campaign/trial/trial.h"
 #include "tests/support/families.h"
 
+#include <QDir>
+#include <QRegularExpression>
+
 #include <gmock/gmock.h>
 
 /// The campaign's checks, each shown to fail when the product or the device misbehaves.
@@ -89,9 +92,14 @@ TEST(Campaign, TheSeedsThatFoundFaultsHold) {
         EXPECT_THAT(runSeed(seed).breaches, testing::IsEmpty()) << seed;
 }
 
+/// Without the name of its temporary folder.
+QStringList storyOf(std::uint64_t seed) {
+    return runSeed(seed).story.replaceInStrings(QRegularExpression(QDir::tempPath() + "/[^/ ]+"), "FOLDER");
+}
+
 TEST(Campaign, ASeedAlwaysTellsTheSameStory) {
     for (const std::uint64_t seed : {4U, 52U, 70U})
-        EXPECT_EQ(runSeed(seed).story, runSeed(seed).story);
+        EXPECT_EQ(storyOf(seed), storyOf(seed));
 }
 
 } // namespace
