@@ -1,6 +1,8 @@
 #include "app/wiring/families.h"
 
 #include "devices/4wrae/wrae_family.h"
+#include "devices/canopen/canopen_family.h"
+#include "devices/cia408/cia408_family.h"
 #include "devices/cpos/cpos_family.h"
 #include "devices/dgv/dgv_family.h"
 #include "devices/dma22/dma22_family.h"
@@ -12,8 +14,8 @@
 namespace vb {
 
 std::vector<Family> makeBuiltInFamilies() {
-    return {dsv::family(),  dgv::family(), dma22::family(), wrae::family(),
-            cpos::family(), gsd::family(), iodd::family(),  eds::family()};
+    return {dsv::family(),    dgv::family(), dma22::family(), wrae::family(), cpos::family(),
+            cia408::family(), gsd::family(), iodd::family(),  eds::family(),  canopen::family()};
 }
 
 const std::vector<Family>& allFamilies() {

@@ -29,14 +29,25 @@ public:
         return found;
     }
     Result<> changeAddress(int from, int to, const Task& task) override {
-        const Bus* own = bench_->busAt(from);
-        if (const Bus* other = bench_->busAt(to); other != nullptr && other != own)
+        return changeStation({.address = from, .newAddress = to}, task).map([](const QString&) {});
+    }
+
+    Result<QString> changeStation(const StationChange& change, const Task& task) override {
+        const Bus* own = change.identity.isEmpty() ? bench_->busAt(change.address) : nullptr;
+        const auto part = std::ranges::find_if(parts_, [&](const auto& each) {
+            const Bus* bus = each->bus();
+            if (own != nullptr)
+                return bus == own;
+            return change.identity.isEmpty()
+                       ? bus->setsAddresses && (bus->checkAddress(change.address) || bus->noAddress.has_value())
+                       : !bus->identityForm.isEmpty();
+        });
+        if (const Bus* other = change.newAddress ? bench_->busAt(*change.newAddress) : nullptr;
+            other != nullptr && other != (*part)->bus())
             return usageError(Msg::tr("On the simulated bench, an address names one device, and %1 is taken on %2.")
-                                  .arg(to)
+                                  .arg(*change.newAddress)
                                   .arg(other->name));
-        const auto part = std::ranges::find_if(
-            parts_, [&](const auto& each) { return own != nullptr ? each->bus() == own : each->bus()->setsAddresses; });
-        return (*part)->changeAddress(from, to, task);
+        return (*part)->changeStation(change, task);
     }
 
     std::vector<Link*> parts() const override {

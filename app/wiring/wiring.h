@@ -9,7 +9,7 @@ namespace vb {
 
 inline Failure cannotBeMonitored() {
     return usageError(
-        Msg::tr("Only PROFIBUS and DeviceNet can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
+        Msg::tr("Only PROFIBUS, DeviceNet and CANopen can be listened to, such as profibus:/dev/ttyUSB0?baud=19200."));
 }
 
 /// The one place that joins families, transports and the simulated bench.

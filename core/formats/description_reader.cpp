@@ -111,6 +111,8 @@ private:
             isCutShort_ = true;
         else if (name == "curves.toml")
             description_.curves = std::make_shared<const TomlFile>(std::move(*file));
+        else if (name == "flow.toml")
+            description_.flow = std::make_shared<const TomlFile>(std::move(*file));
         else if (name == "tuning.toml")
             description_.tuning = std::make_shared<const TomlFile>(std::move(*file));
         else if (name == "checklist.toml")

@@ -95,8 +95,16 @@ void readQuantity(Patch<T>& owner) {
     patch.read("bits", &Quantity::bitNames);
     patch.read("allowed", &Quantity::allowed);
     patch.read("rounds", &Quantity::rounds);
+    patch.read("hexadecimal", &Quantity::hexadecimal);
     patch.read("limit", &Quantity::isLimit);
     owner.edits.push_back([apply = patch.finish()](T& item) { apply(item.quantity); });
+}
+
+std::vector<int> readAddress(Fields& fields) {
+    const auto address = parseAddress(fields.get<QString>("address"));
+    if (!address)
+        fields.complain("address", Msg::tr("An address is decimal numbers joined by colons."));
+    return address.value_or(std::vector{0});
 }
 
 void readFields(Patch<Parameter>& patch) {
@@ -137,14 +145,8 @@ void readFields(Patch<Parameter>& patch) {
     }
     if (!fields.has("address"))
         return;
-    std::vector<int> address;
-    for (const QString& part : fields.get<QString>("address").split(':')) {
-        bool ok = false;
-        address.push_back(part.toInt(&ok));
-        if (!ok || address.back() < 0)
-            fields.complain("address", Msg::tr("An address is decimal numbers joined by colons."));
-    }
-    patch.set(&Parameter::address, address);
+    patch.set(&Parameter::address, readAddress(fields));
+    patch.set(&Parameter::hasHexIndex, fields.get<QString>("address").startsWith("0x"));
 }
 
 void readFields(Patch<Signal>& patch) {
@@ -161,6 +163,8 @@ void readFields(Patch<Signal>& patch) {
             item.quantity.isSigned = false;
         });
     }
+    if (patch.fields.has("address"))
+        patch.set(&Signal::address, readAddress(patch.fields));
     patch.read("idle", &Signal::idle);
     patch.read("rest", &Signal::rest);
     patch.read("follows", &Signal::follows);

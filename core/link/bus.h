@@ -45,6 +45,8 @@ struct CaptureFormat {
     QByteArray (*write)(const TrafficLog& log);
     /// `path` is for messages.
     Result<std::shared_ptr<TrafficLog>> (*parse)(const QByteArray& bytes, const QString& path);
+    /// Where buses share a format: whether this traffic is clearly ours. Null for the bus that is meant otherwise.
+    bool (*isOwnTraffic)(const TrafficLog& log) = nullptr;
 };
 
 struct FirmwareFormat {
@@ -52,6 +54,8 @@ struct FirmwareFormat {
     QStringList patterns;
     /// `name` is for messages.
     Result<FirmwarePackage> (*parse)(const QByteArray& bytes, const QString& name);
+    /// Of the FirmwareOptions, it takes `confirmsProgram`, and not the route, the unlock pattern and the password.
+    bool isBareImage = false;
 };
 
 /// One fieldbus. A folder under core/buses makes one, and app/wiring/buses.cpp lists it. Nothing else asks which
@@ -64,6 +68,10 @@ struct Bus {
     int highestAddress = 0;
     /// Link::changeAddress() works on it.
     bool setsAddresses = false;
+    /// Where Link::changeStation() can pick a station by its nameplate and set its rate: how that is written.
+    QString identityForm;
+    /// What a scan gives as the address of a station that has none yet.
+    std::optional<int> noAddress;
     Medium medium = Medium::Serial;
     /// In the user's language. An adapter may add its own.
     std::vector<LinkOption> (*options)() = nullptr;

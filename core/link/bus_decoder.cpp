@@ -38,6 +38,12 @@ void StationBoard::chooseDecoder(Byte address, IoSizes sizes, const std::functio
             break;
         }
     }
+    // On a bus without one image for each station, there are no sizes to tell.
+    if (sizes == IoSizes()) {
+        if (entry.decoder)
+            report(address, BusEvent::Kind::Service, Msg::tr("read as %1").arg(entry.summary.model));
+        return;
+    }
     const QString exchange = Msg::tr("data exchange, %1 bytes out and %2 in").arg(sizes.outputs).arg(sizes.inputs);
     report(address, BusEvent::Kind::Service,
            entry.decoder ? Msg::tr("%1; read as %2").arg(exchange, entry.summary.model) : exchange);

@@ -33,8 +33,13 @@ Result<std::shared_ptr<TrafficLog>> loadCapture(const QString& path, const Buses
             (bytes->trimmed().isEmpty() ? Msg::tr("%1 is empty.") : Msg::tr("%1 is not a Valvebench capture."))
                 .arg(path));
     auto log = bus->capture->parse(*bytes, path);
-    if (log)
-        (*log)->bus = bus;
+    VB_TRY(log);
+    const auto claims = [&](const Bus* each) {
+        return each->capture && each->capture->suffix == bus->capture->suffix &&
+               each->capture->isOwnTraffic != nullptr && each->capture->isOwnTraffic(**log);
+    };
+    const auto claimant = std::ranges::find_if(buses, claims);
+    (*log)->bus = claimant != buses.end() ? *claimant : bus;
     return log;
 }
 

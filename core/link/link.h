@@ -18,8 +18,8 @@ struct StationInfo {
     QString condition;
     /// On a bus that knows devices by vendor and product, and not by one ident number.
     struct Product {
-        int vendorId = 0;
-        int deviceId = 0;
+        qint64 vendorId = 0;
+        qint64 deviceId = 0;
         QString name;
     };
     std::optional<Product> product;
@@ -30,6 +30,16 @@ struct StationInfo {
         return product ? QString("%1/%2").arg(product->vendorId).arg(product->deviceId)
                        : "0x" + QString::number(ident, 16).toUpper().rightJustified(4, '0');
     }
+};
+
+/// A new address or rate for one station.
+struct StationChange {
+    int address = 0;
+    /// In the place of the address: the numbers on its nameplate, as Bus::identityForm says.
+    QString identity;
+    std::optional<int> newAddress;
+    /// In bit/s.
+    std::optional<int> newRate;
 };
 
 class Bench;
@@ -53,6 +63,12 @@ public:
     virtual Result<std::vector<StationInfo>> scan(const Task& task) = 0;
     virtual Result<> changeAddress(int /*from*/, int /*to*/, const Task& /*task*/) {
         return usageError(Msg::tr("Addresses on this link cannot be changed."));
+    }
+    /// Returns what the user has to know or do next, if anything.
+    virtual Result<QString> changeStation(const StationChange& change, const Task& task) {
+        if (!change.identity.isEmpty() || change.newRate || !change.newAddress)
+            return usageError(Msg::tr("On this link, a station is named by its address, and keeps its rate."));
+        return changeAddress(change.address, *change.newAddress, task).map([] { return QString(); });
     }
     /// Copies all traffic to `log` from now on, if the link has any that the monitor knows; null ends that.
     virtual void setTrafficLog(std::shared_ptr<TrafficLog> /*log*/) {}

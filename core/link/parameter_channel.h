@@ -27,6 +27,8 @@ struct ParameterChannel {
 
     /// Why it cannot carry this parameter; empty if it can.
     std::function<QString(const Parameter&)> objection;
+    /// The same for a signal. It may be empty.
+    std::function<QString(const Signal&)> objectionToSignal;
     std::function<bool(const Reach&, const StationInfo&)> recognises;
     /// Refuses a station that is not what the description says, before anything is sent to it. Commands no motion.
     std::function<Result<DevicePtr>(const DeviceIdentity&, const DescriptionPtr&, const Values& assumptions,

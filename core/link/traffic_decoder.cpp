@@ -84,6 +84,16 @@ void ObservedDevice::learn(const Parameter& parameter, Raw value) {
         adopt(description().resolve(selectors));
 }
 
+void ObservedDevice::showFaults(std::vector<Fault> faults) {
+    const std::scoped_lock lock(faultsMutex_);
+    faults_ = std::move(faults);
+}
+
+Result<std::vector<Fault>> ObservedDevice::faults(const Task& /*task*/) {
+    const std::scoped_lock lock(faultsMutex_);
+    return faults_;
+}
+
 Result<> ObservedDevice::parameterAccess() const {
     return deviceError(Msg::tr("This device is only being watched. Its modes and units are the defaults until the "
                                "traffic shows others."));

@@ -16,13 +16,16 @@ public:
     /// Takes note of a value seen on the bus, in case it is a selector.
     void learn(const Parameter& parameter, Raw value);
 
+    /// For a device that announces its faults by itself.
+    void showFaults(std::vector<Fault> faults);
+
     Allowed allows() const override { return onlyWatching; }
     Result<> parameterAccess() const override;
     std::vector<Reading> read(const std::vector<const Parameter*>& parameters, const Task& task) override;
     Result<> write(const Parameter& /*parameter*/, Raw /*value*/, const Task& /*task*/) override {
         return parameterAccess();
     }
-    Result<std::vector<Fault>> faults(const Task& /*task*/) override { return {}; }
+    Result<std::vector<Fault>> faults(const Task& task) override;
     Result<> prepareControl(const Task& /*task*/) override { return parameterAccess(); }
     Result<> linkState() const override;
     std::vector<Fact> busFacts() const override;
@@ -34,6 +37,8 @@ private:
     std::set<std::vector<int>> unknownAddresses_;
     const State* state_ = nullptr;
     std::optional<Raw> controlWord_;
+    std::mutex faultsMutex_;
+    std::vector<Fault> faults_;
 };
 
 /// "write Imin A = 450 mA: refused, out of range" and the like. `address` names a parameter that is not known.

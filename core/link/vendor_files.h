@@ -28,7 +28,16 @@ struct FileSummary {
 
 /// One format of vendors' description files.
 struct VendorFiles {
-    enum class Match : std::uint8_t { No, Possibly, Surely };
+    /// The last tells apart formats that share a suffix.
+    enum class Match : std::uint8_t { No, Possibly, Surely, ByContent };
+    /// A value that a file gives a parameter.
+    struct Setting {
+        /// With its "@".
+        QString address;
+        /// The wire integer, or the text.
+        QString raw;
+        int line = 0;
+    };
 
     /// "*.abc *.xyz".
     QString patterns;
@@ -41,6 +50,13 @@ struct VendorFiles {
     /// These two are null unless a library keeps such files, and finds them by a device's identity.
     Result<std::vector<FileSummary>> (*addToLibrary)(const QString& path) = nullptr;
     std::shared_ptr<const Description> (*fromLibrary)(int vendorId, int deviceId) = nullptr;
+    /// "*.abc": those that hold one device's settings as well, and so open as parameter sets.
+    QStringList setPatterns;
+    Result<std::vector<Setting>> (*readSettings)(const QString& path) = nullptr;
+
+    bool holdsSettings(const QString& path) const {
+        return setPatterns.contains("*." + path.section('.', -1), Qt::CaseInsensitive);
+    }
 };
 
 } // namespace vb

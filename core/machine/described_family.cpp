@@ -123,6 +123,11 @@ void checkOneMode(const Description& description, const ParameterChannel* channe
                 channel != nullptr && parameter.role != Role::Local ? channel->objection(parameter) : QString();
             !objection.isEmpty())
             complain(problems, origin, parameter.key + ": " + objection);
+    for (const auto& [signal, origin] : mode.signals)
+        if (const QString objection =
+                channel != nullptr && channel->objectionToSignal ? channel->objectionToSignal(signal) : QString();
+            !objection.isEmpty())
+            complain(problems, origin, signal.key + ": " + objection);
     checkStandsAlone(mode, problems);
 }
 

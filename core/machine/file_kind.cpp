@@ -26,7 +26,10 @@ FileKind kindOfFile(const QString& path, const Backend& backend) {
     if (isDescriptionFolder(path))
         return {FileKind::Description};
     QFile file(path);
-    const QByteArray head = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(128) : QByteArray();
+    // Vendors' files may start with a long licence.
+    const QByteArray start =
+        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(16384) : QByteArray();
+    const QByteArray head = start.left(128);
     const QString text = decodeText(head).trimmed();
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (scope::isRecordingFile(path) || scope::isMeasurementFile(path))
@@ -39,8 +42,9 @@ FileKind kindOfFile(const QString& path, const Backend& backend) {
     if (looksLikeSet(suffix, text))
         return {FileKind::Set};
     const auto matchOf = [&](const Family& family) {
-        return family.files != nullptr && !family.fileIsOptional ? family.files->match(suffix, text)
-                                                                 : VendorFiles::Match::No;
+        return family.files != nullptr && !family.fileIsOptional
+                   ? family.files->match(suffix, decodeText(start).trimmed())
+                   : VendorFiles::Match::No;
     };
     return {FileKind::VendorFile, &*std::ranges::max_element(backend.families(), {}, matchOf)};
 }

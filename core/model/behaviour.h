@@ -36,6 +36,8 @@ struct Signal {
     std::optional<Raw> implied;
     /// Low byte first is only for a value of whole bytes.
     ByteOrder order = ByteOrder::Big;
+    /// On a bus whose process data are objects of the device: that object. `byte` is then only its place with us.
+    std::vector<int> address;
 
     bool operator==(const Signal&) const = default;
     bool isOutput() const { return kind != Kind::Status && kind != Kind::Input; }

@@ -112,11 +112,14 @@ struct Description {
     /// Null where it has none.
     std::shared_ptr<const TomlFile> curves;
     std::shared_ptr<const TomlFile> tuning;
+    std::shared_ptr<const TomlFile> flow;
     /// Keys of the parameters that identify a device.
     QStringList nameplate;
     std::set<QString> selectors;
     /// For selectors that have no default, or are no parameters.
     Values fallbacks;
+    /// Parameters of a profile that this one device was found not to have.
+    std::vector<Parameter> lacking;
     /// Applies the rules that conditions cannot express.
     std::function<void(Layout&)> refine;
 

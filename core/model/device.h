@@ -42,6 +42,8 @@ struct Allowed {
 
 /// Another master runs it.
 constexpr Allowed onlyWatching{.read = false, .write = false, .command = false};
+/// Another master runs it, and lets us at its parameters.
+constexpr Allowed allButCommands{.command = false};
 /// It is a parameter set.
 constexpr Allowed onlyEditing{.watch = false, .command = false};
 
@@ -113,6 +115,8 @@ public:
     virtual Result<std::vector<Fault>> faults(const Task& task) = 0;
     /// The family's own checks and preparations before control is taken.
     virtual Result<> prepareControl(const Task& /*task*/) { return {}; }
+    /// Whether its values can be stored only while we do not control it.
+    virtual bool storesOnlyWhenStopped() const { return false; }
     /// Puts the device into its stopped state, whoever started it, and never enables it on the way. It does not wait:
     /// the link's thread sends the stop, and repeats it until the process data confirms it.
     virtual void commandStop() { process_.commandStop(); }

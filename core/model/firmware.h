@@ -25,6 +25,8 @@ struct FirmwarePackage {
     int activationRetries = 3;
     /// By CRC-32, which the profile is thought but not known to use.
     bool crcMatches = false;
+    /// The file is only the program: it does not say which device it is for, and has no checksum of its own.
+    bool isBareImage = false;
 
     bool fits(const QString& hardwareIdKey) const {
         return std::ranges::any_of(hardwarePatterns, [&](const QString& pattern) {
@@ -44,6 +46,8 @@ struct FirmwareOptions {
     bool acceptCrcMismatch = false;
     /// Where the parameters are saved first. Empty for a dated file among the user's application data.
     QString backupPath;
+    /// Some bootloaders go back to the old program unless the new one is confirmed by a vendor's own command.
+    bool confirmsProgram = false;
 };
 
 /// What an update will do, once nothing stands in its way.
@@ -75,6 +79,8 @@ public:
     /// Transfers, activates, and confirms that the new revision runs. An error says what state the device is in.
     virtual Result<> install(const FirmwarePackage& package, const FirmwareOptions& options, const FirmwarePlan& plan,
                              const OnStage& onStage, const Task& task) = 0;
+    /// After install(), what the device calls the program that runs, where the package could not say.
+    virtual QString installedRevision() const { return {}; }
 };
 
 } // namespace vb

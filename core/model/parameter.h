@@ -42,11 +42,17 @@ struct Parameter {
     /// False for a setting that sets hold and comparisons show, but that no restore writes.
     bool restorable = true;
 
-    /// "@21:107"; empty for a local parameter.
+    /// The first number of its address is written in hexadecimal.
+    bool hasHexIndex = false;
+
+    /// "@21:107" or "@0x6361:1"; empty for a local parameter.
     QString addressText() const {
         QString text;
-        for (const int part : address)
-            text += (text.isEmpty() ? '@' : ':') + QString::number(part);
+        for (const int part : address) {
+            const bool isFirst = text.isEmpty();
+            text += isFirst ? '@' : ':';
+            text += isFirst && hasHexIndex ? "0x" + QString::number(part, 16).toUpper() : QString::number(part);
+        }
         return text;
     }
     /// For a place where it stands among values that the device has told.
@@ -59,6 +65,18 @@ struct Parameter {
                (confirmFor.empty() || std::find(confirmFor.begin(), confirmFor.end(), value) != confirmFor.end());
     }
 };
+
+/// Reads "21:107" or "0x6361:1". Nothing unless each part is a number from 0 up.
+inline std::optional<std::vector<int>> parseAddress(const QString& text) {
+    std::vector<int> address;
+    for (const QString& part : text.split(':')) {
+        bool ok = false;
+        address.push_back(part.toInt(&ok, part.trimmed().startsWith("0x", Qt::CaseInsensitive) ? 16 : 10));
+        if (!ok || address.back() < 0)
+            return std::nullopt;
+    }
+    return address;
+}
 
 /// A parameter or an output, as the user named and valued it.
 struct Assignment {

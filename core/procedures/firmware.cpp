@@ -59,7 +59,8 @@ Result<> runUpdate(Device& device, const FirmwarePackage& package, const Firmwar
     const auto plan = planFirmwareUpdate(device, package, options, quiet);
     VB_TRY(plan);
     Result<Readings> saved;
-    if (!device.layout()->parameters.empty()) {
+    // A bootloader tells no settings, and its empty backup could replace that of the first attempt.
+    if (!device.layout()->parameters.empty() && !plan->inBootloader) {
         onStage(Msg::tr("Saving the parameters"));
         const QString path = options.backupPath.isEmpty() ? datedBackupPath(device.identity()) : options.backupPath;
         saved = backUp(device, path, task);
@@ -70,6 +71,7 @@ Result<> runUpdate(Device& device, const FirmwarePackage& package, const Firmwar
     // The new firmware may have other settings, and is still the same unit.
     device.unit().settings.clear();
     VB_TRY(installed);
+    report.revision = package.isBareImage ? device.firmware()->installedRevision() : package.revision;
     if (!saved->items.empty())
         report.lostSettings = findLostSettings(device, *saved, quiet);
     return {};

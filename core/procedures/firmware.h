@@ -11,6 +11,8 @@ struct FirmwareReport {
     QString backupPath;
     /// The saved settings that the device no longer has.
     std::vector<Assignment> lostSettings;
+    /// The one that runs after a success.
+    QString revision;
 };
 
 /// Only reads.

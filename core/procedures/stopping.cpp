@@ -37,7 +37,14 @@ Result<> stopAndConfirm(Device& device, const Task& task) {
     return device.process().isStopUnconfirmed() ? awaitConfirmation(device, task) : Result<>();
 }
 
+Failure runByAnotherMaster(const Device& device) {
+    return deviceError(Msg::tr("Stop cannot act on %1: another master commands it. Stop it there, or at the machine.")
+                           .arg(device.identity().title()));
+}
+
 Result<> stopMachine(Device& device, const Task& task) {
+    if (device.allows().watch && !device.allows().command)
+        return runByAnotherMaster(device);
     if (!device.layout()->hasOutputs())
         return {};
     device.commandStop();

@@ -22,6 +22,7 @@ Result<> stopAfter(Device& device, const Result<>& outcome, const Task& task);
 /// Passes `result` on, after stopping the device if it is an error. It does not wait.
 Result<> stopOnFailure(Device& device, Result<> result);
 
+Failure runByAnotherMaster(const Device& device);
 /// Names the device that may still run, and why its stop is not confirmed. It does not wait for the bus.
 QString unconfirmedStopText(const Device& device);
 

@@ -37,6 +37,9 @@ Result<> storeParameters(Device& device, const Task& task) {
     const Action* store = findKey(layout->actions, "store");
     if (store == nullptr)
         return {};
+    if (device.storesOnlyWhenStopped() && device.process().isInControl())
+        return usageError(
+            Msg::tr("While it is under control, this device has a guard that must not be stored with it. Stop first."));
     // The second check is the proof. The first keeps a mixture of old and new values from being made permanent.
     const bool mayHaveRestarted = device.process().losses() > 0;
     VB_TRY(mayHaveRestarted ? confirmUnstoredHeld(device, task) : Result<>());

@@ -263,6 +263,7 @@ Result<> perform(const Wait& wait, const StepContext& context) {
 Result<> perform(const Store& /*store*/, const StepContext& context) {
     if (findKey(context.device().layout()->actions, "store") == nullptr)
         context.record.message = Msg::tr("This family has no store command: it keeps what is written.");
+    VB_TRY(context.device().storesOnlyWhenStopped() ? stopAndConfirm(context.device(), context.task) : Result<>());
     return storeParameters(context.device(), context.task);
 }
 

@@ -43,7 +43,8 @@ Result<std::shared_ptr<const Description>> descriptionFor(const ParameterSet& he
 
 Result<DescribedSet> describeSet(const SetFile& file, const std::vector<Family>& families, const QString& family,
                                  const ConnectRequest& request) {
-    const QString key = file.head.family.isEmpty() ? family.toLower() : file.head.family;
+    const QString unnamed = family.isEmpty() ? file.describedFamily : family.toLower();
+    const QString key = file.head.family.isEmpty() ? unnamed : file.head.family;
     const Family* found = findKey(families, key);
     if (found == nullptr && !file.problems.empty())
         return usageError(

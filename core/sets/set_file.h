@@ -29,6 +29,9 @@ struct SetFile {
     std::vector<Entry> entries;
     /// By line. They are told together with those that interpretSet() finds.
     std::vector<std::pair<int, QString>> problems;
+    /// For a vendor's file with settings: the family that it describes by itself. Any other on its bus may take it,
+    /// and leaves out what it does not have.
+    QString describedFamily;
 };
 
 constexpr int setVersion = 1;
@@ -38,6 +41,9 @@ constexpr qint64 setSizeLimit = 16 << 20;
 /// TOML or CSV, by its content.
 Result<SetFile> parseSetFile(const QString& text, const QString& source);
 Result<SetFile> readSetFile(const QString& path);
+struct Family;
+/// Also a vendor's file that holds settings.
+Result<SetFile> readSetFile(const QString& path, const std::vector<Family>& families);
 
 /// Gives the file's texts their meaning. The error names every bad line. `present`, which may be null, is what the
 /// target holds: it supplies the modes that the file leaves out, and a value that it holds passes whatever its range.

@@ -12,8 +12,8 @@ public:
     explicit NameIndex(const Layout& layout) {
         for (const Parameter& each : layout.parameters) {
             names_.insert(each.key.toLower(), &each);
-            if (!each.address.empty() && !names_.contains(each.addressText()))
-                names_.insert(each.addressText(), &each);
+            if (const QString address = each.addressText().toLower(); !address.isEmpty() && !names_.contains(address))
+                names_.insert(address, &each);
         }
     }
     const Parameter* find(const QString& name) const {
@@ -93,7 +93,13 @@ private:
             const Parameter* parameter = index.find(entry.name);
             if (parameter == nullptr && ofAnyMode.contains(entry.name.toLower()))
                 continue;
-            if (parameter == nullptr) {
+            if (const Parameter* lacking = parameter == nullptr ? findKey(description_.lacking, entry.name.toLower()) : nullptr) {
+// A feature that is switched off in the set is not missed.
+if (!lacking->defaultValue || valueOf(entry, lacking->quantity) != *lacking->defaultValue)
+problems_.emplace_back(entry.line, Msg::tr("This device has no %1.").arg(lacking->key));
+} else if (parameter == nullptr && !file_.describedFamily.isEmpty()) {
+                set_.leftOut << entry.name;
+            } else if (parameter == nullptr) {
                 problems_.emplace_back(entry.line,
                                        problems_.size() < toldProblemLimit ? unknown(entry.name) : QString());
             } else if (lines.contains(parameter->key)) {

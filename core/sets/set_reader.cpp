@@ -1,8 +1,10 @@
 #include "core/formats/files.h"
 #include "core/formats/table.h"
 #include "core/formats/toml_file.h"
+#include "core/link/family.h"
 #include "core/sets/set_file.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace vb {
@@ -165,6 +167,24 @@ Result<SetFile> parseSetFile(const QString& text, const QString& source) {
     settleNumbers(file);
     if (file.entries.empty() && file.problems.empty())
         return usageError(Msg::tr("%1 holds no parameters.").arg(source));
+    return file;
+}
+
+Result<SetFile> readSetFile(const QString& path, const std::vector<Family>& families) {
+    const auto family = std::ranges::find_if(families, [&](const Family& each) {
+        return each.files != nullptr && !each.fileIsOptional && each.files->holdsSettings(path);
+    });
+    if (family == families.end())
+        return readSetFile(path);
+    const auto settings = family->files->readSettings(path);
+    VB_TRY(settings);
+    if (settings->empty())
+        return usageError(Msg::tr("%1 holds no parameters.").arg(path));
+    SetFile file{.source = path,
+                 .head = {.descriptionFile = QFileInfo(path).absoluteFilePath()},
+                 .describedFamily = family->key};
+    for (const auto& [address, raw, line] : *settings)
+        file.entries.push_back({.name = address, .text = raw, .line = line, .isRaw = true, .held = true});
     return file;
 }
 

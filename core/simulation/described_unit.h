@@ -16,6 +16,8 @@ public:
     /// `value` is legal.
     void write(const Parameter& parameter, Raw value);
 
+    /// For an action that its bus has a service for.
+    void carryOut(const Action& action);
     void advance(Instant now);
     void takeOutputs(ByteView image);
     /// The master has gone, or sends no outputs: they count as at rest.
@@ -39,7 +41,7 @@ private:
     void trip();
     void showFault();
     void obeyControlWord();
-    void carryOut(const Action& action);
+
     void move();
 
     std::shared_ptr<const Description> description_;

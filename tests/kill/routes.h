@@ -27,6 +27,7 @@ inline constexpr std::array routes{
     Route{"PROFIBUS on a pty", "dsv", "amplifier", "imin_a", 3, "60", "ACTIVE", true, true},
     Route{"IO-Link by HTTP", "4wrae", "two-solenoids", "ramp_positive_up", 5, "60", "ENABLED", true},
     Route{"DeviceNet by slcan", "cpos", "group-2-only", "deadband", 0.1, "85", "DRIVEN", false},
+    Route{"CANopen by slcan", "cia408", "spool", "ramp_up", 5, "60", "ACTIVE", true, true},
 };
 
 } // namespace vb::test

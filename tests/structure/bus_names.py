@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-NAMES = {"profibus": r"profibus", "devicenet": r"devicenet", "iolink": r"io\W{0,3}link"}
+NAMES = {"profibus": r"profibus", "devicenet": r"devicenet", "canopen": r"canopen", "iolink": r"io\W{0,3}link"}
 # A text for the user is a sentence. A literal without a space, such as a bus's key, is code.
 LITERAL = re.compile(r'R"(\w*)\(.*?\)\1"|"(?:[^"\\\n]|\\.)*"', re.DOTALL)
 

@@ -29,6 +29,14 @@ inline std::vector<std::string> framesOf(ByteView records) {
     return frames;
 }
 
+inline std::vector<std::string> framesSent(const TestLine& line, const std::string& prefix) {
+    std::vector<std::string> frames;
+    for (const Bytes& records : line.sent)
+        std::ranges::copy_if(framesOf(records), std::back_inserter(frames),
+                             [&](const std::string& each) { return each.starts_with(prefix); });
+    return frames;
+}
+
 /// Our DeviceNet master and a simulated node at 63, on virtual time.
 class CanRig : public Operator {
 public:
@@ -46,13 +54,7 @@ public:
     }
 
     /// Our frames since `line->sent` was last cleared.
-    std::vector<std::string> sent(const std::string& prefix = {}) const {
-        std::vector<std::string> frames;
-        for (const Bytes& records : line->sent)
-            std::ranges::copy_if(framesOf(records), std::back_inserter(frames),
-                                 [&](const std::string& each) { return each.starts_with(prefix); });
-        return frames;
-    }
+    std::vector<std::string> sent(const std::string& prefix = {}) const { return framesSent(*line, prefix); }
     /// The image of each poll that was not idle.
     std::vector<Bytes> images(std::size_t size = 13) const {
         std::vector<Bytes> all;

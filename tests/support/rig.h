@@ -20,6 +20,8 @@ public:
     Result<> open() override;
     Result<> write(ByteView bytes) override;
     Result<std::size_t> read(ByteSpan buffer, Instant deadline) override;
+    /// Time passes, and nothing is read.
+    void skipTo(Instant later) { sleepUntil(later); }
     /// Bytes from someone else.
     void inject(ByteView bytes) { deliver(bytes, now()); }
     /// Unlike those, these do not hold up bytes that are due earlier.

@@ -3,12 +3,12 @@
 #include "ui/common/widgets.h"
 #include "ui/connection/link_form.h"
 #include "ui/connection/module_chooser.h"
+#include "ui/connection/station_change_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QHeaderView>
-#include <QInputDialog>
 #include <QLineEdit>
 #include <QPointer>
 #include <QProgressBar>
@@ -89,12 +89,14 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
             setBusy({});
     });
     connect(stations_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
-        if (item == nullptr)
+        if (item == nullptr || item->data(0, Qt::UserRole).isValid())
             return;
         family_->setCurrentIndex(std::max(family_->findData(item->data(1, Qt::UserRole)), 0));
         address_->setValue(item->text(0).toInt());
     });
-    connect(stations_, &QTreeWidget::itemDoubleClicked, connect_, &QPushButton::click);
+    connect(stations_, &QTreeWidget::itemDoubleClicked, this, [this](const QTreeWidgetItem* item) {
+        (item->data(0, Qt::UserRole).isValid() ? readdress_ : connect_)->click();
+    });
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, [this] {
         const double share = workspace_.worker().progress();
@@ -124,16 +126,7 @@ QLayout* ConnectDialog::makeTargetRow() {
     connect(&workspace_, &Workspace::familiesChanged, this, &ConnectDialog::listFamilies);
     readdress_ = new QPushButton(tr("Change address…"));
     readdress_->setObjectName("change_address");
-    connect(readdress_, &QPushButton::clicked, this, [this] {
-        auto* ask = new QInputDialog(this);
-        ask->setAttribute(Qt::WA_DeleteOnClose);
-        ask->setWindowTitle(tr("Change address"));
-        ask->setLabelText(tr("New address for station %1:").arg(address_->value()));
-        ask->setInputMode(QInputDialog::IntInput);
-        ask->setIntRange(address_->minimum(), address_->maximum());
-        connect(ask, &QInputDialog::intValueSelected, this, &ConnectDialog::changeAddress);
-        ask->show();
-    });
+    connect(readdress_, &QPushButton::clicked, this, &ConnectDialog::askForChange);
     auto* row = new QHBoxLayout;
     row->addWidget(plainLabel(tr("Device")));
     row->addWidget(family_, 1);
@@ -251,6 +244,12 @@ void ConnectDialog::showStations(const std::vector<StationInfo>& stations) {
                                                      likely != nullptr ? likely->model : QString(), station.identity(),
                                                      condition});
         item->setData(1, Qt::UserRole, likely != nullptr ? likely->key : QString());
+        // A station without an address is known by its bus.
+        if (station.address == station.bus->noAddress) {
+            item->setText(0, tr("none"));
+            item->setText(2, {});
+            item->setData(0, Qt::UserRole, station.bus->key);
+        }
     }
     if (stations.empty()) {
         message_->setMessage(
@@ -314,20 +313,33 @@ void ConnectDialog::watch() {
     workspace_.watch(*chosen, options, finisher());
 }
 
-void ConnectDialog::changeAddress(int to) {
+void ConnectDialog::askForChange() {
+    const QTreeWidgetItem* chosen = stations_->currentItem();
+    const Bus* unaddressed =
+        chosen != nullptr ? findBus(workspace_.backend().buses(), chosen->data(0, Qt::UserRole).toString()) : nullptr;
+    auto* ask = unaddressed != nullptr ? new StationChangeDialog(*unaddressed, *unaddressed->noAddress, this)
+                                       : new StationChangeDialog(*family().bus, address_->value(), this);
+    connect(ask, &QDialog::accepted, this, [this, ask] { changeStation(ask->change()); });
+    ask->show();
+}
+
+void ConnectDialog::changeStation(const StationChange& change) {
     const auto chosen = chosenLink();
     if (!chosen)
         return;
     setBusy(tr("Changing the address…"));
-    const auto work = [&backend = workspace_.backend(), name = *chosen, from = address_->value(),
-                       to](const Task& task) {
-        return backend.open(name).and_then([&](const LinkPtr& link) { return link->changeAddress(from, to, task); });
+    const auto work = [&backend = workspace_.backend(), name = *chosen, change](const Task& task) {
+        return backend.open(name).and_then([&](const LinkPtr& link) { return link->changeStation(change, task); });
     };
-    workspace_.worker().run(tr("Changing the address"), work, [self = QPointer(this)](const Result<>& result) {
-        if (self && result)
+    workspace_.worker().run(tr("Changing the address"), work, [self = QPointer(this)](const Result<QString>& remark) {
+        if (!self)
+            return;
+        if (remark && remark->isEmpty()) {
             self->scan();
-        else if (self)
-            self->finisher()(result);
+            return;
+        }
+        self->setBusy({});
+        self->message_->setMessage(remark ? *remark : remark.error().message, remark ? Tone::Warning : Tone::Danger);
     });
 }
 

@@ -42,7 +42,8 @@ private:
     void connectToStation();
     void connectToAll();
     void watch();
-    void changeAddress(int to);
+    void askForChange();
+    void changeStation(const StationChange& change);
     void setBusy(const QString& activity);
     /// Closes the dialog on success, if it still exists.
     std::function<void(const Result<>&)> finisher();

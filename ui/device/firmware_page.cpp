@@ -33,6 +33,8 @@ FirmwarePage::FirmwarePage(DeviceSession& session, const Bus& bus, const std::fu
       unlock_(new QLineEdit),
       password_(new QLineEdit),
       acceptCrc_(new QCheckBox(tr("Accept the package although its checksum does not match"))),
+      confirm_(
+          new QCheckBox(tr("Confirm the new program, for a bootloader that would go back to the old one otherwise"))),
       verdict_(new Banner),
       update_(new QPushButton(icon("arrow-up-circle"), tr("Update…"))),
       progress_(new QProgressBar),
@@ -102,6 +104,10 @@ QWidget* FirmwarePage::makeOptions() {
     form->addRow(tr("Unlock pattern"), unlock_);
     form->addRow(tr("Password"), password_);
     form->addRow(acceptCrc_);
+    form->addRow(confirm_);
+    for (QWidget* each : std::initializer_list<QWidget*>{route_, unlock_, password_})
+        form->setRowVisible(each, !bus_.firmware->isBareImage);
+    form->setRowVisible(confirm_, bus_.firmware->isBareImage);
     connect(route_, &QComboBox::activated, this, &FirmwarePage::check);
     connect(acceptCrc_, &QCheckBox::clicked, this, &FirmwarePage::check);
     for (QLineEdit* field : {unlock_, password_})
@@ -110,8 +116,12 @@ QWidget* FirmwarePage::makeOptions() {
 }
 
 FirmwareOptions FirmwarePage::options() const {
-    return {static_cast<FirmwareOptions::Route>(route_->currentIndex()), unlock_->text().trimmed(), password_->text(),
-            acceptCrc_->isChecked()};
+    return {static_cast<FirmwareOptions::Route>(route_->currentIndex()),
+            unlock_->text().trimmed(),
+            password_->text(),
+            acceptCrc_->isChecked(),
+            {},
+            confirm_->isChecked()};
 }
 
 void FirmwarePage::setBusy(bool busy) {
@@ -143,7 +153,10 @@ void FirmwarePage::load(const std::function<Result<FirmwarePackage>()>& read) {
                          QString::number(package->vendorId)),
                 tr("For the hardware %1; image of %2 kB")
                     .arg(package->hardwarePatterns.join(", "), QString::number(package->image.size() / 1000))};
-            contents_->setText((facts + package->descriptions + package->messages).join('\n').left(1500));
+            contents_->setText(((package->isBareImage ? QStringList{package->revision} : facts) +
+                                package->descriptions + package->messages)
+                                   .join('\n')
+                                   .left(1500));
             acceptCrc_->setChecked(false);
             acceptCrc_->setVisible(!package->crcMatches);
             check();
@@ -169,7 +182,14 @@ void FirmwarePage::check() {
                                                        : tr("The device runs revision %1.").arg(plan->presentRevision);
             const QString route = plan->byMaster ? tr("The master will update it.")
                                                  : tr("Our own transfer will be used; it has never met a real device.");
-            verdict_->setMessage(tr("The package fits %1. %2 %3").arg(plan->hardwareIdKey, present, route), Tone::Good);
+            if (bus_.firmware->isBareImage)
+                verdict_->setMessage(
+                    tr("Only the device can tell whether the file fits, once its old program is gone. %1 %2")
+                        .arg(present, route),
+                    Tone::Warning);
+            else
+                verdict_->setMessage(tr("The package fits %1. %2 %3").arg(plan->hardwareIdKey, present, route),
+                                     Tone::Good);
         });
 }
 
@@ -187,12 +207,12 @@ void FirmwarePage::update() {
     const auto work = [device = session_.sharedDevice(), package = *package_, chosen = options(),
                        onStage](const Task& task) { return updateFirmware(*device, package, chosen, onStage, task); };
     session_.worker().run(tr("Updating the firmware"), work,
-                          [this, alive = QPointer(this), revision = package_->revision](const FirmwareReport& report) {
+                          [this, alive = QPointer(this)](const FirmwareReport& report) {
                               if (!alive)
                                   return;
                               setBusy(false);
                               lostSettings_ = report.lostSettings;
-                              QStringList lines{report.outcome ? tr("Revision %1 is running.").arg(revision)
+                              QStringList lines{report.outcome ? tr("Revision %1 is running.").arg(report.revision)
                                                                : report.outcome.error().message};
                               if (!lostSettings_.empty())
                                   lines << tr("Settings that the update changed: %1.").arg(lostSettings_.size());

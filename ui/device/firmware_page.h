@@ -46,6 +46,7 @@ private:
     QLineEdit* unlock_;
     QLineEdit* password_;
     QCheckBox* acceptCrc_;
+    QCheckBox* confirm_;
     Banner* verdict_;
     QPushButton* update_;
     QProgressBar* progress_;

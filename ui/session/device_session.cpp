@@ -16,8 +16,10 @@ bool isRestoreOpen(const Device& device) {
 
 } // namespace
 
-DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted, MotionOwners& owners)
+DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted, MotionOwners& owners,
+                             const std::vector<Family>& families)
     : device_(std::move(device)),
+      families_(families),
       interrupted_(interrupted),
       snapshot_(device_->process().snapshot()),
       isOffline_(!device_->allows().watch),

@@ -20,8 +20,12 @@ class DeviceSession final : public QObject, public MotionOwner {
 
 public:
     /// Raising `interrupted`, which may be null, stops the device without waiting for the GUI thread.
-    DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted, MotionOwners& owners);
+    DeviceSession(DevicePtr device, const std::atomic<bool>* interrupted, MotionOwners& owners,
+                  const std::vector<Family>& families);
     ~DeviceSession() override;
+
+    /// For reading vendors' files.
+    const std::vector<Family>& families() const { return families_; }
 
     /// Only its calls that take no Task may be made.
     Device& device() const { return *device_; }
@@ -118,6 +122,7 @@ private:
     void readInParts(const QStringList& keys, qsizetype done, bool markUnstored, int pass);
 
     DevicePtr device_;
+    const std::vector<Family>& families_;
     const std::atomic<bool>* interrupted_;
     Snapshot snapshot_;
     ParameterValues values_;

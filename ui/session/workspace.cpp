@@ -127,7 +127,7 @@ void Workspace::connectSimulatedBench() {
             const auto isThere = [&](const auto& session) {
                 return isSameStation(session->device().identity(), {.address = place.address, .link = link});
             };
-            if (std::ranges::none_of(sessions_, isThere))
+            if (place.address != family.bus->noAddress && std::ranges::none_of(sessions_, isThere))
                 connectTo({link, family.key, {.address = place.address}});
         }
     }
@@ -140,8 +140,8 @@ void Workspace::addSession(const DevicePtr& device) {
 }
 
 DeviceSession& Workspace::makeSession(const DevicePtr& device) {
-    DeviceSession& session =
-        *sessions_.emplace_back(std::make_unique<DeviceSession>(device, interrupted_, motionOwners_));
+    DeviceSession& session = *sessions_.emplace_back(
+        std::make_unique<DeviceSession>(device, interrupted_, motionOwners_, backend_.families()));
     connect(&session, &DeviceSession::announced, this, [title = device->identity().title()](const QString& message) {
         if (!message.isEmpty())
             logLine(title + ": " + message);

@@ -29,8 +29,9 @@ void Workspace::openSet(const QString& path, const QString& family) {
     // Nothing, if the family must be asked for.
     using Opened = std::optional<Result<DescribedSet>>;
     const auto work = [this, path, family](const Task&) -> Opened {
-        const auto file = readSetFile(path);
-        if (file && file->problems.empty() && file->head.family.isEmpty() && family.isEmpty())
+        const auto file = readSetFile(path, backend_.families());
+        if (file && file->problems.empty() && file->head.family.isEmpty() && file->describedFamily.isEmpty() &&
+            family.isEmpty())
             return std::nullopt;
         return file.and_then([&](const SetFile& each) { return describeSet(each, backend_.families(), family); });
     };

@@ -48,7 +48,7 @@ std::function<void(const QString&)> whileOpen(DeviceSession& session,
 } // namespace
 
 QString setFileFilter() {
-    return Msg::tr("Parameter sets (*.toml *.csv *.tsv *.txt);;All files (*)");
+    return Msg::tr("Parameter sets (*.toml *.csv *.tsv *.txt *.xlsx *.dcf *.xdc);;All files (*)");
 }
 
 void saveSetOf(QWidget* parent, DeviceSession& session, const QString& note, bool askAgain) {
@@ -82,7 +82,8 @@ void restoreFromFile(QWidget* parent, DeviceSession& session) {
 
 void offerRestoreOf(DeviceSession& session, const QString& path) {
     session.worker().run(
-        Msg::tr("Opening the set"), [path](const Task&) { return readSetFile(path); },
+        Msg::tr("Opening the set"),
+        [path, &families = session.families()](const Task&) { return readSetFile(path, families); },
         [&session](const Result<SetFile>& file) {
             if (!file)
                 session.tell(file.error());

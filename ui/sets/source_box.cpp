@@ -91,9 +91,9 @@ void SourceBox::choose(const Source& source) {
     }
     if (!source.path.isEmpty()) {
         loaded_ = usageError(tr("Opening %1…").arg(source.name));
-        const auto work = [device = session_.sharedDevice(), present = session_.knownSet(),
-                           path = source.path](const Task&) {
-            return readSetFile(path).and_then([&](const SetFile& file) {
+        const auto work = [device = session_.sharedDevice(), present = session_.knownSet(), path = source.path,
+                           &families = workspace_.backend().families()](const Task&) {
+            return readSetFile(path, families).and_then([&](const SetFile& file) {
                 return interpretSet(file, present.family, device->description(), &present);
             });
         };

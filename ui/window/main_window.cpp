@@ -367,7 +367,12 @@ void MainWindow::openFile(const QString& path) {
         message_->setMessage(tr("Connect to the device first, then open the package on its Firmware page."),
                              Tone::Info);
         break;
-    case FileKind::VendorFile: connectDialog().useDescriptionFile(*file.family, path); break;
+    case FileKind::VendorFile:
+        if (file.family->files->holdsSettings(path))
+            workspace_.openSet(path);
+        else
+            connectDialog().useDescriptionFile(*file.family, path);
+        break;
     }
 }
 

@@ -53,7 +53,7 @@ UnconfirmedStops StopBar::unconfirmed() const {
     UnconfirmedStops open = workspace_.motionOwners().unconfirmedStops();
     for (const auto& session : workspace_.sessions()) {
         const Device& device = session->device();
-        if (!device.allows().write && namesWatched_ && session->snapshot().live && session->snapshot().runs())
+        if (!device.allows().command && namesWatched_ && session->snapshot().live && session->snapshot().mayRun())
             open[session.get()] = tr("%1 is still running: another master commands it, and Valvebench only watches. "
                                      "Stop it there, or at the machine.")
                                       .arg(device.identity().title());
@@ -67,7 +67,7 @@ bool StopBar::holdsBack(const UnconfirmedStops& open) const {
         return std::ranges::any_of(waiting_->only, isOpen);
     // Our leaving changes nothing for a device that we only watch.
     const auto isWatched = [&](const auto& session) {
-        return !session->device().allows().write && isOpen(session.get());
+        return !session->device().allows().command && isOpen(session.get());
     };
     return std::ssize(open) > std::ranges::count_if(workspace_.sessions(), isWatched);
 }
@@ -93,7 +93,7 @@ void StopBar::present(const UnconfirmedStops& open) {
         if (steadyNow() - since_.try_emplace(who, steadyNow()).first->second >= stopOverdue)
             lines << text;
     for (const auto& session : workspace_.sessions())
-        if (!lines.isEmpty() && open.contains(session.get()) && session->device().allows().write)
+        if (!lines.isEmpty() && open.contains(session.get()) && session->device().allows().command)
             awaited_[session.get()] = session->device().identity().title();
     if (!lines.isEmpty() && waiting_)
         lines << tr("Valvebench stays connected and repeats the stop, and goes on once it is confirmed.");

@@ -94,15 +94,26 @@ Result<> modules(Invocation& run) {
 
 Result<> setAddress(Invocation& run) {
     VB_TRY(run.connections.letGo());
-    bool isNumber = false;
-    const int wanted = run.options.arguments.at(0).toInt(&isNumber);
-    if (!run.options.address || !isNumber)
+    const Options& options = run.options;
+    StationChange change{.address = options.address.value_or(0), .identity = options.text("--identity")};
+    bool isValid =
+        (options.address || options.has("--identity")) && (!options.arguments.isEmpty() || options.has("--bitrate"));
+    if (isValid && !options.arguments.isEmpty())
+        change.newAddress = options.arguments.front().toInt(&isValid);
+    if (!isValid)
         return usageError(Msg::tr("Give the new address as a number, and the present one with --address."));
+    if (options.has("--bitrate"))
+        change.newRate = options.text("--bitrate").toInt(&isValid);
+    if (!isValid)
+        return usageError(Msg::tr("--bitrate needs a number of bit/s."));
     const auto link = run.link();
     VB_TRY(link);
-    VB_TRY(run.wiring.claimBench(run.options.link));
-    VB_TRY((*link)->changeAddress(*run.options.address, wanted, run.task));
-    run.print({{"address", wanted}}, {{Msg::tr("The station now answers at %1.").arg(wanted)}});
+    VB_TRY(run.wiring.claimBench(options.link));
+    const auto remark = (*link)->changeStation(change, run.task);
+    VB_TRY(remark);
+    const int address = change.newAddress.value_or(change.address);
+    run.print({{"address", address}, {"in_force", remark->isEmpty()}},
+              {{remark->isEmpty() ? Msg::tr("The station now answers at %1.").arg(address) : *remark}});
     return {};
 }
 

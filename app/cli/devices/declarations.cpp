@@ -23,7 +23,10 @@ void declareBusCommands(CommandLine& line) {
     line.command("modules", modules, "List the modules of a node", "modules --link sim --device dma22");
     line.command("set-address", setAddress, "Give a station a new address, if it takes one over the bus",
                  "set-address 21 --link sim --address 20");
-    line.arguments("ADDRESS", 1, 1);
+    line.arguments("ADDRESS", 0, 1);
+    line.text("--identity", "VENDOR:PRODUCT:REVISION:SERIAL",
+              "Pick a CANopen device by its nameplate. --address 255 picks one without a node ID");
+    line.text("--bitrate", "RATE", "Give a CANopen device this bit rate, in bit/s");
     line.command(
         "monitor", monitor, "Decode a bus without sending, or a saved capture",
         "monitor --link 'profibus:/dev/ttyUSB0?baud=500000' --save line3.vbcap\n  valvectl monitor line3.vbcap "
@@ -97,6 +100,7 @@ void declareFileCommands(CommandLine& line) {
     line.text("--route", line.options.route, "ROUTE", "auto, master (its own update function) or blob (our transfer)");
     line.text("--unlock", line.options.unlock, "PATTERN",
               "The vendor's unlock commands for the blob route: S, then F and T");
+    line.flag("--confirm-program", "For a CANopen bootloader that would go back to the old program otherwise");
     line.text("--backup", line.options.save, "FILE", "Where to save the settings, as CSV");
     line.command("demo-firmware", demonstrationFirmware, "Write a firmware package for a simulated device",
                  "demo-firmware demo.iolfw --device 4wrae");

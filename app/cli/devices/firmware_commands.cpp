@@ -13,7 +13,7 @@ Result<FirmwareOptions> firmwareOptions(const Options& given) {
     if (!routes.contains(given.route))
         return usageError(Msg::tr("--route is auto, master or blob."));
     return FirmwareOptions{routes.at(given.route), given.unlock, qEnvironmentVariable("VALVEBENCH_FIRMWARE_PASSWORD"),
-                           given.acceptCrc, given.save};
+                           given.acceptCrc,        given.save,   given.has("--confirm-program")};
 }
 
 Result<> offerRestore(Invocation& run, Device& device, const FirmwareReport& report) {
@@ -52,8 +52,11 @@ Result<> firmware(Invocation& run) {
     for (const QString& text : package->descriptions + package->messages)
         tell(text);
     if (!run.options.yes)
-        return usageError(Msg::tr(
-            "The package fits. Nothing was sent: add --yes to update, and keep the device supplied until it ends."));
+        return usageError(
+            package->isBareImage
+                ? Msg::tr("Nothing was sent: add --yes to update, and keep the device supplied until it ends.")
+                : Msg::tr("The package fits. Nothing was sent: add --yes to update, and keep the device supplied until "
+                          "it ends."));
 
     Task task = run.task;
     task.onProgress = [shown = std::size_t{0}](std::size_t done, std::size_t total) mutable {
@@ -68,11 +71,12 @@ Result<> firmware(Invocation& run) {
     QJsonArray lost;
     for (const Assignment& each : run.options.restore ? std::vector<Assignment>() : report.lostSettings)
         lost << each.name;
-    run.print({{"revision", package->revision},
-               {"route", plan->byMaster ? "master" : "blob"},
+    const char* ownRoute = package->isBareImage ? "program" : "blob";
+    run.print({{"revision", report.revision},
+               {"route", plan->byMaster ? "master" : ownRoute},
                {"backup", report.backupPath},
                {"changed", lost}},
-              {{Msg::tr("Revision %1 is running.").arg(package->revision)}});
+              {{Msg::tr("Revision %1 is running.").arg(report.revision)}});
     return {};
 }
 

@@ -36,6 +36,8 @@ Result<std::vector<DevicePtr>> connectToStop(const Invocation& run, const Target
 }
 
 Result<> stopEach(const std::vector<DevicePtr>& devices, const Task& task) {
+    if (!devices.front()->allows().command)
+        return runByAnotherMaster(*devices.front());
     // No module waits for its neighbour's confirmation.
     for (const DevicePtr& device : devices)
         if (device->layout()->hasOutputs())

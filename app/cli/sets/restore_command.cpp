@@ -119,7 +119,7 @@ Result<> restoreCommand(Invocation& run) {
     if (std::ranges::count(sources, true) != 1)
         return usageError(Msg::tr("Give one of: a file, --snapshot, --known, --finish or --undo."));
     if (!options.arguments.isEmpty())
-        return readSetFile(options.arguments.front()).and_then([&](const SetFile& file) {
+        return readSetFile(options.arguments.front(), run.wiring.families()).and_then([&](const SetFile& file) {
             return restoreFrom(run, file);
         });
     if (options.has("--known"))

@@ -18,7 +18,7 @@ ConnectRequest offlineRequest(const Options& options) {
 }
 
 Result<DescribedSet> openSet(const Invocation& run, const QString& path, const QString& family) {
-    return readSetFile(path).and_then([&](const SetFile& file) {
+    return readSetFile(path, run.wiring.families()).and_then([&](const SetFile& file) {
         return describeSet(file, run.wiring.families(), family, offlineRequest(run.options));
     });
 }
@@ -120,7 +120,7 @@ void adoptLocalSettings(const Device& device, const ParameterSet& set, Parameter
 
 Result<> diffWithDevice(Invocation& run) {
     const bool withDefaults = run.options.arguments.isEmpty();
-    const auto file = withDefaults ? SetFile() : readSetFile(run.options.arguments.front());
+    const auto file = withDefaults ? SetFile() : readSetFile(run.options.arguments.front(), run.wiring.families());
     VB_TRY(file);
     const auto device = deviceFor(run, *file);
     VB_TRY(device);
@@ -144,7 +144,7 @@ Result<> diff(Invocation& run) {
         return diffWithDevice(run);
     QString family = run.options.device;
     for (const QString& path : paths)
-        if (const auto file = readSetFile(path); file && family.isEmpty())
+        if (const auto file = readSetFile(path, run.wiring.families()); file && family.isEmpty())
             family = file->head.family;
     const auto left = openSet(run, paths.front(), family);
     VB_TRY(left);

@@ -40,7 +40,12 @@ Result<> SlcanLine::setUp() {
     askAgainAt_ = now() + bootQuestionPeriod;
     // No later answer takes longer than this one has.
     const Duration patience = version->empty() ? 50ms : std::min<Duration>(now() - asked, 200ms);
-    const std::map<int, std::string> rates{{125'000, "S4\r"}, {250'000, "S5\r"}, {500'000, "S6\r"}};
+    const std::map<int, std::string> rates{{10'000, "S0\r"},  {20'000, "S1\r"},  {50'000, "S2\r"},   {125'000, "S4\r"},
+                                           {250'000, "S5\r"}, {500'000, "S6\r"}, {1'000'000, "S8\r"}};
+    // S7 is 800 kbit/s on some adapters and 750 on others.
+    if (!rates.contains(settings_.bitrate))
+        return deviceError(
+            Msg::tr("slcan adapters do not agree on %1 bit/s. Use another kind of adapter.").arg(settings_.bitrate));
     const auto answer = command(rates.at(settings_.bitrate), patience);
     VB_TRY(answer);
     if (*answer == "\a")

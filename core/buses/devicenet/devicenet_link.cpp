@@ -35,6 +35,19 @@ Failure refusalOf(const Response& response) {
                     Msg::tr("Refused: %1 (0x%2).").arg(reason, hexText(Bytes{code})), code});
 }
 
+DeviceNetLink::DeviceNetLink(QString name, bool simulated, const MasterSettings& settings,
+                             const RunnerFactory& makeRunner, RateSearch search)
+    : Link(std::move(name), simulated),
+      master_(settings, search != RateSearch::Off),
+      runner_(makeRunner(master_)),
+      rates_(*runner_, search,
+             {{bitrates.begin(), bitrates.end()},
+              settings.patience,
+              Msg::tr("The bus carries signals that form no frames at 125, 250 or 500 kbit/s, so Valvebench stays "
+                      "silent. Is it a DeviceNet?"),
+              Msg::tr("%1 All three bit rates were tried.")},
+             {master_.counters(), [this] { return state(); }, [this] { master_.endPassivity(); }}) {}
+
 const Bus* DeviceNetLink::bus() const {
     return &devicenet::bus();
 }
@@ -45,7 +58,7 @@ Result<> DeviceNetLink::state() const {
         return deviceError(
             Msg::tr("Another master is running on this bus, so Valvebench stays silent. Stop it, or "
                     "watch with the bus monitor.") +
-            (bitrate_ != 0 ? ' ' + Msg::tr("The bus runs at %1 bit/s.").arg(bitrate_.load()) : QString()));
+            (rates_.bitrate() != 0 ? ' ' + Msg::tr("The bus runs at %1 bit/s.").arg(rates_.bitrate()) : QString()));
     if (master_.state() == Master::State::AddressTaken)
         return deviceError(Msg::tr("Another node has our address, %1. Choose a free one (link option master).")
                                .arg(master_.settings().mac));
@@ -60,17 +73,12 @@ Result<> DeviceNetLink::awaitOnline(const Task& task) {
 
 Failure DeviceNetLink::silence(const QString& subject) const {
     const auto guard = lock();
-    const Master::Counters& counted = master_.counters();
-    QString hint = counted.frames > 0 ? Msg::tr("Check its address and supplies.")
-                                      : Msg::tr("Nothing at all was heard. Check the bit rate, the 24 V between V+ and "
-                                                "V-, which an adapter does not supply, and the two terminators.");
-    if (counted.busErrors > 0)
-        hint += ' ' + Msg::tr("The adapter reports errors on the bus.");
-    if (counted.refused > 0)
-        hint += ' ' + Msg::tr("The adapter refused %1 frames.").arg(counted.refused);
-    if (counted.junk > 0 && counted.frames == 0)
-        hint += ' ' + Msg::tr("The port gives only junk: is it an slcan adapter, and is its baud rate right?");
-    return deviceError(subject + ' ' + hint);
+    const can::Counters& counted = master_.counters();
+    const QString hint = counted.frames > 0
+                             ? Msg::tr("Check its address and supplies.")
+                             : Msg::tr("Nothing at all was heard. Check the bit rate, the 24 V between V+ and "
+                                       "V-, which an adapter does not supply, and the two terminators.");
+    return deviceError(subject + ' ' + hint + can::adapterHints(counted));
 }
 
 Result<> DeviceNetLink::stateOf(const Node& node) const {
@@ -104,7 +112,7 @@ Result<DeviceNetLink::NodePtr> DeviceNetLink::attach(int address, const Task& ta
         return usageError(Msg::tr("%1 is our own address. Choose another (link option master).").arg(address));
     NodePtr node;
     const auto attempt = [&] { return attachAtThisRate(address, task).map([&](const NodePtr& made) { node = made; }); };
-    return atEachRate(attempt, task).map([&] { return node; });
+    return rates_.atEachRate(attempt, task).map([&] { return node; });
 }
 
 Result<DeviceNetLink::NodePtr> DeviceNetLink::attachAtThisRate(int address, const Task& task) {
@@ -194,7 +202,7 @@ Result<std::vector<Fact>> DeviceNetLink::askIdentity(const NodePtr& node, const 
 Result<std::vector<StationInfo>> DeviceNetLink::scan(const Task& task) {
     std::vector<StationInfo> found;
     const auto attempt = [&] { return scanAtThisRate(task).map([&](const auto& stations) { found = stations; }); };
-    return atEachRate(attempt, task).map([&] { return found; });
+    return rates_.atEachRate(attempt, task).map([&] { return found; });
 }
 
 Result<std::vector<StationInfo>> DeviceNetLink::scanAtThisRate(const Task& task) {
@@ -245,19 +253,14 @@ void DeviceNetLink::setTrafficLog(std::shared_ptr<TrafficLog> log) {
 std::vector<Fact> DeviceNetLink::factsOf(const Node& node) const {
     const auto guard = lock();
     const MasterSettings& settings = master_.settings();
-    const Master::Counters& counted = master_.counters();
     return {{"address", Msg::tr("Address"), QString::number(node.mac())},
             {"connection", Msg::tr("Connection"), node.usesUcmm() ? QString("UCMM") : Msg::tr("Group 2 only")},
             {"sent", Msg::tr("Sent"), node.sent().empty() ? Msg::tr("idle polls") : hexText(node.sent())},
             {"received", Msg::tr("Received"), hexText(node.inputs())},
             {"master", Msg::tr("Master"),
              Msg::tr("address %1, watchdog %2 ms").arg(settings.mac).arg(4 * settings.packetRate / 1ms) +
-                 (bitrate_ != 0 ? ", " + Msg::tr("%1 bit/s").arg(bitrate_.load()) : QString())},
-            {"adapter", Msg::tr("Adapter"),
-             Msg::tr("%1 bus errors, %2 frames refused, %3 lines of junk")
-                 .arg(counted.busErrors)
-                 .arg(counted.refused)
-                 .arg(counted.junk)}};
+                 (rates_.bitrate() != 0 ? ", " + Msg::tr("%1 bit/s").arg(rates_.bitrate()) : QString())},
+            can::adapterFact(master_.counters())};
 }
 
 } // namespace vb::devicenet

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/buses/can/rate_finder.h"
 #include "core/buses/devicenet/protocol/master.h"
 #include "core/link/link.h"
 #include "core/link/runner.h"
@@ -19,11 +20,7 @@ public:
 
     /// With a `search`, the line must be made to open silently, at the first of `bitrates`.
     DeviceNetLink(QString name, bool simulated, const MasterSettings& settings, const RunnerFactory& makeRunner,
-                  RateSearch search = RateSearch::Off)
-        : Link(std::move(name), simulated),
-          search_(search),
-          master_(settings, search != RateSearch::Off),
-          runner_(makeRunner(master_)) {}
+                  RateSearch search = RateSearch::Off);
 
     static constexpr std::array bitrates{125'000, 250'000, 500'000};
 
@@ -59,23 +56,12 @@ private:
     Result<NodePtr> attachAtThisRate(int address, const Task& task);
     Result<std::vector<StationInfo>> scanAtThisRate(const Task& task);
 
-    // In devicenet_rate.cpp.
-    Result<> listenForRate(const Task& task);
-    /// Repeats `attempt` at each bit rate, on a bus that was quiet at all of them, until any node has been heard.
-    Result<> atEachRate(const std::function<Result<>()>& attempt, const Task& task);
-    void useRate(int bitrate, bool silent);
-
     Failure silence(const QString& subject) const;
     Duration connectPatience() const { return 5 * master_.settings().patience + 10s; }
 
-    /// Held during a search. It guards the next two.
-    std::mutex searchMutex_;
-    RateSearch search_;
-    bool triesRates_ = false;
-    /// The one that a search has chosen; 0 if it was given.
-    std::atomic<int> bitrate_ = 0;
     Master master_;
     std::unique_ptr<Runner> runner_;
+    can::RateFinder rates_;
 };
 
 } // namespace vb::devicenet

@@ -12,7 +12,7 @@ namespace vb {
 namespace {
 
 std::uint32_t zipCrc(const QByteArray& bytes, std::uint32_t before) {
-    return iolink::reflectedCrc(viewOf(bytes), 0xEDB88320, before);
+    return crc32(viewOf(bytes), before);
 }
 
 QByteArray withoutCrcDigits(const QByteArray& xml) {

@@ -23,7 +23,9 @@ Result<> copyInto(const QFileInfo& file, const QDir& folder) {
 /// With the translations that lie beside it.
 Result<QString> copyDescription(const QString& path, const QDir& folder) {
     const QFileInfo main(path);
-    for (const QFileInfo& each : main.dir().entryInfoList({main.completeBaseName() + "-??.xml"}, QDir::Files) << main)
+    QFileInfoList files = main.dir().entryInfoList({main.completeBaseName() + "-??.xml"}, QDir::Files);
+    files << main;
+    for (const QFileInfo& each : files)
         VB_TRY(copyInto(each, folder));
     return folder.filePath(main.fileName());
 }

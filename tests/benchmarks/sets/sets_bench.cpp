@@ -76,7 +76,7 @@ void searchAndCompare(benchmark::State& state) {
             ParameterSet right = left.set;
             right.values["value_7"] = -1;
             MotionOwners owners;
-            ui::DeviceSession session(std::make_shared<OfflineDevice>(left, "set"), nullptr, owners);
+            ui::DeviceSession session(std::make_shared<OfflineDevice>(left, "set"), nullptr, owners, allFamilies());
             ui::ParametersPage page(session);
             page.show();
             seconds[count] = {leastSeconds([&] {

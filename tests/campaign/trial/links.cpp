@@ -2,6 +2,8 @@
 
 #include "core/buses/can/record_timing.h"
 #include "core/buses/can/slcan_line.h"
+#include "core/buses/canopen/canopen_bus.h"
+#include "core/buses/canopen/canopen_link.h"
 #include "core/buses/devicenet/devicenet_bus.h"
 #include "core/buses/devicenet/devicenet_link.h"
 #include "core/buses/iolink/bench_channel.h"
@@ -184,19 +186,24 @@ OpenLink openProfibus(Bench& bench, Disturbances& disturbances, const Forger& fo
     return {link, &link->clock()};
 }
 
-OpenLink openDeviceNet(Medium medium, Bench& bench, Disturbances& disturbances, const Forger& forger) {
-    const bool isText = medium == Medium::Slcan;
-    std::unique_ptr<Line> line =
-        std::make_unique<Wire>(medium,
-                               isText ? std::make_shared<test::SlcanFirmware>(test::SlcanFirmware::Make::AlwaysOpen,
-                                                                              bench.on(devicenet::bus()))
-                                      : borrowed(bench.on(devicenet::bus())),
-                               canRecordTiming, disturbances, forger);
+OpenLink openCan(Medium medium, Bench& bench, Disturbances& disturbances, const Forger& forger) {
+    const bool isText = medium == Medium::Slcan || medium == Medium::CanOpenSlcan;
+    const bool isDeviceNet = medium <= Medium::Slcan;
+    LineProtocol& devices = bench.on(isDeviceNet ? devicenet::bus() : canopen::bus());
+    std::unique_ptr<Line> line = std::make_unique<Wire>(
+        isText ? Medium::Slcan : Medium::Can,
+        isText ? std::make_shared<test::SlcanFirmware>(test::SlcanFirmware::Make::AlwaysOpen, devices)
+               : borrowed(devices),
+        isDeviceNet ? canRecordTiming : fastCanRecordTiming, disturbances, forger);
     if (isText)
         line = std::make_unique<SlcanLine>(std::move(line), can::Settings());
-    const auto link = std::make_shared<devicenet::DeviceNetLink>(
-        "sim", true, devicenet::MasterSettings(),
-        [&](LineProtocol& protocol) { return std::make_unique<InlineRunner>(std::move(line), protocol); });
+    const auto run = [&](LineProtocol& protocol) { return std::make_unique<InlineRunner>(std::move(line), protocol); };
+    if (isDeviceNet) {
+        const auto link = std::make_shared<devicenet::DeviceNetLink>("sim", true, devicenet::MasterSettings(), run);
+        return {link, &link->clock()};
+    }
+    const auto link =
+        std::make_shared<canopen::CanOpenLink>("sim", true, canopen::LinkTerms{.master = {.listening = 200ms}}, run);
     return {link, &link->clock()};
 }
 
@@ -221,8 +228,8 @@ OpenLink openIoLink(Medium medium, Bench& bench, Disturbances& disturbances, con
 OpenLink openLink(Medium medium, Bench& bench, Disturbances& disturbances, const Forger& forger) {
     if (medium == Medium::Profibus)
         return openProfibus(bench, disturbances, forger);
-    return medium <= Medium::Slcan ? openDeviceNet(medium, bench, disturbances, forger)
-                                   : openIoLink(medium, bench, disturbances, forger);
+    return medium < Medium::JsonMaster ? openCan(medium, bench, disturbances, forger)
+                                       : openIoLink(medium, bench, disturbances, forger);
 }
 
 } // namespace vb::campaign

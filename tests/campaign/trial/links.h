@@ -5,8 +5,9 @@
 
 namespace vb::campaign {
 
-enum class Medium : std::uint8_t { Profibus, Can, Slcan, JsonMaster, IfmMaster, IfmUsb };
-inline constexpr std::array mediumNames{"PROFIBUS", "CAN", "slcan", "JSON master", "ifm", "ifm USB"};
+enum class Medium : std::uint8_t { Profibus, Can, Slcan, CanOpen, CanOpenSlcan, JsonMaster, IfmMaster, IfmUsb };
+inline constexpr std::array mediumNames{"PROFIBUS",         "CAN",         "slcan", "CANopen",
+                                        "CANopen by slcan", "JSON master", "ifm",   "ifm USB"};
 
 /// Changes a reply on a byte stream in a way that the disturbances never would.
 using Forger = std::function<void(Bytes& reply)>;

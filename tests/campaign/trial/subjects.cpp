@@ -31,6 +31,10 @@ std::optional<bool> anyBitSet(ByteView outputs, ByteView /*inputs*/, Instant /*n
     return std::ranges::any_of(outputs, [](Byte each) { return each != 0; });
 }
 
+std::optional<bool> holdOrActive(ByteView controlWord, ByteView /*inputs*/, Instant /*now*/) {
+    return (controlWord[0] & 3U) == 3;
+}
+
 /// A cPos has no enable. It is left alone by a set value that is a position it has lately reported, and by keeping it.
 class CposLeavesItsPlace {
 public:
@@ -61,6 +65,7 @@ std::vector<Subject> makeSubjects() {
     };
     const std::vector profibus{Medium::Profibus};
     const std::vector deviceNet{Medium::Can, Medium::Slcan};
+    const std::vector canOpen{Medium::CanOpen, Medium::CanOpenSlcan};
     const std::vector ioLink{Medium::JsonMaster, Medium::IfmMaster, Medium::IfmUsb};
     return {
         {"dsv",
@@ -86,6 +91,13 @@ std::vector<Subject> makeSubjects() {
          CposLeavesItsPlace(),
          "setpoint=85"},
         {"eds", {"actuator"}, deviceNet, usual({}), anyBitSet},
+        {"cia408",
+         {"spool", "axis", "fixed-pq"},
+         canOpen,
+         usual({FullDisk, Tune, Recipe, Swap}),
+         holdOrActive,
+         "setpoint=60"},
+        {"canopen", {"dosing-valve"}, canOpen, usual({}), anyBitSet},
         {"4wrae",
          {"two-solenoids"},
          ioLink,

@@ -1,5 +1,6 @@
 #include "tests/campaign/trial/witness.h"
 
+#include "core/buses/canopen/simulated_canopen.h"
 #include "core/buses/devicenet/simulated_devicenet.h"
 #include "core/buses/iolink/simulated_port_device.h"
 #include "core/buses/profibus/simulated_slave.h"
@@ -63,6 +64,34 @@ public:
     devicenet::Response serve(const devicenet::Request& request) override { return inner.serve(request); }
 };
 
+/// It sees a CiA 408 valve's control and status words, and the set and actual values of our own example device.
+class WitnessedCanOpenNode final : public Witnessed<canopen::SimulatedNode> {
+public:
+    using Witnessed::Witnessed;
+    canopen::SlaveTraits traits() const override { return inner.traits(); }
+    std::uint32_t read(canopen::Object object, Bytes& data) override {
+        if (object.index == 0x6041 || object.index == 0x2001)
+            witness.onAnswer();
+        return inner.read(object, data);
+    }
+    std::uint32_t write(canopen::Object object, ByteView data) override {
+        if (object.index == 0x6040 || object.index == 0x2000)
+            witness.onOutputs(data, {});
+        return inner.write(object, data);
+    }
+    void advance(Instant now) override { inner.advance(now); }
+    void communicationLost(std::uint16_t code) override {
+        inner.communicationLost(code);
+        witness.onDropped();
+    }
+    void noteRpdo(int number) override { inner.noteRpdo(number); }
+    void noteOperational(bool isOperational) override { inner.noteOperational(isOperational); }
+    void storeSettings() override { inner.storeSettings(); }
+    void loadDefaults() override { inner.loadDefaults(); }
+    void powerOn() override { inner.powerOn(); }
+    canopen::Emergency fault() const override { return inner.fault(); }
+};
+
 class WitnessedPortDevice final : public Witnessed<SimulatedPortDevice> {
 public:
     using Witnessed::Witnessed;
@@ -90,6 +119,8 @@ std::unique_ptr<SimulatedDevice> witnessed(std::unique_ptr<SimulatedDevice> devi
         return std::make_unique<WitnessedSlave>(std::move(device), std::move(witness));
     if (dynamic_cast<SimulatedNode*>(device.get()) != nullptr)
         return std::make_unique<WitnessedNode>(std::move(device), std::move(witness));
+    if (dynamic_cast<canopen::SimulatedNode*>(device.get()) != nullptr)
+        return std::make_unique<WitnessedCanOpenNode>(std::move(device), std::move(witness));
     return std::make_unique<WitnessedPortDevice>(std::move(device), std::move(witness));
 }
 

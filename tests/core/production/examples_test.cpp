@@ -1,6 +1,6 @@
 #include "core/buses/devicenet/devicenet_bus.h"
 #include "core/machine/target.h"
-#include "tests/support/can_rig.h"
+#include "tests/support/canopen_rig.h"
 #include "tests/support/families.h"
 #include "tests/support/iolink_rig.h"
 #include "tests/support/recipe_rig.h"
@@ -19,7 +19,9 @@ Fixture fixtureOn(const std::shared_ptr<AnyRig>& rig, int address) {
 
 Fixture benchFor(const Recipe& recipe) {
     const int address = recipe.family->bench.front().address;
-    if (recipe.family->bus == &devicenet::bus())
+    if (recipe.family->bus == &canopen::bus())
+return fixtureOn(std::make_shared<CanOpenRig>("spool", recipe.family->key, address), address);
+if (recipe.family->bus == &devicenet::bus())
         return fixtureOn(std::make_shared<CanRig>(), address);
     return recipe.family->bus == &iolink::bus() ? fixtureOn(std::make_shared<IoLinkRig>(), address)
                                                 : fixtureOn(std::make_shared<Rig>(), address);

@@ -4,7 +4,7 @@
 #include "core/sets/compare.h"
 #include "core/sets/history.h"
 #include "core/sets/restore.h"
-#include "tests/support/can_rig.h"
+#include "tests/support/canopen_rig.h"
 #include "tests/support/iolink_rig.h"
 #include "tests/support/random_set.h"
 
@@ -24,6 +24,9 @@ public:
         if (chosen.bus == &devicenet::bus()) {
             adopt(can_.emplace(chosen.variants.front(), family));
             unplug = [this](bool on) { can_->line->unplugged = on; };
+        } else if (chosen.bus == &canopen::bus()) {
+            adopt(canOpen_.emplace(family == "cia408" ? "pq" : chosen.variants.front(), family, address));
+            unplug = [this](bool on) { canOpen_->line->unplugged = on; };
         } else if (chosen.bus == &iolink::bus()) {
             adopt(ioLink_.emplace());
             unplug = [this](bool on) {
@@ -78,6 +81,7 @@ private:
     std::optional<Rig> profibus_;
     std::optional<IoLinkRig> ioLink_;
     std::optional<CanRig> can_;
+    std::optional<CanOpenRig> canOpen_;
 
 public:
     /// Last, so that it goes before its link.

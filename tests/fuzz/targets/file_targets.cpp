@@ -1,5 +1,6 @@
 #include "app/wiring/buses.h"
 #include "app/wiring/families.h"
+#include "core/buses/canopen/files/file_description.h"
 #include "core/buses/devicenet/eds/eds.h"
 #include "core/buses/iolink/firmware_package.h"
 #include "core/buses/iolink/iodd/iodd.h"
@@ -81,6 +82,11 @@ bool gsdFile(const QByteArray& input) {
 bool edsFile(const QByteArray& input) {
     const auto eds = parseEds(decodeText(input), "input");
     return eds && show(eds->description);
+}
+
+bool canOpenFile(const QByteArray& input) {
+    const auto file = canopen::parseDeviceFile(input, "input");
+    return file && show(canopen::descriptionOf(*file, 5, file->pdos()));
 }
 
 bool ioddFile(const QByteArray& input) {
@@ -211,21 +217,23 @@ bool recordingFile(const QByteArray& input) {
 } // namespace
 
 std::vector<Target> fileTargets() {
-    return {{"gsd", gsdFile, {"devices/gsd/simulated-io.gsd"}},
-            {"eds", edsFile, {"devices/eds/simulated-actuator.eds"}},
-            {"iodd", ioddFile, {"devices/iodd/simulated-sensor.xml"}},
-            {"firmware", firmwareFile},
-            {"capture", captureFile, {"tests/fixtures/capture-v1.vbcap"}},
-            {"table", tableFile},
-            {"parameter_set", setFile},
-            {"recipe", recipeFile},
-            {"machine", machineFile, {"tests/fixtures/machine-v1.toml"}},
-            {"description",
-             descriptionFile,
-             {"resources/examples/amplifier/device.toml", "resources/examples/amplifier/parameters.toml",
-              "resources/examples/amplifier/curves.toml", "resources/examples/amplifier/tuning.toml",
-              "resources/examples/amplifier/checklist.toml", "resources/examples/amplifier/faults.toml"}},
-            {"recording", recordingFile, {"tests/fixtures/recording-v1.vbrec"}}};
+    return {
+        {"gsd", gsdFile, {"devices/gsd/simulated-io.gsd"}},
+        {"eds", edsFile, {"devices/eds/simulated-actuator.eds"}},
+        {"canopen_file", canOpenFile, {"devices/canopen/simulated-dosing-valve.eds", "tests/fixtures/counterpart.dcf"}},
+        {"iodd", ioddFile, {"devices/iodd/simulated-sensor.xml"}},
+        {"firmware", firmwareFile},
+        {"capture", captureFile, {"tests/fixtures/capture-v1.vbcap"}},
+        {"table", tableFile},
+        {"parameter_set", setFile},
+        {"recipe", recipeFile},
+        {"machine", machineFile, {"tests/fixtures/machine-v1.toml"}},
+        {"description",
+         descriptionFile,
+         {"resources/examples/amplifier/device.toml", "resources/examples/amplifier/parameters.toml",
+          "resources/examples/amplifier/curves.toml", "resources/examples/amplifier/tuning.toml",
+          "resources/examples/amplifier/checklist.toml", "resources/examples/amplifier/faults.toml"}},
+        {"recording", recordingFile, {"tests/fixtures/recording-v1.vbrec"}}};
 }
 
 } // namespace vb::fuzz

@@ -15,6 +15,7 @@ QStringList Target::inputs() const {
 
 std::vector<Target> allTargets() {
     std::vector<Target> all = wireTargets();
+    std::ranges::copy(canOpenTargets(), std::back_inserter(all));
     std::ranges::copy(fileTargets(), std::back_inserter(all));
     return all;
 }

@@ -21,6 +21,7 @@ struct Target {
 };
 
 std::vector<Target> wireTargets();
+std::vector<Target> canOpenTargets();
 std::vector<Target> fileTargets();
 std::vector<Target> allTargets();
 

@@ -37,6 +37,8 @@ public:
         const auto linkOn = [&](std::size_t port) {
             if (subject.media.front() == campaign::Medium::Profibus)
                 return cable_.port(port).link();
+            if (subject.media.front() == campaign::Medium::CanOpen)
+                return "canopen+slcan:" + cable_.port(port).path() + "?bitrate=250000&listen=100";
             return subject.media.front() == campaign::Medium::Can
                        ? "slcan:" + cable_.port(port).path() + "?bitrate=125000"
                        : QString("iolink:http://127.0.0.1:0");

@@ -69,6 +69,43 @@ inline bool holdsFrame(ByteView records) {
     return found;
 }
 
+/// The records that are to be sent next.
+class Outbox {
+public:
+    void add(const Frame& frame) { std::ranges::copy(toRecord(frame), std::back_inserter(filling_)); }
+    std::size_t frames() const { return filling_.size() / recordSize; }
+    /// Empties it. The bytes are valid until the next call.
+    ByteView take() {
+        std::swap(filling_, taken_);
+        filling_.clear();
+        return taken_;
+    }
+
+private:
+    Bytes filling_;
+    Bytes taken_;
+};
+
+/// What a master has heard, and what its adapter has reported.
+struct Counters {
+    std::uint64_t frames = 0;
+    std::uint64_t busErrors = 0;
+    std::uint64_t refused = 0;
+    std::uint64_t junk = 0;
+
+    void count(const Frame& frame) {
+        const std::uint32_t reported = frame.id & ~errorFlag;
+        if ((frame.id & errorFlag) == 0)
+            ++frames;
+        else if (reported == trouble::junk)
+            ++junk;
+        else if (reported == trouble::refused)
+            ++refused;
+        else if (reported != trouble::booted)
+            ++busErrors;
+    }
+};
+
 struct Settings {
     int bitrate = 125'000;
     /// The adapter does not even acknowledge, if it can be told so.

@@ -44,9 +44,10 @@ std::optional<can::Frame> frameIn(std::string_view line) {
 
 std::string encode(const can::Frame& frame) {
     constexpr std::string_view digits = "0123456789ABCDEF";
-    std::string text{'t', digits[frame.id >> 8U & 7U], digits[frame.id >> 4U & 15U], digits[frame.id & 15U],
-                     digits[frame.size]};
-    for (const Byte each : frame.data())
+    const bool isRemote = (frame.id & can::remoteFlag) != 0;
+    std::string text{isRemote ? 'r' : 't', digits[frame.id >> 8U & 7U], digits[frame.id >> 4U & 15U],
+                     digits[frame.id & 15U], digits[frame.size]};
+    for (const Byte each : isRemote ? ByteView() : frame.data())
         text += {digits[each >> 4U], digits[each & 15U]};
     return text + '\r';
 }

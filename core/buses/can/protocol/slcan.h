@@ -8,7 +8,7 @@
 /// The Lawicel text protocol of serial CAN adapters.
 namespace vb::slcan {
 
-/// "t5FE6004B03010300\r". Only for standard frames.
+/// "t5FE6004B03010300\r". Only for 11-bit identifiers.
 std::string encode(const can::Frame& frame);
 
 /// Reads an adapter's output in any of its dialects.

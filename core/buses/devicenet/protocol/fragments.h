@@ -6,21 +6,10 @@
 namespace vb::devicenet {
 
 /// The records that are to be sent next.
-class Outbox {
+class Outbox : public can::Outbox {
 public:
-    void add(const can::Frame& frame) { std::ranges::copy(can::toRecord(frame), std::back_inserter(filling_)); }
     /// An I/O image, in fragments if it has more than 8 bytes.
     void addImage(std::uint32_t id, ByteView image);
-    /// Empties it. The bytes are valid until the next call.
-    ByteView take() {
-        std::swap(filling_, taken_);
-        filling_.clear();
-        return taken_;
-    }
-
-private:
-    Bytes filling_;
-    Bytes taken_;
 };
 
 /// Joins fragments. Any gap drops the message, so that pieces of two are never mixed.

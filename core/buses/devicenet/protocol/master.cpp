@@ -42,13 +42,7 @@ void Master::take(const can::Frame& frame, Instant now) {
             startListening(now);
         return;
     }
-    if ((frame.id & can::errorFlag) != 0) {
-        const std::uint32_t trouble = frame.id & ~can::errorFlag;
-        std::uint64_t& other = trouble == can::trouble::refused ? counters_.refused : counters_.busErrors;
-        ++(trouble == can::trouble::junk ? counters_.junk : other);
-        return;
-    }
-    ++counters_.frames;
+    counters_.count(frame);
     if (!frame.isStandard() || state_ >= State::AddressTaken)
         return;
     // No adapter shows us our own frames, so these are another master's.

@@ -12,12 +12,6 @@ class Master final : public LineProtocol {
 public:
     /// In the last two it stays silent for good.
     enum class State : std::uint8_t { Down, Listening, Checking, Online, AddressTaken, OtherMaster };
-    struct Counters {
-        std::uint64_t frames = 0;
-        std::uint64_t junk = 0;
-        std::uint64_t refused = 0;
-        std::uint64_t busErrors = 0;
-    };
 
     /// While it is `passive`, it only listens.
     explicit Master(const MasterSettings& settings, bool passive = false) : settings_(settings), passive_(passive) {}
@@ -26,7 +20,7 @@ public:
 
     const MasterSettings& settings() const { return settings_; }
     State state() const { return state_; }
-    const Counters& counters() const { return counters_; }
+    const can::Counters& counters() const { return counters_; }
     /// It is run until it has closed.
     void add(std::shared_ptr<Node> node) { nodes_.push_back(std::move(node)); }
     /// Null if there is none at this address.
@@ -50,7 +44,7 @@ private:
     MasterSettings settings_;
     bool passive_;
     State state_ = State::Down;
-    Counters counters_;
+    can::Counters counters_;
     int checks_ = 0;
     Instant dueAt_;
     Instant nextConnectAt_;

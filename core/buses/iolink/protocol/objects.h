@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/bytes.h"
+#include "core/base/crc.h"
 
 /// The numbers that the IO-Link standard and its firmware update profile fix.
 namespace vb::iolink {
@@ -60,17 +60,6 @@ constexpr Byte start = 0xF1;
 constexpr Byte finish = 0xF2;
 constexpr Byte firmwareId = 1;
 } // namespace blob
-
-/// A reflected CRC-32 that is inverted on entry and exit, so that `seed` may be the result for the bytes before.
-constexpr std::uint32_t reflectedCrc(ByteView bytes, std::uint32_t polynomial, std::uint32_t seed) {
-    std::uint32_t crc = ~seed;
-    for (const Byte each : bytes) {
-        crc ^= each;
-        for (int bit = 0; bit < 8; ++bit)
-            crc = crc >> 1 ^ ((crc & 1) != 0 ? polynomial : 0);
-    }
-    return ~crc;
-}
 
 constexpr std::uint32_t blobCrc(ByteView bytes) {
     return reflectedCrc(bytes, 0xEB31D82E, 1);

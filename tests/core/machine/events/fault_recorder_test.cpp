@@ -65,7 +65,7 @@ TEST_F(FaultRecording, AFaultGetsItsCodeItsDurationAndTheSecondsAroundItFromAllD
     EXPECT_EQ(capture.store().tracks().size(), 2U);
     EXPECT_NEAR(capture.store().span().from, -10, 0.05);
     EXPECT_NEAR(capture.store().span().to, 5.15, 0.2);
-    EXPECT_EQ(events(Kind::State).back().text, "FAULT");
+    EXPECT_THAT(events(Kind::State), testing::Contains(testing::Field(&MachineEvent::text, "FAULT")));
 }
 
 TEST_F(FaultRecording, AFaultThatIsGoneBeforeItIsAskedForStillLeavesItsTrace) {

@@ -1,0 +1,1 @@
+valvebench_family(canopen)
