@@ -34,7 +34,7 @@ set(CPACK_PACKAGE_CONTACT "Valvebench maintainers <maintainers@valvebench.exampl
   "Who answers for the package")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "commission valve amplifiers, positioners and drives")
 set(CPACK_PACKAGE_DESCRIPTION "A window (valvebench) and a command line (valvectl) that set up, tune and test
-proportional valves of several vendors over PROFIBUS-DP, DeviceNet and IO-Link.
+proportional valves of several vendors over PROFIBUS-DP, DeviceNet, CANopen and IO-Link.
 A simulated bench lets you try them without hardware.")
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_STRIP_FILES ON)

@@ -9,14 +9,14 @@
   <description>
     <p>
       Valvebench sets up, tunes and tests proportional valve amplifiers, positioners and drives of several vendors over
-      PROFIBUS-DP, DeviceNet and IO-Link. It has a parameter editor, a scope, a bus monitor, and end-of-line recipes
-      with records and reports. A simulated bench lets you try it without hardware.
+      PROFIBUS-DP, DeviceNet, CANopen and IO-Link. It has a parameter editor, a scope, a bus monitor, and end-of-line
+      recipes with records and reports. A simulated bench lets you try it without hardware.
     </p>
     <p xml:lang="de">
       Valvebench parametriert, optimiert und prüft Proportionalventilverstärker, Stellungsregler und Antriebe mehrerer
-      Hersteller über PROFIBUS-DP, DeviceNet und IO-Link. Dazu gehören ein Parametereditor, ein Oszilloskop, ein
-      Busmonitor und Rezepte für die Endprüfung mit Aufzeichnungen und Protokollen. Ein simulierter Prüfstand erlaubt
-      das Ausprobieren ohne Hardware.
+      Hersteller über PROFIBUS-DP, DeviceNet, CANopen und IO-Link. Dazu gehören ein Parametereditor, ein Oszilloskop,
+      ein Busmonitor und Rezepte für die Endprüfung mit Aufzeichnungen und Protokollen. Ein simulierter Prüfstand
+      erlaubt das Ausprobieren ohne Hardware.
     </p>
   </description>
   <launchable type="desktop-id">valvebench.desktop</launchable>
