@@ -241,7 +241,7 @@
     </message>
     <message>
         <source>A new positioner has address 63, so give it its own before adding the next. At its keys, set Data send to 13 bytes and Data receive to 11; otherwise there are no parameters or actions. Every write is permanent, so Store is not needed.</source>
-        <translation>Ein neuer Stellungsregler hat die Adresse 63; ihm daher eine eigene geben, bevor der nächste hinzukommt. An seinen Tasten „Data send“ auf 13 Byte und „Data receive“ auf 11 stellen, sonst gibt es weder Parameter noch Aktionen. Jedes Schreiben ist dauerhaft, „Speichern“ also unnötig.</translation>
+        <translation>Ein neuer Stellungsregler hat die Adresse 63; ihm daher eine eigene geben, bevor der nächste hinzukommt. An seinen Tasten „Data send“ auf 13 Byte und „Data receive“ auf 11 stellen, sonst gibt es weder Parameter noch Aktionen. Jedes Schreiben ist dauerhaft, „Festschreiben“ also unnötig.</translation>
     </message>
     <message>
         <source>A rate that differs from the master&apos;s can take the drive off the bus.</source>
@@ -3089,7 +3089,7 @@
     </message>
     <message>
         <source>Give the limit switches their inputs; a home switch must be on input 3. Press Store and restart the drive, since the functions act only then. Operate each switch by hand and watch its bit change.</source>
-        <translation>Den Endschaltern ihre Eingänge zuweisen; ein Referenzschalter muss an Eingang 3 liegen. „Speichern“ drücken und den Antrieb neu starten, da die Funktionen erst dann wirken. Jeden Schalter von Hand betätigen und prüfen, ob sein Bit wechselt.</translation>
+        <translation>Den Endschaltern ihre Eingänge zuweisen; ein Referenzschalter muss an Eingang 3 liegen. „Festschreiben“ drücken und den Antrieb neu starten, da die Funktionen erst dann wirken. Jeden Schalter von Hand betätigen und prüfen, ob sein Bit wechselt.</translation>
     </message>
     <message>
         <source>Going to closed</source>
@@ -4037,7 +4037,7 @@
     </message>
     <message>
         <source>Loads the factory values. They become permanent only when stored.</source>
-        <translation>Lädt die Werkseinstellungen. Dauerhaft werden sie erst durch Speichern.</translation>
+        <translation>Lädt die Werkseinstellungen. Dauerhaft werden sie erst durch Festschreiben.</translation>
     </message>
     <message>
         <source>Local</source>
@@ -4153,11 +4153,11 @@
     </message>
     <message>
         <source>Makes the present values permanent in the valve.</source>
-        <translation>Speichert die aktuellen Werte dauerhaft im Ventil.</translation>
+        <translation>Schreibt die aktuellen Werte dauerhaft im Ventil fest.</translation>
     </message>
     <message>
         <source>Makes the present values permanent.</source>
-        <translation>Speichert die aktuellen Werte dauerhaft.</translation>
+        <translation>Schreibt die aktuellen Werte dauerhaft fest.</translation>
     </message>
     <message>
         <source>Makes up for the dead band of the valve on this side. 9.999 V stands for the full current of the solenoid chosen in E03.</source>
@@ -5269,11 +5269,11 @@
     </message>
     <message>
         <source>Press Stop, then Store. If the port uses Data Storage, also run Back up to master, or the master may put the old values back. Switch the valve off and on and press Read to see that it has kept yours.</source>
-        <translation>„Stopp“, dann „Speichern“ drücken. Nutzt der Port Data Storage, auch „Im Master sichern“ ausführen, sonst kann der Master die alten Werte zurückschreiben. Das Ventil aus- und einschalten und mit „Lesen“ prüfen, ob es Ihre Werte behalten hat.</translation>
+        <translation>„Stopp“, dann „Festschreiben“ drücken. Nutzt der Port Data Storage, auch „Im Master sichern“ ausführen, sonst kann der Master die alten Werte zurückschreiben. Das Ventil aus- und einschalten und mit „Lesen“ prüfen, ob es Ihre Werte behalten hat.</translation>
     </message>
     <message>
         <source>Press Stop, then Store: values that were only written are lost at power-off. Switch the device off and on and press Read to see that it has kept them.</source>
-        <translation>„Stopp“, dann „Speichern“ drücken: Nur geschriebene Werte gehen beim Ausschalten verloren. Das Gerät aus- und einschalten und mit „Lesen“ prüfen, ob es sie behalten hat.</translation>
+        <translation>„Stopp“, dann „Festschreiben“ drücken: Werte, die nur geschrieben wurden, gehen beim Ausschalten verloren. Das Gerät aus- und einschalten und mit „Lesen“ prüfen, ob es sie behalten hat.</translation>
     </message>
     <message>
         <source>Press Stop, then write the mode that the machine will use. Modes 1, 3 and 4 need telegram 3, and modes 6, 7 and 9 telegram 1. If the Overview asks for another telegram, change it with PASO while the DSV is off the bus.</source>
@@ -5789,7 +5789,7 @@
     </message>
     <message>
         <source>Runs a command: 5 asks the master for a Data Storage backup, 161 stores changed settings and 162 loads the customer defaults. 131 (Back-to-box) restores the factory settings, clears the app&apos;s admin password and stops IO-Link until the power is cycled.</source>
-        <translation>Führt ein Kommando aus: 5 fordert beim Master eine Data-Storage-Sicherung an, 161 speichert geänderte Einstellungen und 162 lädt die kundenspezifischen Standardwerte. 131 (Back-to-Box) stellt die Werkseinstellungen her, löscht das Admin-Passwort der App und beendet IO-Link bis zum Aus- und Einschalten.</translation>
+        <translation>Führt ein Kommando aus: 5 fordert beim Master eine Data-Storage-Sicherung an, 161 schreibt geänderte Einstellungen fest und 162 lädt die kundenspezifischen Standardwerte. 131 (Back-to-Box) stellt die Werkseinstellungen her, löscht das Admin-Passwort der App und beendet IO-Link bis zum Aus- und Einschalten.</translation>
     </message>
     <message>
         <source>S1.01 Set value 1</source>
@@ -5829,7 +5829,7 @@
     </message>
     <message>
         <source>Saves all parameters so that they survive a power-off.</source>
-        <translation>Speichert alle Parameter netzausfallsicher.</translation>
+        <translation>Schreibt alle Parameter netzausfallsicher fest.</translation>
     </message>
     <message>
         <source>Scale the analogue input</source>
@@ -6613,23 +6613,23 @@
     </message>
     <message>
         <source>Store</source>
-        <translation>Speichern</translation>
+        <translation>Festschreiben</translation>
     </message>
     <message>
         <source>Store configuration</source>
-        <translation>Konfiguration speichern</translation>
+        <translation>Konfiguration festschreiben</translation>
     </message>
     <message>
         <source>Store in the valve and the master</source>
-        <translation>In Ventil und Master speichern</translation>
+        <translation>In Ventil und Master festschreiben</translation>
     </message>
     <message>
         <source>Store parameters</source>
-        <translation>Parameter speichern</translation>
+        <translation>Parameter festschreiben</translation>
     </message>
     <message>
         <source>Store the settings</source>
-        <translation>Einstellungen speichern</translation>
+        <translation>Einstellungen festschreiben</translation>
     </message>
     <message>
         <source>Stored set value, selected by a digital input if the module has that input. Changing it while it is selected can move the valve.</source>
@@ -6677,7 +6677,7 @@
     </message>
     <message>
         <source>Switch off and on, check the parameters and store again. If it returns, replace the electronics.</source>
-        <translation>Aus- und einschalten, die Parameter prüfen und erneut speichern. Tritt der Fehler wieder auf, die Elektronik tauschen.</translation>
+        <translation>Aus- und einschalten, die Parameter prüfen und erneut festschreiben. Tritt der Fehler wieder auf, die Elektronik tauschen.</translation>
     </message>
     <message>
         <source>Switch off and on. If it returns, contact Rexroth.</source>
@@ -6701,7 +6701,7 @@
     </message>
     <message>
         <source>Switch the device off and on and press Read. If values have gone back, look in its manual for how to make them permanent.</source>
-        <translation>Das Gerät aus- und einschalten und „Lesen“ drücken. Sind Werte zurückgesprungen, in seinem Handbuch nachsehen, wie sie dauerhaft gespeichert werden.</translation>
+        <translation>Das Gerät aus- und einschalten und „Lesen“ drücken. Sind Werte zurückgesprungen, in seinem Handbuch nachsehen, wie sie dauerhaft festgeschrieben werden.</translation>
     </message>
     <message>
         <source>Switch the dither on and start from the valve&apos;s data sheet, or from the defaults of 100 Hz and about 100 mA. The amplitude is right when the actuator follows small changes without sticking and does not vibrate.</source>
@@ -7005,7 +7005,7 @@
     </message>
     <message>
         <source>The device keeps what is written, but a master with Data Storage may put the old values back. Press Store to have it copy the new ones, then switch the device off and on and press Read to check.</source>
-        <translation>Das Gerät behält Geschriebenes, doch ein Master mit Data Storage kann die alten Werte zurückschreiben. „Speichern“ drücken, damit er die neuen kopiert, dann das Gerät aus- und einschalten und mit „Lesen“ prüfen.</translation>
+        <translation>Das Gerät behält Geschriebenes, doch ein Master mit Data Storage kann die alten Werte zurückschreiben. „Festschreiben“ drücken, damit er die neuen kopiert, dann das Gerät aus- und einschalten und mit „Lesen“ prüfen.</translation>
     </message>
     <message>
         <source>The drive did not accept the task.</source>
@@ -7130,10 +7130,6 @@
     <message>
         <source>The manual does not say how a table is addressed; the sub-index is taken as its number. -1 is not explained and is taken to end the sequence.</source>
         <translation>Das Handbuch sagt nicht, wie eine Tabelle adressiert wird; der Subindex gilt als ihre Nummer. -1 wird nicht erklärt und gilt als Ende der Folge.</translation>
-    </message>
-    <message>
-        <source>The manual does not say how a table is addressed; the sub-index is taken as its number. The manual prints the unit ms, but no range to derive a step from. This is the raw number.</source>
-        <translation>Das Handbuch sagt nicht, wie eine Tabelle adressiert wird; der Subindex gilt als ihre Nummer. Das Handbuch druckt die Einheit ms, aber keinen Bereich, aus dem sich eine Schrittweite ableiten ließe. Dies ist der Rohwert.</translation>
     </message>
     <message>
         <source>The manual does not say how a table is addressed; the sub-index is taken as its number. The printed range has no decimals, so one count is taken as 1 %.</source>
@@ -7273,7 +7269,7 @@
     </message>
     <message>
         <source>The manual gives only the form xx.xx, so we read the number as hundredths. Its default of 10.01 is none of the versions that it covers (46, 47 and 52).</source>
-        <translation>Das Handbuch nennt nur die Form xx.xx, daher lesen wir die Zahl als Hundertstel. Sein Standardwert 10.01 ist keine der Versionen, für die es gilt (46, 47 und 52).</translation>
+        <translation>Das Handbuch nennt nur die Form xx.xx, daher lesen wir die Zahl als Hundertstel. Sein Standardwert 10,01 ist keine der Versionen, für die es gilt (46, 47 und 52).</translation>
     </message>
     <message>
         <source>The manual gives only the name and the values; the meaning is our reading of them.</source>
@@ -8565,7 +8561,7 @@
     </message>
     <message>
         <source>Writing 1 saves the settings to flash memory. It must then be written back to 0.</source>
-        <translation>Das Schreiben von 1 speichert die Einstellungen im Flash. Danach muss wieder 0 geschrieben werden.</translation>
+        <translation>Der Wert 1 schreibt die Einstellungen im Flash fest. Danach muss wieder 0 geschrieben werden.</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -9390,6 +9386,1142 @@
     <message>
         <source>Zero ramp</source>
         <translation>Rampe auf null</translation>
+    </message>
+    <message>
+        <source>A TPDO has bad data</source>
+        <translation>Ein TPDO hat ungültige Daten</translation>
+    </message>
+    <message>
+        <source>A fraction: the numerator in the high half, and the denominator in the low. 0x10001 is 1.</source>
+        <translation>Ein Bruch: der Zähler in der oberen Hälfte, der Nenner in der unteren. 0x10001 ist 1.</translation>
+    </message>
+    <message>
+        <source>A longer time gives a stronger derivative part.</source>
+        <translation>Eine längere Zeit ergibt einen stärkeren D-Anteil.</translation>
+    </message>
+    <message>
+        <source>A shorter time gives a stronger integral part.</source>
+        <translation>Eine kürzere Zeit ergibt einen stärkeren I-Anteil.</translation>
+    </message>
+    <message>
+        <source>Absolute</source>
+        <translation>Absolut</translation>
+    </message>
+    <message>
+        <source>Absolute, at once</source>
+        <translation>Absolut, sofort</translation>
+    </message>
+    <message>
+        <source>Acceleration feedforward Ka</source>
+        <translation>Beschleunigungsvorsteuerung Ka</translation>
+    </message>
+    <message>
+        <source>Actuator</source>
+        <translation>Antrieb</translation>
+    </message>
+    <message>
+        <source>An RPDO has bad data</source>
+        <translation>Ein RPDO hat ungültige Daten</translation>
+    </message>
+    <message>
+        <source>An RPDO was missed</source>
+        <translation>Ein RPDO blieb aus</translation>
+    </message>
+    <message>
+        <source>As the device states it.</source>
+        <translation>Wie vom Gerät angegeben.</translation>
+    </message>
+    <message>
+        <source>Automatic, single step</source>
+        <translation>Automatik, Einzelschritt</translation>
+    </message>
+    <message>
+        <source>Axis, open loop/Ramps</source>
+        <translation>Achse, gesteuert/Rampen</translation>
+    </message>
+    <message>
+        <source>Axis, open loop/Set value</source>
+        <translation>Achse, gesteuert/Sollwert</translation>
+    </message>
+    <message>
+        <source>Characteristic curve</source>
+        <translation>Kennlinie</translation>
+    </message>
+    <message>
+        <source>Check the direction</source>
+        <translation>Richtung prüfen</translation>
+    </message>
+    <message>
+        <source>Check the temperature of the oil and the surroundings.</source>
+        <translation>Die Temperatur von Öl und Umgebung prüfen.</translation>
+    </message>
+    <message>
+        <source>Clear M and H</source>
+        <translation>M und H löschen</translation>
+    </message>
+    <message>
+        <source>Code number</source>
+        <translation>Codenummer</translation>
+    </message>
+    <message>
+        <source>Compensation</source>
+        <translation>Kompensation</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Stetig</translation>
+    </message>
+    <message>
+        <source>Control error</source>
+        <translation>Regelabweichung</translation>
+    </message>
+    <message>
+        <source>Control word from</source>
+        <translation>Steuerwort von</translation>
+    </message>
+    <message>
+        <source>Controller of branch 2</source>
+        <translation>Regler von Zweig 2</translation>
+    </message>
+    <message>
+        <source>Current control</source>
+        <translation>Stromregelung</translation>
+    </message>
+    <message>
+        <source>Current filters</source>
+        <translation>Stromfilter</translation>
+    </message>
+    <message>
+        <source>Current loop</source>
+        <translation>Stromregler</translation>
+    </message>
+    <message>
+        <source>Current monitoring has tripped</source>
+        <translation>Stromüberwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>Ströme</translation>
+    </message>
+    <message>
+        <source>Danfoss</source>
+        <translation>Danfoss</translation>
+    </message>
+    <message>
+        <source>Deadband compensation</source>
+        <translation>Totbandkompensation</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Führungsgröße</translation>
+    </message>
+    <message>
+        <source>Derivative lag T1</source>
+        <translation>D-Verzögerung T1</translation>
+    </message>
+    <message>
+        <source>Derivative time Td</source>
+        <translation>Vorhaltzeit Td</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Device name</source>
+        <translation>Gerätename</translation>
+    </message>
+    <message>
+        <source>Device version</source>
+        <translation>Geräteversion</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Direction gain</source>
+        <translation>Richtungsfaktor</translation>
+    </message>
+    <message>
+        <source>Direction-dependent gain</source>
+        <translation>Richtungsabhängige Verstärkung</translation>
+    </message>
+    <message>
+        <source>Dither type</source>
+        <translation>Ditherart</translation>
+    </message>
+    <message>
+        <source>Equal percentage</source>
+        <translation>Gleichprozentig</translation>
+    </message>
+    <message>
+        <source>Errors in the history</source>
+        <translation>Fehler im Fehlerspeicher</translation>
+    </message>
+    <message>
+        <source>FAULT DISABLED</source>
+        <translation>FAULT DISABLED</translation>
+    </message>
+    <message>
+        <source>FAULT INIT</source>
+        <translation>FAULT INIT</translation>
+    </message>
+    <message>
+        <source>Float position not reached</source>
+        <translation>Schwimmstellung nicht erreicht</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Volumenstrom</translation>
+    </message>
+    <message>
+        <source>Flow monitoring has tripped</source>
+        <translation>Volumenstromüberwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Kraft</translation>
+    </message>
+    <message>
+        <source>Force control</source>
+        <translation>Kraftregelung</translation>
+    </message>
+    <message>
+        <source>Force controller</source>
+        <translation>Kraftregler</translation>
+    </message>
+    <message>
+        <source>Force monitoring has tripped</source>
+        <translation>Kraftüberwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>Force/Controller</source>
+        <translation>Kraft/Regler</translation>
+    </message>
+    <message>
+        <source>Force/Monitoring</source>
+        <translation>Kraft/Überwachung</translation>
+    </message>
+    <message>
+        <source>Force/Ramps</source>
+        <translation>Kraft/Rampen</translation>
+    </message>
+    <message>
+        <source>Force/Set value</source>
+        <translation>Kraft/Sollwert</translation>
+    </message>
+    <message>
+        <source>Force/Target window</source>
+        <translation>Kraft/Zielfenster</translation>
+    </message>
+    <message>
+        <source>Four times</source>
+        <translation>Vier Zeiten</translation>
+    </message>
+    <message>
+        <source>Gain Kp</source>
+        <translation>Verstärkung Kp</translation>
+    </message>
+    <message>
+        <source>Gain and offset</source>
+        <translation>Verstärkung, Offset</translation>
+    </message>
+    <message>
+        <source>Gain factor</source>
+        <translation>Verstärkungsfaktor</translation>
+    </message>
+    <message>
+        <source>Give a small set value, and see that the machine moves the right way.</source>
+        <translation>Einen kleinen Sollwert vorgeben und prüfen, ob sich die Maschine in die richtige Richtung bewegt.</translation>
+    </message>
+    <message>
+        <source>Heartbeat time</source>
+        <translation>Heartbeat-Zeit</translation>
+    </message>
+    <message>
+        <source>Hold set value</source>
+        <translation>Haltesollwert</translation>
+    </message>
+    <message>
+        <source>Hold the master&apos;s PDOs against the device&apos;s mapping.</source>
+        <translation>Die PDOs des Masters mit dem Mapping des Geräts vergleichen.</translation>
+    </message>
+    <message>
+        <source>Hold the name and the serial number against the nameplate. No fault should be shown.</source>
+        <translation>Name und Seriennummer mit dem Typenschild vergleichen. Es darf keine Störung anstehen.</translation>
+    </message>
+    <message>
+        <source>Home and jog</source>
+        <translation>Referenzieren und tippen</translation>
+    </message>
+    <message>
+        <source>How long the actual value must be inside the window.</source>
+        <translation>Wie lange der Istwert im Fenster liegen muss.</translation>
+    </message>
+    <message>
+        <source>How long the actual value must be outside the window.</source>
+        <translation>Wie lange der Istwert außerhalb des Fensters liegen muss.</translation>
+    </message>
+    <message>
+        <source>How long the control error may be too large before it is reported.</source>
+        <translation>Wie lange die Regelabweichung zu groß sein darf, bevor sie gemeldet wird.</translation>
+    </message>
+    <message>
+        <source>How many errors the device has kept.</source>
+        <translation>Wie viele Fehler im Fehlerspeicher des Geräts stehen.</translation>
+    </message>
+    <message>
+        <source>How often the device says that it is there. 0 is never.</source>
+        <translation>Wie oft sich das Gerät meldet. 0 heißt nie.</translation>
+    </message>
+    <message>
+        <source>How the control error is watched.</source>
+        <translation>Wie die Regelabweichung überwacht wird.</translation>
+    </message>
+    <message>
+        <source>How the device decides that it has reached its target.</source>
+        <translation>Wie das Gerät entscheidet, dass es sein Ziel erreicht hat.</translation>
+    </message>
+    <message>
+        <source>How the integrator is switched.</source>
+        <translation>Wie der Integrator geschaltet wird.</translation>
+    </message>
+    <message>
+        <source>How the overlap of the spool is made up for.</source>
+        <translation>Wie die Überdeckung des Kolbens ausgeglichen wird.</translation>
+    </message>
+    <message>
+        <source>Identification</source>
+        <translation>Identifikation</translation>
+    </message>
+    <message>
+        <source>Identify the valve</source>
+        <translation>Ventil identifizieren</translation>
+    </message>
+    <message>
+        <source>If the PC dies, a guard trips the device. Whether that switches it off is its own setting: try it with &quot;Test the guard&quot;.</source>
+        <translation>Fällt der PC aus, bringt eine Busüberwachung das Gerät in Störung. Ob es dann abschaltet, ist im Gerät eingestellt: mit „Busüberwachung testen“ ausprobieren.</translation>
+    </message>
+    <message>
+        <source>Initialise</source>
+        <translation>Initialisieren</translation>
+    </message>
+    <message>
+        <source>Installation</source>
+        <translation>Einrichtbetrieb</translation>
+    </message>
+    <message>
+        <source>Integral time Ti</source>
+        <translation>Nachstellzeit Ti</translation>
+    </message>
+    <message>
+        <source>Integrator window dX</source>
+        <translation>Integratorfenster dX</translation>
+    </message>
+    <message>
+        <source>Interrupt</source>
+        <translation>Unterbrechen</translation>
+    </message>
+    <message>
+        <source>Inversion</source>
+        <translation>Invertierung</translation>
+    </message>
+    <message>
+        <source>Is added to the set value after scaling.</source>
+        <translation>Wird nach der Skalierung zum Sollwert addiert.</translation>
+    </message>
+    <message>
+        <source>Its master has stopped or was unplugged. Reset the fault.</source>
+        <translation>Sein Master hat angehalten oder wurde abgesteckt. Die Störung quittieren.</translation>
+    </message>
+    <message>
+        <source>Jerk filter</source>
+        <translation>Ruckfilter</translation>
+    </message>
+    <message>
+        <source>Jog</source>
+        <translation>Tippen</translation>
+    </message>
+    <message>
+        <source>Jump</source>
+        <translation>Sprung</translation>
+    </message>
+    <message>
+        <source>Jump A</source>
+        <translation>Sprung A</translation>
+    </message>
+    <message>
+        <source>Jump B</source>
+        <translation>Sprung B</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>Grenze erreicht</translation>
+    </message>
+    <message>
+        <source>Limit the set value to what the machine can bear. The hold set value is where the device goes in HOLD and FAULT HOLD.</source>
+        <translation>Den Sollwert auf das begrenzen, was die Maschine verträgt. Auf den Haltesollwert fährt das Gerät in HOLD und FAULT HOLD.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Untere Grenze</translation>
+    </message>
+    <message>
+        <source>Lower monitoring threshold</source>
+        <translation>Untere Überwachungsschwelle</translation>
+    </message>
+    <message>
+        <source>Lower window threshold</source>
+        <translation>Untere Fensterschwelle</translation>
+    </message>
+    <message>
+        <source>Make sure that the node ID is that of the device you mean, and that the file is for its revision.</source>
+        <translation>Sicherstellen, dass die Node-ID die des gemeinten Geräts ist und die Datei zu seiner Revision passt.</translation>
+    </message>
+    <message>
+        <source>Make up for the overlap, and choose the least dither that frees the spool.</source>
+        <translation>Die Überdeckung ausgleichen und den kleinsten Dither wählen, der den Kolben löst.</translation>
+    </message>
+    <message>
+        <source>Measure a step, and try the proposed gains.</source>
+        <translation>Einen Sprung messen und die vorgeschlagenen Reglerparameter erproben.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Modulo negative</source>
+        <translation>Modulo negativ</translation>
+    </message>
+    <message>
+        <source>Modulo negative, at once</source>
+        <translation>Modulo negativ, sofort</translation>
+    </message>
+    <message>
+        <source>Modulo shortest</source>
+        <translation>Modulo kürzester Weg</translation>
+    </message>
+    <message>
+        <source>Modulo shortest, at once</source>
+        <translation>Modulo kürzester Weg, sofort</translation>
+    </message>
+    <message>
+        <source>Monitoring delay</source>
+        <translation>Überwachungsverzögerung</translation>
+    </message>
+    <message>
+        <source>Monitoring threshold</source>
+        <translation>Überwachungsschwelle</translation>
+    </message>
+    <message>
+        <source>Moog</source>
+        <translation>Moog</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Fahren</translation>
+    </message>
+    <message>
+        <source>Negative values choose a table of the vendor&apos;s, whose points only its EDS file names.</source>
+        <translation>Negative Werte wählen eine Tabelle des Herstellers, deren Punkte nur seine EDS-Datei nennt.</translation>
+    </message>
+    <message>
+        <source>No set value has come</source>
+        <translation>Kein Sollwert empfangen</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Off window</source>
+        <translation>Aus-Fenster</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>One time</source>
+        <translation>Eine Zeit</translation>
+    </message>
+    <message>
+        <source>Only the order deadband, curve, currents is stated. The rest is inferred, as are ramp times for the full scale and a straight line from Imin to Imax.</source>
+        <translation>Angegeben ist nur die Reihenfolge Totband, Kennlinie, Ströme. Der Rest ist erschlossen, ebenso Rampenzeiten für den vollen Bereich und eine Gerade von Imin bis Imax.</translation>
+    </message>
+    <message>
+        <source>Only with the type &quot;Four times&quot;.</source>
+        <translation>Nur bei der Art „Vier Zeiten“.</translation>
+    </message>
+    <message>
+        <source>Output limits</source>
+        <translation>Ausgangsgrenzen</translation>
+    </message>
+    <message>
+        <source>Output stage</source>
+        <translation>Endstufe</translation>
+    </message>
+    <message>
+        <source>Parameter set code</source>
+        <translation>Parametersatzcode</translation>
+    </message>
+    <message>
+        <source>Passes the acceleration of the set value straight to the output.</source>
+        <translation>Gibt die Beschleunigung des Sollwerts direkt auf den Ausgang.</translation>
+    </message>
+    <message>
+        <source>Passes the speed of the set value straight to the output.</source>
+        <translation>Gibt die Geschwindigkeit des Sollwerts direkt auf den Ausgang.</translation>
+    </message>
+    <message>
+        <source>Position control</source>
+        <translation>Lageregelung</translation>
+    </message>
+    <message>
+        <source>Position loop</source>
+        <translation>Lageregler</translation>
+    </message>
+    <message>
+        <source>Position monitoring has tripped</source>
+        <translation>Positionsüberwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>Position with force override</source>
+        <translation>Position mit ablösender Kraftregelung</translation>
+    </message>
+    <message>
+        <source>Position-dependent braking</source>
+        <translation>Wegabhängiges Bremsen</translation>
+    </message>
+    <message>
+        <source>Position/Controller</source>
+        <translation>Position/Regler</translation>
+    </message>
+    <message>
+        <source>Position/Monitoring</source>
+        <translation>Position/Überwachung</translation>
+    </message>
+    <message>
+        <source>Position/Ramps</source>
+        <translation>Position/Rampen</translation>
+    </message>
+    <message>
+        <source>Position/Set value</source>
+        <translation>Position/Sollwert</translation>
+    </message>
+    <message>
+        <source>Position/Target window</source>
+        <translation>Position/Zielfenster</translation>
+    </message>
+    <message>
+        <source>Present error</source>
+        <translation>Aktueller Fehler</translation>
+    </message>
+    <message>
+        <source>Pressure and flow</source>
+        <translation>Druck und Volumenstrom</translation>
+    </message>
+    <message>
+        <source>Pressure and flow with power limit</source>
+        <translation>Druck und Volumenstrom mit Leistungsgrenze</translation>
+    </message>
+    <message>
+        <source>Pressure control</source>
+        <translation>Druckregelung</translation>
+    </message>
+    <message>
+        <source>Pressure controller in effect</source>
+        <translation>Druckregler im Eingriff</translation>
+    </message>
+    <message>
+        <source>Pressure controller on</source>
+        <translation>Druckregler ein</translation>
+    </message>
+    <message>
+        <source>Pressure monitoring has tripped</source>
+        <translation>Drucküberwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>Pressure set value</source>
+        <translation>Drucksollwert</translation>
+    </message>
+    <message>
+        <source>Pressure, closed loop</source>
+        <translation>Druck, geregelt</translation>
+    </message>
+    <message>
+        <source>Pressure, open loop</source>
+        <translation>Druck, gesteuert</translation>
+    </message>
+    <message>
+        <source>Pressure/Deadband</source>
+        <translation>Druck/Totband</translation>
+    </message>
+    <message>
+        <source>Pressure/Dither</source>
+        <translation>Druck/Dither</translation>
+    </message>
+    <message>
+        <source>Pressure/Monitoring</source>
+        <translation>Druck/Überwachung</translation>
+    </message>
+    <message>
+        <source>Pressure/Ramps</source>
+        <translation>Druck/Rampen</translation>
+    </message>
+    <message>
+        <source>Pressure/Set value</source>
+        <translation>Druck/Sollwert</translation>
+    </message>
+    <message>
+        <source>Pressure/Target window</source>
+        <translation>Druck/Zielfenster</translation>
+    </message>
+    <message>
+        <source>Product code</source>
+        <translation>Produktcode</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Ramp down</source>
+        <translation>Rampe ab</translation>
+    </message>
+    <message>
+        <source>Ramp type</source>
+        <translation>Rampenart</translation>
+    </message>
+    <message>
+        <source>Ramp up</source>
+        <translation>Rampe auf</translation>
+    </message>
+    <message>
+        <source>Reaction ends</source>
+        <translation>Reaktion endet</translation>
+    </message>
+    <message>
+        <source>Reference for 100 %</source>
+        <translation>Bezugswert für 100 %</translation>
+    </message>
+    <message>
+        <source>Referencing</source>
+        <translation>Referenzieren</translation>
+    </message>
+    <message>
+        <source>Relative, at once</source>
+        <translation>Relativ, sofort</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>Scale and offset</source>
+        <translation>Skalierung, Offset</translation>
+    </message>
+    <message>
+        <source>Serial number as text</source>
+        <translation>Seriennummer als Text</translation>
+    </message>
+    <message>
+        <source>Set ramps, deadband and dither</source>
+        <translation>Rampen, Totband und Dither einstellen</translation>
+    </message>
+    <message>
+        <source>Set the control mode, and take the set value and the control word from the bus.</source>
+        <translation>Die Steuerungsart einstellen und Sollwert und Steuerwort vom Bus beziehen.</translation>
+    </message>
+    <message>
+        <source>Set the limits and the hold set value</source>
+        <translation>Grenzen und Haltesollwert einstellen</translation>
+    </message>
+    <message>
+        <source>Set value from</source>
+        <translation>Sollwert von</translation>
+    </message>
+    <message>
+        <source>Set value sources</source>
+        <translation>Sollwertquellen</translation>
+    </message>
+    <message>
+        <source>Shifts the zero point.</source>
+        <translation>Verschiebt den Nullpunkt.</translation>
+    </message>
+    <message>
+        <source>Sides A and B</source>
+        <translation>Seiten A und B</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>Sine square</source>
+        <translation>Sinusquadrat</translation>
+    </message>
+    <message>
+        <source>Speed filter</source>
+        <translation>Drehzahlfilter</translation>
+    </message>
+    <message>
+        <source>Speed limits</source>
+        <translation>Drehzahlgrenzen</translation>
+    </message>
+    <message>
+        <source>Speed loop</source>
+        <translation>Drehzahlregler</translation>
+    </message>
+    <message>
+        <source>Spool</source>
+        <translation>Kolben</translation>
+    </message>
+    <message>
+        <source>Spool cannot reach neutral</source>
+        <translation>Kolben erreicht die Mittelstellung nicht</translation>
+    </message>
+    <message>
+        <source>Spool controller</source>
+        <translation>Kolbenregler</translation>
+    </message>
+    <message>
+        <source>Spool is beyond its set value</source>
+        <translation>Kolben steht jenseits des Sollwerts</translation>
+    </message>
+    <message>
+        <source>Spool off neutral at start-up</source>
+        <translation>Kolben beim Einschalten nicht in Mittelstellung</translation>
+    </message>
+    <message>
+        <source>Spool, closed loop</source>
+        <translation>Kolben, geregelt</translation>
+    </message>
+    <message>
+        <source>Spool, open loop</source>
+        <translation>Kolben, gesteuert</translation>
+    </message>
+    <message>
+        <source>Spool/Deadband</source>
+        <translation>Kolben/Totband</translation>
+    </message>
+    <message>
+        <source>Spool/Dither</source>
+        <translation>Kolben/Dither</translation>
+    </message>
+    <message>
+        <source>Spool/Monitoring</source>
+        <translation>Kolben/Überwachung</translation>
+    </message>
+    <message>
+        <source>Spool/Ramps</source>
+        <translation>Kolben/Rampen</translation>
+    </message>
+    <message>
+        <source>Spool/Set value</source>
+        <translation>Kolben/Sollwert</translation>
+    </message>
+    <message>
+        <source>Spool/Target window</source>
+        <translation>Kolben/Zielfenster</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Standard curve</source>
+        <translation>Standardkennlinie</translation>
+    </message>
+    <message>
+        <source>State this if an offset, a zero correction, a limit or a curve is set, and enabling still holds the machine where it is.</source>
+        <translation>Angeben, wenn ein Offset, eine Nullpunktkorrektur, eine Grenze oder eine Kennlinie eingestellt ist und die Maschine beim Freigeben dennoch stehen bleibt.</translation>
+    </message>
+    <message>
+        <source>Stop, press Store, and keep a backup with the machine&apos;s documents.</source>
+        <translation>Stoppen, „Festschreiben“ drücken und eine Sicherung bei den Unterlagen der Maschine ablegen.</translation>
+    </message>
+    <message>
+        <source>Store and back up</source>
+        <translation>Festschreiben und sichern</translation>
+    </message>
+    <message>
+        <source>Switch-off time</source>
+        <translation>Ausschaltzeit</translation>
+    </message>
+    <message>
+        <source>Switch-on time</source>
+        <translation>Einschaltzeit</translation>
+    </message>
+    <message>
+        <source>Switches the output off, and acknowledges the fault.</source>
+        <translation>Schaltet den Ausgang ab und quittiert die Störung.</translation>
+    </message>
+    <message>
+        <source>Symmetric threshold</source>
+        <translation>Symmetrische Schwelle</translation>
+    </message>
+    <message>
+        <source>Take control and run &quot;Test the guard&quot;. It shows whether the valve switches off when its master dies.</source>
+        <translation>Die Steuerung übernehmen und „Busüberwachung testen“ ausführen. Das zeigt, ob das Ventil abschaltet, wenn sein Master ausfällt.</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Einlernen</translation>
+    </message>
+    <message>
+        <source>Test the guard</source>
+        <translation>Busüberwachung testen</translation>
+    </message>
+    <message>
+        <source>The actual value is taken to run in a straight line between the two points of the sensor&apos;s scaling.</source>
+        <translation>Der Istwert wird zwischen den beiden Punkten der Sensorskalierung als Gerade angenommen.</translation>
+    </message>
+    <message>
+        <source>The demand less the actual value.</source>
+        <translation>Führungsgröße minus Istwert.</translation>
+    </message>
+    <message>
+        <source>The device does not take its set value from the bus (setpoint_source), so enabling it could move the machine.</source>
+        <translation>Das Gerät bezieht seinen Sollwert nicht vom Bus (setpoint_source), daher könnte das Freigeben die Maschine bewegen.</translation>
+    </message>
+    <message>
+        <source>The device has tripped and is still controlling, to its hold set value. It is not stopped.</source>
+        <translation>Das Gerät ist in Störung und regelt weiter auf seinen Haltesollwert. Es ist nicht gestoppt.</translation>
+    </message>
+    <message>
+        <source>The device has tripped, or is not ready yet. Remove the cause, then reset the fault.</source>
+        <translation>Das Gerät ist in Störung oder noch nicht bereit. Die Ursache beseitigen, dann die Störung quittieren.</translation>
+    </message>
+    <message>
+        <source>The device is controlling, to its hold set value. It is not stopped.</source>
+        <translation>Das Gerät regelt auf seinen Haltesollwert. Es ist nicht gestoppt.</translation>
+    </message>
+    <message>
+        <source>The device may then take its set value from somewhere else, and move.</source>
+        <translation>Das Gerät kann seinen Sollwert dann aus einer anderen Quelle beziehen und sich bewegen.</translation>
+    </message>
+    <message>
+        <source>The device takes its control word locally (local_control), so neither control nor Stop reaches it.</source>
+        <translation>Das Gerät bezieht sein Steuerwort lokal (local_control), daher erreichen es weder die Steuerung noch „Stopp“.</translation>
+    </message>
+    <message>
+        <source>The device then obeys its local control word, which may enable it, and Stop no longer reaches it.</source>
+        <translation>Das Gerät folgt dann seinem lokalen Steuerwort, das es freigeben kann, und „Stopp“ erreicht es nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The edge of the target window.</source>
+        <translation>Der Rand des Zielfensters.</translation>
+    </message>
+    <message>
+        <source>The emergency code of the present error.</source>
+        <translation>Der Emergency-Code des aktuellen Fehlers.</translation>
+    </message>
+    <message>
+        <source>The filter of the derivative part.</source>
+        <translation>Das Filter des D-Anteils.</translation>
+    </message>
+    <message>
+        <source>The first is the latest.</source>
+        <translation>Der erste Eintrag ist der neueste.</translation>
+    </message>
+    <message>
+        <source>The integrator works only within this distance of the target.</source>
+        <translation>Der Integrator arbeitet nur innerhalb dieses Abstands vom Ziel.</translation>
+    </message>
+    <message>
+        <source>The largest control error that passes.</source>
+        <translation>Die größte zulässige Regelabweichung.</translation>
+    </message>
+    <message>
+        <source>The manual does not say how a table is addressed; the sub-index is taken as its number. The manual prints the unit ms, but no range to derive a step from, so one count is taken as 1 ms.</source>
+        <translation>Das Handbuch sagt nicht, wie eine Tabelle adressiert wird; der Subindex gilt als ihre Nummer. Das Handbuch druckt die Einheit ms, aber keinen Bereich, aus dem sich eine Schrittweite ableiten ließe, daher gilt ein Zählschritt als 1 ms.</translation>
+    </message>
+    <message>
+        <source>The manual only lists the parameters. The order and the effect of each stage are inferred from their names.</source>
+        <translation>Das Handbuch listet die Parameter nur auf. Reihenfolge und Wirkung der Stufen sind aus ihren Namen erschlossen.</translation>
+    </message>
+    <message>
+        <source>The manual states that a profile feeds the speed loop. The places of the polarity, the limits and the filters are inferred.</source>
+        <translation>Laut Handbuch speist ein Profil den Drehzahlregler. Wo Polarität, Grenzen und Filter liegen, ist erschlossen.</translation>
+    </message>
+    <message>
+        <source>The manual states that the profile and its jerk filter feed the loops. The places of the polarity, the limits and the other filters are inferred.</source>
+        <translation>Laut Handbuch speisen das Profil und sein Ruckfilter die Regler. Wo Polarität, Grenzen und die übrigen Filter liegen, ist erschlossen.</translation>
+    </message>
+    <message>
+        <source>The manual states that the set value is a share of the continuous current, and feeds the current loop. The places of the polarity and the limits are inferred.</source>
+        <translation>Laut Handbuch ist der Sollwert ein Anteil des Dauerstroms und speist den Stromregler. Wo Polarität und Grenzen liegen, ist erschlossen.</translation>
+    </message>
+    <message>
+        <source>The manual states this order. The map from the opening to the current is fixed, and not printed.</source>
+        <translation>Das Handbuch nennt diese Reihenfolge. Die Zuordnung von Öffnung zu Strom ist fest und nicht abgedruckt.</translation>
+    </message>
+    <message>
+        <source>The offsets of a 32-bit valve cannot be read, so enabling it could move the machine. If it does not, state that in the local setting rest_is_neutral (option --assume).</source>
+        <translation>Die Offsets eines 32-Bit-Ventils lassen sich nicht lesen, daher könnte das Freigeben die Maschine bewegen. Ist das nicht der Fall, dies in der lokalen Einstellung rest_is_neutral angeben (Option --assume).</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the names of the display values, and ramp times are taken for the full scale. The manual gives no formula for the controller or the output.</source>
+        <translation>Die Reihenfolge ist aus den Namen der Anzeigewerte erschlossen, und Rampenzeiten sind für den vollen Bereich angenommen. Das Handbuch nennt keine Formel für den Regler oder den Ausgang.</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the names of the display values, and ramp times are taken for the full scale. This is branch 1; the manual does not say how the two branches share the outputs.</source>
+        <translation>Die Reihenfolge ist aus den Namen der Anzeigewerte erschlossen, und Rampenzeiten sind für den vollen Bereich angenommen. Dies ist Zweig 1; das Handbuch sagt nicht, wie sich die beiden Zweige die Ausgänge teilen.</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the names of the display values, and ramp times are taken for the full scale. This is branch 1; the manual does not say which compensation belongs to which valve.</source>
+        <translation>Die Reihenfolge ist aus den Namen der Anzeigewerte erschlossen, und Rampenzeiten sind für den vollen Bereich angenommen. Dies ist Zweig 1; das Handbuch sagt nicht, welche Kompensation zu welchem Ventil gehört.</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the names of the display values, and ramp times are taken for the full scale. Whether d1.04 includes the gains of the sides is not stated.</source>
+        <translation>Die Reihenfolge ist aus den Namen der Anzeigewerte erschlossen, und Rampenzeiten sind für den vollen Bereich angenommen. Ob d1.04 die Verstärkungen der Seiten enthält, ist nicht angegeben.</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the names of the parameters. The manual gives no formulas.</source>
+        <translation>Die Reihenfolge ist aus den Namen der Parameter erschlossen. Das Handbuch nennt keine Formeln.</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the profile&apos;s objects, and a vendor may differ.</source>
+        <translation>Die Reihenfolge ist aus den Objekten des Profils erschlossen; ein Hersteller kann davon abweichen.</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the profile&apos;s objects, and a vendor may differ. The controller&apos;s gains are the vendor&apos;s own objects.</source>
+        <translation>Die Reihenfolge ist aus den Objekten des Profils erschlossen; ein Hersteller kann davon abweichen. Die Parameter des Reglers sind herstellereigene Objekte.</translation>
+    </message>
+    <message>
+        <source>The order is inferred from the profile&apos;s objects, and a vendor may differ. The controllers&apos; gains are the vendor&apos;s own objects.</source>
+        <translation>Die Reihenfolge ist aus den Objekten des Profils erschlossen; ein Hersteller kann davon abweichen. Die Parameter der Regler sind herstellereigene Objekte.</translation>
+    </message>
+    <message>
+        <source>The order is inferred, as are ramp times for the full scale and a straight line from Imin to Imax.</source>
+        <translation>Die Reihenfolge ist erschlossen, ebenso Rampenzeiten für den vollen Bereich und eine Gerade von Imin bis Imax.</translation>
+    </message>
+    <message>
+        <source>The order within branch 1 is inferred. The manual does not say how the two branches are joined, so both controllers are shown as one stage.</source>
+        <translation>Die Reihenfolge in Zweig 1 ist erschlossen. Das Handbuch sagt nicht, wie die beiden Zweige verknüpft sind, daher erscheinen beide Regler als eine Stufe.</translation>
+    </message>
+    <message>
+        <source>The output is off. Where the spool then rests depends on the model.</source>
+        <translation>Der Ausgang ist aus. Wo der Kolben dann steht, hängt vom Modell ab.</translation>
+    </message>
+    <message>
+        <source>The output just beyond the threshold, which makes up for the overlap.</source>
+        <translation>Der Ausgangswert knapp über der Schwelle, der die Überdeckung ausgleicht.</translation>
+    </message>
+    <message>
+        <source>The physical value that 100 % stands for.</source>
+        <translation>Der physikalische Wert, für den 100 % stehen.</translation>
+    </message>
+    <message>
+        <source>The profile gives no formula. The number has the prefix that the device states.</source>
+        <translation>Das Profil nennt keine Formel. Die Zahl hat den Einheitenvorsatz, den das Gerät angibt.</translation>
+    </message>
+    <message>
+        <source>The profile gives no formula. We take parallel parts, with a D part that decays with T1. The fit decides whether Kp multiplies the I part.</source>
+        <translation>Das Profil nennt keine Formel. Wir nehmen parallele Anteile an, mit einem D-Anteil, der mit T1 abklingt. Die Modellanpassung entscheidet, ob Kp auch auf den I-Anteil wirkt.</translation>
+    </message>
+    <message>
+        <source>The proportional gain of the controller.</source>
+        <translation>Die Proportionalverstärkung des Reglers.</translation>
+    </message>
+    <message>
+        <source>The rate of the vibration.</source>
+        <translation>Die Frequenz der Schwingung.</translation>
+    </message>
+    <message>
+        <source>The set value after limits, ramps and all else.</source>
+        <translation>Der Sollwert nach Grenzen, Rampen und allem Übrigen.</translation>
+    </message>
+    <message>
+        <source>The set value at rest is neutral</source>
+        <translation>Ruhesollwert ist neutral</translation>
+    </message>
+    <message>
+        <source>The set value at which the jump starts.</source>
+        <translation>Der Sollwert, bei dem der Sprung einsetzt.</translation>
+    </message>
+    <message>
+        <source>The shape of the vibration that keeps the spool from sticking.</source>
+        <translation>Die Form der Schwingung, die das Haften des Kolbens verhindert.</translation>
+    </message>
+    <message>
+        <source>The size of the vibration.</source>
+        <translation>Die Größe der Schwingung.</translation>
+    </message>
+    <message>
+        <source>The spool may be dirty or blocked. Check the oil and the pilot pressure.</source>
+        <translation>Der Kolben kann verschmutzt oder blockiert sein. Das Öl und den Steuerdruck prüfen.</translation>
+    </message>
+    <message>
+        <source>The value has left its monitoring window. Check the supply pressure, the load and the window.</source>
+        <translation>Der Wert hat sein Überwachungsfenster verlassen. Versorgungsdruck, Last und Fenster prüfen.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>Tight closing</source>
+        <translation>Dichtschließen</translation>
+    </message>
+    <message>
+        <source>Time from full scale to zero, with the type &quot;Up and down&quot;.</source>
+        <translation>Zeit vom Endwert bis null, bei der Art „Auf und ab“.</translation>
+    </message>
+    <message>
+        <source>Time from zero to full scale. With one time, it holds for every ramp.</source>
+        <translation>Zeit von null bis zum Endwert. Bei nur einer Zeit gilt sie für jede Rampe.</translation>
+    </message>
+    <message>
+        <source>Too cold</source>
+        <translation>Zu kalt</translation>
+    </message>
+    <message>
+        <source>Too hot</source>
+        <translation>Zu heiß</translation>
+    </message>
+    <message>
+        <source>Torque to current</source>
+        <translation>Moment zu Strom</translation>
+    </message>
+    <message>
+        <source>Trajectory monitoring has tripped</source>
+        <translation>Bahnüberwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>Travel limits</source>
+        <translation>Fahrweggrenzen</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Dreieck</translation>
+    </message>
+    <message>
+        <source>Two controllers</source>
+        <translation>Zwei Regler</translation>
+    </message>
+    <message>
+        <source>Under control the outputs start at the file&apos;s defaults, and Stop sends those again: make sure that they are safe. Then press Take control and set one output at a time.</source>
+        <translation>Bei übernommener Steuerung beginnen die Ausgänge mit den Standardwerten der Datei, und „Stopp“ sendet diese erneut: sicherstellen, dass sie ungefährlich sind. Dann „Steuerung übernehmen“ drücken und einen Ausgang nach dem anderen setzen.</translation>
+    </message>
+    <message>
+        <source>Up and down</source>
+        <translation>Auf und ab</translation>
+    </message>
+    <message>
+        <source>Upper and lower threshold</source>
+        <translation>Obere und untere Schwelle</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Obere Grenze</translation>
+    </message>
+    <message>
+        <source>Upper monitoring threshold</source>
+        <translation>Obere Überwachungsschwelle</translation>
+    </message>
+    <message>
+        <source>Upper window threshold</source>
+        <translation>Obere Fensterschwelle</translation>
+    </message>
+    <message>
+        <source>Values beyond this are cut off.</source>
+        <translation>Werte jenseits dieser Grenze werden abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Velocity control</source>
+        <translation>Geschwindigkeitsregelung</translation>
+    </message>
+    <message>
+        <source>Velocity controller</source>
+        <translation>Geschwindigkeitsregler</translation>
+    </message>
+    <message>
+        <source>Velocity feedforward Kv</source>
+        <translation>Geschwindigkeitsvorsteuerung Kv</translation>
+    </message>
+    <message>
+        <source>Velocity monitoring has tripped</source>
+        <translation>Geschwindigkeitsüberwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>Velocity with force override</source>
+        <translation>Geschwindigkeit mit ablösender Kraftregelung</translation>
+    </message>
+    <message>
+        <source>Velocity/Controller</source>
+        <translation>Geschwindigkeit/Regler</translation>
+    </message>
+    <message>
+        <source>Velocity/Monitoring</source>
+        <translation>Geschwindigkeit/Überwachung</translation>
+    </message>
+    <message>
+        <source>Velocity/Ramps</source>
+        <translation>Geschwindigkeit/Rampen</translation>
+    </message>
+    <message>
+        <source>Velocity/Set value</source>
+        <translation>Geschwindigkeit/Sollwert</translation>
+    </message>
+    <message>
+        <source>Velocity/Target window</source>
+        <translation>Geschwindigkeit/Zielfenster</translation>
+    </message>
+    <message>
+        <source>Vendor ID</source>
+        <translation>Hersteller-ID</translation>
+    </message>
+    <message>
+        <source>Web address</source>
+        <translation>Webadresse</translation>
+    </message>
+    <message>
+        <source>What the device goes to in HOLD and FAULT HOLD.</source>
+        <translation>Worauf das Gerät in HOLD und FAULT HOLD fährt.</translation>
+    </message>
+    <message>
+        <source>What the set value means. Most devices take a change only in INIT or DISABLED. Negative values are the vendor&apos;s own.</source>
+        <translation>Was der Sollwert bedeutet. Die meisten Geräte nehmen eine Änderung nur in INIT oder DISABLED an. Negative Werte sind herstellerspezifisch.</translation>
+    </message>
+    <message>
+        <source>Where the device takes its control word from.</source>
+        <translation>Woher das Gerät sein Steuerwort bezieht.</translation>
+    </message>
+    <message>
+        <source>Where the device takes its set value from. Valvebench drives it only by the bus.</source>
+        <translation>Woher das Gerät seinen Sollwert bezieht. Valvebench steuert es nur über den Bus an.</translation>
+    </message>
+    <message>
+        <source>Whether one direction has a gain of its own, as for a differential cylinder.</source>
+        <translation>Ob eine Richtung eine eigene Verstärkung hat, etwa für einen Differentialzylinder.</translation>
+    </message>
+    <message>
+        <source>Which of the ramp times are used.</source>
+        <translation>Welche der Rampenzeiten verwendet werden.</translation>
+    </message>
+    <message>
+        <source>Window threshold</source>
+        <translation>Fensterschwelle</translation>
+    </message>
+    <message>
+        <source>Zero correction</source>
+        <translation>Nullpunktkorrektur</translation>
+    </message>
+    <message>
+        <source>p/Q</source>
+        <translation>p/Q</translation>
+    </message>
+    <message>
+        <source>p/Q controller</source>
+        <translation>p/Q-Regler</translation>
     </message>
 </context>
 </TS>

@@ -141,7 +141,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren.</translation>
     </message>
     <message>
         <source>Stored.</source>
-        <translation>Gespeichert.</translation>
+        <translation>Festgeschrieben.</translation>
     </message>
     <message>
         <source>Offline: this starts from the documented defaults, and writes to no device.</source>
@@ -273,7 +273,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren.</translation>
     </message>
     <message>
         <source>Settings restored and stored: %1.</source>
-        <translation>Einstellungen wiederhergestellt und gespeichert: %1.</translation>
+        <translation>Einstellungen wiederhergestellt und festgeschrieben: %1.</translation>
     </message>
     <message>
         <source>The update changed some settings. To restore them: valvectl set --raw --store %1</source>
@@ -365,7 +365,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren.</translation>
     </message>
     <message>
         <source>This device has no store command, and needs none.</source>
-        <translation>Dieses Gerät hat keinen Speicherbefehl und braucht auch keinen.</translation>
+        <translation>Dieses Gerät hat keinen Befehl zum Festschreiben und braucht auch keinen.</translation>
     </message>
     <message>
         <source>Access</source>
@@ -401,7 +401,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren.</translation>
     </message>
     <message>
         <source>Not stored: the values may last only until the device is switched off. Use &quot;valvectl store&quot;.</source>
-        <translation>Nicht gespeichert: Die Werte bleiben möglicherweise nur bis zum Ausschalten des Geräts erhalten. Verwenden Sie „valvectl store“.</translation>
+        <translation>Nicht festgeschrieben: Die Werte bleiben möglicherweise nur bis zum Ausschalten des Geräts erhalten. Verwenden Sie „valvectl store“.</translation>
     </message>
     <message>
         <source>This family has no calculators.</source>
@@ -656,10 +656,6 @@ Es wurde nichts ausgeführt. Ergänzen Sie --yes, um fortzufahren.</translation>
         <translation>Geben Sie eine Aufzeichnung und höchstens eine Zieldatei an.</translation>
     </message>
     <message>
-        <source>%1 must end in .csv, .png, .pdf or .vbrec.</source>
-        <translation>%1 muss auf .csv, .png, .pdf oder .vbrec enden.</translation>
-    </message>
-    <message>
         <source>%1 is the recording itself. Choose another name.</source>
         <translation>%1 ist die Aufzeichnung selbst. Wählen Sie einen anderen Namen.</translation>
     </message>
@@ -895,7 +891,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     </message>
     <message>
         <source>&quot;valvectl store&quot; makes the values permanent.</source>
-        <translation>„valvectl store“ speichert die Werte dauerhaft.</translation>
+        <translation>„valvectl store“ schreibt die Werte dauerhaft fest.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is one argument too many.</source>
@@ -1200,10 +1196,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>%1 is already open as %2. Disconnect its devices first.</source>
         <translation>%1 ist bereits als %2 geöffnet. Trennen Sie zuerst die Geräte dieser Verbindung.</translation>
-    </message>
-    <message>
-        <source>Only PROFIBUS and DeviceNet can be listened to, such as profibus:/dev/ttyUSB0?baud=19200.</source>
-        <translation>Mithören ist nur bei PROFIBUS und DeviceNet möglich, etwa mit profibus:/dev/ttyUSB0?baud=19200.</translation>
     </message>
     <message>
         <source>Name the port first, such as /dev/ttyACM0.</source>
@@ -1903,7 +1895,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     </message>
     <message>
         <source>Store</source>
-        <translation>Speichern</translation>
+        <translation>Festschreiben</translation>
     </message>
     <message>
         <source>Back up to master</source>
@@ -2854,10 +2846,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Diese Familie hat keinen Schritt „%1“.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not an address: use decimal numbers joined by colons.</source>
-        <translation>„%1“ ist keine Adresse: Verwenden Sie Dezimalzahlen, durch Doppelpunkte getrennt.</translation>
-    </message>
-    <message>
         <source>No parameter has the address %1 in the device&apos;s present mode.</source>
         <translation>In der aktuellen Betriebsart des Geräts hat kein Parameter die Adresse %1.</translation>
     </message>
@@ -3434,10 +3422,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>%1 ist keine Busadresse.</translation>
     </message>
     <message>
-        <source>Only PROFIBUS has a service that sets an address. Name the parameter that holds it, in the field &quot;parameter&quot;.</source>
-        <translation>Nur PROFIBUS hat einen Dienst zum Setzen der Adresse. Nennen Sie im Feld „parameter“ den Parameter, der sie enthält.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an address from 0 to 125.</source>
         <translation>„%1“ ist keine Adresse von 0 bis 125.</translation>
     </message>
@@ -3719,7 +3703,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     </message>
     <message>
         <source>This family has no store command: it keeps what is written.</source>
-        <translation>Diese Familie hat keinen Speicherbefehl: Geschriebene Werte bleiben erhalten.</translation>
+        <translation>Diese Familie hat keinen Befehl zum Festschreiben: Geschriebene Werte bleiben erhalten.</translation>
     </message>
     <message>
         <source>Switch the unit on again.</source>
@@ -4207,7 +4191,7 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     </message>
     <message>
         <source>The new values were written and verified, but may not be permanent.</source>
-        <translation>Die neuen Werte wurden geschrieben und geprüft, sind aber möglicherweise nicht dauerhaft gespeichert.</translation>
+        <translation>Die neuen Werte wurden geschrieben und geprüft, sind aber möglicherweise nicht festgeschrieben.</translation>
     </message>
     <message>
         <source>The value is outside its range, and is not written.</source>
@@ -4215,11 +4199,11 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     </message>
     <message>
         <source>The old values are back and verified. Nothing was stored.</source>
-        <translation>Die alten Werte sind zurückgeschrieben und geprüft. Es wurde nichts gespeichert.</translation>
+        <translation>Die alten Werte sind zurückgeschrieben und geprüft. Es wurde nichts festgeschrieben.</translation>
     </message>
     <message>
         <source>The old values are back, except those that were outside their range: %1. Nothing was stored.</source>
-        <translation>Die alten Werte sind zurückgeschrieben, bis auf die, die außerhalb ihres Bereichs lagen: %1. Es wurde nichts gespeichert.</translation>
+        <translation>Die alten Werte sind zurückgeschrieben, bis auf die, die außerhalb ihres Bereichs lagen: %1. Es wurde nichts festgeschrieben.</translation>
     </message>
     <message>
         <source>The restore is not complete: do not run the machine. It can be finished or undone once the device answers.</source>
@@ -4382,10 +4366,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Der Istwert steigt in %1 ms an, ein Messwert kommt aber nur alle %2 ms. Verwenden Sie eine schnellere Verbindung oder weniger Geräte daran.</translation>
     </message>
     <message>
-        <source>No lag or integrator with dead time explains this response: the fit is %1 %, and %2 % is needed. Look for friction, overlap, a resonance or an end stop, and let the loop come to rest before each step.</source>
-        <translation>Kein Verzögerungsglied und kein Integrator mit Totzeit erklärt diese Antwort: Die Modellgüte beträgt %1 %, nötig sind %2 %. Suchen Sie nach Reibung, Überdeckung, einer Resonanz oder einem Endanschlag und lassen Sie den Regelkreis vor jedem Sprung zur Ruhe kommen.</translation>
-    </message>
-    <message>
         <source>A proposal needs the loop&apos;s own set value and actual value.</source>
         <translation>Ein Vorschlag braucht den Sollwert und den Istwert des Regelkreises selbst.</translation>
     </message>
@@ -4404,14 +4384,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>The overshoot grew.</source>
         <translation>Das Überschwingen hat zugenommen.</translation>
-    </message>
-    <message>
-        <source>It still does not settle, and the error grew.</source>
-        <translation>Der Istwert schwingt weiterhin nicht ein, und die Abweichung hat zugenommen.</translation>
-    </message>
-    <message>
-        <source>It no longer settles.</source>
-        <translation>Der Istwert schwingt nicht mehr ein.</translation>
     </message>
     <message>
         <source>It settles later.</source>
@@ -4556,18 +4528,6 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
     <message>
         <source>Error</source>
         <translation>Abweichung</translation>
-    </message>
-    <message>
-        <source>The plant is a lag with a gain of %1, time constants of %2 and %3 and a dead time of %4. The fit is %5.</source>
-        <translation>Die Strecke ist ein Verzögerungsglied mit der Verstärkung %1, den Zeitkonstanten %2 und %3 und der Totzeit %4. Die Modellgüte beträgt %5.</translation>
-    </message>
-    <message>
-        <source>The plant is an integrator with a gain of %1 up and %2 down, a time constant of %3 and a dead time of %4. The fit is %5.</source>
-        <translation>Die Strecke ist ein Integrator mit der Verstärkung %1 aufwärts und %2 abwärts, der Zeitkonstante %3 und der Totzeit %4. Die Modellgüte beträgt %5.</translation>
-    </message>
-    <message>
-        <source>Predicted: rise %1, overshoot %2, settling %3, sensitivity peak %4.</source>
-        <translation>Vorhersage: Anstiegszeit %1, Überschwingen %2, Einschwingzeit %3, Empfindlichkeitsmaximum %4.</translation>
     </message>
     <message>
         <source>The new gains were worse, so the old ones were put back. %1</source>
@@ -5474,16 +5434,8 @@ Es wurde nichts geschrieben. Ergänzen Sie --yes, um fortzufahren, oder --keep S
         <translation>Als %1 gesichert.</translation>
     </message>
     <message>
-        <source>Parameter sets (*.toml *.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Parametersätze (*.toml *.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Save the parameter set</source>
         <translation>Parametersatz sichern</translation>
-    </message>
-    <message>
-        <source>Parameter set (*.toml);;Spreadsheet (*.csv)</source>
-        <translation>Parametersatz (*.toml);;Tabelle (*.csv)</translation>
     </message>
     <message>
         <source>Print the parameter set</source>
@@ -6246,10 +6198,6 @@ Es wurde nichts geschrieben.</translation>
         <translation>%1 überschreitet die Grenze von %2 Dateien oder %3 MB.</translation>
     </message>
     <message>
-        <source>An address is decimal numbers joined by colons.</source>
-        <translation>Eine Adresse besteht aus Dezimalzahlen, getrennt durch Doppelpunkte.</translation>
-    </message>
-    <message>
         <source>The type curve needs a family&apos;s own code.</source>
         <translation>Der Typ curve braucht eigenen Code einer Familie.</translation>
     </message>
@@ -6323,7 +6271,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Storing must not move the machine.</source>
-        <translation>Speichern darf die Maschine nicht bewegen.</translation>
+        <translation>Festschreiben darf die Maschine nicht bewegen.</translation>
     </message>
     <message>
         <source>It shares bits with the output %1.</source>
@@ -6743,7 +6691,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Values that were not stored and have been lost, as in a power cycle: %1.</source>
-        <translation>Nicht gespeicherte Werte, die verloren gingen, etwa beim Ausschalten: %1.</translation>
+        <translation>Nicht festgeschriebene Werte, die verloren gingen, etwa beim Ausschalten: %1.</translation>
     </message>
     <message>
         <source>Settings that have been changed: %1.</source>
@@ -6751,7 +6699,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Written but not stored, so a power cycle loses it: %1.</source>
-        <translation>Geschrieben, aber nicht gespeichert, geht also beim Ausschalten verloren: %1.</translation>
+        <translation>Geschrieben, aber nicht festgeschrieben, geht also beim Ausschalten verloren: %1.</translation>
     </message>
     <message>
         <source>It cannot be compared with its last known state</source>
@@ -6791,7 +6739,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>not all stored</source>
-        <translation>nicht alles gespeichert</translation>
+        <translation>nicht alles festgeschrieben</translation>
     </message>
     <message>
         <source>Its settings were not recorded as they were found.</source>
@@ -6935,7 +6883,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>After storing</source>
-        <translation>Nach dem Speichern</translation>
+        <translation>Nach dem Festschreiben</translation>
     </message>
     <message>
         <source>No snapshot of the new state could be taken. %1</source>
@@ -6972,6 +6920,1334 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>That is against the device last seen at this port and address, which may have been another machine&apos;s.</source>
         <translation>Verglichen ist mit dem Gerät, das zuletzt an diesem Anschluss und dieser Adresse war; es kann zu einer anderen Maschine gehört haben.</translation>
+    </message>
+    <message>
+        <source>--bitrate needs a number of bit/s.</source>
+        <translation>--bitrate braucht eine Zahl in bit/s.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: add --yes to update, and keep the device supplied until it ends.</source>
+        <translation>Es wurde nichts gesendet: Ergänzen Sie --yes für das Update, und lassen Sie das Gerät bis zum Ende eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>%1 must end in .csv, .xlsx, .png, .pdf or .vbrec.</source>
+        <translation>%1 muss auf .csv, .xlsx, .png, .pdf oder .vbrec enden.</translation>
+    </message>
+    <message>
+        <source>--save goes with sweep.</source>
+        <translation>--save gehört zu sweep.</translation>
+    </message>
+    <message>
+        <source>No signal flow is described for this device in its present mode.</source>
+        <translation>Für dieses Gerät ist in seiner jetzigen Betriebsart kein Signalfluss beschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 (off)</source>
+        <translation>%1 (aus)</translation>
+    </message>
+    <message>
+        <source>limiting</source>
+        <translation>begrenzt</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2. %3</source>
+        <translation>Schritt %1 von %2. %3</translation>
+    </message>
+    <message>
+        <source>Type the number, or skip.</source>
+        <translation>Geben Sie die Zahl ein, oder skip.</translation>
+    </message>
+    <message>
+        <source>Type + or - for 1 % (+5 for 5 %), ok for &quot;%1&quot;, or skip.</source>
+        <translation>Geben Sie + oder - für 1 % ein (+5 für 5 %), ok für „%1“, oder skip.</translation>
+    </message>
+    <message>
+        <source>This asks questions on standard input. Run it as a command of its own.</source>
+        <translation>Dieser Befehl stellt Fragen über die Standardeingabe. Rufen Sie ihn einzeln auf.</translation>
+    </message>
+    <message>
+        <source>The input ended before the last step. %1</source>
+        <translation>Die Eingabe endete vor dem letzten Schritt. %1</translation>
+    </message>
+    <message>
+        <source>Give --point SHOWN=TRUE twice, as plain numbers: what &quot;valvectl status&quot; showed as the actual value at a place, and what it truly is there.</source>
+        <translation>Geben Sie --point SHOWN=TRUE zweimal an, als reine Zahlen: was „valvectl status“ an einer Stelle als Istwert zeigte, und den wahren Wert dort.</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Name the job: %1.</source>
+        <translation>Nennen Sie die Aufgabe: %1.</translation>
+    </message>
+    <message>
+        <source>The actual value follows the set value.</source>
+        <translation>Der Istwert folgt dem Sollwert.</translation>
+    </message>
+    <message>
+        <source>--rounds takes a whole number from 1 to %1.</source>
+        <translation>--rounds braucht eine ganze Zahl von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>The rounds before had found better gains, which were not stored: %1.</source>
+        <translation>Die Runden davor hatten bessere Reglerparameter gefunden, die nicht festgeschrieben wurden: %1.</translation>
+    </message>
+    <message>
+        <source>--rounds goes with pid and --apply.</source>
+        <translation>--rounds gehört zu pid und --apply.</translation>
+    </message>
+    <message>
+        <source>Round %1</source>
+        <translation>Runde %1</translation>
+    </message>
+    <message>
+        <source>Only PROFIBUS, DeviceNet and CANopen can be listened to, such as profibus:/dev/ttyUSB0?baud=19200.</source>
+        <translation>Mithören lässt sich nur an PROFIBUS, DeviceNet und CANopen, etwa profibus:/dev/ttyUSB0?baud=19200.</translation>
+    </message>
+    <message>
+        <source>slcan adapters do not agree on %1 bit/s. Use another kind of adapter.</source>
+        <translation>slcan-Adapter behandeln %1 bit/s nicht einheitlich. Verwenden Sie eine andere Art von Adapter.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a CANopen bit rate: %2.</source>
+        <translation>„%1“ ist keine CANopen-Bitrate: %2.</translation>
+    </message>
+    <message>
+        <source>Beside another master</source>
+        <translation>Neben anderem Master</translation>
+    </message>
+    <message>
+        <source>Listen first (ms)</source>
+        <translation>Erst mithören (ms)</translation>
+    </message>
+    <message>
+        <source>NMT: start</source>
+        <translation>NMT: Start</translation>
+    </message>
+    <message>
+        <source>NMT: stop</source>
+        <translation>NMT: Stopp</translation>
+    </message>
+    <message>
+        <source>NMT: go pre-operational</source>
+        <translation>NMT: nach Pre-Operational</translation>
+    </message>
+    <message>
+        <source>NMT: restart</source>
+        <translation>NMT: Neustart</translation>
+    </message>
+    <message>
+        <source>NMT: reset communication</source>
+        <translation>NMT: Kommunikation zurücksetzen</translation>
+    </message>
+    <message>
+        <source>NMT: unknown command %1</source>
+        <translation>NMT: unbekannter Befehl %1</translation>
+    </message>
+    <message>
+        <source>LSS: all devices to configuration</source>
+        <translation>LSS: alle Geräte in die Konfiguration</translation>
+    </message>
+    <message>
+        <source>LSS: configuration ends</source>
+        <translation>LSS: Konfiguration endet</translation>
+    </message>
+    <message>
+        <source>LSS: node ID %1</source>
+        <translation>LSS: Node-ID %1</translation>
+    </message>
+    <message>
+        <source>LSS: %1 bit/s</source>
+        <translation>LSS: %1 bit/s</translation>
+    </message>
+    <message>
+        <source>LSS: store</source>
+        <translation>LSS: festschreiben</translation>
+    </message>
+    <message>
+        <source>LSS: select the serial number %1</source>
+        <translation>LSS: Seriennummer %1 wählen</translation>
+    </message>
+    <message>
+        <source>LSS: fast scan</source>
+        <translation>LSS: Fastscan</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>Gerätetyp</translation>
+    </message>
+    <message>
+        <source>Error register</source>
+        <translation>Fehlerregister</translation>
+    </message>
+    <message>
+        <source>Error history</source>
+        <translation>Fehlerspeicher</translation>
+    </message>
+    <message>
+        <source>Factory reset</source>
+        <translation>Werkseinstellungen laden</translation>
+    </message>
+    <message>
+        <source>Heartbeat to watch</source>
+        <translation>Überwachter Heartbeat</translation>
+    </message>
+    <message>
+        <source>Heartbeat time</source>
+        <translation>Heartbeat-Zeit</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identität</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>its heartbeat has stopped</source>
+        <translation>sein Heartbeat bleibt aus</translation>
+    </message>
+    <message>
+        <source>an error has gone</source>
+        <translation>ein Fehler ist gegangen</translation>
+    </message>
+    <message>
+        <source>emergency %1: %2 (vendor&apos;s bytes %3)</source>
+        <translation>Emergency %1: %2 (Herstellerbytes %3)</translation>
+    </message>
+    <message>
+        <source>Aborted by the master (%1).</source>
+        <translation>Vom Master abgebrochen (%1).</translation>
+    </message>
+    <message>
+        <source>write %1: %2 bytes</source>
+        <translation>%1 schreiben: %2 Bytes</translation>
+    </message>
+    <message>
+        <source>read %1: %2 bytes</source>
+        <translation>%1 lesen: %2 Bytes</translation>
+    </message>
+    <message>
+        <source>its PDO mapping has not been seen, so the usual one is assumed</source>
+        <translation>sein PDO-Mapping war nicht zu sehen, daher wird das übliche angenommen</translation>
+    </message>
+    <message>
+        <source>remote request</source>
+        <translation>Remote-Anfrage</translation>
+    </message>
+    <message>
+        <source>SYNC is being sent</source>
+        <translation>SYNC wird gesendet</translation>
+    </message>
+    <message>
+        <source>The bus carries signals that form no frames at any CANopen bit rate, so Valvebench stays silent.</source>
+        <translation>Auf dem Bus liegen Signale, die bei keiner CANopen-Bitrate Telegramme ergeben, daher sendet Valvebench nicht.</translation>
+    </message>
+    <message>
+        <source>%1 Every bit rate was tried.</source>
+        <translation>%1 Alle Bitraten wurden versucht.</translation>
+    </message>
+    <message>
+        <source>Another master is running on this bus (it sent %1), so Valvebench stays silent. Stop it, watch with the bus monitor, or reach the parameters beside it with the link option beside=sdo.</source>
+        <translation>An diesem Bus läuft ein anderer Master (er hat %1 gesendet), daher sendet Valvebench nicht. Halten Sie ihn an, hören Sie mit dem Busmonitor mit, oder greifen Sie mit der Verbindungsoption beside=sdo neben ihm auf die Parameter zu.</translation>
+    </message>
+    <message>
+        <source>Nothing at all was heard. Check the bit rate, the supply and the two terminators.</source>
+        <translation>Es wurde gar nichts empfangen. Prüfen Sie die Bitrate, die Versorgung und die beiden Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>Node %1 has been stopped by NMT, and answers no requests. Switch it off and on.</source>
+        <translation>Teilnehmer %1 wurde über NMT gestoppt und beantwortet keine Anfragen. Schalten Sie ihn aus und ein.</translation>
+    </message>
+    <message>
+        <source>Read the value to see whether it was taken.</source>
+        <translation>Lesen Sie den Wert, um zu sehen, ob er übernommen wurde.</translation>
+    </message>
+    <message>
+        <source>The other master is using the SDO channel of node %1, and goes first.</source>
+        <translation>Der andere Master nutzt den SDO-Kanal von Teilnehmer %1 und hat Vorrang.</translation>
+    </message>
+    <message>
+        <source>The answers of node %1 did not fit the request for %2, which was aborted.</source>
+        <translation>Die Antworten von Teilnehmer %1 passten nicht zur Anfrage nach %2; sie wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>does not tell its device type</source>
+        <translation>nennt seinen Gerätetyp nicht</translation>
+    </message>
+    <message>
+        <source>has no node ID yet: give it an address</source>
+        <translation>hat noch keine Node-ID: Geben Sie ihm eine Adresse</translation>
+    </message>
+    <message>
+        <source>another one; we only send SDO requests</source>
+        <translation>ein anderer; wir senden nur SDO-Anfragen</translation>
+    </message>
+    <message>
+        <source>NMT state</source>
+        <translation>NMT-Zustand</translation>
+    </message>
+    <message>
+        <source>not told: no heartbeat</source>
+        <translation>nicht gemeldet: kein Heartbeat</translation>
+    </message>
+    <message>
+        <source>a segment came out of turn</source>
+        <translation>ein Segment kam außer der Reihe</translation>
+    </message>
+    <message>
+        <source>the transfer timed out</source>
+        <translation>Zeitüberschreitung bei der Übertragung</translation>
+    </message>
+    <message>
+        <source>the request is not understood</source>
+        <translation>die Anfrage wird nicht verstanden</translation>
+    </message>
+    <message>
+        <source>the block size is not valid</source>
+        <translation>die Blockgröße ist ungültig</translation>
+    </message>
+    <message>
+        <source>a segment&apos;s number is not valid</source>
+        <translation>die Nummer eines Segments ist ungültig</translation>
+    </message>
+    <message>
+        <source>the checksum is wrong</source>
+        <translation>die Prüfsumme ist falsch</translation>
+    </message>
+    <message>
+        <source>the device is out of memory</source>
+        <translation>das Gerät hat keinen freien Speicher</translation>
+    </message>
+    <message>
+        <source>the object does not allow this access</source>
+        <translation>das Objekt erlaubt diesen Zugriff nicht</translation>
+    </message>
+    <message>
+        <source>the object can only be written</source>
+        <translation>das Objekt lässt sich nur schreiben</translation>
+    </message>
+    <message>
+        <source>the object is read-only</source>
+        <translation>das Objekt lässt sich nur lesen</translation>
+    </message>
+    <message>
+        <source>the object cannot be mapped into a PDO</source>
+        <translation>das Objekt lässt sich nicht in ein PDO mappen</translation>
+    </message>
+    <message>
+        <source>the PDO would be too long</source>
+        <translation>das PDO würde zu lang</translation>
+    </message>
+    <message>
+        <source>the value conflicts with another parameter</source>
+        <translation>der Wert widerspricht einem anderen Parameter</translation>
+    </message>
+    <message>
+        <source>the device has an internal conflict</source>
+        <translation>das Gerät hat einen internen Konflikt</translation>
+    </message>
+    <message>
+        <source>the hardware has failed</source>
+        <translation>die Hardware ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>the data has the wrong length</source>
+        <translation>die Daten haben die falsche Länge</translation>
+    </message>
+    <message>
+        <source>there is no such sub-index</source>
+        <translation>diesen Subindex gibt es nicht</translation>
+    </message>
+    <message>
+        <source>the value is too high</source>
+        <translation>der Wert ist zu hoch</translation>
+    </message>
+    <message>
+        <source>the value is too low</source>
+        <translation>der Wert ist zu niedrig</translation>
+    </message>
+    <message>
+        <source>the maximum is below the minimum</source>
+        <translation>das Maximum liegt unter dem Minimum</translation>
+    </message>
+    <message>
+        <source>no SDO connection is free</source>
+        <translation>keine SDO-Verbindung ist frei</translation>
+    </message>
+    <message>
+        <source>the device gives no reason</source>
+        <translation>das Gerät nennt keinen Grund</translation>
+    </message>
+    <message>
+        <source>the data cannot be taken or stored</source>
+        <translation>die Daten lassen sich nicht übernehmen oder festschreiben</translation>
+    </message>
+    <message>
+        <source>the device is under local control</source>
+        <translation>das Gerät wird vor Ort gesteuert</translation>
+    </message>
+    <message>
+        <source>the device has no object dictionary</source>
+        <translation>das Gerät hat kein Objektverzeichnis</translation>
+    </message>
+    <message>
+        <source>the object holds no data</source>
+        <translation>das Objekt enthält keine Daten</translation>
+    </message>
+    <message>
+        <source>General error</source>
+        <translation>Allgemeiner Fehler</translation>
+    </message>
+    <message>
+        <source>Current fault</source>
+        <translation>Stromfehler</translation>
+    </message>
+    <message>
+        <source>Voltage fault</source>
+        <translation>Spannungsfehler</translation>
+    </message>
+    <message>
+        <source>Fault in an added module</source>
+        <translation>Störung in einem Zusatzmodul</translation>
+    </message>
+    <message>
+        <source>Monitoring has tripped</source>
+        <translation>Überwachung hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>External fault</source>
+        <translation>Externe Störung</translation>
+    </message>
+    <message>
+        <source>Fault in an added function</source>
+        <translation>Störung in einer Zusatzfunktion</translation>
+    </message>
+    <message>
+        <source>The vendor&apos;s own fault</source>
+        <translation>Herstellerspezifische Störung</translation>
+    </message>
+    <message>
+        <source>Refused: %1 (%2).</source>
+        <translation>Abgelehnt: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>has started up</source>
+        <translation>ist hochgelaufen</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>gestoppt</translation>
+    </message>
+    <message>
+        <source>operational</source>
+        <translation>Operational</translation>
+    </message>
+    <message>
+        <source>pre-operational</source>
+        <translation>Pre-Operational</translation>
+    </message>
+    <message>
+        <source>Check the bit rate, the cable and the terminators.</source>
+        <translation>Prüfen Sie die Bitrate, das Kabel und die Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>Its master has stopped or was unplugged. Reset the fault.</source>
+        <translation>Sein Master hat angehalten oder wurde abgesteckt. Quittieren Sie die Störung.</translation>
+    </message>
+    <message>
+        <source>Hold the master&apos;s PDOs against the device&apos;s mapping.</source>
+        <translation>Vergleichen Sie die PDOs des Masters mit dem Mapping des Geräts.</translation>
+    </message>
+    <message>
+        <source>CAN frames were lost</source>
+        <translation>CAN-Telegramme gingen verloren</translation>
+    </message>
+    <message>
+        <source>Too many CAN errors</source>
+        <translation>Zu viele CAN-Fehler</translation>
+    </message>
+    <message>
+        <source>Heartbeat or guarding was missed</source>
+        <translation>Heartbeat oder Guarding blieb aus</translation>
+    </message>
+    <message>
+        <source>Back from bus-off</source>
+        <translation>Zurück aus Bus-Off</translation>
+    </message>
+    <message>
+        <source>Two devices send with one identifier</source>
+        <translation>Zwei Geräte senden mit demselben Identifier</translation>
+    </message>
+    <message>
+        <source>Give each device a node ID of its own.</source>
+        <translation>Geben Sie jedem Gerät eine eigene Node-ID.</translation>
+    </message>
+    <message>
+        <source>A PDO was too short</source>
+        <translation>Ein PDO war zu kurz</translation>
+    </message>
+    <message>
+        <source>A PDO was too long</source>
+        <translation>Ein PDO war zu lang</translation>
+    </message>
+    <message>
+        <source>SYNC had the wrong length</source>
+        <translation>SYNC hatte die falsche Länge</translation>
+    </message>
+    <message>
+        <source>An RPDO was missed</source>
+        <translation>Ein RPDO blieb aus</translation>
+    </message>
+    <message>
+        <source>Only its class is known. Look the code up in the device&apos;s manual.</source>
+        <translation>Nur die Fehlerklasse ist bekannt. Schlagen Sie den Code im Handbuch des Geräts nach.</translation>
+    </message>
+    <message>
+        <source>%1 describes no CANopen objects.</source>
+        <translation>%1 beschreibt keine CANopen-Objekte.</translation>
+    </message>
+    <message>
+        <source>this object is described in line %1 already.</source>
+        <translation>dieses Objekt ist bereits in Zeile %1 beschrieben.</translation>
+    </message>
+    <message>
+        <source>CANopen device</source>
+        <translation>CANopen-Gerät</translation>
+    </message>
+    <message>
+        <source>the file has more than %1 lines.</source>
+        <translation>die Datei hat mehr als %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>this is an EDS file for DeviceNet. Ask the vendor for the one for CANopen.</source>
+        <translation>dies ist eine EDS-Datei für DeviceNet. Fragen Sie den Hersteller nach der für CANopen.</translation>
+    </message>
+    <message>
+        <source>a line of the form Key=value is expected, in a section such as [1000].</source>
+        <translation>erwartet wird eine Zeile der Form Key=value, in einem Abschnitt wie [1000].</translation>
+    </message>
+    <message>
+        <source>the file describes more than %1 values.</source>
+        <translation>die Datei beschreibt mehr als %1 Werte.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the number of a data type.</source>
+        <translation>„%1“ ist nicht die Nummer eines Datentyps.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an access type: ro, wo, rw, rwr, rww or const.</source>
+        <translation>„%1“ ist keine Zugriffsart: ro, wo, rw, rwr, rww oder const.</translation>
+    </message>
+    <message>
+        <source>Vendor&apos;s objects</source>
+        <translation>Herstellerobjekte</translation>
+    </message>
+    <message>
+        <source>Profile objects</source>
+        <translation>Profilobjekte</translation>
+    </message>
+    <message>
+        <source>Communication</source>
+        <translation>Kommunikation</translation>
+    </message>
+    <message>
+        <source>The file lets PDOs carry some of these objects, so they may be commands that move the machine.</source>
+        <translation>Laut Datei können PDOs einige dieser Objekte übertragen; es können also Befehle sein, die die Maschine bewegen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value of the type of %2.</source>
+        <translation>„%1“ ist kein Wert vom Typ von %2.</translation>
+    </message>
+    <message>
+        <source>the object&apos;s index is not a hexadecimal number up to FFFF.</source>
+        <translation>der Index des Objekts ist keine Hexadezimalzahl bis FFFF.</translation>
+    </message>
+    <message>
+        <source>the sub-index is not a hexadecimal number up to FF.</source>
+        <translation>der Subindex ist keine Hexadezimalzahl bis FF.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form %2.</source>
+        <translation>„%1“ hat nicht die Form %2.</translation>
+    </message>
+    <message>
+        <source>Reading its identity</source>
+        <translation>Identität wird gelesen</translation>
+    </message>
+    <message>
+        <source>No device with this identity answers LSS. It may take its node ID from switches or from an object: see its manual. Nothing was changed.</source>
+        <translation>Kein Gerät mit dieser Identität antwortet auf LSS. Vielleicht erhält es seine Node-ID über Schalter oder ein Objekt: siehe sein Handbuch. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>No device without a node ID answers. A fast scan finds only those. For one that has an ID, give that, or its identity as %1.</source>
+        <translation>Kein Gerät ohne Node-ID antwortet. Ein Fastscan findet nur solche. Hat das Gerät eine ID, geben Sie diese an, oder seine Identität als %1.</translation>
+    </message>
+    <message>
+        <source>The fast scan lost its device. Nothing was changed. Try again.</source>
+        <translation>Der Fastscan hat sein Gerät verloren. Es wurde nichts geändert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The device does not tell its node ID. Nothing was changed.</source>
+        <translation>Das Gerät nennt seine Node-ID nicht. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Node %1 is connected. Disconnect it first.</source>
+        <translation>Teilnehmer %1 ist verbunden. Trennen Sie ihn zuerst.</translation>
+    </message>
+    <message>
+        <source>The device does not take %1 bit/s. Nothing was stored.</source>
+        <translation>Das Gerät nimmt %1 bit/s nicht an. Es wurde nichts festgeschrieben.</translation>
+    </message>
+    <message>
+        <source>The device does not take the node ID %1. Nothing was stored.</source>
+        <translation>Das Gerät nimmt die Node-ID %1 nicht an. Es wurde nichts festgeschrieben.</translation>
+    </message>
+    <message>
+        <source>The device has taken the change, but did not store it. It is as before once it has been switched off and on.</source>
+        <translation>Das Gerät hat die Änderung angenommen, aber nicht festgeschrieben. Nach dem Aus- und Einschalten ist es wie zuvor.</translation>
+    </message>
+    <message>
+        <source>Beside another master, no node ID or bit rate is changed.</source>
+        <translation>Neben einem anderen Master wird weder Node-ID noch Bitrate geändert.</translation>
+    </message>
+    <message>
+        <source>%1 bit/s is not a CANopen bit rate.</source>
+        <translation>%1 bit/s ist keine CANopen-Bitrate.</translation>
+    </message>
+    <message>
+        <source>Another device has the node ID %1.</source>
+        <translation>Ein anderes Gerät hat die Node-ID %1.</translation>
+    </message>
+    <message>
+        <source>The change is stored. After it has been switched off and on, the device runs at %1 bit/s.</source>
+        <translation>Die Änderung ist festgeschrieben. Nach dem Aus- und Einschalten läuft das Gerät mit %1 bit/s.</translation>
+    </message>
+    <message>
+        <source>The node ID is stored, but the device does not answer to it yet. Switch it off and on.</source>
+        <translation>Die Node-ID ist festgeschrieben, aber das Gerät antwortet noch nicht darauf. Schalten Sie es aus und ein.</translation>
+    </message>
+    <message>
+        <source>%1 should list communication settings to put back into this device, but cannot be read. Switch the device off and on, and remove the file.</source>
+        <translation>%1 sollte Kommunikationseinstellungen enthalten, die in dieses Gerät zurückzuschreiben sind, ist aber nicht lesbar. Schalten Sie das Gerät aus und ein, und löschen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>An earlier run has left its guard in this device. Beside another master it cannot be taken out, and nothing can be stored.</source>
+        <translation>Ein früherer Lauf hat seine Busüberwachung in diesem Gerät hinterlassen. Neben einem anderen Master lässt sie sich nicht entfernen, und es lässt sich nichts festschreiben.</translation>
+    </message>
+    <message>
+        <source>An earlier run ended while it controlled this device. The device is stopped, and has its own communication settings back.</source>
+        <translation>Ein früherer Lauf endete, während er dieses Gerät steuerte. Das Gerät ist gestoppt und hat wieder seine eigenen Kommunikationseinstellungen.</translation>
+    </message>
+    <message>
+        <source>Beside another master, nothing is commanded.</source>
+        <translation>Neben einem anderen Master wird nichts angesteuert.</translation>
+    </message>
+    <message>
+        <source>The device did not stay operational.</source>
+        <translation>Das Gerät ist nicht im Zustand Operational geblieben.</translation>
+    </message>
+    <message>
+        <source>This changes how the device is reached. Stop first.</source>
+        <translation>Das ändert, wie das Gerät erreicht wird. Stoppen Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s own communication settings could not be put back, so do not store them. Switch it off and on, or connect again. %1</source>
+        <translation>Die eigenen Kommunikationseinstellungen des Geräts ließen sich nicht zurückschreiben; schreiben Sie sie daher nicht fest. Schalten Sie es aus und ein, oder verbinden Sie neu. %1</translation>
+    </message>
+    <message>
+        <source>The heartbeat of node %1 has stopped.</source>
+        <translation>Der Heartbeat von Teilnehmer %1 bleibt aus.</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Busüberwachung</translation>
+    </message>
+    <message>
+        <source>none until control is taken</source>
+        <translation>keine, bis die Steuerung übernommen wird</translation>
+    </message>
+    <message>
+        <source>Makes the present values permanent.</source>
+        <translation>Schreibt die aktuellen Werte dauerhaft fest.</translation>
+    </message>
+    <message>
+        <source>Clear the error history</source>
+        <translation>Fehlerspeicher löschen</translation>
+    </message>
+    <message>
+        <source>Empties the list of errors that the device keeps.</source>
+        <translation>Leert die Fehlerliste, die das Gerät führt.</translation>
+    </message>
+    <message>
+        <source>Loads the factory values, and restarts the device.</source>
+        <translation>Lädt die Werkseinstellungen und startet das Gerät neu.</translation>
+    </message>
+    <message>
+        <source>Every parameter returns to its factory value. On some devices, so do the node ID and the bit rate.</source>
+        <translation>Jeder Parameter geht auf seinen Werkswert zurück, bei manchen Geräten auch Node-ID und Bitrate.</translation>
+    </message>
+    <message>
+        <source>Test the guard</source>
+        <translation>Busüberwachung testen</translation>
+    </message>
+    <message>
+        <source>Enables the device at rest and falls silent, as a dead PC would, to see what the device does.</source>
+        <translation>Gibt das Gerät in Ruhe frei und verstummt dann wie ein ausgefallener PC, um zu sehen, was das Gerät tut.</translation>
+    </message>
+    <message>
+        <source>The device will trip and carry out its fault reaction, which can move the machine.</source>
+        <translation>Das Gerät geht in Störung und führt seine Störreaktion aus, die die Maschine bewegen kann.</translation>
+    </message>
+    <message>
+        <source>Beside another master, no PDO is changed.</source>
+        <translation>Neben einem anderen Master wird kein PDO geändert.</translation>
+    </message>
+    <message>
+        <source>The device has taken the command, but has not come back. It may have another node ID or bit rate now: scan for it.</source>
+        <translation>Das Gerät hat den Befehl angenommen, sich aber nicht zurückgemeldet. Vielleicht hat es jetzt eine andere Node-ID oder Bitrate: Suchen Sie danach.</translation>
+    </message>
+    <message>
+        <source>Another device on this link watches the same heartbeat. Disconnect it first.</source>
+        <translation>Ein anderes Gerät an dieser Verbindung überwacht denselben Heartbeat. Trennen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>The device went on running without us. If the PC dies, nothing stops it: set its fault reaction by its manual.</source>
+        <translation>Das Gerät lief ohne uns weiter. Fällt der PC aus, stoppt es nichts: Stellen Sie seine Störreaktion nach seinem Handbuch ein.</translation>
+    </message>
+    <message>
+        <source>Without us the device went to %1, where it is still controlling. If the PC dies, it is not stopped: set its fault reaction by its manual.</source>
+        <translation>Ohne uns ging das Gerät nach %1, wo es weiter regelt. Fällt der PC aus, wird es nicht gestoppt: Stellen Sie seine Störreaktion nach seinem Handbuch ein.</translation>
+    </message>
+    <message>
+        <source>The guard works: without us the device went to %1, and its outputs are off. Reset the fault.</source>
+        <translation>Die Busüberwachung wirkt: Ohne uns ging das Gerät nach %1, und seine Ausgänge sind aus. Quittieren Sie die Störung.</translation>
+    </message>
+    <message>
+        <source>%1 is an archive. Unpack it, and open the program that is in it.</source>
+        <translation>%1 ist ein Archiv. Entpacken Sie es, und öffnen Sie das Programm darin.</translation>
+    </message>
+    <message>
+        <source>demonstration</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>A bare program of %1 bytes, CRC-32 %2. It does not say which device it is for: make sure of that yourself.</source>
+        <translation>Ein reines Programm von %1 Bytes, CRC-32 %2. Es nennt nicht, für welches Gerät es ist: Vergewissern Sie sich selbst.</translation>
+    </message>
+    <message>
+        <source>it holds no valid program</source>
+        <translation>Es ist kein gültiges Programm geladen</translation>
+    </message>
+    <message>
+        <source>the file&apos;s format is unknown to it</source>
+        <translation>Das Format der Datei ist unbekannt</translation>
+    </message>
+    <message>
+        <source>the file is damaged, or is not for this device</source>
+        <translation>Die Datei ist beschädigt oder nicht für dieses Gerät</translation>
+    </message>
+    <message>
+        <source>its memory was not cleared</source>
+        <translation>Der Speicher wurde nicht gelöscht</translation>
+    </message>
+    <message>
+        <source>it could not write its memory</source>
+        <translation>Der Speicher ließ sich nicht beschreiben</translation>
+    </message>
+    <message>
+        <source>an address in the file is wrong</source>
+        <translation>Eine Adresse in der Datei ist falsch</translation>
+    </message>
+    <message>
+        <source>its memory is protected</source>
+        <translation>Der Speicher ist geschützt</translation>
+    </message>
+    <message>
+        <source>The device reports that %1 (0x1F57, code %2).</source>
+        <translation>Das Gerät meldet: %1 (0x1F57, Code %2).</translation>
+    </message>
+    <message>
+        <source>something else has failed</source>
+        <translation>Ein anderer Fehler ist aufgetreten</translation>
+    </message>
+    <message>
+        <source>The device is running. Stop it first.</source>
+        <translation>Das Gerät läuft. Stoppen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>The device stays busy with its memory.</source>
+        <translation>Das Gerät bleibt mit seinem Speicher beschäftigt.</translation>
+    </message>
+    <message>
+        <source>Clearing the old program</source>
+        <translation>Altes Programm wird gelöscht</translation>
+    </message>
+    <message>
+        <source>Sending the program</source>
+        <translation>Programm wird gesendet</translation>
+    </message>
+    <message>
+        <source>The new program has not started.</source>
+        <translation>Das neue Programm ist nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>Stopping the program</source>
+        <translation>Programm wird angehalten</translation>
+    </message>
+    <message>
+        <source>Starting the new program</source>
+        <translation>Neues Programm wird gestartet</translation>
+    </message>
+    <message>
+        <source>%1 The update is not finished, and the device may be left in its bootloader, where it does not work. Update it again.</source>
+        <translation>%1 Das Update ist nicht abgeschlossen, und das Gerät steht möglicherweise im Bootloader, wo es nicht arbeitet. Wiederholen Sie das Update.</translation>
+    </message>
+    <message>
+        <source>The device took the file and runs, but still reports %1. Either it had this program already, or it has kept the old one.</source>
+        <translation>Das Gerät hat die Datei angenommen und läuft, meldet aber weiter %1. Entweder hatte es dieses Programm schon, oder es hat das alte behalten.</translation>
+    </message>
+    <message>
+        <source>This channel needs an address INDEX or INDEX:SUB, such as 0x6361:1.</source>
+        <translation>Dieser Kanal braucht eine Adresse INDEX oder INDEX:SUB, etwa 0x6361:1.</translation>
+    </message>
+    <message>
+        <source>On this channel, a signal is a whole object, with its low byte first.</source>
+        <translation>Auf diesem Kanal ist ein Signal ein ganzes Objekt, Low-Byte zuerst.</translation>
+    </message>
+    <message>
+        <source>The device does not take its old value back.</source>
+        <translation>Das Gerät nimmt seinen alten Wert nicht wieder an.</translation>
+    </message>
+    <message>
+        <source>our heartbeat</source>
+        <translation>unser Heartbeat</translation>
+    </message>
+    <message>
+        <source>the time-out of RPDO %1</source>
+        <translation>der Timeout von RPDO %1</translation>
+    </message>
+    <message>
+        <source>node guarding</source>
+        <translation>Node Guarding</translation>
+    </message>
+    <message>
+        <source>Nothing would stop this device if the PC died, so it is not moved: it takes neither a heartbeat to watch (0x1016), nor an RPDO time-out (0x1400:5), nor guarding (0x100C).</source>
+        <translation>Nichts würde dieses Gerät bei einem Ausfall des PCs stoppen, daher wird es nicht bewegt: Es nimmt weder einen zu überwachenden Heartbeat (0x1016) noch einen RPDO-Timeout (0x1400:5) noch Guarding (0x100C) an.</translation>
+    </message>
+    <message>
+        <source>%1 That section is not needed, and is passed over.</source>
+        <translation>%1 Dieser Abschnitt wird nicht gebraucht und übergangen.</translation>
+    </message>
+    <message>
+        <source>A chain has at most %1 stages.</source>
+        <translation>Eine Kette hat höchstens %1 Stufen.</translation>
+    </message>
+    <message>
+        <source>raw</source>
+        <translation>roh</translation>
+    </message>
+    <message>
+        <source>Signal flow</source>
+        <translation>Signalfluss</translation>
+    </message>
+    <message>
+        <source>An address is numbers joined by colons.</source>
+        <translation>Eine Adresse besteht aus Zahlen, durch Doppelpunkte getrennt.</translation>
+    </message>
+    <message>
+        <source>%1 is an old or an encrypted workbook. Save it as .xlsx without a password, or as CSV.</source>
+        <translation>%1 ist eine alte oder verschlüsselte Arbeitsmappe. Sichern Sie sie als .xlsx ohne Passwort oder als CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has only the first %2 rows, as a workbook holds no more. Use CSV for all of them.</source>
+        <translation>%1 enthält nur die ersten %2 Zeilen, da eine Arbeitsmappe nicht mehr fasst. Verwenden Sie CSV für alle.</translation>
+    </message>
+    <message>
+        <source>It is nested too deeply.</source>
+        <translation>Die Verschachtelung ist zu tief.</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet with anything in it.</source>
+        <translation>%1 hat kein Blatt mit Inhalt.</translation>
+    </message>
+    <message>
+        <source>%1 is not an Excel workbook. Save it as .xlsx or as CSV.</source>
+        <translation>%1 ist keine Excel-Arbeitsmappe. Sichern Sie die Datei als .xlsx oder als CSV.</translation>
+    </message>
+    <message>
+        <source>A document type declaration is not allowed.</source>
+        <translation>Eine Dokumenttypdeklaration ist nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>It has more than the limits of %1 rows, %2 columns or %3 MB of text.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 Zeilen, %2 Spalten oder %3 MB Text.</translation>
+    </message>
+    <message>
+        <source>read as %1</source>
+        <translation>gelesen als %1</translation>
+    </message>
+    <message>
+        <source>On this link, a station is named by its address, and keeps its rate.</source>
+        <translation>An dieser Verbindung wird ein Teilnehmer über seine Adresse angesprochen und behält seine Bitrate.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address: use numbers joined by colons.</source>
+        <translation>„%1“ ist keine Adresse: Verwenden Sie Zahlen, durch Doppelpunkte getrennt.</translation>
+    </message>
+    <message>
+        <source>Stop cannot act on %1: another master commands it. Stop it there, or at the machine.</source>
+        <translation>„Stopp“ wirkt nicht auf %1: Ein anderer Master steuert das Gerät. Stoppen Sie es dort oder an der Maschine.</translation>
+    </message>
+    <message>
+        <source>While it is under control, this device has a guard that must not be stored with it. Stop first.</source>
+        <translation>Solange es gesteuert wird, hat dieses Gerät eine Busüberwachung, die nicht mit festgeschrieben werden darf. Stoppen Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Cells of &quot;%1&quot; that are no number are left out: %2. The first is &quot;%3&quot; in line %4.</source>
+        <translation>Zellen von „%1“, die keine Zahl sind, werden ausgelassen: %2. Die erste ist „%3“ in Zeile %4.</translation>
+    </message>
+    <message>
+        <source>%1: its columns of times are years apart. Name one with --time-column.</source>
+        <translation>%1: Die Zeitspalten liegen Jahre auseinander. Nennen Sie eine mit --time-column.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no sample interval. Write it as 0.02 or as 20 ms.</source>
+        <translation>„%1“ ist kein Abtastintervall. Schreiben Sie es als 0.02 oder als 20 ms.</translation>
+    </message>
+    <message>
+        <source>By the file&apos;s head, a sample comes every %1 s.</source>
+        <translation>Laut Dateikopf kommt alle %1 s ein Messwert.</translation>
+    </message>
+    <message>
+        <source>%1 has no column time. Its columns are: %2. Name the one with --time-column and its unit with --time-unit, or give --sample-interval.</source>
+        <translation>%1 hat keine Spalte time. Die Spalten sind: %2. Nennen Sie die Zeitspalte mit --time-column und ihre Einheit mit --time-unit, oder geben Sie --sample-interval an.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. Its columns are: %3.</source>
+        <translation>%1 hat keine Spalte „%2“. Die Spalten sind: %3.</translation>
+    </message>
+    <message>
+        <source>By their size, the times in &quot;%1&quot; are dates in %2. If not, give --time-unit.</source>
+        <translation>Ihrer Größe nach sind die Zeiten in „%1“ Datumsangaben in %2. Falls nicht, geben Sie --time-unit an.</translation>
+    </message>
+    <message>
+        <source>%1 does not say in which unit &quot;%2&quot; is. Give --time-unit.</source>
+        <translation>%1 nennt die Einheit von „%2“ nicht. Geben Sie --time-unit an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is taken to be in seconds. If not, give --time-unit.</source>
+        <translation>„%1“ hat keine Einheit und wird als Sekunden gelesen. Falls das nicht stimmt, geben Sie --time-unit an.</translation>
+    </message>
+    <message>
+        <source>%1 has dates with the day first, and others with the month first.</source>
+        <translation>%1 enthält Datumsangaben mit dem Tag zuerst und andere mit dem Monat zuerst.</translation>
+    </message>
+    <message>
+        <source>This device has no %1.</source>
+        <translation>Dieses Gerät hat keinen Parameter %1.</translation>
+    </message>
+    <message>
+        <source>Several parameters are called &quot;%1&quot;. Write one of these keys: %2.</source>
+        <translation>Mehrere Parameter heißen „%1“. Schreiben Sie einen dieser Schlüssel: %2.</translation>
+    </message>
+    <message>
+        <source>Solenoid %1: raise the current until the machine just starts to move.</source>
+        <translation>Magnet %1: Erhöhen Sie den Strom, bis sich die Maschine gerade zu bewegen beginnt.</translation>
+    </message>
+    <message>
+        <source>It moves now</source>
+        <translation>Bewegt sich</translation>
+    </message>
+    <message>
+        <source>Solenoid %1: raise the current until the machine is as fast as it ever should be.</source>
+        <translation>Magnet %1: Erhöhen Sie den Strom, bis die Maschine so schnell ist, wie sie höchstens sein soll.</translation>
+    </message>
+    <message>
+        <source>Fast enough</source>
+        <translation>Schnell genug</translation>
+    </message>
+    <message>
+        <source>In its present mode, this device has no Imin that can be found by hand.</source>
+        <translation>In seiner jetzigen Betriebsart hat dieses Gerät kein Imin, das sich von Hand ermitteln lässt.</translation>
+    </message>
+    <message>
+        <source>The highest current must be above 0, and needs a device with an Imax.</source>
+        <translation>Der höchste Strom muss über 0 liegen und setzt ein Gerät mit Imax voraus.</translation>
+    </message>
+    <message>
+        <source>The settings have changed since this was found. Nothing was written.</source>
+        <translation>Die Einstellungen haben sich seit der Ermittlung geändert. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The device has no curve for these set values. From and To must be on one side of zero.</source>
+        <translation>Das Gerät hat für diese Sollwerte keine Kennlinie. „Von“ und „Bis“ müssen auf derselben Seite von null liegen.</translation>
+    </message>
+    <message>
+        <source>Take from %1 to %2 points.</source>
+        <translation>Nehmen Sie %1 bis %2 Punkte.</translation>
+    </message>
+    <message>
+        <source>Wait until the gauge is steady, and enter what it shows.</source>
+        <translation>Warten Sie, bis das Messgerät ruhig steht, und geben Sie seine Anzeige ein.</translation>
+    </message>
+    <message>
+        <source>Next point</source>
+        <translation>Nächster Punkt</translation>
+    </message>
+    <message>
+        <source>The actual value goes the wrong way. Do not run the loop: check the sensor&apos;s direction, and whether the solenoids are swapped.</source>
+        <translation>Der Istwert läuft in die falsche Richtung. Betreiben Sie den Regelkreis nicht: Prüfen Sie die Richtung des Sensors und ob die Magnete vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>In its present mode, this device has no sensor that can be taught.</source>
+        <translation>In seiner jetzigen Betriebsart hat dieses Gerät keinen Sensor, der sich einlernen lässt.</translation>
+    </message>
+    <message>
+        <source>The two points must differ, and be at least a tenth of the sensor&apos;s range apart.</source>
+        <translation>Die beiden Punkte müssen verschieden sein und mindestens ein Zehntel des Sensorbereichs auseinanderliegen.</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s signal falls where the true value rises. Turn its direction round, then teach it again.</source>
+        <translation>Das Sensorsignal fällt, wo der wahre Wert steigt. Kehren Sie seine Richtung um, und lernen Sie den Sensor neu ein.</translation>
+    </message>
+    <message>
+        <source>In its present mode, this device has no loop with a known range.</source>
+        <translation>In seiner jetzigen Betriebsart hat dieses Gerät keinen Regelkreis mit bekanntem Bereich.</translation>
+    </message>
+    <message>
+        <source>The actual value did not follow a small step. Check the sensor, the pressure and the gain.</source>
+        <translation>Der Istwert ist einem kleinen Sprung nicht gefolgt. Prüfen Sie den Sensor, den Druck und die Verstärkung.</translation>
+    </message>
+    <message>
+        <source>%1 Name the columns with --setpoint-column and --actual-column.</source>
+        <translation>%1 Nennen Sie die Spalten mit --setpoint-column und --actual-column.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as the set value, and &quot;%2&quot; as the actual value. If not, give --setpoint-column.</source>
+        <translation>„%1“ gilt als Sollwert und „%2“ als Istwert. Falls das nicht stimmt, geben Sie --setpoint-column an.</translation>
+    </message>
+    <message>
+        <source>%1 is outside of what a Bode plot shows.</source>
+        <translation>%1 liegt außerhalb dessen, was ein Bode-Diagramm zeigt.</translation>
+    </message>
+    <message>
+        <source>No model of a valve and its load explains this response: the fit is %1 %, and %2 % is needed. Look for an end stop or a changing load, and let the loop come to rest before each step.</source>
+        <translation>Kein Modell eines Ventils mit Last erklärt diese Antwort: Die Modellgüte beträgt %1 %, nötig sind %2 %. Suchen Sie nach einem Anschlag oder einer wechselnden Last, und lassen Sie den Regelkreis vor jedem Sprung zur Ruhe kommen.</translation>
+    </message>
+    <message>
+        <source>It hunts.</source>
+        <translation>Der Regelkreis pendelt.</translation>
+    </message>
+    <message>
+        <source>The following error grew.</source>
+        <translation>Der Schleppfehler hat zugenommen.</translation>
+    </message>
+    <message>
+        <source>Lowered to end the hunting</source>
+        <translation>Gesenkt, um das Pendeln zu beenden</translation>
+    </message>
+    <message>
+        <source>The loop hunts, by %1 % of the step at about %2 Hz. These lower gains should calm it, and the next round can then measure the machine.</source>
+        <translation>Der Regelkreis pendelt um %1 % des Sprungs mit etwa %2 Hz. Diese niedrigeren Reglerparameter sollten ihn beruhigen; die nächste Runde kann dann die Maschine vermessen.</translation>
+    </message>
+    <message>
+        <source>As far as one round may go</source>
+        <translation>So weit, wie eine Runde gehen darf</translation>
+    </message>
+    <message>
+        <source>As high as the measurement shows to be safe</source>
+        <translation>So hoch, wie es laut Messung sicher ist</translation>
+    </message>
+    <message>
+        <source>As high as the resonance allows</source>
+        <translation>So hoch, wie die Resonanz erlaubt</translation>
+    </message>
+    <message>
+        <source>As high as the margin allows</source>
+        <translation>So hoch, wie die Reserve erlaubt</translation>
+    </message>
+    <message>
+        <source>Follows most closely</source>
+        <translation>Folgt am genauesten</translation>
+    </message>
+    <message>
+        <source>More would overshoot</source>
+        <translation>Mehr würde überschwingen</translation>
+    </message>
+    <message>
+        <source>Makes up for some of the lag</source>
+        <translation>Gleicht einen Teil der Verzögerung aus</translation>
+    </message>
+    <message>
+        <source>Would not help</source>
+        <translation>Würde nicht helfen</translation>
+    </message>
+    <message>
+        <source>Matches the plant&apos;s lag</source>
+        <translation>Passt zur Verzögerung der Strecke</translation>
+    </message>
+    <message>
+        <source>Removes the error that is left</source>
+        <translation>Beseitigt die bleibende Abweichung</translation>
+    </message>
+    <message>
+        <source>Gives the output that the set value needs</source>
+        <translation>Liefert die Stellgröße, die der Sollwert braucht</translation>
+    </message>
+    <message>
+        <source>Opens the valve for the speed asked</source>
+        <translation>Öffnet das Ventil für die geforderte Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Lets the integral work over the whole step</source>
+        <translation>Lässt den I-Anteil über den ganzen Sprung wirken</translation>
+    </message>
+    <message>
+        <source>Keeps the integral from winding up</source>
+        <translation>Verhindert das Hochlaufen des I-Anteils</translation>
+    </message>
+    <message>
+        <source>Lets the integral rest only within the band</source>
+        <translation>Lässt den I-Anteil nur im Toleranzband ruhen</translation>
+    </message>
+    <message>
+        <source>Just covers the valve&apos;s overlap</source>
+        <translation>Gleicht die Überdeckung des Ventils gerade aus</translation>
+    </message>
+    <message>
+        <source>The limit is the flow: fully open, the valve needs %1 s for this step.</source>
+        <translation>Die Grenze ist der Volumenstrom: Voll geöffnet braucht das Ventil %1 s für diesen Sprung.</translation>
+    </message>
+    <message>
+        <source>The limit is the machine, and not its controller: the load rings on its oil at %1 Hz. Only a larger bore, shorter lines, less mass or more damping make it quicker.</source>
+        <translation>Die Grenze ist die Maschine, nicht ihr Regler: Die Last schwingt mit %1 Hz auf ihrer Ölsäule. Schneller wird sie nur mit größerem Kolbendurchmesser, kürzeren Leitungen, weniger Masse oder mehr Dämpfung.</translation>
+    </message>
+    <message>
+        <source>To settle in %1 s, it would need a natural frequency of about %2 Hz.</source>
+        <translation>Zum Einschwingen in %1 s wäre eine Eigenfrequenz von etwa %2 Hz nötig.</translation>
+    </message>
+    <message>
+        <source>These gains do not settle in %1 s.</source>
+        <translation>Mit diesen Reglerparametern schwingt der Istwert nicht in %1 s ein.</translation>
+    </message>
+    <message>
+        <source>The measurement cannot rule out a resonance above %1 Hz, and the gains allow for one. Another round or a faster link may show more.</source>
+        <translation>Die Messung kann eine Resonanz über %1 Hz nicht ausschließen, und die Reglerparameter berücksichtigen das. Eine weitere Runde oder eine schnellere Verbindung kann mehr zeigen.</translation>
+    </message>
+    <message>
+        <source>The loop began to oscillate, more with each swing. Control was released.</source>
+        <translation>Der Regelkreis begann sich aufzuschwingen. Die Steuerung wurde abgegeben.</translation>
+    </message>
+    <message>
+        <source>The actual value was drifting before a step, so where that began is uncertain.</source>
+        <translation>Der Istwert driftete vor einem Sprung, daher ist dessen Ausgangspunkt unsicher.</translation>
+    </message>
+    <message>
+        <source>The actual value rises between two samples, so its rise time is not known. Sample faster.</source>
+        <translation>Der Istwert steigt zwischen zwei Abtastungen, daher ist seine Anstiegszeit unbekannt. Tasten Sie schneller ab.</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>The natural frequency is %1, and the damping %2.</source>
+        <translation>Die Eigenfrequenz beträgt %1, die Dämpfung %2.</translation>
+    </message>
+    <message>
+        <source>The valve&apos;s overlap is %1, and its null is off by %2.</source>
+        <translation>Die Überdeckung des Ventils beträgt %1, sein Nullpunkt ist um %2 verschoben.</translation>
+    </message>
+    <message>
+        <source>Friction holds the spool over %1 either way.</source>
+        <translation>Reibung hält den Kolben in beiden Richtungen über %1 fest.</translation>
+    </message>
+    <message>
+        <source>The flow grows no further beyond an opening of %1.</source>
+        <translation>Ab einer Öffnung von %1 steigt der Volumenstrom nicht weiter.</translation>
+    </message>
+    <message>
+        <source>The plant fills like a volume of oil, with a lag of %2 and a gain of %1. The valve adds a lag of %3 and a dead time of %4.</source>
+        <translation>Die Strecke füllt sich wie ein Ölvolumen, mit einer Verzögerung von %2 und einer Verstärkung von %1. Das Ventil fügt eine Verzögerung von %3 und eine Totzeit von %4 hinzu.</translation>
+    </message>
+    <message>
+        <source>The plant moves like a cylinder, with a gain of %1 up and %2 down. The valve adds a lag of %3 and a dead time of %4.</source>
+        <translation>Die Strecke bewegt sich wie ein Zylinder, mit einer Verstärkung von %1 aufwärts und %2 abwärts. Das Ventil fügt eine Verzögerung von %3 und eine Totzeit von %4 hinzu.</translation>
+    </message>
+    <message>
+        <source>The fit is %1.</source>
+        <translation>Die Modellgüte beträgt %1.</translation>
+    </message>
+    <message>
+        <source>Predicted: rise %1, overshoot %2, settling %3. Gain margin %4, phase margin %5, sensitivity peak %6.</source>
+        <translation>Vorhersage: Anstieg %1, Überschwingen %2, Einschwingen %3. Amplitudenreserve %4, Phasenreserve %5, Empfindlichkeitsmaximum %6.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>As in the last trial</source>
+        <translation>Wie im letzten Versuch</translation>
+    </message>
+    <message>
+        <source>Predicted against measured: rise %1 and %2, overshoot %3 and %4, settling %5 and %6.</source>
+        <translation>Vorhersage und Messung: Anstieg %1 und %2, Überschwingen %3 und %4, Einschwingen %5 und %6.</translation>
+    </message>
+    <message>
+        <source>The new gains stay. Following error: %1, before %2. Overshoot: %3, before %4.</source>
+        <translation>Die neuen Reglerparameter bleiben. Schleppfehler: %1, vorher %2. Überschwingen: %3, vorher %4.</translation>
+    </message>
+    <message>
+        <source>This family needs the device&apos;s EDS, DCF or XDD file (option --description).</source>
+        <translation>Diese Familie braucht die EDS-, DCF- oder XDD-Datei des Geräts (Option --description).</translation>
+    </message>
+    <message>
+        <source>This is a CiA 408 valve, whose outputs need their profile&apos;s care. To move it, connect it as the family cia408.</source>
+        <translation>Dies ist ein Ventil nach CiA 408, dessen Ausgänge nach ihrem Profil behandelt werden müssen. Um es zu bewegen, verbinden Sie es als Familie cia408.</translation>
+    </message>
+    <message>
+        <source>The outputs start at the file&apos;s defaults, and Stop sends those again. The file does not say what they do, or what the device does when its guard trips.</source>
+        <translation>Die Ausgänge beginnen mit den Standardwerten der Datei, und „Stopp“ sendet diese erneut. Die Datei sagt nicht, was sie bewirken oder was das Gerät tut, wenn seine Busüberwachung auslöst.</translation>
+    </message>
+    <message>
+        <source>Any CANopen device by its file</source>
+        <translation>Beliebiges CANopen-Gerät nach seiner Datei</translation>
+    </message>
+    <message>
+        <source>The device is in its bootloader, as after an update that was cut off. Update its firmware, then connect again.</source>
+        <translation>Das Gerät steht im Bootloader, wie nach einem abgebrochenen Update. Aktualisieren Sie seine Firmware, und verbinden Sie dann neu.</translation>
+    </message>
+    <message>
+        <source>Node %1 is no CiA 408 valve: its device type, %2, names the profile %3. Nothing was written. Connect it by its file, as the family canopen.</source>
+        <translation>Teilnehmer %1 ist kein Ventil nach CiA 408: Sein Gerätetyp %2 nennt das Profil %3. Es wurde nichts geschrieben. Verbinden Sie ihn über seine Datei, als Familie canopen.</translation>
+    </message>
+    <message>
+        <source>A Moog valve reacts to its guard only if a reaction to that fault is set in object 0x2830.</source>
+        <translation>Ein Moog-Ventil reagiert auf seine Busüberwachung nur, wenn im Objekt 0x2830 eine Reaktion auf diese Störung eingestellt ist.</translation>
+    </message>
+    <message>
+        <source>This node holds several devices. Stop would reach only the first, so none is driven.</source>
+        <translation>Dieser Teilnehmer enthält mehrere Geräte. „Stopp“ würde nur das erste erreichen, daher wird keines angesteuert.</translation>
+    </message>
+    <message>
+        <source>Node %1 names the profile CiA 408, but has no status word. Connect it by its file, as the family canopen.</source>
+        <translation>Teilnehmer %1 nennt das Profil CiA 408, hat aber kein Statuswort. Verbinden Sie ihn über seine Datei, als Familie canopen.</translation>
+    </message>
+    <message>
+        <source>CiA 408 valve of any vendor</source>
+        <translation>Ventil nach CiA 408, beliebiger Hersteller</translation>
+    </message>
+    <message>
+        <source>Valvebench knows no set value of this device in its present control mode, so it cannot drive it. Stop works.</source>
+        <translation>Valvebench kennt in der jetzigen Steuerungsart keinen Sollwert dieses Geräts und kann es daher nicht ansteuern. „Stopp“ wirkt.</translation>
+    </message>
+    <message>
+        <source>The device does not tell the actual value for %1, so enabling could not hold it.</source>
+        <translation>Das Gerät meldet den Istwert zu %1 nicht, daher ließe er sich beim Freigeben nicht halten.</translation>
+    </message>
+    <message>
+        <source>The lower limit of %1 lies above the upper one.</source>
+        <translation>Die untere Grenze von %1 liegt über der oberen.</translation>
+    </message>
+    <message>
+        <source>With its present %1, enabling could move the machine. Change that, or state in the local setting rest_is_neutral that it does not (option --assume).</source>
+        <translation>Mit dem jetzigen Wert von %1 könnte das Freigeben die Maschine bewegen. Ändern Sie ihn, oder bestätigen Sie in der lokalen Einstellung rest_is_neutral, dass das nicht geschieht (Option --assume).</translation>
+    </message>
+    <message>
+        <source>In HOLD the device goes to its hold set value, which can move the machine. The way to ACTIVE does not rest there.</source>
+        <translation>In HOLD fährt das Gerät auf seinen Haltesollwert, was die Maschine bewegen kann. Auf dem Weg nach ACTIVE wird dort nicht verweilt.</translation>
+    </message>
+    <message>
+        <source>Undervoltage</source>
+        <translation>Unterspannung</translation>
+    </message>
+    <message>
+        <source>Remove the cause</source>
+        <translation>Ursache beseitigen</translation>
+    </message>
+    <message>
+        <source>Sticky spool</source>
+        <translation>Klemmender Kolben</translation>
+    </message>
+    <message>
+        <source>Let faults end in FAULT HOLD</source>
+        <translation>Störungen in FAULT HOLD enden lassen</translation>
+    </message>
+    <message>
+        <source>Let faults have no reaction</source>
+        <translation>Störungen ohne Reaktion lassen</translation>
+    </message>
+    <message>
+        <source>Power cycle</source>
+        <translation>Aus- und einschalten</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.xlsx *.tsv *.txt);;All files (*)</source>
+        <translation>Tabellen (*.csv *.xlsx *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV mit Semikolon und Dezimalkomma (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>The device&apos;s present value is not known.</source>
+        <translation>Der aktuelle Wert des Geräts ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Einlernen</translation>
+    </message>
+    <message>
+        <source>Run this row</source>
+        <translation>Zeile ausführen</translation>
+    </message>
+    <message>
+        <source>Takes the present position as this row&apos;s target. Write sends it.</source>
+        <translation>Übernimmt die aktuelle Position als Ziel dieser Zeile. „Schreiben“ sendet es.</translation>
+    </message>
+    <message>
+        <source>Needs control, and that all edits are written.</source>
+        <translation>Die Steuerung muss übernommen und jede Änderung geschrieben sein.</translation>
+    </message>
+    <message>
+        <source>Parameter sets (*.toml *.csv *.tsv *.txt *.xlsx *.dcf *.xdc);;All files (*)</source>
+        <translation>Parametersätze (*.toml *.csv *.tsv *.txt *.xlsx *.dcf *.xdc);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Parameter set (*.toml)</source>
+        <translation>Parametersatz (*.toml)</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Kapitel</translation>
+    </message>
+    <message>
+        <source>This bus has no service that sets an address. Name the parameter that holds it, in the field &quot;parameter&quot;.</source>
+        <translation>Dieser Bus hat keinen Dienst, der eine Adresse setzt. Nennen Sie im Feld „parameter“ den Parameter, der sie enthält.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written. Save the set as .toml, .csv or .xlsx.</source>
+        <translation>%1 lässt sich nicht schreiben. Sichern Sie den Satz als .toml, .csv oder .xlsx.</translation>
     </message>
 </context>
 <context>
@@ -7020,6 +8296,41 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Checklist</source>
         <translation>Checkliste</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::ColumnsDialog</name>
+    <message>
+        <source>Times in %1</source>
+        <translation>Zeiten in %1</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Die ersten Zeilen</translation>
+    </message>
+    <message>
+        <source>None: the rows come at a fixed interval</source>
+        <translation>Keine: Die Zeilen haben einen festen Abstand</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Wie in der Datei angegeben</translation>
+    </message>
+    <message>
+        <source>for example 20 ms</source>
+        <translation>zum Beispiel 20 ms</translation>
+    </message>
+    <message>
+        <source>Column of times</source>
+        <translation>Zeitspalte</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Time between rows</source>
+        <translation>Zeit zwischen Zeilen</translation>
     </message>
 </context>
 <context>
@@ -7142,11 +8453,11 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation>Speichern</translation>
+        <translation>Festschreiben</translation>
     </message>
     <message>
         <source>Make the device&apos;s present values permanent</source>
-        <translation>Die aktuellen Werte des Geräts dauerhaft speichern</translation>
+        <translation>Die aktuellen Werte des Geräts dauerhaft festschreiben</translation>
     </message>
     <message>
         <source>Take control</source>
@@ -7256,20 +8567,20 @@ Es wurde nichts geschrieben.</translation>
         <source>Disconnect its devices, and end the recording of its events</source>
         <translation>Ihre Geräte trennen und die Aufzeichnung ihrer Ereignisse beenden</translation>
     </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Open the manual at the present page</source>
+        <translation>Das Handbuch zur aktuellen Seite öffnen</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::CompareModel</name>
     <message>
         <source>Parameter</source>
         <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Links</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Rechts</translation>
     </message>
     <message>
         <source>(not read)</source>
@@ -7374,14 +8685,6 @@ Es wurde nichts geschrieben.</translation>
         <translation>Adresse ändern…</translation>
     </message>
     <message>
-        <source>Change address</source>
-        <translation>Adresse ändern</translation>
-    </message>
-    <message>
-        <source>New address for station %1:</source>
-        <translation>Neue Adresse für Teilnehmer %1:</translation>
-    </message>
-    <message>
         <source>&amp;Watch only</source>
         <translation>Nur &amp;beobachten</translation>
     </message>
@@ -7436,6 +8739,10 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Connect &amp;all</source>
         <translation>A&amp;lle verbinden</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
     </message>
 </context>
 <context>
@@ -7523,20 +8830,12 @@ Es wurde nichts geschrieben.</translation>
         <translation>Kennlinie importieren</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>&amp;Export CSV…</source>
         <translation>CSV e&amp;xportieren…</translation>
     </message>
     <message>
         <source>Export the curve</source>
         <translation>Kennlinie exportieren</translation>
-    </message>
-    <message>
-        <source>CSV files (*.csv)</source>
-        <translation>CSV-Dateien (*.csv)</translation>
     </message>
     <message>
         <source>Curve preset</source>
@@ -7965,6 +9264,14 @@ Es wurde nichts geschrieben.</translation>
         <source>%1 The values shown are stale.</source>
         <translation>%1 Die angezeigten Werte sind veraltet.</translation>
     </message>
+    <message>
+        <source>Signal flow</source>
+        <translation>Signalfluss</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Einrichten</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::DeviceSession</name>
@@ -8031,19 +9338,19 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Store makes the values permanent.</source>
-        <translation>„Speichern“ übernimmt die Werte dauerhaft.</translation>
+        <translation>„Festschreiben“ übernimmt die Werte dauerhaft.</translation>
     </message>
     <message>
         <source>Storing</source>
-        <translation>Wird gespeichert</translation>
+        <translation>Wird festgeschrieben</translation>
     </message>
     <message>
         <source>Stored: the values now outlast a power cycle.</source>
-        <translation>Gespeichert: Die Werte bleiben jetzt beim Aus- und Einschalten erhalten.</translation>
+        <translation>Festgeschrieben: Die Werte bleiben jetzt beim Aus- und Einschalten erhalten.</translation>
     </message>
     <message>
         <source>Stored, but without the edits that have not been written.</source>
-        <translation>Gespeichert, aber ohne die noch nicht geschriebenen Änderungen.</translation>
+        <translation>Festgeschrieben, aber ohne die noch nicht geschriebenen Änderungen.</translation>
     </message>
     <message>
         <source>Restoring</source>
@@ -8088,6 +9395,14 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Taking a snapshot</source>
         <translation>Schnappschuss wird angelegt</translation>
+    </message>
+    <message>
+        <source>Parameters read: %1.</source>
+        <translation>Gelesene Parameter: %1.</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1: erledigt.</translation>
     </message>
 </context>
 <context>
@@ -8150,7 +9465,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Write the backup to each device, and store it</source>
-        <translation>Die Sicherung in jedes Gerät schreiben und speichern</translation>
+        <translation>Die Sicherung in jedes Gerät schreiben und festschreiben</translation>
     </message>
     <message>
         <source>Add connected devices</source>
@@ -8226,7 +9541,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Each connected device gets the settings of the backup, and stores them. What it holds now is kept as a snapshot.</source>
-        <translation>Jedes verbundene Gerät erhält die Einstellungen der Sicherung und speichert sie. Sein jetziger Stand bleibt als Schnappschuss erhalten.</translation>
+        <translation>Jedes verbundene Gerät erhält die Einstellungen der Sicherung und schreibt sie fest. Sein jetziger Stand bleibt als Schnappschuss erhalten.</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -8238,7 +9553,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Write its last known settings, and store them</source>
-        <translation>Die zuletzt bekannten Einstellungen schreiben und speichern</translation>
+        <translation>Die zuletzt bekannten Einstellungen schreiben und festschreiben</translation>
     </message>
 </context>
 <context>
@@ -8419,10 +9734,6 @@ Es wurde nichts geschrieben.</translation>
         <translation>Ereignisse exportieren</translation>
     </message>
     <message>
-        <source>CSV files (*.csv)</source>
-        <translation>CSV-Dateien (*.csv)</translation>
-    </message>
-    <message>
         <source>All devices</source>
         <translation>Alle Geräte</translation>
     </message>
@@ -8587,11 +9898,19 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>The settings are restored and stored.</source>
-        <translation>Die Einstellungen sind wiederhergestellt und gespeichert.</translation>
+        <translation>Die Einstellungen sind wiederhergestellt und festgeschrieben.</translation>
     </message>
     <message>
         <source>Firmware packages (%1);;All files (*)</source>
         <translation>Firmwarepakete (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Confirm the new program, for a bootloader that would go back to the old one otherwise</source>
+        <translation>Das neue Programm bestätigen, falls der Bootloader sonst zum alten zurückkehrt</translation>
+    </message>
+    <message>
+        <source>Only the device can tell whether the file fits, once its old program is gone. %1 %2</source>
+        <translation>Ob die Datei passt, kann nur das Gerät feststellen, und erst, wenn sein altes Programm gelöscht ist. %1 %2</translation>
     </message>
 </context>
 <context>
@@ -8654,6 +9973,48 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>%1 Test it again?</source>
         <translation>%1 Erneut prüfen?</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::FlowDiagram</name>
+    <message>
+        <source>Signal flow</source>
+        <translation>Signalfluss</translation>
+    </message>
+    <message>
+        <source>%1: bypassed</source>
+        <translation>%1: umgangen</translation>
+    </message>
+    <message>
+        <source>Set value</source>
+        <translation>Sollwert</translation>
+    </message>
+    <message>
+        <source>limiting</source>
+        <translation>begrenzt</translation>
+    </message>
+    <message>
+        <source>actual %1</source>
+        <translation>Ist %1</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::FlowPage</name>
+    <message>
+        <source>The device does not give this value, so the scope cannot show it.</source>
+        <translation>Das Gerät liefert diesen Wert nicht, daher kann das Oszilloskop ihn nicht zeigen.</translation>
+    </message>
+    <message>
+        <source>Click a block to edit it.</source>
+        <translation>Klicken Sie auf einen Block, um ihn zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Click a block to edit it, or a value to put it on the scope. Values with ≈ are calculated.</source>
+        <translation>Ein Klick auf einen Block bearbeitet ihn, ein Klick auf einen Wert zeigt ihn im Oszilloskop. Werte mit ≈ sind berechnet.</translation>
+    </message>
+    <message>
+        <source>No signal flow is described for this mode.</source>
+        <translation>Für diese Betriebsart ist kein Signalfluss beschrieben.</translation>
     </message>
 </context>
 <context>
@@ -8756,6 +10117,85 @@ Es wurde nichts geschrieben.</translation>
     </message>
 </context>
 <context>
+    <name>vb::ui::GuideBox</name>
+    <message>
+        <source>Less</source>
+        <translation>Weniger</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>The gauge shows</source>
+        <translation>Messgerät zeigt</translation>
+    </message>
+    <message>
+        <source>Old and new values</source>
+        <translation>Alte und neue Werte</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Write the new values</source>
+        <translation>Neue Werte schreiben</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>The settings are as they were.</source>
+        <translation>Die Einstellungen sind wie zuvor.</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Hold it down, with the mouse or the space bar.</source>
+        <translation>Gedrückt halten, mit der Maus oder der Leertaste.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2. %3</source>
+        <translation>Schritt %1 von %2. %3</translation>
+    </message>
+    <message>
+        <source>Nothing needs to change.</source>
+        <translation>Es muss nichts geändert werden.</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed yet.</source>
+        <translation>Es wurde noch nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Writing parameters</source>
+        <translation>Parameter werden geschrieben</translation>
+    </message>
+    <message>
+        <source>Written and read back. Store makes the values permanent.</source>
+        <translation>Geschrieben und zurückgelesen. „Festschreiben“ übernimmt die Werte dauerhaft.</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>Geschrieben und zurückgelesen.</translation>
+    </message>
+</context>
+<context>
     <name>vb::ui::HistoryPage</name>
     <message>
         <source>Compare</source>
@@ -8811,7 +10251,7 @@ Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Nothing has been written to this device from here. A snapshot is taken before the first write, before every restore, and after every store and restore.</source>
-        <translation>Von hier wurde noch nichts in dieses Gerät geschrieben. Ein Schnappschuss entsteht vor dem ersten Schreiben, vor jeder Wiederherstellung und nach jedem Speichern und Wiederherstellen.</translation>
+        <translation>Von hier wurde noch nichts in dieses Gerät geschrieben. Ein Schnappschuss entsteht vor dem ersten Schreiben, vor jeder Wiederherstellung und nach jedem Festschreiben und Wiederherstellen.</translation>
     </message>
 </context>
 <context>
@@ -8905,10 +10345,6 @@ Es wurde nichts geschrieben.</translation>
         <translation>Messung öffnen</translation>
     </message>
     <message>
-        <source>Tables and recordings (*.csv *.tsv *.txt *.vbrec);;All files (*)</source>
-        <translation>Tabellen und Aufzeichnungen (*.csv *.tsv *.txt *.vbrec);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>The clipboard</source>
         <translation>Die Zwischenablage</translation>
     </message>
@@ -8927,6 +10363,10 @@ Es wurde nichts geschrieben.</translation>
     <message>
         <source>Reading the measurement</source>
         <translation>Messung wird gelesen</translation>
+    </message>
+    <message>
+        <source>Tables and recordings (*.csv *.xlsx *.tsv *.txt *.vbrec);;All files (*)</source>
+        <translation>Tabellen und Aufzeichnungen (*.csv *.xlsx *.tsv *.txt *.vbrec);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -9130,7 +10570,7 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     </message>
     <message>
         <source>%1: values that were not stored (%2) last only until it is switched off.</source>
-        <translation>%1: Nicht gespeicherte Werte (%2) bleiben nur bis zum Ausschalten erhalten.</translation>
+        <translation>%1: Nicht festgeschriebene Werte (%2) bleiben nur bis zum Ausschalten erhalten.</translation>
     </message>
     <message>
         <source>Go on all the same?</source>
@@ -9142,7 +10582,7 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation>Speichern</translation>
+        <translation>Festschreiben</translation>
     </message>
     <message>
         <source>Save as a machine</source>
@@ -9180,11 +10620,11 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <name>vb::ui::MemoryBars</name>
     <message>
         <source>Store</source>
-        <translation>Speichern</translation>
+        <translation>Festschreiben</translation>
     </message>
     <message>
         <source>Put back and store</source>
-        <translation>Zurückschreiben und speichern</translation>
+        <translation>Zurückschreiben und festschreiben</translation>
     </message>
     <message>
         <source>Keep as it is</source>
@@ -9453,6 +10893,10 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
         <source>Click %1 to enable it.</source>
         <translation>Klicken Sie zum Freigeben auf „%1“.</translation>
     </message>
+    <message>
+        <source>Bits and bus</source>
+        <translation>Bits und Bus</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::ParameterModel</name>
@@ -9524,7 +10968,7 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     </message>
     <message>
         <source>Show only what is edited, or written but not stored</source>
-        <translation>Nur zeigen, was geändert oder zwar geschrieben, aber nicht gespeichert ist</translation>
+        <translation>Nur zeigen, was geändert oder zwar geschrieben, aber nicht festgeschrieben ist</translation>
     </message>
     <message>
         <source>Calculate</source>
@@ -9540,7 +10984,7 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     </message>
     <message>
         <source>Edited, not written: %1     Written, not stored: %2</source>
-        <translation>Geändert, nicht geschrieben: %1     Geschrieben, nicht gespeichert: %2</translation>
+        <translation>Geändert, nicht geschrieben: %1     Geschrieben, nicht festgeschrieben: %2</translation>
     </message>
     <message>
         <source>Edited, not written: %1</source>
@@ -9737,12 +11181,20 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
         <source>The least and greatest values are shown; zoom in for every sample</source>
         <translation>Angezeigt sind Minima und Maxima; für alle Messwerte hineinzoomen</translation>
     </message>
+    <message>
+        <source>Choose the times…</source>
+        <translation>Zeiten wählen…</translation>
+    </message>
+    <message>
+        <source>The file does not say which column holds its times, or in which unit.</source>
+        <translation>Die Datei sagt nicht, welche Spalte die Zeiten enthält oder in welcher Einheit.</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::RestoreDialog</name>
     <message>
         <source>Store once everything is verified</source>
-        <translation>Speichern, sobald alles überprüft ist</translation>
+        <translation>Festschreiben, sobald alles überprüft ist</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -9775,7 +11227,7 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     </message>
     <message>
         <source>From %1 to %2</source>
-        <translation>Von %1 bis %2</translation>
+        <translation>Von %1 nach %2</translation>
     </message>
     <message>
         <source>Reading the device and checking the set…</source>
@@ -9819,14 +11271,6 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <message>
         <source>Export these runs</source>
         <translation>Prüfläufe exportieren</translation>
-    </message>
-    <message>
-        <source>As CSV…</source>
-        <translation>Als CSV…</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
     </message>
     <message>
         <source>As JUnit XML…</source>
@@ -9903,6 +11347,10 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <message>
         <source>Runs exported to %1: %2.</source>
         <translation>Nach %1 exportierte Prüfläufe: %2.</translation>
+    </message>
+    <message>
+        <source>As CSV or workbook…</source>
+        <translation>Als CSV oder Arbeitsmappe…</translation>
     </message>
 </context>
 <context>
@@ -10149,24 +11597,12 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
         <translation>Referenz laden</translation>
     </message>
     <message>
-        <source>Recordings (*.vbrec *.csv *.txt)</source>
-        <translation>Aufzeichnungen (*.vbrec *.csv *.txt)</translation>
-    </message>
-    <message>
         <source>Remove the references</source>
         <translation>Referenzen entfernen</translation>
     </message>
     <message>
         <source>Export what is shown</source>
         <translation>Anzeige exportieren</translation>
-    </message>
-    <message>
-        <source>Export as CSV…</source>
-        <translation>Als CSV exportieren…</translation>
-    </message>
-    <message>
-        <source>CSV files (*.csv)</source>
-        <translation>CSV-Dateien (*.csv)</translation>
     </message>
     <message>
         <source>Export as PNG…</source>
@@ -10199,6 +11635,14 @@ Erstellt mit Qt und Bootstrap Icons.</translation>
     <message>
         <source>X axis of the XY view</source>
         <translation>X-Achse der XY-Ansicht</translation>
+    </message>
+    <message>
+        <source>Recordings (*.vbrec *.csv *.xlsx *.lvm *.txt)</source>
+        <translation>Aufzeichnungen (*.vbrec *.csv *.xlsx *.lvm *.txt)</translation>
+    </message>
+    <message>
+        <source>Export as CSV or workbook…</source>
+        <translation>Als CSV oder Arbeitsmappe exportieren…</translation>
     </message>
 </context>
 <context>
@@ -10283,6 +11727,10 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     <message>
         <source>Recordings of all devices (*.vbrec);;CSV of this device (*.csv)</source>
         <translation>Aufzeichnungen aller Geräte (*.vbrec);;CSV dieses Geräts (*.csv)</translation>
+    </message>
+    <message>
+        <source>The scope shows only numbers.</source>
+        <translation>Das Oszilloskop zeigt nur Zahlen.</translation>
     </message>
 </context>
 <context>
@@ -10384,6 +11832,125 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     </message>
 </context>
 <context>
+    <name>vb::ui::SetupPage</name>
+    <message>
+        <source>Imin and Imax</source>
+        <translation>Imin und Imax</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Ramps and dither</source>
+        <translation>Rampen und Dither</translation>
+    </message>
+    <message>
+        <source>Linearise</source>
+        <translation>Linearisieren</translation>
+    </message>
+    <message>
+        <source>Running: %1. F12 stops.</source>
+        <translation>Läuft: %1. F12 stoppt.</translation>
+    </message>
+    <message>
+        <source>In this mode, nothing is set up by hand.</source>
+        <translation>In dieser Betriebsart wird nichts von Hand eingerichtet.</translation>
+    </message>
+    <message>
+        <source>In control. Start enables the device, and it is stopped again at the end.</source>
+        <translation>Steuerung übernommen. „Start“ gibt das Gerät frei; am Ende wird es wieder gestoppt.</translation>
+    </message>
+    <message>
+        <source>Take control first (F9) for the steps that move the machine.</source>
+        <translation>Übernehmen Sie für die Schritte, die die Maschine bewegen, zuerst die Steuerung (F9).</translation>
+    </message>
+    <message>
+        <source>Write the edits</source>
+        <translation>Änderungen schreiben</translation>
+    </message>
+    <message>
+        <source>You raise each solenoid&apos;s current by hand, and say when the machine starts to move and when it is fast enough. Ramps are off meanwhile. Check these settings first:</source>
+        <translation>Sie erhöhen den Strom jedes Magneten von Hand und geben an, wann sich die Maschine zu bewegen beginnt und wann sie schnell genug ist. Die Rampen sind solange aus. Prüfen Sie zuerst diese Einstellungen:</translation>
+    </message>
+    <message>
+        <source>Never more than</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>The coil&apos;s rated current. If it is empty, the present Imax is the limit.</source>
+        <translation>Der Nennstrom der Spule. Bleibt das Feld leer, ist das jetzige Imax die Grenze.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Finding Imin and Imax</source>
+        <translation>Imin und Imax werden ermittelt</translation>
+    </message>
+    <message>
+        <source>Bring the machine to two points far apart. At each, enter the true value and press Teach.</source>
+        <translation>Fahren Sie die Maschine an zwei weit auseinanderliegende Punkte. Geben Sie an jedem den wahren Wert ein, und drücken Sie „Einlernen“.</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Einlernen</translation>
+    </message>
+    <message>
+        <source>No data is arriving.</source>
+        <translation>Es kommen keine Daten an.</translation>
+    </message>
+    <message>
+        <source>The device showed %1 there.</source>
+        <translation>Das Gerät zeigte dort %1.</translation>
+    </message>
+    <message>
+        <source>Teaching the sensor</source>
+        <translation>Sensor wird eingelernt</translation>
+    </message>
+    <message>
+        <source>Before the loop first runs, check the direction. That asks for 2 % of the range, and stops as soon as the machine goes twice as far.</source>
+        <translation>Prüfen Sie die Richtung, bevor der Regelkreis zum ersten Mal läuft. Dabei werden 2 % des Bereichs vorgegeben; fährt die Maschine doppelt so weit, wird sofort gestoppt.</translation>
+    </message>
+    <message>
+        <source>Check the direction</source>
+        <translation>Richtung prüfen</translation>
+    </message>
+    <message>
+        <source>Checking the direction</source>
+        <translation>Richtung wird geprüft</translation>
+    </message>
+    <message>
+        <source>Ramps soften starts and stops. Dither keeps the spool from sticking: take its values from the valve&apos;s data sheet. Click a value to edit it.</source>
+        <translation>Rampen machen Anfahren und Anhalten weicher. Dither verhindert das Haften des Kolbens: Entnehmen Sie seine Werte dem Datenblatt des Ventils. Klicken Sie auf einen Wert, um ihn zu ändern.</translation>
+    </message>
+    <message>
+        <source>The set value goes from From to To. Read a gauge at each point, or let the feedback be measured on one slow ramp.</source>
+        <translation>Der Sollwert läuft von „Von“ bis „Bis“. Lesen Sie an jedem Punkt ein Messgerät ab, oder lassen Sie die Rückmeldung auf einer langsamen Rampe messen.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Start with a gauge</source>
+        <translation>Start mit Messgerät</translation>
+    </message>
+    <message>
+        <source>Start with the feedback</source>
+        <translation>Start mit Rückmeldung</translation>
+    </message>
+    <message>
+        <source>Linearising</source>
+        <translation>Linearisierung läuft</translation>
+    </message>
+</context>
+<context>
     <name>vb::ui::ShiftBar</name>
     <message>
         <source>Units tested</source>
@@ -10466,6 +12033,17 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     </message>
 </context>
 <context>
+    <name>vb::ui::StageEditor</name>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
     <name>vb::ui::StartPage</name>
     <message>
         <source>Commission valve amplifiers and drives over their fieldbus.</source>
@@ -10478,6 +12056,37 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     <message>
         <source>%1 at %2, on %3</source>
         <translation>%1, Adresse %2, an %3</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::StationChangeDialog</name>
+    <message>
+        <source>Change address</source>
+        <translation>Adresse ändern</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>Only if its address is not known, or another device has the same</source>
+        <translation>Nur wenn seine Adresse unbekannt ist oder ein anderes Gerät dieselbe hat</translation>
+    </message>
+    <message>
+        <source>New address for station %1:</source>
+        <translation>Neue Adresse für Teilnehmer %1:</translation>
+    </message>
+    <message>
+        <source>Address for the device that has none:</source>
+        <translation>Adresse für das Gerät, das keine hat:</translation>
+    </message>
+    <message>
+        <source>New bit rate:</source>
+        <translation>Neue Bitrate:</translation>
+    </message>
+    <message>
+        <source>Pick it by its nameplate:</source>
+        <translation>Nach Typenschild auswählen:</translation>
     </message>
 </context>
 <context>
@@ -10693,15 +12302,11 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     </message>
     <message>
         <source>Store makes the values permanent.</source>
-        <translation>„Speichern“ übernimmt die Werte dauerhaft.</translation>
+        <translation>„Festschreiben“ übernimmt die Werte dauerhaft.</translation>
     </message>
     <message>
         <source>Save the run</source>
         <translation>Lauf sichern</translation>
-    </message>
-    <message>
-        <source>CSV files (*.csv)</source>
-        <translation>CSV-Dateien (*.csv)</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
@@ -10755,6 +12360,58 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
         <source>Findings</source>
         <translation>Befunde</translation>
     </message>
+    <message>
+        <source>Goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Fastest</source>
+        <translation>Am schnellsten</translation>
+    </message>
+    <message>
+        <source>No overshoot</source>
+        <translation>Ohne Überschwingen</translation>
+    </message>
+    <message>
+        <source>Least following error</source>
+        <translation>Kleinster Schleppfehler</translation>
+    </message>
+    <message>
+        <source>After the steps, a position loop swings quickly between the two levels, which shows its natural frequency. Without that, the proposed gains are more cautious.</source>
+        <translation>Nach den Sprüngen wechselt ein Lageregelkreis schnell zwischen den beiden Werten, was seine Eigenfrequenz zeigt. Ohne das fallen die vorgeschlagenen Reglerparameter vorsichtiger aus.</translation>
+    </message>
+    <message>
+        <source>Measures, then proposes and tries gains up to three times. Gains that are worse are taken back.</source>
+        <translation>Misst, schlägt dann bis zu dreimal Reglerparameter vor und erprobt sie. Schlechtere werden zurückgenommen.</translation>
+    </message>
+    <message>
+        <source>Tuning in rounds</source>
+        <translation>Abgleich in Runden</translation>
+    </message>
+    <message>
+        <source>No better gains were found. The settings are as they were.</source>
+        <translation>Es wurden keine besseren Reglerparameter gefunden. Die Einstellungen sind wie zuvor.</translation>
+    </message>
+    <message>
+        <source>Probe for resonance</source>
+        <translation>Resonanz suchen</translation>
+    </message>
+    <message>
+        <source>Tune by itself</source>
+        <translation>Selbstabgleich</translation>
+    </message>
+    <message>
+        <source>Settle in</source>
+        <translation>Einschwingen in</translation>
+    </message>
+    <message>
+        <source>Proposed changes</source>
+        <translation>Vorgeschlagene Änderungen</translation>
+    </message>
+    <message>
+        <source>Discard the proposal</source>
+        <translation>Vorschlag verwerfen</translation>
+    </message>
 </context>
 <context>
     <name>vb::ui::StopBar</name>
@@ -10802,10 +12459,6 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
         <translation>Frequenz-Sweep</translation>
     </message>
     <message>
-        <source>The dashed lines show the sweep before.</source>
-        <translation>Die gestrichelten Linien zeigen den vorigen Sweep.</translation>
-    </message>
-    <message>
         <source>Start</source>
         <translation>Start</translation>
     </message>
@@ -10832,6 +12485,38 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     <message>
         <source>Findings</source>
         <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Overlay a saved sweep</source>
+        <translation>Einen gesicherten Sweep einblenden</translation>
+    </message>
+    <message>
+        <source>%1 is shown as well.</source>
+        <translation>%1 wird zusätzlich gezeigt.</translation>
+    </message>
+    <message>
+        <source>Save the last sweep</source>
+        <translation>Den letzten Sweep sichern</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Als %1 gesichert.</translation>
+    </message>
+    <message>
+        <source>Sweep %1</source>
+        <translation>Sweep %1</translation>
+    </message>
+    <message>
+        <source>Overlay a file…</source>
+        <translation>Datei einblenden…</translation>
+    </message>
+    <message>
+        <source>Save sweep…</source>
+        <translation>Sweep sichern…</translation>
+    </message>
+    <message>
+        <source>Clear sweeps</source>
+        <translation>Sweeps löschen</translation>
     </message>
 </context>
 <context>
@@ -11153,7 +12838,7 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     </message>
     <message>
         <source>Written and read back. Store makes the values permanent.</source>
-        <translation>Geschrieben und zurückgelesen. „Speichern“ übernimmt die Werte dauerhaft.</translation>
+        <translation>Geschrieben und zurückgelesen. „Festschreiben“ übernimmt die Werte dauerhaft.</translation>
     </message>
     <message>
         <source>Written and read back.</source>
@@ -11196,7 +12881,7 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     </message>
     <message>
         <source>Written, not stored. It was %1.</source>
-        <translation>Geschrieben, nicht gespeichert. Vorher: %1.</translation>
+        <translation>Geschrieben, nicht festgeschrieben. Vorher: %1.</translation>
     </message>
     <message>
         <source>Range: %1</source>
@@ -11209,6 +12894,18 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     <message>
         <source>Assumed: %1</source>
         <translation>Angenommen: %1</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Pin to the watch panel</source>
+        <translation>An die Beobachtungsliste heften</translation>
+    </message>
+    <message>
+        <source>Show on the scope</source>
+        <translation>Im Oszilloskop zeigen</translation>
     </message>
 </context>
 <context>
@@ -11240,6 +12937,17 @@ Zurücksetzen: Doppelklick oder Pos1.</translation>
     <message>
         <source>NOT STARTED</source>
         <translation>NICHT GESTARTET</translation>
+    </message>
+</context>
+<context>
+    <name>vb::ui::WatchPanel</name>
+    <message>
+        <source>Watch panel</source>
+        <translation>Beobachtungsliste</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Lösen</translation>
     </message>
 </context>
 <context>
