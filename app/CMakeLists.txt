@@ -7,7 +7,7 @@ qt_add_translations(app_wiring TS_FILES ../translations/valvebench_de.ts ../tran
   LRELEASE_OPTIONS -silent)
 valvebench_module(app/cli
   USES core/base core/model core/formats core/link core/procedures core/sets core/scope core/curves core/tuning
-    core/production core/machine transports/custody ui/painting app/records app/wiring)
+    core/flow core/setup core/production core/machine transports/custody ui/painting app/records app/wiring)
 
 valvebench_module(app/guard PROGRAM valve-guard WIN32 USES transports/custody)
 valvebench_module(app/valvectl PROGRAM valvectl USES core/production core/machine transports/platform app/wiring app/cli

@@ -12,7 +12,7 @@ target_compile_definitions(test_support PUBLIC
 # On virtual time.
 add_executable(unit_tests)
 valvebench_sources(unit_tests core devices transports)
-target_link_libraries(unit_tests PRIVATE test_support GTest::gmock_main ${RAPIDCHECK})
+target_link_libraries(unit_tests PRIVATE test_support core_setup GTest::gmock_main ${RAPIDCHECK})
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
 pkg_check_modules(umockdev REQUIRED IMPORTED_TARGET umockdev-1.0 gobject-2.0)
@@ -94,7 +94,7 @@ gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST)
 find_library(QCUSTOMPLOT QCustomPlotQt6 REQUIRED)
 add_executable(benchmarks)
 valvebench_sources(benchmarks benchmarks)
-target_link_libraries(benchmarks PRIVATE test_support test_postgres ui_window benchmark::benchmark Qt6::PrintSupport Qt6::Sql
+target_link_libraries(benchmarks PRIVATE test_support test_postgres ui_window benchmark::benchmark Qt6::PrintSupport Qt6::Sql Qt6::Test
   ${QCUSTOMPLOT})
 
 add_dependencies(benchmarks valvectl)

@@ -44,6 +44,19 @@ private:
     CLI::App* current_;
 };
 
+/// For a command that reads an instrument's file.
+inline void declareTimeAxis(CommandLine& line) {
+    line.text("--time-column", line.options.timeAxis.column, "TITLE", "The file's column of times, by title or number");
+    line.text("--time-unit", line.options.timeAxis.unit, "UNIT", "The unit of its times: s, ms, us, ns, min or h");
+    line.text("--sample-interval", line.options.timeAxis.interval, "TIME",
+              "The time between rows, for a file without times");
+}
+
+/// For a command that writes a table.
+inline void declareTableStyle(CommandLine& line) {
+    line.flag("--german-csv", line.options.germanCsv, "Write CSV with semicolons and decimal commas");
+}
+
 void declareBusCommands(CommandLine& line);
 void declareParameterCommands(CommandLine& line);
 void declareSetCommands(CommandLine& line);

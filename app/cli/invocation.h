@@ -2,7 +2,9 @@
 
 #include "app/cli/connections.h"
 #include "app/cli/output.h"
+#include "core/formats/table_file.h"
 #include "core/machine/file/machine.h"
+#include "core/scope/recording/time_axis.h"
 
 #include <QJsonObject>
 
@@ -44,6 +46,8 @@ struct Options {
     bool restore = false;
     bool hex = false;
     QString ending;
+    bool germanCsv = false;
+    scope::TimeAxis timeAxis;
     /// Those of single commands, by their names with the dashes.
     std::map<QString, QStringList> named;
 
@@ -51,6 +55,7 @@ struct Options {
     QStringList texts(const QString& name) const { return named.at(name); }
     QString text(const QString& name) const { return texts(name).value(0); }
     bool has(const QString& name) const { return !texts(name).isEmpty(); }
+    TableStyle tableStyle() const { return germanCsv ? TableStyle::German : TableStyle::Plain; }
 };
 
 /// One run of one command: its options, its target and its output.

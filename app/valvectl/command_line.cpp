@@ -142,7 +142,7 @@ void CommandLine::targetOptions() {
         ->add_option_function<int>(
             "--module", [this](int value) { options.module = value; }, "A DMA-22 module (default 1)")
         ->transform(decimal());
-    text("--description", options.description, "FILE", "The device's GSD, IODD or EDS file");
+    text("--description", options.description, "FILE", "The device's GSD, IODD, EDS or XDD file");
     texts("--slot", options.slots, "MODULE", "A GSD module by name or number, once per slot");
     texts("--assume", options.assume, "KEY=VALUE", "A setting that the device cannot tell, such as supply_voltage=12");
     current_->add_flag("--any-ident", options.anyIdent,

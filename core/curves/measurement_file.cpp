@@ -47,7 +47,7 @@ Result<Table> readMeasurementTable(const QString& path, const Task& task) {
     const auto hasHole = [](const TableRow& row) { return row.cells.contains(QString()); };
     if (table && scope::isMeasurementFile(path) && std::ranges::any_of(table->rows, hasHole))
         if (const auto store = scope::readMeasurements(path))
-            return resampled(**store, path);
+            return resampled(*store->store, path);
     return table;
 }
 

@@ -103,7 +103,7 @@ void readQuantity(Patch<T>& owner) {
 std::vector<int> readAddress(Fields& fields) {
     const auto address = parseAddress(fields.get<QString>("address"));
     if (!address)
-        fields.complain("address", Msg::tr("An address is decimal numbers joined by colons."));
+        fields.complain("address", Msg::tr("An address is numbers joined by colons."));
     return address.value_or(std::vector{0});
 }
 
@@ -112,8 +112,11 @@ void readFields(Patch<Parameter>& patch) {
     readQuantity(patch);
     patch.read("key", &Parameter::key);
     patch.text("name", &Parameter::name);
+    if (fields.has("name"))
+        patch.set(&Parameter::otherName, fields.inOtherLanguage("name"));
     patch.text("group", &Parameter::group);
     patch.text("help", &Parameter::help);
+    patch.read("taught_by", &Parameter::taughtBy);
     patch.text("assumed", &Parameter::assumed);
     if (fields.has("default"))
         patch.edits.emplace_back(
@@ -234,6 +237,8 @@ std::vector<ActionStep> readSteps(Fields& owner, const char* key) {
 void readFields(Patch<Action>& patch) {
     patch.read("key", &Action::key);
     patch.text("name", &Action::name);
+    patch.text("group", &Action::group);
+    patch.read("runs_row", &Action::runsRow);
     patch.text("help", &Action::help);
     patch.text("confirm", &Action::confirm);
     patch.read("moves", &Action::moves);

@@ -1,6 +1,7 @@
 #include "core/formats/table.h"
 
 #include "core/formats/files.h"
+#include "core/formats/workbook.h"
 #include "core/model/units.h"
 
 #include <QRegularExpression>
@@ -80,12 +81,6 @@ bool isBlank(const TableRow& row) {
     return std::ranges::all_of(row.cells, &QString::isEmpty);
 }
 
-/// A spreadsheet's error value starts as a remark does, but stands in a row of data.
-bool isRemark(const TableRow& row) {
-    static const QRegularExpression errorValue(R"(\A#(?:N/A|NV|[A-Z/0]+[!?])\z)");
-    return row.cells.front().startsWith('#') && !errorValue.match(row.cells.front()).hasMatch();
-}
-
 bool startsTable(const TableRow& row, const ColumnNames& wanted) {
     if (wanted.empty())
         return std::ranges::count_if(row.cells, [](const QString& cell) { return parseNumber(cell).has_value(); }) >= 2;
@@ -101,7 +96,7 @@ bool findStart(RowScanner& scanner, const ColumnNames& wanted, Table& table) {
             return false;
         if (isBlank(*row))
             continue;
-        if (!startsTable(*row, wanted) || (wanted.empty() && isRemark(*row))) {
+        if (!startsTable(*row, wanted) || (wanted.empty() && row->isRemark())) {
             table.remarks.push_back(*row);
         } else if (!wanted.empty()) {
             table.header = row->cells;
@@ -118,6 +113,11 @@ bool findStart(RowScanner& scanner, const ColumnNames& wanted, Table& table) {
     return false;
 }
 
+Failure tooManyCells(const QString& source) {
+    return usageError(Msg::tr("%1 has more than the limits of %2 lines or %3 cells.")
+                          .arg(source, QString::number(tableLineLimit), QString::number(tableCellLimit)));
+}
+
 /// Before any row is read. A short row counts as wide as the header, since its readers visit every column.
 Result<> checkSize(const QString& text, const Table& table) {
     const qsizetype feeds = text.count('\n');
@@ -125,12 +125,11 @@ Result<> checkSize(const QString& text, const Table& table) {
     const qsizetype lines = std::max(feeds, returns);
     if (lines > tableLineLimit ||
         std::max(lines + text.count(table.separator), lines * table.header.size()) > tableCellLimit)
-        return usageError(Msg::tr("%1 has more than the limits of %2 lines or %3 cells.")
-                              .arg(table.source, QString::number(tableLineLimit), QString::number(tableCellLimit)));
+        return tooManyCells(table.source);
     return {};
 }
 
-Result<> readRows(RowScanner& scanner, Table& table) {
+Result<> readRows(RowScanner& scanner, Table& table, bool keepsRemarks = false) {
     while (!scanner.atEnd()) {
         const TableRow start{.line = scanner.line()};
         std::optional<TableRow> row = scanner.next();
@@ -140,7 +139,7 @@ Result<> readRows(RowScanner& scanner, Table& table) {
                                             .arg(tableColumnLimit)
                                             .arg(cellLengthLimit));
         if (!isBlank(*row))
-            (isRemark(*row) ? table.remarks : table.rows).push_back(std::move(*row));
+            (!keepsRemarks && row->isRemark() ? table.remarks : table.rows).push_back(std::move(*row));
     }
     return {};
 }
@@ -185,11 +184,20 @@ struct Digits {
 
 } // namespace
 
+bool TableRow::isRemark() const {
+    static const QRegularExpression errorValue(R"(\A#(?:N/A|NV|[A-Z/0]+[!?])\z)");
+    return cells.front().startsWith('#') && !errorValue.match(cells.front()).hasMatch();
+}
+
 std::optional<qsizetype> Table::column(const QStringList& names) const {
-    for (const QString& name : names)
+    for (const QString& name : names) {
+        // Brackets may be part of a name, as in "Axis[2].Position".
+        if (const qsizetype exact = name.contains('[') || name.contains('(') ? header.indexOf(name) : -1; exact >= 0)
+            return exact;
         for (qsizetype i = 0; i < header.size(); ++i)
             if (header[i].size() < 200 && columnName(header[i]) == columnName(name))
                 return i;
+    }
     return std::nullopt;
 }
 
@@ -228,10 +236,42 @@ Result<Table> parseTable(const QString& text, const QString& source, const Colum
     return usageError(Msg::tr("%1 has no header row with the column %2.").arg(source, missing.join(", ")));
 }
 
+Result<Table> splitRows(const QString& text, const QString& source, QChar separator, std::optional<std::size_t> most) {
+    RowScanner scanner(text, separator, 1);
+    Table table{.source = source, .separator = separator};
+    if (!most) {
+        VB_TRY(checkSize(text, table));
+        VB_TRY(readRows(scanner, table, true));
+        std::size_t cells = 0;
+        for (const TableRow& row : table.rows)
+            cells = std::max(cells, table.rows.size() * static_cast<std::size_t>(row.cells.size()));
+        if (cells > 2 * tableCellLimit)
+            return tooManyCells(source);
+    }
+    while (most && table.rows.size() < *most && !scanner.atEnd() && scanner.line() < tableLineLimit) {
+        std::optional<TableRow> row = scanner.next();
+        if (!row)
+            break;
+        if (!isBlank(*row))
+            table.rows.push_back(std::move(*row));
+    }
+    return table;
+}
+
+Result<QString> tableText(const QByteArray& bytes, const QString& name) {
+    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
+        return usageError(
+            Msg::tr("%1 is an old or an encrypted workbook. Save it as .xlsx without a password, or as CSV.")
+                .arg(name));
+    return bytes.startsWith("PK\3\4") ? workbookAsText(bytes, name) : decodeText(bytes);
+}
+
+Result<QString> readTableText(const QString& path, qint64 limit) {
+    return readFile(path, limit).and_then([&](const QByteArray& bytes) { return tableText(bytes, path); });
+}
+
 Result<Table> readTable(const QString& path, const ColumnNames& wanted, qint64 limit) {
-    return readFile(path, limit).and_then([&](const QByteArray& bytes) {
-        return parseTable(decodeText(bytes), path, wanted);
-    });
+    return readTableText(path, limit).and_then([&](const QString& text) { return parseTable(text, path, wanted); });
 }
 
 DecimalStyle::DecimalStyle(const Table& table, const std::vector<qsizetype>& columns) {
@@ -280,7 +320,7 @@ Result<double> DecimalStyle::number(const QString& cell) const {
     return value;
 }
 
-QString csvLine(const QStringList& cells) {
+QString csvLine(const QStringList& cells, const QList<qsizetype>& texts) {
     QStringList line;
     for (QString text : cells) {
         const QString start = text.trimmed();
@@ -289,7 +329,9 @@ QString csvLine(const QStringList& cells) {
             if (!number || !number->unit.isEmpty())
                 text.prepend('\'');
         }
-        const bool needsQuotes = start != text || std::ranges::any_of(text, [](QChar each) {
+        const bool looksLikeNumber =
+            texts.contains(line.size()) && (text.contains('.') || text.contains('e')) && parseNumber(text);
+        const bool needsQuotes = start != text || looksLikeNumber || std::ranges::any_of(text, [](QChar each) {
                                      return QStringView(u",;\t\"\r\n").contains(each);
                                  });
         line << (needsQuotes ? '"' + text.replace('"', "\"\"") + '"' : text);

@@ -14,6 +14,9 @@ struct TableRow {
     /// Where it starts in the file, from 1.
     int line = 0;
     QStringList cells;
+
+    /// It starts with "#", and that is no error value of a spreadsheet.
+    bool isRemark() const;
 };
 
 struct Table {
@@ -44,7 +47,12 @@ constexpr qsizetype tableColumnLimit = 1000;
 /// Finds the separator, and the header among the first 100 rows: the first that has every wanted column. If none is
 /// wanted, the table starts at the first row with two numbers, and its header is the row before, if there is one.
 Result<Table> parseTable(const QString& text, const QString& source, const ColumnNames& wanted);
-/// In any usual encoding.
+/// Every row that is not blank, remarks too, and no header. With `most`, only the first so many that can be read.
+Result<Table> splitRows(const QString& text, const QString& source, QChar separator,
+                        std::optional<std::size_t> most = {});
+/// Of a text file in any usual encoding, or of a workbook.
+Result<QString> tableText(const QByteArray& bytes, const QString& name);
+Result<QString> readTableText(const QString& path, qint64 limit = tableSizeLimit);
 Result<Table> readTable(const QString& path, const ColumnNames& wanted, qint64 limit = tableSizeLimit);
 
 /// Settles what "1,250" and "1.250" mean, from the other numbers of the same file.
@@ -65,7 +73,8 @@ private:
 };
 
 /// One line of CSV, with its end. Text that a spreadsheet would take for a formula gets a leading apostrophe.
-QString csvLine(const QStringList& cells);
+/// Cells in the columns `texts` are quoted if they look like decimal numbers, so that no conversion changes them.
+QString csvLine(const QStringList& cells, const QList<qsizetype>& texts = {});
 /// Takes that apostrophe off again.
 QString unguarded(const QString& cell);
 

@@ -36,6 +36,11 @@ QString Fields::translated(const char* key) {
     return has(key) && english != nullptr ? numbered(deviceText(QString::fromStdString(english->get()))) : text(key);
 }
 
+QString Fields::inOtherLanguage(const char* key) {
+    const QString english = QString::fromStdString(table_[key].value_or(std::string()));
+    return numbered(deviceText(english) != english ? english : germanDeviceText(english));
+}
+
 std::optional<int> Fields::integer(const char* key, int lowest, int highest) {
     if (!has(key))
         return std::nullopt;

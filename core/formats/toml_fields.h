@@ -56,6 +56,8 @@ public:
     QStringList texts(const char* key) { return get(key, QStringList()); }
     /// A text for people, in their language; empty if it is absent.
     QString translated(const char* key);
+    /// See Parameter::otherName.
+    QString inOtherLanguage(const char* key);
     bool flag(const char* key) { return get(key, false); }
     std::optional<int> integer(const char* key, int lowest, int highest);
     /// The index of its text among `options`; 0 if it is absent, and nothing if it is none of them.

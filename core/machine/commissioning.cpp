@@ -1,5 +1,6 @@
 #include "core/machine/commissioning.h"
 
+#include "core/flow/presentation.h"
 #include "core/model/language.h"
 #include "core/production/results/wording.h"
 #include "core/sets/set_file.h"
@@ -135,10 +136,18 @@ Result<> addSettings(Blocks& blocks, Device& device, const Task& task) {
         blocks.emplace_back(Document::Paragraph{Msg::tr("This device has no settings that can be read.")});
     else
         blocks.emplace_back(setAsTable(*set));
+    std::ranges::copy(flow::blocksOf(device.description(), {set->layout, set->values}), std::back_inserter(blocks));
     return {};
 }
 
 } // namespace
+
+Document setWithSignalFlow(const ParameterSet& set, const Description& description) {
+    Document document = setAsDocument(set);
+    const Blocks chain = flow::blocksOf(description, {set.layout, set.values});
+    document.blocks.insert(document.blocks.end() - 1, chain.begin(), chain.end());
+    return document;
+}
 
 Result<Document> commissioningReport(Device& device, const CommissioningNotes& notes, const Task& task) {
     const DeviceIdentity& identity = device.identity();

@@ -1,6 +1,7 @@
 #include "core/machine/described_family.h"
 
 #include "core/curves/rules.h"
+#include "core/flow/chain.h"
 #include "core/formats/description_reader.h"
 #include "core/formats/safety_check.h"
 #include "core/procedures/reading.h"
@@ -101,6 +102,7 @@ void checkNames(const Description& description, Problems& problems) {
             noParameter(reach.originOf("selectors"), key);
     if (description.tuning)
         tuning::checkRoleKeys(*description.tuning, all, problems);
+    flow::checkChains(description, all, problems);
 }
 
 /// An entry that no mode gives an address would vanish without a word.

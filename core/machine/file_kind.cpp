@@ -13,7 +13,7 @@ namespace vb {
 namespace {
 
 bool looksLikeSet(const QString& suffix, const QString& text) {
-    return QStringList{"toml", "csv", "tsv"}.contains(suffix) || text.contains("valvebench-parameters") ||
+    return QStringList{"toml", "csv", "tsv", "xlsx"}.contains(suffix) || text.contains("valvebench-parameters") ||
            text.startsWith("sep=", Qt::CaseInsensitive) ||
            (text.contains("key", Qt::CaseInsensitive) && text.contains("value", Qt::CaseInsensitive));
 }
@@ -50,7 +50,7 @@ FileKind kindOfFile(const QString& path, const Backend& backend) {
 }
 
 QString filePatternsOf(const Backend& backend) {
-    QStringList patterns{"*.toml", "*.csv", "*.vbrec"};
+    QStringList patterns{"*.toml", "*.csv", "*.xlsx", "*.lvm", "*.vbrec"};
     for (const Family& family : backend.families())
         if (family.files != nullptr)
             patterns << family.files->patterns;

@@ -119,6 +119,10 @@ struct Action {
     QString name;
     QString help;
     QString confirm;
+    /// Actions of one group share a menu.
+    QString group;
+    /// Its argument is the number of a row in the device's table of motions.
+    bool runsRow = false;
     bool moves = false;
     bool rereads = false;
     /// The state to reach first.

@@ -42,13 +42,24 @@ struct Document {
         QString yLabel;
         std::vector<Line> lines;
     };
+    /// Boxes that a signal passes one after the other.
+    struct Chain {
+        struct Box {
+            QString title;
+            QStringList lines;
+            bool isBypassed = false;
+            /// Its transfer curve, within a square from 0 to 1.
+            std::vector<QPointF> curve;
+        };
+        std::vector<Box> boxes;
+    };
     /// Large, in a box.
     struct Verdict {
         QString text;
         QString reason;
         bool good = false;
     };
-    using Block = std::variant<Heading, Paragraph, Facts, Table, Plot, Verdict>;
+    using Block = std::variant<Heading, Paragraph, Facts, Table, Plot, Verdict, Chain>;
 
     QString title;
     /// On every page, beside its number.

@@ -1,6 +1,7 @@
 #include "core/model/language.h"
 
 #include <QLocale>
+#include <QTranslator>
 
 namespace vb {
 
@@ -10,6 +11,13 @@ QString preferredLanguage() {
         .section('_', 0, 0)
         .section('-', 0, 0)
         .toLower();
+}
+
+QString germanDeviceText(const QString& english) {
+    static QTranslator german;
+    static const bool isLoaded = german.load(":/i18n/devices_de");
+    const QString text = isLoaded ? german.translate("Devices", qUtf8Printable(english)) : QString();
+    return text.isEmpty() ? english : text;
 }
 
 } // namespace vb

@@ -13,4 +13,7 @@ inline QString deviceText(const QString& english) {
     return english.isEmpty() ? english : QCoreApplication::translate("Devices", qUtf8Printable(english));
 }
 
+/// Whatever the user's language is.
+QString germanDeviceText(const QString& english);
+
 } // namespace vb

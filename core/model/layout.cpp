@@ -53,7 +53,7 @@ Result<const Parameter*> Layout::lookUp(const QString& name) const {
     if (name.startsWith('@')) {
         const std::vector<int> address = parseAddress(name.mid(1)).value_or(std::vector<int>());
         if (address.empty())
-            return usageError(Msg::tr("\"%1\" is not an address: use decimal numbers joined by colons.").arg(name));
+            return usageError(Msg::tr("\"%1\" is not an address: use numbers joined by colons.").arg(name));
         const Parameter* found = parameterAt(address);
         // A sub-index of 0 may be given or left out.
         if (found == nullptr && address.size() == 2 && address.back() == 0)

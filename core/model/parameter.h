@@ -11,6 +11,8 @@ enum class Role : std::uint8_t { Setting, Live, Command, Setpoint, Scratch, Link
 struct Parameter {
     QString key;
     QString name;
+    /// In English for a German user, and in German for any other.
+    QString otherName;
     QString group;
     QString help;
     QString assumed;
@@ -29,6 +31,8 @@ struct Parameter {
     QString grid;
     QString column;
     int row = 0;
+    /// The input whose present value Teach copies into it.
+    QString taughtBy;
     /// Where it lies in an object that is read as a whole.
     struct Field {
         /// From the last byte's lowest bit.

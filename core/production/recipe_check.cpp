@@ -232,7 +232,7 @@ private:
             return;
         }
         if (!recipe_.family->bus->setsAddresses)
-            complain(step_->line, Msg::tr("Only PROFIBUS has a service that sets an address. Name the parameter that "
+            complain(step_->line, Msg::tr("This bus has no service that sets an address. Name the parameter that "
                                           "holds it, in the field \"parameter\"."));
         const auto text = expanded(address.to);
         bool isNumber = false;

@@ -1,4 +1,5 @@
 #include "core/formats/files.h"
+#include "core/formats/table.h"
 #include "core/formats/toml_fields.h"
 #include "core/production/recipe_check.h"
 #include "core/production/recipe_table.h"
@@ -220,7 +221,10 @@ private:
     std::optional<Step::Work> readApply(Table& table) {
         const auto file = namedFile(table, "file");
         const auto set =
-            file ? orComplain(table, "file", parseSetFile(decodeText(file->bytes), file->path)) : std::nullopt;
+            file ? orComplain(table, "file", tableText(file->bytes, file->path).and_then([&](const QString& text) {
+                return parseSetFile(text, file->path);
+            }))
+                 : std::nullopt;
         return set ? std::optional<Step::Work>(Apply{*set}) : std::nullopt;
     }
 

@@ -82,6 +82,7 @@ void Acquisition::markStates(Tap& tap, const Samples& samples) {
         const State* state = tap.layout->stateOf(std::llround(samples.row(row)[column]));
         if (state == nullptr || std::exchange(tap.state, state->key).value_or(state->key) == state->key)
             continue;
+        tap.faultSince = state->kind == State::Kind::Fault ? std::optional(samples.times[row]) : std::nullopt;
         mark({samples.times[row], state->kind == State::Kind::Fault ? Marker::Kind::Fault : Marker::Kind::State,
               tap.device->identity().title(), state->name});
     }
@@ -92,11 +93,12 @@ void Acquisition::markFaults(const Device& device, const std::vector<Fault>& fau
     if (tap == taps_.end())
         return;
     const QStringList before = std::exchange(tap->faults, {});
-    const bool stateTells = device.process().snapshot().isIn(State::Kind::Fault);
+
     for (const Fault& fault : faults) {
         tap->faults << fault.text;
-        if (!before.contains(fault.text) && !stateTells)
-            mark({secondsOn(device), Marker::Kind::Fault, device.identity().title(), fault.text});
+        if (!before.contains(fault.text))
+            mark({tap->faultSince.value_or(secondsOn(device)), Marker::Kind::Fault, device.identity().title(),
+                  fault.text});
     }
 }
 
@@ -141,7 +143,8 @@ double Acquisition::now() const {
 
 int Acquisition::idOf(const Device& device, std::vector<Channel> channels, bool polled) {
     const DeviceIdentity& identity = device.identity();
-    const Stream stream{identity.title(), tagOf(identity), identity.link, polled, std::move(channels)};
+    const QString name = identity.name.isEmpty() ? QString() : QString(identity.name).replace('@', '_').left(60) + '@';
+    const Stream stream{identity.title(), name + tagOf(identity), identity.link, polled, std::move(channels)};
     for (const auto& [id, track] : store_->tracks())
         if (track.stream() == stream)
             return id;

@@ -24,7 +24,7 @@ public:
     void collect();
     /// A failed reading leaves a gap. Returns the parameter's stream.
     int take(const Device& device, const Polled& polled);
-    /// For faults that no state shows, and that the caller has asked the device for.
+    /// Names the faults that the caller has asked the device for. A state shows only that there is one.
     void markFaults(const Device& device, const std::vector<Fault>& faults);
 
     /// Passes all that comes to `sink` as well, after what the store holds from `since` on. Null ends that.
@@ -49,6 +49,8 @@ private:
         bool gapPending = true;
         std::optional<QString> state;
         QStringList faults;
+        /// When it entered the fault state that it is in.
+        std::optional<double> faultSince;
     };
     struct PollPace {
         double last = -HUGE_VAL;

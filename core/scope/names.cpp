@@ -13,7 +13,8 @@ std::map<ChannelRef, QString> channelKeys(const Store& store) {
     std::map<QString, int> uses;
     for (const auto& [id, track] : store.tracks()) {
         const Stream& stream = track.stream();
-        const QString prefix = stream.tag == store.tracks().begin()->second.stream().tag ? "" : stream.tag + '.';
+        const QString prefix =
+            stream.tag == store.tracks().begin()->second.stream().tag ? "" : stream.shortName() + '.';
         for (std::size_t column = 0; column < stream.channels.size(); ++column) {
             const QString key = prefix + stream.channels[column].key;
             const int use = ++uses[key.toLower()];
@@ -27,7 +28,10 @@ Result<ChannelRef> findChannel(const Store& store, const QString& name) {
     QStringList known;
     for (const auto& [ref, key] : channelKeys(store)) {
         known << key;
-        for (const QString& spelling : {key, QString(store.track(ref)->stream().tag + '.' + key)}) {
+        const Stream& stream = store.track(ref)->stream();
+        const QString bare = key.startsWith(stream.shortName() + '.') ? key.sliced(stream.shortName().size() + 1) : key;
+        for (const QString& spelling :
+             {key, QString(stream.shortName() + '.' + bare), QString(stream.placeTag() + '.' + bare)}) {
             if (name.compare(spelling, Qt::CaseInsensitive) == 0)
                 return ref;
             if (!store.channel(ref).isWord() || !name.startsWith(spelling + '.', Qt::CaseInsensitive))
@@ -55,7 +59,7 @@ QStringList channelLabels(const Store& store, const std::vector<ChannelRef>& cha
             label = deviceText(bit->name);
         else if (ref.bit >= 0)
             label += '.' + QString::number(ref.bit);
-        labels << (sources.size() > 1 ? store.track(ref)->stream().tag + ": " + label : label);
+        labels << (sources.size() > 1 ? store.track(ref)->stream().shortName() + ": " + label : label);
     }
     return labels;
 }

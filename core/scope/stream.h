@@ -64,13 +64,16 @@ struct Channel {
 struct Stream {
     /// The device, for people.
     QString source;
-    /// The device, for the command line and for column names: "dsv7".
+    /// The device, for the command line and for column names: "dsv7", or with its name in a machine "Clamp@dsv7".
     QString tag;
     QString link;
     bool polled = false;
     std::vector<Channel> channels;
 
     bool operator==(const Stream&) const = default;
+    /// The name, or without one the rest of the tag.
+    QString shortName() const { return tag.section('@', 0, 0); }
+    QString placeTag() const { return tag.section('@', -1); }
 };
 
 struct Rows {

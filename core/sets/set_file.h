@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/table_file.h"
 #include "core/model/document.h"
 #include "core/sets/parameter_set.h"
 
@@ -9,7 +10,7 @@ namespace vb {
 /// A set as a file spells it, before any description has been asked.
 struct SetFile {
     struct Entry {
-        /// A key or an "@" address.
+        /// A key, an "@" address, or a name as the window shows it.
         QString name;
         QString text;
         /// Where it is given apart from the text.
@@ -55,8 +56,8 @@ Result<Raw> valueOf(const SetFile::Entry& entry, const Quantity& quantity);
 
 QString setAsToml(const ParameterSet& set);
 QString setAsCsv(const ParameterSet& set);
-/// CSV if the name ends in ".csv", otherwise TOML.
-Result<> saveSet(const ParameterSet& set, const QString& path);
+/// A table if the name ends in ".csv" or ".xlsx", otherwise TOML.
+Result<> saveSet(const ParameterSet& set, const QString& path, TableStyle style = TableStyle::Plain);
 /// The values by group, for a report.
 Document::Table setAsTable(const ParameterSet& set);
 Document setAsDocument(const ParameterSet& set);

@@ -1,3 +1,4 @@
+#include "core/model/language.h"
 #include "core/model/units.h"
 #include "core/sets/set_file.h"
 
@@ -6,10 +7,10 @@ namespace {
 
 constexpr std::size_t toldProblemLimit = 50;
 
-/// Finds parameters by key in any letter case, or by address.
+/// Finds parameters by key in any letter case, by address, or by a name in either language that only one of them has.
 class NameIndex {
 public:
-    explicit NameIndex(const Layout& layout) {
+    explicit NameIndex(const Layout& layout) : layout_(layout) {
         for (const Parameter& each : layout.parameters) {
             names_.insert(each.key.toLower(), &each);
             if (const QString address = each.addressText().toLower(); !address.isEmpty() && !names_.contains(address))
@@ -20,10 +21,26 @@ public:
         const QString plain = name.trimmed().toLower();
         // A sub-index of 0 may be given or left out.
         const QString other = plain.endsWith(":0") ? plain.chopped(2) : plain + ":0";
-        return names_.value(plain, plain.count(':') + other.count(':') == 1 ? names_.value(other) : nullptr);
+        if (const Parameter* found =
+                names_.value(plain, plain.count(':') + other.count(':') == 1 ? names_.value(other) : nullptr))
+            return found;
+        const QList<const Parameter*> named = shownAs(name);
+        return named.size() == 1 ? named.front() : nullptr;
+    }
+    QList<const Parameter*> shownAs(const QString& name) const {
+        if (shown_.isEmpty())
+            for (const Parameter& each : layout_.parameters)
+                for (const QString& title :
+                     std::set{each.name.toLower(), each.otherName.toLower(), (each.group + '/' + each.name).toLower()})
+                    if (!title.isEmpty() && isSetting(each))
+                        shown_[title] << &each;
+        return shown_.value(name.simplified().toLower().replace(" / ", "/"), shown_.value(name.simplified().toLower()));
     }
 
 private:
+    const Layout& layout_;
+    /// Filled when it is first needed, as most files use keys.
+    mutable QHash<QString, QList<const Parameter*>> shown_;
     QHash<QString, const Parameter*> names_;
 };
 
@@ -93,11 +110,12 @@ private:
             const Parameter* parameter = index.find(entry.name);
             if (parameter == nullptr && ofAnyMode.contains(entry.name.toLower()))
                 continue;
-            if (const Parameter* lacking = parameter == nullptr ? findKey(description_.lacking, entry.name.toLower()) : nullptr) {
-// A feature that is switched off in the set is not missed.
-if (!lacking->defaultValue || valueOf(entry, lacking->quantity) != *lacking->defaultValue)
-problems_.emplace_back(entry.line, Msg::tr("This device has no %1.").arg(lacking->key));
-} else if (parameter == nullptr && !file_.describedFamily.isEmpty()) {
+            if (const Parameter* lacking =
+                    parameter == nullptr ? findKey(description_.lacking, entry.name.toLower()) : nullptr) {
+                // A feature that is switched off in the set is not missed.
+                if (!lacking->defaultValue || valueOf(entry, lacking->quantity) != *lacking->defaultValue)
+                    problems_.emplace_back(entry.line, Msg::tr("This device has no %1.").arg(lacking->key));
+            } else if (parameter == nullptr && !file_.describedFamily.isEmpty()) {
                 set_.leftOut << entry.name;
             } else if (parameter == nullptr) {
                 problems_.emplace_back(entry.line,
@@ -122,6 +140,12 @@ problems_.emplace_back(entry.line, Msg::tr("This device has no %1.").arg(lacking
     QString unknown(const QString& name) const {
         if (name.trimmed().isEmpty())
             return Msg::tr("A value has no key.");
+        QStringList keys;
+        for (const Parameter* each : NameIndex(*set_.layout).shownAs(name).mid(0, 10))
+            keys << each->key;
+        if (!keys.isEmpty())
+            return Msg::tr("Several parameters are called \"%1\". Write one of these keys: %2.")
+                .arg(name, keys.join(", "));
         if (findKey(description_.everyParameter(), name.toLower()) != nullptr)
             return Msg::tr("%1 does not exist in this set's mode.").arg(name);
         const auto found = set_.layout->lookUp(name.left(100));
@@ -185,6 +209,9 @@ Result<Raw> valueOf(const SetFile::Entry& entry, const Quantity& quantity) {
         return usageError(Msg::tr("The value is missing."));
     for (const Named& choice : quantity.choices)
         if (choice.name.compare(entry.text.trimmed(), Qt::CaseInsensitive) == 0)
+            return choice.value;
+    for (const Named& choice : parseNumber(entry.text) ? std::span<const Named>() : quantity.choices)
+        if (germanDeviceText(choice.name).compare(entry.text.trimmed(), Qt::CaseInsensitive) == 0)
             return choice.value;
     VB_TRY(entry.number);
     const auto number = parseNumber(*entry.number);

@@ -52,7 +52,8 @@ void settleNumbers(SetFile& file) {
 }
 
 Result<> readCsvSet(const QString& text, SetFile& file) {
-    const ColumnNames wanted{{"key", "parameter", "address", "schlüssel", "adresse"}, {"value", "wert"}};
+    const ColumnNames wanted{{"key", "parameter", "address", "schlüssel", "adresse", "name", "bezeichnung"},
+                             {"value", "wert"}};
     const auto table = parseTable(text, file.source, wanted);
     VB_TRY(table);
     const qsizetype key = *table->column(wanted[0]);
@@ -162,7 +163,7 @@ Result<SetFile> parseSetFile(const QString& text, const QString& source) {
                                                  QRegularExpression::CaseInsensitiveOption);
     SetFile file{.source = source};
     const bool isToml = source.endsWith(".toml", Qt::CaseInsensitive) ||
-                        (!source.endsWith(".csv", Qt::CaseInsensitive) && tomlSign.match(text.left(65536)).hasMatch());
+                        (!isTableName(source) && tomlSign.match(text.left(65536)).hasMatch());
     VB_TRY(isToml ? readTomlSet(text, file) : readCsvSet(text, file));
     settleNumbers(file);
     if (file.entries.empty() && file.problems.empty())
@@ -189,9 +190,7 @@ Result<SetFile> readSetFile(const QString& path, const std::vector<Family>& fami
 }
 
 Result<SetFile> readSetFile(const QString& path) {
-    return readFile(path, setSizeLimit).and_then([&](const QByteArray& bytes) {
-        return parseSetFile(decodeText(bytes), path);
-    });
+    return readTableText(path, setSizeLimit).and_then([&](const QString& text) { return parseSetFile(text, path); });
 }
 
 } // namespace vb

@@ -119,12 +119,13 @@ QString setAsCsv(const ParameterSet& set) {
         const QString meaning = choice != nullptr ? deviceText(choice->name) : QString();
         text += csvLine({parameter.key, entry.text, entry.isRaw ? "raw" : entry.unit, parameter.name,
                          parameter.addressText().mid(1).replace(':', " / "),
-                         entry.held ? "held outside its range" : meaning});
+                         entry.held ? "held outside its range" : meaning},
+                        parameter.quantity.isNumber() ? QList<qsizetype>() : QList<qsizetype>{1});
     });
     // After the values, so that the first row is the header that every program expects.
     const auto remark = [&](const QString& name, const QString& value) {
         if (!value.isEmpty())
-            text += csvLine({"# " + name, value, "", "", "", ""});
+            text += csvLine({"# " + name, value, "", "", "", ""}, {1});
     };
     remark("format", setMarker);
     remark("version", QString::number(setVersion));
@@ -139,8 +140,11 @@ QString setAsCsv(const ParameterSet& set) {
     return text;
 }
 
-Result<> saveSet(const ParameterSet& set, const QString& path) {
-    return writeFile(path, (path.endsWith(".csv", Qt::CaseInsensitive) ? setAsCsv(set) : setAsToml(set)).toUtf8());
+Result<> saveSet(const ParameterSet& set, const QString& path, TableStyle style) {
+    if (path.endsWith(".dcf", Qt::CaseInsensitive) || path.endsWith(".xdc", Qt::CaseInsensitive))
+        return usageError(Msg::tr("%1 cannot be written. Save the set as .toml, .csv or .xlsx.").arg(path));
+    return isTableName(path) ? writeTable(path, setAsCsv(set).toUtf8(), style)
+                             : writeFile(path, setAsToml(set).toUtf8());
 }
 
 Document::Table setAsTable(const ParameterSet& set) {

@@ -30,8 +30,17 @@ double SpoolValve::opening() const {
     return std::copysign(std::clamp((std::abs(travel_) - overlap) / (1 - overlap), 0.0, 1.0), travel_);
 }
 
+void HydraulicLoad::setValue(double value) {
+    value_ = value;
+    if (heavy_)
+        heavy_->setPosition(value);
+}
+
 void HydraulicLoad::step(Kind kind, double opening, double seconds) {
-    if (kind == Kind::Cylinder) {
+    if (kind == Kind::Cylinder && heavy_) {
+        heavy_->step(opening, seconds);
+        value_ = heavy_->position();
+    } else if (kind == Kind::Cylinder) {
         // The rod side is smaller, and the load helps on the way back.
         lag(speed_, opening * (opening > 0 ? 0.8 : 1.0), 0.025, seconds);
         value_ = std::clamp(value_ + speed_ * seconds, 0.0, 1.0);

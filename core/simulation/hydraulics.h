@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/simulation/chamber_cylinder.h"
+
+#include <optional>
 #include <random>
 
 /// A small plant for simulated amplifiers. Its figures are plausible, and are those of no real valve.
@@ -56,12 +59,15 @@ public:
     void step(Kind kind, double opening, double seconds);
     /// As a share of the sensor's range.
     double value() const { return value_; }
-    void setValue(double value) { value_ = value; }
+    void setValue(double value);
+    /// From now on its cylinder carries a heavy load, which rings on its oil.
+    void makeHeavy() { heavy_.emplace(ChamberCylinder::Build(), value_); }
     double measure() { return value_ + std::uniform_real_distribution(-0.0002, 0.0002)(random_); }
 
 private:
     double value_ = 0;
     double speed_ = 0;
+    std::optional<ChamberCylinder> heavy_;
     std::minstd_rand random_{1};
 };
 

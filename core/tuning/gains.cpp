@@ -43,6 +43,19 @@ void holdTerms(const LoopRoles& loop, Integral form, Settings& settings, std::si
 
 } // namespace
 
+void holdFigure(Settings& settings, const Source& source, double wanted, std::optional<std::size_t> side) {
+    for (const std::size_t each : {0U, 1U})
+        if (source.exists() && side.value_or(each) == each)
+            hold(settings, source, each, wanted);
+}
+
+double compensationShare(const LoopRoles& loop, const Settings& settings, std::size_t side) {
+    const double full = loop.full.valueIn(settings, side);
+    return full > 0 && std::isfinite(loop.high.valueIn(settings))
+               ? std::clamp(loop.compensation.valueIn(settings, side) / full, 0.0, 0.95)
+               : 0;
+}
+
 Controller controllerOf(const LoopRoles& loop, Integral form, const Settings& settings) {
     const double span = loop.high.valueIn(settings) - loop.low.valueIn(settings);
     Controller controller{.keepsIntegral = loop.keepsIntegral.valueIn(settings) != 0,
@@ -63,7 +76,7 @@ Controller controllerOf(const LoopRoles& loop, Integral form, const Settings& se
             terms.d /= terms.dTime;
         }
         controller.sides.at(side) = {terms, loop.ramp.valueIn(settings, side), loop.innerWindow.valueIn(settings, side),
-                                     loop.outerWindow.valueIn(settings, side)};
+                                     loop.outerWindow.valueIn(settings, side), compensationShare(loop, settings, side)};
     }
     return controller;
 }
@@ -104,6 +117,8 @@ QString gainsText(const LoopRoles& loop, const Settings& settings) {
     add("I", loop.i, isOn(loop.i));
     add("D", loop.d, isOn(loop.d));
     add("T", loop.dTime, isOn(loop.d));
+    add("FF", loop.feedForward, isOn(loop.feedForward));
+    add("FF", loop.rateFeedForward, isOn(loop.rateFeedForward));
     return parts.join("; ");
 }
 

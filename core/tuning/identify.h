@@ -29,13 +29,21 @@ struct Identified {
     double noise = 0;
     /// The actual value before the first step.
     double initial = 0;
+    /// How much later the recording shows what the loop does. It is the bus's delay, and no part of the loop.
+    double lateness = 0;
+    /// Other plants that the data does not rule out, such as those with a resonance above the frequencies that it
+    /// covers.
+    std::vector<Plant> rivals;
+    /// In rad/s: below this, the data rules out any sharp resonance but the model's own.
+    double coveredUpTo = unlimited;
 };
 
 /// Below this fit, in percent, a model is not trusted.
 constexpr double leastFit = 85;
 
-/// Finds the plant that, in a loop with the known controller, gives the recorded steps. Fails with the reason if the
-/// recording cannot carry a model.
-Result<Identified> identify(const Response& response, const Suspects& suspects, const Task& task = {});
+/// Finds the simplest plant that, in a loop with the known controller, gives the recorded steps, and the `probe` of
+/// quick swings if that is not empty. Fails with the reason if the recordings cannot carry a model.
+Result<Identified> identify(const Response& response, const Response& probe, const Suspects& suspects,
+                            const Task& task = {});
 
 } // namespace vb::tuning

@@ -3,6 +3,7 @@
 #include "core/tuning/analysis/response.h"
 
 #include <array>
+#include <complex>
 #include <limits>
 
 /// A control loop as the tuner imagines it. Times are in seconds. The controller's output has the set value's unit.
@@ -10,7 +11,8 @@ namespace vb::tuning {
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
-/// gain * exp(-deadTime s) / (1 + lag s), times 1 / (1 + secondLag s) for a lag or 1 / s for an integrator.
+/// In this order: a dead time, the spool's friction and `lag`, its overlap and saturation, the gain, the oil column's
+/// resonance, and then an integrator or `secondLag`.
 struct Plant {
     enum class Kind : std::uint8_t { Lag, Integrator };
 
@@ -25,6 +27,16 @@ struct Plant {
     double friction = 0;
     /// Where in that play it starts: at 1, it was last pushed up.
     double preload = 0;
+    /// Of the load on its oil, in rad/s; 0 for none.
+    double resonance = 0;
+    /// With the valve nearly closed, and what is added for each unit of its opening.
+    double damping = 0;
+    double openingDamping = 0;
+    /// The valve's input at which oil starts to flow, up and down. With these, the model follows the controller's own
+    /// compensation. Without them, the two are taken to cancel.
+    std::optional<std::array<double, 2>> overlap;
+    /// The opening beyond which no more oil flows.
+    double widestOpening = unlimited;
 };
 
 /// p + i / s + d * dTime s / (1 + dTime s).
@@ -44,6 +56,8 @@ struct Controller {
         /// The integral moves only while the error's size is between these.
         double innerWindow = 0;
         double outerWindow = unlimited;
+        /// The share of the full output to which any output at all jumps, to make up for the overlap.
+        double compensation = 0;
     };
 
     std::array<Side, 2> sides;
@@ -85,6 +99,15 @@ public:
 
     /// The peak of 1 / |1 + loop|, for both directions; infinite if the loop is not safely stable.
     double sensitivity(const Controller& controller) const;
+    struct Figures {
+        /// By how many times the gain may grow.
+        double gain = unlimited;
+        /// In degrees, and where the loop's gain passes 1, in rad/s.
+        double phase = unlimited;
+        double crossover = 0;
+    };
+    /// The worse of the two directions.
+    Figures figures(const Controller& controller) const;
     /// The proportional gain at which the loop would oscillate on the way up, and the angular frequency of that.
     double ultimateGain() const { return ultimateGain_; }
     double ultimateOmega() const { return ultimateOmega_; }
@@ -98,7 +121,11 @@ private:
         double imaginary;
     };
 
+    /// The controller's response, times the direction's share of the plant's gain.
+    std::complex<double> controllerAt(const Controller& controller, std::size_t side, double omega) const;
+
     std::vector<Point> points_;
+    bool followsCompensation_;
     double downRatio_;
     double ultimateGain_ = 0;
     double ultimateOmega_ = 0;

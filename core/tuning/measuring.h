@@ -31,6 +31,8 @@ struct TestSetup {
     QString setpoint = "setpoint";
     Feedback feedback;
     Limits limits;
+    /// The height of the test's steps, if an oscillation that grows is to stop it.
+    std::optional<double> oscillationScale;
     /// Called on the procedure's thread as samples arrive.
     std::function<void(const Response&)> onSamples;
     /// False where the caller holds control, so that a run never resumes motion after control was lost.
@@ -52,6 +54,11 @@ struct StepTest {
     double hold = 1;
     /// How often it steps there and back.
     int cycles = 1;
+
+    /// For tuning: after the steps, quick swings between the two levels that make a resonance show.
+    bool probes = false;
+    /// For tuning: a ramp there and back as well, which shows the following error.
+    bool ramps = false;
 
     Waveform waveform() const { return {Waveform::Shape::Square, from, to, 2 * hold, cycles}; }
 };

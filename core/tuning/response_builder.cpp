@@ -23,6 +23,8 @@ ResponseBuilder::ResponseBuilder(const Device& device, const TestSetup& setup)
     feedbackColumn_ = feedback != nullptr ? scope::columnOf(*sensingLayout_, *feedback) : 0;
     if (const Signal* control = layout->firstSignal(Signal::Kind::Control); control && !setpoint.commit.isEmpty())
         commitColumn_ = scope::columnOf(*layout, *control);
+    if (setup.oscillationScale)
+        oscillation_.emplace(*setup.oscillationScale);
     response_.setpointUnit = setpoint.quantity.unit;
     response_.actualUnit = (feedback != nullptr ? feedback->quantity : polled_->quantity).unit;
 }
@@ -68,6 +70,8 @@ void ResponseBuilder::collect(std::optional<double> origin, double lead) {
             setpoint_ = pending_.front().second;
         if (!violation_ && !guard_.accepts(value))
             violation_ = value;
+        if (oscillation_ && setpoint_ && !oscillation_->accepts(*setpoint_, value))
+            oscillates_ = true;
         const double time = at - origin.value_or(0);
         if (origin && setpoint_ && time >= -lead && (response_.size() == 0 || time > response_.time.back()))
             response_.add(time, *setpoint_, value);
@@ -75,6 +79,8 @@ void ResponseBuilder::collect(std::optional<double> origin, double lead) {
 }
 
 Result<> ResponseBuilder::limitState() const {
+    if (oscillates_)
+        return deviceError(Msg::tr("The loop began to oscillate, more with each swing. Control was released."));
     if (violation_)
         return deviceError(Msg::tr("The feedback reached %1 %2, which is beyond its limit. Control was released.")
                                .arg(*violation_)

@@ -3,6 +3,7 @@
 #include "core/scope/poller.h"
 #include "core/scope/sampler.h"
 #include "core/tuning/measuring.h"
+#include "core/tuning/oscillation.h"
 
 namespace vb::tuning {
 
@@ -52,6 +53,8 @@ private:
     std::optional<double> setpoint_;
     LimitGuard guard_;
     std::optional<double> violation_;
+    std::optional<OscillationWatch> oscillation_;
+    bool oscillates_ = false;
     bool gap_ = false;
     Response response_;
 };

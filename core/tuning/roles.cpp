@@ -40,12 +40,12 @@ Result<> checkNeeds(const std::vector<Need>& needs, const Settings& settings) {
 }
 
 QStringList LoopRoles::gainKeys() const {
-    return keysOf({&p, &i, &d, &dTime});
+    return keysOf({&p, &i, &d, &dTime, &feedForward, &rateFeedForward, &innerWindow, &outerWindow, &compensation});
 }
 
 QStringList LoopRoles::allKeys() const {
     return keysOf({&p, &i, &d, &dTime, &feedForward, &rateFeedForward, &ramp, &innerWindow, &outerWindow,
-                   &keepsIntegral, &deadband, &low, &high},
+                   &keepsIntegral, &deadband, &compensation, &full, &low, &high},
                   needs);
 }
 

@@ -4,6 +4,10 @@
 #include "core/tuning/identify.h"
 #include "core/tuning/settings.h"
 
+namespace vb {
+class Fields;
+}
+
 /// Which parameters of a device do what, from its family's tuning.toml. The fields are explained in docs/tuning.md.
 namespace vb::tuning {
 
@@ -25,6 +29,9 @@ struct Source {
     double valueIn(const Settings& settings, std::size_t side = 0) const;
 };
 
+/// From a number, one key or two, or a table with "keys". It leaves `source` alone if the field is absent.
+void readSource(Fields& fields, const char* name, Source& source);
+
 /// A setting without which the model does not hold.
 struct Need {
     QStringList keys;
@@ -42,6 +49,9 @@ struct LoopRoles {
 
     QString name;
     QString assumed;
+    /// Its signals.
+    QString setpoint = "setpoint";
+    QString feedback = "actual";
     Source p;
     Source i;
     Source d;
@@ -56,6 +66,9 @@ struct LoopRoles {
     Source outerWindow{.fixed = unlimited};
     Source keepsIntegral{.fixed = 1};
     Source deadband;
+    /// Imin or its like, and what it would be at the full output.
+    Source compensation;
+    Source full{.fixed = 1};
     /// The output saturates at an error of `high` less `low`, with a gain of 1.
     Source low;
     Source high{.fixed = unlimited};
@@ -100,6 +113,17 @@ struct OverlapRoles {
     QStringList allKeys() const;
 };
 
+/// The two points by which a sensor's signal is scaled: the values, and the signal at each.
+struct SensorRoles {
+    QString assumed;
+    QString low;
+    QString high;
+    QString signalLow;
+    QString signalHigh;
+
+    QStringList allKeys() const { return {low, high, signalLow, signalHigh}; }
+};
+
 struct Roles {
     /// Each write goes to memory that wears.
     bool nonVolatile = false;
@@ -107,12 +131,13 @@ struct Roles {
     std::optional<DitherRoles> dither;
     /// Only an open-loop valve has it. Such a device measures nothing itself.
     std::optional<OverlapRoles> overlap;
+    std::optional<SensorRoles> sensor;
 };
 
-/// For the present mode. A family without a tuning.toml has none.
-Result<Roles> rolesOf(const Description& description, const Layout& layout);
+/// For the present mode, and the loop that has this set value. A family without a tuning.toml has none.
+Result<Roles> rolesOf(const Description& description, const Layout& layout, const QString& setpoint = "setpoint");
 /// They are of no use if it adds a problem.
-Roles readRoles(const TomlFile& source, const Layout& layout, Problems& problems);
+Roles readRoles(const TomlFile& source, const Layout& layout, Problems& problems, const QString& setpoint = "setpoint");
 /// An entry that names a parameter which a mode lacks is passed over there. This finds those that no mode has.
 void checkRoleKeys(const TomlFile& source, const Layout& everyParameter, Problems& problems);
 

@@ -4,9 +4,7 @@
 #include <QFile>
 
 namespace vb::tuning {
-namespace {
 
-/// A number, one key or two, or a table with "keys".
 void readSource(Fields& fields, const char* name, Source& source) {
     if (!fields.has(name))
         return;
@@ -28,6 +26,8 @@ void readSource(Fields& fields, const char* name, Source& source) {
     if (source.keys.isEmpty() || source.keys.size() > 2)
         fields.complain(name, Msg::tr("\"%1\" needs one key or two.").arg(name));
 }
+
+namespace {
 
 template <typename T>
 void readWords(Fields& fields, const char* name, const std::map<QString, T>& words, std::vector<T>& values) {
@@ -66,6 +66,8 @@ std::vector<Need> readNeeds(Fields& fields, const Layout& layout) {
 void readInto(Fields& fields, LoopRoles& loop) {
     using enum LoopRoles::Integral;
     loop.name = fields.translated("name");
+    loop.setpoint = fields.get("setpoint", loop.setpoint);
+    loop.feedback = fields.get("feedback", loop.feedback);
     const std::vector<std::pair<const char*, Source*>> sources{{"p", &loop.p},
                                                                {"i", &loop.i},
                                                                {"d", &loop.d},
@@ -77,6 +79,8 @@ void readInto(Fields& fields, LoopRoles& loop) {
                                                                {"outer_window", &loop.outerWindow},
                                                                {"keeps_integral", &loop.keepsIntegral},
                                                                {"deadband", &loop.deadband},
+                                                               {"compensation", &loop.compensation},
+                                                               {"full", &loop.full},
                                                                {"low", &loop.low},
                                                                {"high", &loop.high}};
     for (const auto& [name, source] : sources)
@@ -110,16 +114,25 @@ void readInto(Fields& fields, OverlapRoles& overlap) {
     overlap.fullSetpoint = fields.get("full_setpoint", overlap.fullSetpoint);
 }
 
+void readInto(Fields& fields, SensorRoles& sensor) {
+    sensor.low = fields.get<QString>("low");
+    sensor.high = fields.get<QString>("high");
+    sensor.signalLow = fields.get<QString>("signal_low");
+    sensor.signalHigh = fields.get<QString>("signal_high");
+}
+
 /// The first entry that applies. All are read, so that a mistake shows in any mode.
 template <typename T>
-std::optional<T> readEntry(Fields& file, const char* name, const Layout& layout) {
+std::optional<T> readEntry(Fields& file, const char* name, const Layout& layout, const QString& setpoint = {}) {
     std::optional<T> found;
     for (Fields& fields : file.tables(name)) {
         T entry{.assumed = fields.translated("assumed")};
         readInto(fields, entry);
         if constexpr (requires { entry.needs; })
             entry.needs = readNeeds(fields, layout);
-        const bool applies = holdsIn(fields, layout);
+        bool applies = holdsIn(fields, layout);
+        if constexpr (requires { entry.setpoint; })
+            applies = applies && entry.setpoint == setpoint;
         fields.refuseUnknown();
         // A vendor's file may have replaced the parameters.
         const auto exists = [&](const QString& key) { return layout.parameter(key) != nullptr; };
@@ -145,12 +158,13 @@ void checkKeys(Fields& file, const char* name, const Layout& everyParameter) {
 
 } // namespace
 
-Roles readRoles(const TomlFile& source, const Layout& layout, Problems& problems) {
+Roles readRoles(const TomlFile& source, const Layout& layout, Problems& problems, const QString& setpoint) {
     Fields file(source.root, problems);
     Roles roles{.nonVolatile = file.flag("non_volatile"),
-                .loop = readEntry<LoopRoles>(file, "loop", layout),
+                .loop = readEntry<LoopRoles>(file, "loop", layout, setpoint),
                 .dither = readEntry<DitherRoles>(file, "dither", layout),
-                .overlap = readEntry<OverlapRoles>(file, "overlap", layout)};
+                .overlap = readEntry<OverlapRoles>(file, "overlap", layout),
+                .sensor = readEntry<SensorRoles>(file, "sensor", layout)};
     file.refuseUnknown();
     return roles;
 }
@@ -160,11 +174,12 @@ void checkRoleKeys(const TomlFile& source, const Layout& everyParameter, Problem
     checkKeys<LoopRoles>(file, "loop", everyParameter);
     checkKeys<DitherRoles>(file, "dither", everyParameter);
     checkKeys<OverlapRoles>(file, "overlap", everyParameter);
+    checkKeys<SensorRoles>(file, "sensor", everyParameter);
 }
 
-Result<Roles> rolesOf(const Description& description, const Layout& layout) {
+Result<Roles> rolesOf(const Description& description, const Layout& layout, const QString& setpoint) {
     Problems problems;
-    Roles roles = description.tuning ? readRoles(*description.tuning, layout, problems) : Roles();
+    Roles roles = description.tuning ? readRoles(*description.tuning, layout, problems, setpoint) : Roles();
     if (!problems.empty())
         return errorOf(problems);
     return roles;

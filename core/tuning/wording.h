@@ -26,6 +26,11 @@ public:
 
     QString model(const Identified& model) const;
     QString prediction(const Proposal& proposal) const;
+    /// A row for each changed parameter: its name, the old value, the new one, and why.
+    static QStringList changeTitles();
+    std::vector<QStringList> changeRows(const Proposal& proposal) const;
+    /// What was predicted, against what was then measured. Empty if nothing was predicted.
+    QString predictedAndMeasured(const Proposal& proposal, const Verdict& verdict) const;
     QString verdict(const StepRun& before, const Verdict& verdict) const;
     QString sweep(const FrequencyResponse& figures) const;
     QString hysteresis(const HysteresisFigures& figures) const;
@@ -34,6 +39,9 @@ public:
     static QString wear(int writes);
 
 private:
+    /// What the model has beyond its gain and lags.
+    QStringList hydraulics(const Identified& model) const;
+
     Localise localise_;
 };
 

@@ -73,14 +73,18 @@ Result<std::unique_ptr<SimulatedDevice>> simulate(const QString& variant) {
     std::vector<Pdo> pdos = file->pdos();
     std::erase_if(pdos, [](const Pdo& each) { return each.number >= 4; });
     Description description = descriptionOf(*file, 0, pdos);
+    // The simulated node's bus side holds these.
+    std::erase_if(description.parameters,
+                  [](const Variants<Parameter>& each) { return isCommunication(objectAt(each.resolve({}).address)); });
     description.actions.push_back(Variants<Action>::fixed({.key = "store"}));
-    return simulateDescribed(std::make_shared<const Description>(std::move(description)),
-                             {.deviceType = file->defaultOf(object::deviceType).value_or(0),
-                              .vendor = file->vendorId.value_or(file->defaultOf(canopen::object::vendor).value_or(0)),
-.product = file->productCode.value_or(file->defaultOf(canopen::object::product).value_or(0)),
-                              .name = file->name.toStdString(),
-                              .pdos = pdos,
-                              .heartbeatTime = static_cast<int>(file->defaultOf(object::heartbeatTime).value_or(0))});
+    return simulateDescribed(
+        std::make_shared<const Description>(std::move(description)),
+        {.deviceType = file->defaultOf(object::deviceType).value_or(0),
+         .vendor = file->vendorId.value_or(file->defaultOf(canopen::object::vendor).value_or(0)),
+         .product = file->productCode.value_or(file->defaultOf(canopen::object::product).value_or(0)),
+         .name = file->name.toStdString(),
+         .pdos = pdos,
+         .heartbeatTime = static_cast<int>(file->defaultOf(object::heartbeatTime).value_or(0))});
 }
 
 } // namespace

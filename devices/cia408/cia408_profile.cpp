@@ -43,7 +43,6 @@ public:
     /// The keys of those with which the set value at rest would not keep the machine where it is.
     QStringList shifting() const {
         constexpr int outputZero = 0x62C0;
-        constexpr int firstDriveBlock = 0x6480;
         // A trim as small as this makes the null, and does not leave it.
         constexpr Raw largestTrim = fullScale / 50;
         const bool follows = !setpoint_.follows.isEmpty();
@@ -103,7 +102,9 @@ void guardEnabling(Layout& layout) {
         const Conditioning conditioning(layout, signal);
         const bool follows = !signal.follows.isEmpty();
         shifting << conditioning.shifting();
-        holdMoves = holdMoves || follows || conditioning.value(Conditioning::Hold).value_or(0) != 0;
+        // A drive may keep its hold value in an object of the vendor's, as Moog does that of the velocity.
+        const Raw unknownHold = !signal.address.empty() && signal.address.front() >= firstDriveBlock ? 1 : 0;
+        holdMoves = holdMoves || follows || conditioning.value(Conditioning::Hold).value_or(unknownHold) != 0;
         if (follows && layout.signal(signal.follows) == nullptr)
             block(Msg::tr("The device does not tell the actual value for %1, so enabling could not hold it.")
                       .arg(signal.name));

@@ -7,6 +7,8 @@
 namespace vb::cia408 {
 
 constexpr int profileNumber = 408;
+/// From here on, the blocks are those of a drive, not of a valve.
+constexpr int firstDriveBlock = 0x6480;
 constexpr std::uint32_t moog = 0x00000028;
 constexpr std::uint32_t danfoss = 0x01000019;
 /// 100 % of a relative value of 16 bits.

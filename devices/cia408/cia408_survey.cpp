@@ -11,7 +11,6 @@ using canopen::Object;
 
 constexpr Object wideControlWord{0x6044};
 constexpr int firstBlock = 0x6300;
-constexpr int firstDriveBlock = 0x6480;
 constexpr int blockSize = 0x80;
 constexpr int outputStage = 0x6280;
 
@@ -156,9 +155,9 @@ Description fitted(const Survey& found, std::uint32_t vendor) {
         Parameter parameter = entry.resolve({});
         fit(parameter.address, found.isPlain);
         const bool isLacking = parameter.address.empty() && parameter.role != Role::Local;
-if (isLacking)
-own.lacking.push_back(parameter);
-return isLacking;
+        if (isLacking)
+            own.lacking.push_back(parameter);
+        return isLacking;
     });
     const auto fitParameter = [isPlain = std::make_shared<const std::map<int, bool>>(found.isPlain),
                                faults = std::make_shared<const std::vector<Fault>>(own.faults)](Parameter& parameter) {

@@ -36,9 +36,9 @@ Family family() {
             },
         .observe = observe,
         .variants = {"amplifier", "position", "pressure", "velocity", "little-endian", "other-amplifier",
-                     "other-position"},
+                     "other-position", "heavy-position"},
         .simulate = [](const QString& variant) { return std::make_unique<SimulatedDsv>(variant); },
-        .bench = {{6, "amplifier"}, {7, "position"}, {8, "pressure"}},
+        .bench = {{6, "amplifier"}, {7, "position"}, {8, "pressure"}, {9, "heavy-position"}},
     };
 }
 

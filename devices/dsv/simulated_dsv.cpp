@@ -31,6 +31,17 @@ Values factoryValues(const QString& variant) {
                         {"speed_positive", 200000},
                         {"speed_negative", 200000}});
     values["imin_a"] = values["imin_b"] = 2560;
+    // Some of the valve's overlap is left, and the ramps let a step through.
+    if (variant == "heavy-position")
+        for (const auto& [key, value] : Values{{"imin_a", 2240},
+                                               {"imin_b", 2240},
+                                               {"p_positive", 6000},
+                                               {"p_negative", 6000},
+                                               {"speed_feedforward", 0},
+                                               {"speed_positive", 2000000},
+                                               {"speed_negative", 2000000},
+                                               {"integrator_type", 0}})
+            values[key] = value;
     if (variant == "other-position")
         values["window_bits"] = 32;
     if (variant.endsWith("position")) {
@@ -79,6 +90,8 @@ SimulatedDsv::SimulatedDsv(const QString& variant)
     configure();
     if (variant.endsWith("position"))
         plant_.load().setValue(0.4);
+    if (variant == "heavy-position")
+        plant_.load().makeHeavy();
 }
 
 void SimulatedDsv::configure() {

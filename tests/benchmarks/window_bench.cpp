@@ -8,7 +8,16 @@
 namespace vb::test {
 namespace {
 
-/// From starting the real program until its first device is shown, and its memory with the whole bench connected.
+double processorSecondsOf(const QProcess& process) {
+    constexpr double ticksPerSecond = 100;
+    QFile stat(QString("/proc/%1/stat").arg(process.processId()));
+    stat.open(QIODevice::ReadOnly);
+    const QList<QByteArray> fields = stat.readAll().split(' ');
+    return (fields.value(13).toDouble() + fields.value(14).toDouble()) / ticksPerSecond;
+}
+
+/// From starting the real program until its first device is shown, and its load and memory with the whole bench
+/// connected.
 void windowStart(benchmark::State& state) {
     for ([[maybe_unused]] auto each : state) {
         const QTemporaryDir home;
@@ -29,6 +38,9 @@ void windowStart(benchmark::State& state) {
                 throw std::runtime_error("the window never showed a device");
         state.counters["seconds_to_device"] = static_cast<double>(timer.elapsed()) / 1000;
         window.waitForFinished(15'000);
+        const double busyBefore = processorSecondsOf(window);
+        window.waitForFinished(10'000);
+        state.counters["idle_share_of_a_core"] = (processorSecondsOf(window) - busyBefore) / 10;
         QFile status(QString("/proc/%1/status").arg(window.processId()));
         status.open(QIODevice::ReadOnly);
         const QString peak = QString::fromLatin1(status.readAll()).section("VmHWM:", 1).section("kB", 0, 0);

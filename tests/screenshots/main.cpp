@@ -29,9 +29,13 @@ public:
         trigger("monitor");
         shoot("monitor");
         trigger("stop");
-        select(2);
+        for (const auto& each : window->workspace().sessions())
+            if (each->device().identity().family == "dsv" && each->device().identity().address == 9)
+                window->select(each.get());
+        awaitIdle();
         tuneGains();
         select(0);
+        followTheFlow();
         editCurve();
         planRestore();
         testAUnit();
@@ -90,12 +94,42 @@ private:
     void tuneGains() const {
         takeControl();
         showTab("Tuning");
-        enter("tuning_from", "80");
-        enter("tuning_to", "100");
+        enter("tuning_from", "130");
+        enter("tuning_to", "160");
+        enter("step_hold", "2.5");
         click("step_run");
         click("step_propose");
         await("a proposal", [&] { return find<QPlainTextEdit>("step_findings").toPlainText().contains("Proposed"); });
         shoot("tuning");
+        trigger("stop");
+    }
+    void followTheFlow() const {
+        showTab("Set-up");
+        takeControl();
+        click("setup_currents");
+        QTest::keyPress(&find<QAbstractButton>("guide_more"), Qt::Key_Space);
+        await("the valve to open", [&] { return value("actual") > 1; });
+        shoot("setup");
+        trigger("stop");
+        awaitIdle();
+        session().write({{"ramp_type", "3"},
+                         {"ramp_a_up", "4 s"},
+                         {"ramp_a_down", "2 s"},
+                         {"deadband_type", "1"},
+                         {"deadband_a", "8"},
+                         {"deadband_b", "8"}});
+        awaitIdle();
+        showTab("Signal flow");
+        takeControl();
+        session().goTo("ACTIVE");
+        awaitState("ACTIVE");
+        session().setPinned("actual", true);
+        for (const Raw setpoint : {8000, -5000, 14000}) {
+            session().setOutput("setpoint", setpoint);
+            QTest::qWait(2300);
+        }
+        shoot("signal-flow");
+        session().setPinned("actual", false);
         trigger("stop");
     }
     void editCurve() const {

@@ -47,7 +47,11 @@ QString shownWithUnit(const Quantity& quantity, Raw raw) {
 }
 
 QString shownMeasured(const Quantity& quantity, Raw raw) {
-    return localised(quantity, raw, quantity.formatMeasured(raw));
+    const QString text = localised(quantity, raw, quantity.formatMeasured(raw));
+    const bool isRaw = quantity.isNumber() && quantity.unit.isEmpty() && quantity.scale == 1 &&
+                       quantity.choices.empty() && quantity.bitNames.empty() && !quantity.hexadecimal &&
+                       quantity.bits > 1;
+    return isRaw ? text + ' ' + Msg::tr("raw") : text;
 }
 
 } // namespace vb::ui

@@ -18,6 +18,7 @@ QString shownTime(const QDateTime& time);
 QString shownName(const Parameter& parameter);
 QString shownValue(const Quantity& quantity, Raw raw);
 QString shownWithUnit(const Quantity& quantity, Raw raw);
+/// A number without a unit is said to be raw.
 QString shownMeasured(const Quantity& quantity, Raw raw);
 
 } // namespace vb::ui

@@ -102,6 +102,14 @@ QColor tintOf(Tone tone) {
     return tint;
 }
 
+QFont fontOf(Type type) {
+    constexpr std::array scales{1.0, 1.0, 1.7, 3.6};
+    QFont font = QApplication::font();
+    font.setBold(type != Type::Plain);
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * scales.at(static_cast<std::size_t>(type)));
+    return font;
+}
+
 QColor traceColour(std::size_t index) {
     return scope::channelColour(index);
 }

@@ -2,11 +2,13 @@
 
 #include "core/model/result.h"
 
+#include <QDate>
 #include <QFileDialog>
 #include <QLayout>
 #include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -21,6 +23,13 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& fi
     dialog->setOption(QFileDialog::DontUseNativeDialog);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, onChosen);
     return dialog;
+}
+
+/// What the window shows, and the date.
+QString proposedName(const QWidget& page) {
+    static const QRegularExpression unsafe(R"([^\p{L}\d]+)");
+    const QString subject = page.window()->windowTitle().section(" – ", 0, 0).left(60);
+    return (subject + ' ' + QDate::currentDate().toString(Qt::ISODate)).trimmed().replace(unsafe, "-");
 }
 
 } // namespace
@@ -117,9 +126,16 @@ void askForFolder(QWidget* parent, const QString& title, const std::function<voi
     dialog->show();
 }
 
-void askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
-                      const std::function<void(const QString&)>& onChosen) {
-    QFileDialog* dialog = fileDialog(parent, title, filter, [parent, onChosen](const QString& path) {
+QFileDialog* askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
+                              const std::function<void(const QString&)>& onChosen) {
+    const auto ending = std::make_shared<QString>(suffix);
+    QFileDialog* dialog = fileDialog(parent, title, filter, [parent, onChosen, filter, ending](const QString& typed) {
+        // What follows the last point of "Press 3 v1.2" is no ending.
+        const QString given = QFileInfo(typed).suffix();
+        const bool hasEnding =
+            filter.contains("*." + given + ')', Qt::CaseInsensitive) ||
+            (given.size() >= 3 && std::ranges::all_of(given, [](QChar each) { return each.isLetter(); }));
+        const QString path = hasEnding || ending->isEmpty() ? typed : typed + '.' + *ending;
         if (QFileInfo::exists(path))
             askToConfirm(parent, Msg::tr("Replace this file?"), path, Msg::tr("Replace"),
                          [onChosen, path] { onChosen(path); });
@@ -130,11 +146,32 @@ void askForFileToSave(QWidget* parent, const QString& title, const QString& filt
     // Its own question would be modal.
     dialog->setOption(QFileDialog::DontConfirmOverwrite);
     dialog->setDefaultSuffix(suffix);
-    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosen) {
+    dialog->selectFile(proposedName(*parent) + '.' + suffix);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, ending](const QString& chosen) {
         if (chosen.contains("*."))
-            dialog->setDefaultSuffix(chosen.section("*.", 1, 1).section(')', 0, 0).trimmed());
+            *ending = chosen.section("*.", 1, 1).section(')', 0, 0).trimmed();
+        dialog->setDefaultSuffix(*ending);
     });
     dialog->show();
+    return dialog;
+}
+
+QString tableFilter() {
+    return Msg::tr("Tables (*.csv *.xlsx *.tsv *.txt);;All files (*)");
+}
+
+void askForTableToSave(QWidget* parent, const QString& title,
+                       const std::function<void(const QString&, TableStyle)>& onChosen, const QString& firstFilter) {
+    const QString german = Msg::tr("CSV with semicolons and decimal commas (*.csv)");
+    QStringList filters{firstFilter, Msg::tr("CSV files (*.csv)"), german, Msg::tr("Excel workbook (*.xlsx)")};
+    filters.removeAll(QString());
+    const auto style = std::make_shared<TableStyle>(TableStyle::Plain);
+    const QFileDialog* dialog =
+        askForFileToSave(parent, title, filters.join(";;"), filters.front().section("*.", 1).chopped(1),
+                         [onChosen, style](const QString& path) { onChosen(path, *style); });
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [style, german](const QString& chosen) {
+        *style = chosen == german ? TableStyle::German : TableStyle::Plain;
+    });
 }
 
 } // namespace vb::ui

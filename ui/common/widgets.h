@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/table_file.h"
 #include "ui/common/theme.h"
 
 #include <QLabel>
@@ -10,6 +11,8 @@ class QLayout;
 class QMessageBox;
 
 /// Small building blocks. Every dialog here is modeless, so that Stop can always be clicked.
+class QFileDialog;
+
 namespace vb::ui {
 
 /// Shows its text as text, whatever a file or a device put in it.
@@ -43,7 +46,14 @@ void dismissQuestions(QWidget& page);
 void askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const std::function<void(const QString&)>& onChosen);
 void askForFolder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& onChosen);
-void askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
-                      const std::function<void(const QString&)>& onChosen);
+QFileDialog* askForFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suffix,
+                              const std::function<void(const QString&)>& onChosen);
+
+/// The filter for opening any table.
+QString tableFilter();
+/// Offers CSV in both styles and a workbook, after `firstFilter` if there is one.
+void askForTableToSave(QWidget* parent, const QString& title,
+                       const std::function<void(const QString&, TableStyle)>& onChosen,
+                       const QString& firstFilter = {});
 
 } // namespace vb::ui

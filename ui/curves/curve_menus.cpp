@@ -29,12 +29,11 @@ CurveMenus::CurveMenus(CurveEditor& editor, QWidget* page)
     });
     exchange_->addSeparator();
     add("import_curve", tr("&Import CSV…"), {}, [this] {
-        askForFileToOpen(page_, tr("Import a curve"), tr("Tables (*.csv *.tsv *.txt);;All files (*)"),
-                         [this](const QString& path) { importFile(path); });
+        askForFileToOpen(page_, tr("Import a curve"), tableFilter(), [this](const QString& path) { importFile(path); });
     });
     add("export_curve", tr("&Export CSV…"), {}, [this] {
-        askForFileToSave(page_, tr("Export the curve"), tr("CSV files (*.csv)"), "csv",
-                         [this](const QString& path) { exportFile(path); });
+        askForTableToSave(page_, tr("Export the curve"),
+                          [this](const QString& path, TableStyle style) { exportFile(path, style); });
     });
 }
 
@@ -97,10 +96,10 @@ void CurveMenus::importFile(const QString& path) {
     });
 }
 
-void CurveMenus::exportFile(const QString& path) {
+void CurveMenus::exportFile(const QString& path, TableStyle style) {
     const Result<> saved = editor_.points().empty()
                                ? usageError(tr("There are no points to export."))
-                               : writeFile(path, pointsAsCsv(*editor_.rules(), editor_.points()).toUtf8());
+                               : writeTable(path, pointsAsCsv(*editor_.rules(), editor_.points()).toUtf8(), style);
     Q_EMIT editor_.announced(saved ? tr("Saved as %1.").arg(path) : saved.error().message,
                              saved ? Tone::Good : Tone::Danger);
 }

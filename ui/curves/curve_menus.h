@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/curves/tables.h"
+#include "core/formats/table_file.h"
 #include "ui/curves/curve_editor.h"
 
 class QMenu;
@@ -24,7 +25,7 @@ private:
     void addPresets();
     void take(const QString& title, const Reader& read);
     void importFile(const QString& path);
-    void exportFile(const QString& path);
+    void exportFile(const QString& path, TableStyle style = TableStyle::Plain);
     void copy();
 
     CurveEditor& editor_;

@@ -73,7 +73,7 @@ LineariseDialog::LineariseDialog(CurveEditor& editor, QWidget* parent)
 
     connect(open, &QPushButton::clicked, this, [this] {
         askForFileToOpen(this, tr("Open a measurement"),
-                         tr("Tables and recordings (*.csv *.tsv *.txt *.vbrec);;All files (*)"),
+                         tr("Tables and recordings (*.csv *.xlsx *.tsv *.txt *.vbrec);;All files (*)"),
                          [this](const QString& path) { openFile(path); });
     });
     connect(paste, &QPushButton::clicked, this, [this] {

@@ -6,16 +6,19 @@
 #include "ui/device/firmware_page.h"
 #include "ui/device/memory_bars.h"
 #include "ui/device/overview_page.h"
+#include "ui/flow/flow_page.h"
 #include "ui/parameters/grid_page.h"
 #include "ui/parameters/parameters_page.h"
 #include "ui/session/edit_keeper.h"
 #include "ui/sets/backup_page.h"
 #include "ui/sets/compare_page.h"
 #include "ui/sets/set_bar.h"
+#include "ui/setup/setup_page.h"
 #include "ui/tuning/tuning_page.h"
 
 #include <QBoxLayout>
 #include <QTabWidget>
+#include <QTimer>
 
 namespace vb::ui {
 
@@ -40,8 +43,16 @@ DevicePage::DevicePage(DeviceSession& session, Workspace& workspace)
     layout->addWidget(condition_);
     layout->addWidget(message_);
 
-    connect(&session, &DeviceSession::announced, this, [this](const QString& text, Tone tone) {
+    // Good news goes by itself. A problem stays until the next action.
+    auto* fading = new QTimer(this);
+    fading->setSingleShot(true);
+    connect(fading, &QTimer::timeout, this, [this] { message_->setMessage({}, Tone::Neutral); });
+    connect(&session, &DeviceSession::announced, this, [this, fading](const QString& text, Tone tone) {
         message_->setMessage(text != condition_->text() ? text : QString(), tone);
+        if (tone == Tone::Good || tone == Tone::Info)
+            fading->start(20'000);
+        else
+            fading->stop();
     });
     connect(&session, &DeviceSession::faultsChanged, this, &DevicePage::showFaults);
     connect(&session, &DeviceSession::polled, this, &DevicePage::showCondition);
@@ -64,13 +75,22 @@ void DevicePage::addPages(Workspace& workspace) {
     std::map<QString, QWidget*> pages;
     std::map<QString, QString> titles;
     const auto add = [&](const char* key, const QString& title, QWidget* page) {
-        if (page != nullptr)
-            tabs_->addTab(pages[key] = page, titles[key] = title);
+        const bool hasChapter = !QStringList{"overview", "parameters"}.contains(key);
+        if (page == nullptr)
+            return;
+        page->setProperty("manual", hasChapter ? QString(key).replace("flow", "setup") : "window");
+        tabs_->addTab(pages[key] = page, titles[key] = title);
     };
     if (allows.watch)
         add("overview", tr("Overview"), new OverviewPage(session_));
+    if (session_.hasParameters() && allows.watch) {
+        add("flow", tr("Signal flow"), makeFlowPage(session_));
+        add("setup", tr("Set-up"), makeSetupPage(session_, workspace));
+    }
     if (session_.hasParameters())
         add("parameters", tr("Parameters"), parameters_ = new ParametersPage(session_));
+    if (!allows.watch)
+        add("flow", tr("Signal flow"), makeFlowPage(session_));
     add("curves", tr("Curves"), makeCurvesPage(session_));
     if (!allows.watch) {
         add("sets", tr("Comparison"), new ComparePage(session_, workspace));
@@ -115,10 +135,10 @@ void DevicePage::followLayout() {
     const QStringList grids = parameters_ != nullptr ? GridPage::gridsOf(session_.layout()) : QStringList();
     if (std::exchange(grids_, grids) == grids)
         return;
-    qDeleteAll(findChildren<QTableView*>("grid"));
+    qDeleteAll(findChildren<QWidget*>("grid_page"));
     for (const QString& grid : grids) {
-        auto* page = new GridPage(session_, grid);
-        page->setObjectName("grid");
+        QWidget* page = GridPage::withButtons(session_, grid);
+        page->setObjectName("grid_page");
         tabs_->addTab(page, grid);
     }
 }

@@ -2,7 +2,9 @@
 
 #include "ui/common/display.h"
 #include "ui/common/widgets.h"
+#include "ui/parameters/value_cell.h"
 
+#include <QFormLayout>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -77,12 +79,15 @@ void ManualPanel::rebuild() {
 void ManualPanel::addSignal(const Signal& signal) {
     const auto line = static_cast<int>(rows_.size());
     Row& row = rows_.emplace_back(Row{.key = signal.key, .value = plainLabel()});
-    QFont bold = font();
-    bold.setBold(true);
-    row.value->setFont(bold);
+    row.value->setFont(fontOf(signal.key == "setpoint" || signal.key == "actual" ? Type::Large : Type::Strong));
+    row.value->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(row.value, &QWidget::customContextMenuRequested, this,
+            [this, label = row.value, key = signal.key](QPoint place) {
+                showValueMenu(session_, key, this, label->mapToGlobal(place));
+            });
     row.value->setObjectName(signal.key + "_value");
     row.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    row.value->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 16);
+    row.value->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 22);
     grid_->addWidget(
         plainLabel(fontMetrics().elidedText(signal.name, Qt::ElideRight, fontMetrics().horizontalAdvance('0') * 40)),
         line, 0);
@@ -142,49 +147,69 @@ QSlider* ManualPanel::makeSlider(const Signal& signal) {
 
 QLayout* ManualPanel::makeActions() {
     constexpr int perRow = 4;
-    auto* plain = new QGridLayout;
-    plain->setColumnStretch(perRow, 1);
-    auto* withArguments = new QHBoxLayout;
+    std::vector<std::pair<QString, std::vector<const Action*>>> groups(1);
+    std::vector<const Action*> destructive;
     for (const Action& action : built_->actions) {
         if (action.key == "store" ||
             std::ranges::find(built_->signals, action.key, &Signal::commit) != built_->signals.end())
             continue;
-        Button entry{action.key, new QPushButton(fontMetrics()
-                                                     .elidedText(action.name, Qt::ElideRight,
-                                                                 fontMetrics().horizontalAdvance('0') * 19)
-                                                     .replace('&', "&&"))};
-        entry.button->setObjectName(action.key);
-        entry.button->setToolTip(plainToolTip(action.name + '\n' + action.help));
-        if (action.arguments.isEmpty())
-            plain->addWidget(entry.button, plain->count() / perRow, plain->count() % perRow);
-        else
-            withArguments->addWidget(entry.button);
-        if (const Signal* argument = built_->signal(action.arguments.value(0))) {
-            entry.argument = new ValueField;
-            entry.argument->setObjectName(action.key + "_argument");
-            entry.argument->setAccessibleName(action.name);
-            entry.argument->setPlaceholderText(argument->quantity.unit);
-            withArguments->addWidget(entry.argument);
-            withArguments->addSpacing(8);
-            connect(entry.argument, &QLineEdit::returnPressed, entry.button, &QPushButton::click);
-        }
-        if (action.isHeld()) {
-            // A button also counts as released when the pointer leaves it, or when it loses the focus.
-            connect(entry.button, &QPushButton::pressed, this, [this, entry] { trigger(entry); });
-            connect(entry.button, &QPushButton::released, &session_, &DeviceSession::releaseHold);
-        } else {
-            connect(entry.button, &QPushButton::clicked, this, [this, entry] { trigger(entry); });
-        }
-        buttons_.push_back(entry);
+        auto group = std::ranges::find(groups, action.group, [](const auto& each) { return each.first; });
+        if (group == groups.end())
+            group = groups.insert(group, {action.group, {}});
+        (action.group.isEmpty() && action.rereads && !action.confirm.isEmpty() ? destructive : group->second)
+            .push_back(&action);
     }
-    auto* rows = new QVBoxLayout;
-    rows->setContentsMargins(0, 4, 0, 0);
-    withArguments->addStretch();
-    for (QLayout* row : std::initializer_list<QLayout*>{plain, withArguments}) {
-        row->setSpacing(6);
-        rows->addLayout(row);
+    auto* form = new QFormLayout;
+    form->setContentsMargins(0, closeSpacing, 0, 0);
+    for (const auto& [title, actions] : groups) {
+        QHBoxLayout* row = nullptr;
+        for (const Action* action : actions) {
+            if (row == nullptr || row->count() > perRow - action->arguments.size()) {
+                QLabel* label = row == nullptr && !title.isEmpty() ? plainLabel(title) : nullptr;
+                row = new QHBoxLayout;
+                form->addRow(label, row);
+                row->addStretch();
+            }
+            addAction(*action, *row);
+        }
     }
-    return rows;
+    // Far from the buttons of every day.
+    auto* apart = new QHBoxLayout;
+    apart->setDirection(QBoxLayout::RightToLeft);
+    apart->addStretch();
+    for (const Action* action : destructive) {
+        addAction(*action, *apart);
+        buttons_.back().button->setIcon(icon("exclamation-triangle-fill", Tone::Danger));
+        buttons_.back().button->setFlat(true);
+    }
+    form->addRow(apart);
+    return form;
+}
+
+void ManualPanel::addAction(const Action& action, QBoxLayout& row) {
+    Button entry{action.key,
+                 new QPushButton(fontMetrics()
+                                     .elidedText(action.name, Qt::ElideRight, fontMetrics().horizontalAdvance('0') * 26)
+                                     .replace('&', "&&"))};
+    entry.button->setObjectName(action.key);
+    entry.button->setToolTip(plainToolTip(action.name + '\n' + action.help));
+    row.insertWidget(row.count() - 1, entry.button);
+    if (const Signal* argument = built_->signal(action.arguments.value(0))) {
+        entry.argument = new ValueField;
+        entry.argument->setObjectName(action.key + "_argument");
+        entry.argument->setAccessibleName(action.name);
+        entry.argument->setPlaceholderText(argument->quantity.unit);
+        row.insertWidget(row.count() - 1, entry.argument);
+        connect(entry.argument, &QLineEdit::returnPressed, entry.button, &QPushButton::click);
+    }
+    if (action.isHeld()) {
+        // A button also counts as released when the pointer leaves it, or when it loses the focus.
+        connect(entry.button, &QPushButton::pressed, this, [this, entry] { trigger(entry); });
+        connect(entry.button, &QPushButton::released, &session_, &DeviceSession::releaseHold);
+    } else {
+        connect(entry.button, &QPushButton::clicked, this, [this, entry] { trigger(entry); });
+    }
+    buttons_.push_back(entry);
 }
 
 void ManualPanel::trigger(const Button& button) {

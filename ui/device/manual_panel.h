@@ -4,6 +4,7 @@
 
 #include <QGroupBox>
 
+class QBoxLayout;
 class QGridLayout;
 class QLabel;
 class QLineEdit;
@@ -39,6 +40,8 @@ private:
     QWidget* makeChooser(const Signal& signal);
     QSlider* makeSlider(const Signal& signal);
     QLayout* makeActions();
+    /// Its button, and any field for its argument.
+    void addAction(const Action& action, QBoxLayout& row);
     void trigger(const Button& button);
     void follow();
 

@@ -8,6 +8,7 @@
 
 #include <QFormLayout>
 #include <QGroupBox>
+#include <QToolButton>
 
 namespace vb::ui {
 
@@ -51,16 +52,30 @@ OverviewPage::OverviewPage(DeviceSession& session)
     auto* column = new QVBoxLayout(content);
 
     column->addWidget(makeStateBox());
+    auto* details = new QVBoxLayout(new QWidget);
+    details->setContentsMargins({});
+    auto* unfold = new QToolButton;
+    unfold->setObjectName("overview_details");
+    unfold->setText(tr("Bits and bus"));
+    unfold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    unfold->setArrowType(Qt::RightArrow);
+    unfold->setCheckable(true);
+    unfold->setAutoRaise(true);
+    connect(unfold, &QToolButton::toggled, this, [unfold, details](bool isOpen) {
+        unfold->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
+        details->parentWidget()->setVisible(isOpen);
+    });
     column->addWidget(new ManualPanel(session));
     auto* words = new QHBoxLayout;
     for (const Signal::Kind kind : {Signal::Kind::Control, Signal::Kind::Status})
         if (session.layout().firstSignal(kind) != nullptr)
             words->addWidget(new WordBits(session, kind), 1);
-    column->addLayout(words);
-    auto* facts = new QHBoxLayout;
-    facts->addWidget(nameplate_, 1);
-    facts->addWidget(bus_, 1);
-    column->addLayout(facts);
+    details->addLayout(words);
+    details->addWidget(bus_);
+    column->addWidget(nameplate_);
+    column->addWidget(unfold);
+    column->addWidget(details->parentWidget());
+    details->parentWidget()->hide();
     column->addStretch();
     setWidget(content);
     setWidgetResizable(true);

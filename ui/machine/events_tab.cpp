@@ -77,8 +77,8 @@ EventsTab::EventsTab(MachineSession& session)
             openCapture(item);
     });
     connect(save, &QPushButton::clicked, this, [this] {
-        askForFileToSave(this, tr("Export the events"), tr("CSV files (*.csv)"), "csv",
-                         [this](const QString& path) { exportTo(path); });
+        askForTableToSave(this, tr("Export the events"),
+                          [this](const QString& path, TableStyle style) { exportTo(path, style); });
     });
 }
 
@@ -163,13 +163,13 @@ void EventsTab::openCapture(const QTreeWidgetItem* item) {
         Q_EMIT captureWanted(EventLog(session_.machine()).pathOfCapture(capture));
 }
 
-void EventsTab::exportTo(const QString& path) {
+void EventsTab::exportTo(const QString& path, TableStyle style) {
     EventFilter all = filter();
     all.limit = EventLog::mostEvents;
-    const auto work = [log = EventLog(session_.machine()), all, path](const Task&) {
+    const auto work = [log = EventLog(session_.machine()), all, path, style](const Task&) {
         return log.find(all).and_then([&](std::vector<MachineEvent> events) {
             std::ranges::reverse(events);
-            return writeFile(path, eventsAsCsv(events).toUtf8());
+            return writeTable(path, eventsAsCsv(events).toUtf8(), style);
         });
     };
     reader_.run({}, work, [this, path](const Result<>& saved) {

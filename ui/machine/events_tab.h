@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/table_file.h"
 #include "ui/machine/machine_session.h"
 
 #include <QWidget>
@@ -33,7 +34,7 @@ private:
     void refresh();
     void showEvents(const std::vector<MachineEvent>& events);
     void openCapture(const QTreeWidgetItem* item);
-    void exportTo(const QString& path);
+    void exportTo(const QString& path, TableStyle style = TableStyle::Plain);
 
     MachineSession& session_;
     QComboBox* device_;

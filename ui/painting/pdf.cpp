@@ -71,6 +71,40 @@ QStringList wrapped(QString text, const QFont& font, double width) {
     return lines;
 }
 
+/// The arrow to the next box is within `area`.
+void drawChainBox(QPainter& painter, const QRectF& area, const Document::Chain::Box& box, bool hasNext) {
+    constexpr double arrow = 130;
+    constexpr double margin = 40;
+    constexpr double picture = 220;
+    const QRectF frame = area.adjusted(0, 0, -arrow, 0);
+    const QColor colour = box.isBypassed ? faintInk : ink;
+    painter.save();
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(colour, 6, box.isBypassed ? Qt::DashLine : Qt::SolidLine));
+    painter.drawRoundedRect(frame, 30, 30);
+    painter.setPen(QPen(colour, 8));
+    QPolygonF curve;
+    for (const QPointF& each : box.curve)
+        curve << QPointF(frame.right() - margin - 1.5 * picture * (1 - each.x()),
+                         frame.top() + margin + picture * (1 - each.y()));
+    painter.drawPolyline(curve);
+    const auto write = [&](const QString& text, const QFont& font, double y, double width) {
+        painter.setFont(font);
+        painter.drawText(QPointF(frame.left() + margin, y),
+                         painter.fontMetrics().elidedText(text, Qt::ElideMiddle, qRound(width)));
+    };
+    write(box.title, fontOf(80, true), frame.top() + 170,
+          frame.width() - 3 * margin - (curve.isEmpty() ? 0 : 1.5 * picture));
+    for (double y = frame.top() + picture + 2 * margin; const QString& line : box.lines)
+        write(line, fontOf(68), y += 92, frame.width() - 2 * margin);
+    if (const QPointF tip(area.right() - 10, area.center().y()); hasNext) {
+        painter.setPen(QPen(ink, 8));
+        painter.drawLine(QPointF(frame.right(), tip.y()), tip);
+        painter.drawPolyline(QPolygonF({tip + QPointF(-45, -30), tip, tip + QPointF(-45, 30)}));
+    }
+    painter.restore();
+}
+
 /// Turns blocks into strips.
 class Typesetter {
 public:
@@ -112,6 +146,19 @@ public:
                           }});
         addGap(blockGap);
     }
+    void operator()(const Document::Chain& chain) {
+        constexpr std::size_t perRow = 3;
+        constexpr double height = 720;
+        const double pitch = width_ / perRow;
+        for (std::size_t first = 0; first < chain.boxes.size(); first += perRow)
+            strips.push_back({height + blockGap, [&chain, first, pitch](QPainter& painter) {
+                                  for (std::size_t i = first; i < std::min(first + perRow, chain.boxes.size()); ++i)
+                                      drawChainBox(painter,
+                                                   QRectF(static_cast<double>(i - first) * pitch, 0, pitch, height),
+                                                   chain.boxes[i], i + 1 < chain.boxes.size());
+                              }});
+    }
+
     void operator()(const Document::Table& table) {
         using Look = Document::Table::Look;
         const std::vector<double> widths = columnWidths(table);

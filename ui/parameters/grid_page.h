@@ -12,6 +12,8 @@ public:
     GridPage(DeviceSession& session, const QString& grid);
 
     static QStringList gridsOf(const Layout& layout);
+    /// With Teach and Run for the chosen row, where the description has them.
+    static QWidget* withButtons(DeviceSession& session, const QString& grid);
 };
 
 } // namespace vb::ui

@@ -57,13 +57,14 @@ ParametersPage::ParametersPage(DeviceSession& session)
     tree_->setItemDelegate(new ValueDelegate(session, this));
     tree_->setEditTriggers(QTreeView::DoubleClicked | QTreeView::SelectedClicked | QTreeView::EditKeyPressed |
                            QTreeView::AnyKeyPressed);
+    makeLive(session, *tree_);
     tree_->setUniformRowHeights(true);
     tree_->setAlternatingRowColors(true);
     tree_->setAllColumnsShowFocus(true);
     tree_->setIndentation(14);
     tree_->setIconSize({12, 12});
     const int digit = fontMetrics().horizontalAdvance('0');
-    for (int column = 0; const int digits : {26, 20, 7, 13, 9, 7})
+    for (int column = 0; const int digits : {34, 18, 6, 13, 9, 7})
         tree_->setColumnWidth(column++, digits * digit);
     help_->setReadOnly(true);
     help_->setTabChangesFocus(true);

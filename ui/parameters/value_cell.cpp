@@ -1,12 +1,15 @@
 #include "ui/parameters/value_cell.h"
 
 #include "core/model/language.h"
+#include "core/procedures/writing.h"
 #include "ui/common/display.h"
 #include "ui/common/widgets.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
 
 namespace vb::ui {
 namespace {
@@ -19,7 +22,24 @@ QString cellText(const DeviceSession& session, const Parameter& parameter, const
     return parameter.readable ? ValueDelegate::tr("not read") : ValueDelegate::tr("write only");
 }
 
-QString cellStatus(const DeviceSession& session, const Parameter& parameter, const ParameterValues::Entry& entry) {
+/// Why an edit of this value, or of one that bounds it, could not be written.
+QString brokenBound(DeviceSession& session, const Parameter& parameter, const ParameterValues::Entry& entry) {
+    Values bounds;
+    bool isEdited = entry.edited.has_value();
+    for (const QString& key : {parameter.atLeast, parameter.atMost}) {
+        const ParameterValues::Entry other = key.isEmpty() ? ParameterValues::Entry() : session.values().entry(key);
+        isEdited = isEdited || other.edited;
+        if (const auto value = other.shown())
+            bounds[key] = *value;
+    }
+    const auto value = entry.shown();
+    const Result<> legal = isEdited && value ? checkBounds(parameter, *value, bounds) : Result<>();
+    return legal ? QString() : shownNumbers(legal.error().message);
+}
+
+QString cellStatus(DeviceSession& session, const Parameter& parameter, const ParameterValues::Entry& entry) {
+    if (QString broken = brokenBound(session, parameter, entry); !broken.isEmpty())
+        return broken;
     if (entry.edited && session.isOffline())
         return ValueDelegate::tr("Not taken into the set, because it breaks a rule.");
     if (const auto onDevice = entry.onDevice(); entry.edited && onDevice)
@@ -45,6 +65,9 @@ QVariant valueCellData(DeviceSession& session, const Parameter& parameter, int r
     const ParameterValues::Entry entry = session.values().entry(parameter.key);
     static const QIcon editedIcon = icon("pencil-fill", Tone::Warning);
     static const QIcon unstoredIcon = icon("save", Tone::Info);
+    static const QIcon brokenIcon = icon("exclamation-triangle-fill", Tone::Danger);
+    if ((role == Qt::DecorationRole || role == Qt::BackgroundRole) && !brokenBound(session, parameter, entry).isEmpty())
+        return role == Qt::DecorationRole ? QVariant(brokenIcon) : QVariant(tintOf(Tone::Danger));
     const bool marked = entry.edited || entry.isUnstored();
     switch (role) {
     case keyRole: return parameter.key;
@@ -56,12 +79,13 @@ QVariant valueCellData(DeviceSession& session, const Parameter& parameter, int r
     case Qt::DecorationRole: return marked ? QVariant(entry.edited ? editedIcon : unstoredIcon) : QVariant();
     case Qt::BackgroundRole: return marked ? QVariant(tintOf(entry.edited ? Tone::Warning : Tone::Info)) : QVariant();
     case Qt::ForegroundRole:
-        return !entry.shown() || !session.isCurrent() || !parameter.isEditable() ? QVariant(colourOf(Tone::Neutral))
-                                                                                 : QVariant();
+        return !entry.shown() || session.isOld(parameter) || (!parameter.isEditable() && parameter.role != Role::Live)
+                   ? QVariant(colourOf(Tone::Neutral))
+                   : QVariant();
     case Qt::FontRole: {
         QFont font = QApplication::font();
         font.setBold(entry.edited.has_value());
-        font.setItalic(!entry.shown() || (!session.isCurrent() && !entry.edited));
+        font.setItalic(!entry.shown() || (session.isOld(parameter) && !entry.edited));
         return font;
     }
     default: return {};
@@ -90,6 +114,40 @@ QString explain(DeviceSession& session, const Parameter& parameter) {
         lines << ValueDelegate::tr("Assumed: %1").arg(parameter.assumed);
     lines.removeAll({});
     return lines.join('\n');
+}
+
+void showValueMenu(DeviceSession& session, const QString& key, QWidget* parent, QPoint onScreen) {
+    if (key.isEmpty() || session.isOffline())
+        return;
+    auto* menu = new QMenu(parent);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const bool isPinned = session.pinned().contains(key);
+    menu->addAction(icon("pin-angle"),
+                    isPinned ? ValueDelegate::tr("Unpin") : ValueDelegate::tr("Pin to the watch panel"), &session,
+                    [&session, key, isPinned] { session.setPinned(key, !isPinned); })
+        ->setObjectName("pin");
+    menu->addAction(icon("graph-up"), ValueDelegate::tr("Show on the scope"), &session,
+                    [&session, key] { Q_EMIT session.scopeWanted(key); });
+    menu->popup(onScreen);
+}
+
+void makeLive(DeviceSession& session, QAbstractItemView& view) {
+    view.setContextMenuPolicy(Qt::CustomContextMenu);
+    QObject::connect(&view, &QWidget::customContextMenuRequested, &view, [&session, &view](QPoint place) {
+        const QModelIndex index = view.indexAt(place).isValid() ? view.indexAt(place) : view.currentIndex();
+        showValueMenu(session, index.data(keyRole).toString(), &view, view.viewport()->mapToGlobal(place));
+    });
+    QObject::connect(&session.values(), &ParameterValues::polled, view.viewport(), qOverload<>(&QWidget::update));
+    session.poller().follow(&view, [&session, &view] {
+        QStringList keys;
+        for (int y = 2; y < view.viewport()->height(); y += view.fontMetrics().height()) {
+            const Parameter* parameter =
+                session.layout().parameter(view.indexAt({view.viewport()->width() / 4, y}).data(keyRole).toString());
+            if (parameter != nullptr && parameter->role == Role::Live)
+                keys << parameter->key;
+        }
+        return keys;
+    });
 }
 
 const Parameter* ValueDelegate::parameterAt(const QModelIndex& index) const {
@@ -132,7 +190,8 @@ void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
         const auto value = parameter->quantity.parse(line->text());
         if (value)
             session_.values().edit(*parameter, *value);
-        Q_EMIT session_.announced(value ? QString() : about(parameter->name, value.error()).value().message,
+        Q_EMIT session_.announced(value ? brokenBound(session_, *parameter, session_.values().entry(parameter->key))
+                                        : about(parameter->name, value.error()).value().message,
                                   Tone::Danger);
     }
 }

@@ -15,6 +15,11 @@ bool isValueEditable(DeviceSession& session, const Parameter& parameter);
 /// Help, range, bits and assumptions, as plain text.
 QString explain(DeviceSession& session, const Parameter& parameter);
 
+/// Offers to pin a signal or parameter to the watch panel, and to put it on the scope.
+void showValueMenu(DeviceSession& session, const QString& key, QWidget* parent, QPoint onScreen);
+/// Gives a view whose cells have keyRole that menu, and keeps the live values that it shows up to date.
+void makeLive(DeviceSession& session, QAbstractItemView& view);
+
 /// Turns what the user enters into an edit. Nothing is sent.
 class ValueDelegate final : public QStyledItemDelegate {
     Q_OBJECT

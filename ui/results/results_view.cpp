@@ -81,9 +81,17 @@ QPushButton* ResultsView::makeExportButton() {
     auto* button = new QPushButton(icon("download"), tr("Export these runs"));
     button->setObjectName("export_runs");
     auto* menu = new QMenu(button);
-    menu->addAction(tr("As CSV…"), this, [this] { exportRuns(tr("CSV (*.csv)"), "csv", csvOf); })
+    menu->addAction(tr("As CSV or workbook…"), this,
+                    [this] {
+                        askForTableToSave(this, tr("Export runs"),
+                                          [this](const QString& path, TableStyle style) { exportRuns(path, style); });
+                    })
         ->setObjectName("export_runs_csv");
-    menu->addAction(tr("As JUnit XML…"), this, [this] { exportRuns(tr("JUnit XML (*.xml)"), "xml", junitOf); })
+    menu->addAction(tr("As JUnit XML…"), this,
+                    [this] {
+                        askForFileToSave(this, tr("Export runs"), tr("JUnit XML (*.xml)"), "xml",
+                                         [this](const QString& path) { exportRuns(path, std::nullopt); });
+                    })
         ->setObjectName("export_runs_junit");
     button->setMenu(menu);
     return button;
@@ -196,22 +204,19 @@ void ResultsView::loadCurrent() {
         });
 }
 
-void ResultsView::exportRuns(const QString& filter, const QString& suffix,
-                             QByteArray (*format)(const std::vector<RunRecord>&)) {
-    askForFileToSave(this, tr("Export runs"), filter, suffix, [this, format](const QString& path) {
-        const auto write = [store = store_, query = query_, format, path](const Task&) -> Result<std::size_t> {
-            if (!store || (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(store->location())))
-                return usageError(tr("An export needs an open database, and a file of its own."));
-            const auto runs = runsToExport(*store, query);
-            VB_TRY(runs);
-            VB_TRY(writeFile(path, format(*runs)));
-            return runs->size();
-        };
-        worker_.run(tr("Exporting"), write, [this, path](const Result<std::size_t>& count) {
-            message_->setMessage(count ? tr("Runs exported to %1: %2.").arg(path, QString::number(*count))
-                                       : count.error().message,
-                                 count ? Tone::Good : Tone::Danger);
-        });
+void ResultsView::exportRuns(const QString& path, std::optional<TableStyle> style) {
+    const auto write = [store = store_, query = query_, style, path](const Task&) -> Result<std::size_t> {
+        if (!store || (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(store->location())))
+            return usageError(tr("An export needs an open database, and a file of its own."));
+        const auto runs = runsToExport(*store, query);
+        VB_TRY(runs);
+        VB_TRY(style ? writeTable(path, csvOf(*runs), *style) : writeFile(path, junitOf(*runs)));
+        return runs->size();
+    };
+    worker_.run(tr("Exporting"), write, [this, path](const Result<std::size_t>& count) {
+        message_->setMessage(count ? tr("Runs exported to %1: %2.").arg(path, QString::number(*count))
+                                   : count.error().message,
+                             count ? Tone::Good : Tone::Danger);
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/table_file.h"
 #include "core/production/results/search_terms.h"
 #include "ui/session/workspace.h"
 
@@ -44,7 +45,8 @@ private:
     void present(const Listing& listing);
     void fillList();
     void loadCurrent();
-    void exportRuns(const QString& filter, const QString& suffix, QByteArray (*format)(const std::vector<RunRecord>&));
+    /// As a table in this style, or without one as JUnit XML.
+    void exportRuns(const QString& path, std::optional<TableStyle> style);
 
     Workspace& workspace_;
     std::shared_ptr<ResultStore> store_;

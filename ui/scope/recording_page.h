@@ -17,6 +17,9 @@ public:
     ScopePanel& panel() const { return *panel_; }
 
 private:
+    void open(const scope::TimeAxis& axis);
+    /// For a table of measurements.
+    void askForTimes();
     void opened(const Result<scope::Recording>& recording);
     void showAll();
     void refresh();
@@ -24,6 +27,8 @@ private:
     std::optional<scope::Range> wantedDetail() const;
     void chooseChannels();
 
+    QString path_;
+    std::size_t budget_;
     QLabel* heading_;
     Banner* problem_;
     ScopePanel* panel_;

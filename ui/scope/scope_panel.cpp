@@ -5,6 +5,7 @@
 #include "ui/common/display.h"
 #include "ui/painting/scope/picture.h"
 #include "ui/scope/readout_view.h"
+#include "ui/scope/saved_view.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -48,15 +49,17 @@ void dropMenuFrom(QToolButton* button, QMenu* menu) {
 }
 
 Result<> writeExport(const scope::Recording& recording, const scope::Scene& scene, const QString& path,
-                     const Task& task) {
+                     TableStyle style, const Task& task) {
     const QString kind = QFileInfo(path).suffix().toLower();
     const scope::Range range = scene.window.shifted(scene.traces.origin);
     if (kind == "png" || kind == "pdf")
         return scope::exportPicture(recording, scene, path, task);
     if (kind == "vbrec")
-        return scope::exportRecording(recording, range, scene.traces.origin, path, task);
+        return scope::exportRecording(recording, range, scene.traces.origin, path, task).and_then([&] {
+            return SavedView::save(path, scene);
+        });
     if (scene.view != View::Spectrum)
-        return scope::exportCsv(recording, scene.traces.channels, range, scene.traces.origin, path, task)
+        return scope::exportCsv(recording, scene.traces.channels, range, scene.traces.origin, path, task, style)
             .map([](std::size_t) {});
     const auto store = recording.loadInFull(range, task);
     VB_TRY(store);
@@ -69,7 +72,7 @@ Result<> writeExport(const scope::Recording& recording, const scope::Scene& scen
         }
     }
     return spectra.empty() ? usageError(Msg::tr("There is no spectrum to export."))
-                           : scope::exportSpectra(**store, channels, spectra, path);
+                           : scope::exportSpectra(**store, channels, spectra, path, style);
 }
 
 } // namespace
@@ -196,6 +199,12 @@ void ScopePanel::tell(const QString& message, Tone tone) {
         bannerTimer_.start(tone == Tone::Good ? 6'000 : 30'000);
 }
 
+void ScopePanel::placeCursors(const std::array<double, 2>& times) {
+    findChild<QToolButton*>("scope_cursors")->setChecked(true);
+    plot_->scene().cursors = times;
+    refresh();
+}
+
 void ScopePanel::showCursors(bool shown) {
     const scope::Range window = scene().window;
     plot_->scene().cursors.reset();
@@ -261,13 +270,16 @@ void ScopePanel::loadReference(const QString& path) {
         });
 }
 
-void ScopePanel::exportTo(const QString& path) {
+void ScopePanel::exportTo(const QString& path, TableStyle style) {
     if (scene().traces.channels.empty()) {
         tell(tr("There is nothing to export. Choose a channel first."), Tone::Warning);
         return;
     }
     files_.run(
-        {}, [job = detached(), path](const Task& task) { return writeExport(job.first, job.second, path, task); },
+        {},
+        [job = detached(), path, style](const Task& task) {
+            return writeExport(job.first, job.second, path, style, task);
+        },
         [this, path](const Result<>& written) {
             tell(written ? tr("Wrote %1.").arg(QFileInfo(path).fileName()) : written.error().message,
                  written ? Tone::Good : Tone::Danger);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/table_file.h"
 #include "core/scope/recording/recording.h"
 #include "ui/common/widgets.h"
 #include "ui/scope/scope_plot.h"
@@ -39,8 +40,9 @@ public:
     /// A button with an icon alone, before the cursors' one.
     QToolButton* addTool(const QString& name, const QString& iconName, const QString& text);
     /// Asks for no file name. The suffix decides the format.
-    void exportTo(const QString& path);
+    void exportTo(const QString& path, TableStyle style = TableStyle::Plain);
     void loadReference(const QString& path);
+    void placeCursors(const std::array<double, 2>& times);
 
 Q_SIGNALS:
     void channelsWanted();

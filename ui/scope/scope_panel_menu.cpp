@@ -72,7 +72,7 @@ void ScopePanel::addReferenceActions(QMenu& menu) {
                    })
         ->setObjectName("scope_keep_reference");
     menu.addAction(tr("Load a reference…"), this, [this] {
-        askForFileToOpen(this, tr("Load a reference"), tr("Recordings (*.vbrec *.csv *.txt)"),
+        askForFileToOpen(this, tr("Load a reference"), tr("Recordings (*.vbrec *.csv *.xlsx *.lvm *.txt)"),
                          [this](const QString& path) { loadReference(path); });
     });
     QAction* clear = menu.addAction(tr("Remove the references"), this, [this] {
@@ -89,7 +89,10 @@ void ScopePanel::addExportActions(QMenu& menu) {
                              [this](const QString& path) { exportTo(path); });
         });
     };
-    add(tr("Export as CSV…"), tr("CSV files (*.csv)"), "csv");
+    menu.addAction(tr("Export as CSV or workbook…"), this, [this] {
+        askForTableToSave(this, tr("Export what is shown"),
+                          [this](const QString& path, TableStyle style) { exportTo(path, style); });
+    });
     add(tr("Export as PNG…"), tr("Pictures (*.png)"), "png");
     add(tr("Export as PDF…"), tr("PDF files (*.pdf)"), "pdf");
     add(tr("Save as a recording…"), tr("Recordings (*.vbrec)"), "vbrec");

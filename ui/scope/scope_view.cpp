@@ -41,6 +41,8 @@ ScopeView::ScopeView(Workspace& workspace)
     connect(&feed_, &ScopeFeed::devicesChanged, this, [this] {
         closeDialog();
         recallChannels();
+        if (!held_)
+            keptStream_.reset();
         follow(followed_);
     });
     // A recording that fails must be heard of even while the scope is hidden.
@@ -60,7 +62,21 @@ void ScopeView::follow(DeviceSession* session) {
     refresh();
 }
 
+void ScopeView::addChannel(DeviceSession& session, const QString& key) {
+    const Signal* signal = session.layout().signal(key);
+    const Parameter* parameter = session.layout().parameter(key);
+    if (const auto stream = feed_.acquisition().streamOf(session.device()); signal != nullptr && stream)
+        setShown({*stream, static_cast<std::size_t>(signal - session.layout().signals.data())}, true);
+    else if (parameter != nullptr && scope::canPoll(*parameter))
+        feed_.setPolled(session, key, true);
+    else
+        panel_->tell(tr("The scope shows only numbers."), Tone::Info);
+    refresh();
+}
+
 std::vector<scope::ChannelRef> ScopeView::usualChannels() const {
+    if (keptStream_)
+        return scope::usualChannels(*feed_.acquisition().store(), *keptStream_);
     const auto stream = followed_ != nullptr ? feed_.acquisition().streamOf(followed_->device()) : std::nullopt;
     return stream ? scope::usualChannels(*feed_.acquisition().store(), *stream) : std::vector<scope::ChannelRef>();
 }
@@ -151,6 +167,10 @@ void ScopeView::pause(bool paused) {
 }
 
 void ScopeView::refresh() {
+    if (!held_ && !sweep_)
+        keptStream_.reset();
+    else if (!keptStream_ && followed_ != nullptr)
+        keptStream_ = feed_.acquisition().streamOf(followed_->device());
     scope::Scene& scene = panel_->plot().scene();
     panel_->setEmptyText(feed_.sessions().empty() ? tr("Connect a device to see its signals here.")
                                                   : tr("Choose what to show under Channels."));

@@ -25,6 +25,8 @@ public:
     ScopeFeed& feed() { return feed_; }
     ScopePanel& panel() const { return *panel_; }
     void setShown(const scope::ChannelRef& channel, bool shown);
+    /// A signal, or a parameter, which is then polled.
+    void addChannel(DeviceSession& session, const QString& key);
     /// Nothing switches the trigger off.
     void setTrigger(const std::optional<scope::Sweep::Settings>& settings);
     /// The followed device alone if `path` ends in .csv, and otherwise all devices.
@@ -59,6 +61,8 @@ private:
     std::optional<scope::Sweep::Settings> lastTrigger_;
     /// What is shown while paused.
     std::shared_ptr<const scope::Store> held_;
+    /// While paused or triggered, the stream whose usual channels are shown, whichever device is selected meanwhile.
+    std::optional<int> keptStream_;
 };
 
 } // namespace vb::ui

@@ -1,6 +1,7 @@
 #include "ui/session/device_session.h"
 
 #include "core/link/line.h"
+#include "core/machine/memory/notebook.h"
 #include "core/procedures/unit_check.h"
 #include "core/sets/history.h"
 #include "ui/common/display.h"
@@ -25,6 +26,7 @@ DeviceSession::DeviceSession(DevicePtr device, const std::atomic<bool>* interrup
       isOffline_(!device_->allows().watch),
       hasOpenRestore_(isRestoreOpen(*device_)),
       head_(emptySetOf(*device_)),
+      pinned_(Notebook::of(*device_).page("watch").keys()),
       registration_(owners.add(*this)) {
     values_.setLayout(snapshot_.layout);
 
@@ -58,6 +60,30 @@ void DeviceSession::poll() {
     else if (worker_.isIdle() && std::exchange(isNoticeDue_, false))
         noticeChanges();
     Q_EMIT polled();
+    if (device_)
+        poller_.tick();
+}
+
+bool DeviceSession::isOld(const Parameter& parameter) const {
+    return !isCurrent() || (parameter.role == Role::Live && parameter.quantity.isNumber() &&
+                            steadyNow() - values_.entry(parameter.key).readAt > LivePoller::freshFor);
+}
+
+void DeviceSession::setPinned(const QString& key, bool isPinned) {
+    pinned_.removeAll(key);
+    if (isPinned)
+        pinned_ << key;
+    if (const Result<> kept =
+            Notebook::of(*device_).note("watch", key, isPinned ? QJsonValue(true) : QJsonValue::Undefined);
+        !kept)
+        tell(kept.error());
+    Q_EMIT pinsChanged();
+}
+
+void DeviceSession::readAndTell() {
+    tellsOfRead_ = true;
+    Q_EMIT announced({}, Tone::Neutral);
+    readAll();
 }
 
 std::pair<QString, Tone> DeviceSession::badge() const {
@@ -158,6 +184,8 @@ void DeviceSession::readInParts(const QStringList& keys, qsizetype done, bool ma
     if (done >= keys.size()) {
         upkeep_.endReading(steadyNow());
         isNoticeDue_ = true;
+        if (std::exchange(tellsOfRead_, false))
+            Q_EMIT announced(tr("Parameters read: %1.").arg(keys.size()), Tone::Good);
         return;
     }
     const auto work = [device = device_, part = keys.mid(done, partSize)](const Task& task) {
@@ -170,7 +198,9 @@ void DeviceSession::readInParts(const QStringList& keys, qsizetype done, bool ma
                         return;
                     const auto& [readings, mayGoOn] = part;
                     values_.take(readings, markUnstored);
-                    if (const Result<> outcome = mayGoOn ? readings.failure() : mayGoOn; !outcome)
+                    const Result<> outcome = mayGoOn ? readings.failure() : mayGoOn;
+                    tellsOfRead_ = tellsOfRead_ && outcome;
+                    if (!outcome)
                         tell({outcome.error().kind, tr("Not everything was read. %1").arg(outcome.error().message)});
                     if (mayGoOn)
                         readInParts(keys, done + partSize, markUnstored, pass);
@@ -278,18 +308,21 @@ void DeviceSession::runRestore(const std::function<RestoreReport(Device&, const 
     });
 }
 
-void DeviceSession::runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure) {
+void DeviceSession::runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure,
+                              const QString& success) {
     const auto work = [device = device_, procedure](const Task& task) {
         return task.cancelled() ? cancelledError() : procedure(*device, task);
     };
     std::erase_if(motionJobs_, [](const Worker::CancelFlag& flag) { return flag.use_count() == 1; });
-    motionJobs_.push_back(worker_.run(title, work, [this](const Result<>& result) {
+    motionJobs_.push_back(worker_.run(title, work, [this, success](const Result<>& result) {
         if (!device_)
             return;
         // The poll reports a lost control; the procedure's own reason comes after it, and stays.
         poll();
         if (!result && result.error().kind != ErrorKind::Cancelled)
             tell(result.error());
+        if (result && !success.isEmpty())
+            Q_EMIT announced(success, Tone::Good);
     }));
 }
 
@@ -342,9 +375,10 @@ void DeviceSession::runAction(const QString& key, const Values& arguments) {
     releaseHold();
     held_ = std::make_shared<std::atomic<bool>>(true);
     const ActionCall call{arguments, [held = held_] { return held->load(); }};
-    runMotion(found->name, [action = *found, call](Device& device, const Task& task) {
-        return vb::runAction(device, action, call, task);
-    });
+    runMotion(
+        found->name,
+        [action = *found, call](Device& device, const Task& task) { return vb::runAction(device, action, call, task); },
+        found->isHeld() ? QString() : tr("%1: done.").arg(found->name));
     if (found->rereads)
         read(true);
 }

@@ -7,6 +7,7 @@
 #include "core/procedures/actions.h"
 #include "core/sets/restore.h"
 #include "ui/common/theme.h"
+#include "ui/session/live_poller.h"
 #include "ui/session/parameter_values.h"
 #include "ui/session/worker.h"
 
@@ -36,6 +37,12 @@ public:
     const std::vector<Fault>& faults() const { return faults_; }
     ParameterValues& values() { return values_; }
     Worker& worker() { return worker_; }
+    LivePoller& poller() { return poller_; }
+    /// Whether a live value's last reading is too old to pass for the present one.
+    bool isOld(const Parameter& parameter) const;
+    /// The signals and parameters in the watch panel. They are kept with the device's history.
+    const QStringList& pinned() const { return pinned_; }
+    void setPinned(const QString& key, bool isPinned);
     bool canStore() const { return findKey(layout().actions, "store") != nullptr; }
     bool isOffline() const { return isOffline_; }
     /// Whether the values shown can be trusted to be the present ones.
@@ -58,6 +65,8 @@ public:
     void tell(const Error& error);
 
     void readAll();
+    /// As readAll(), and it says when it is done.
+    void readAndTell();
     /// Does nothing after the first time.
     void readAllOnce();
     /// Checks the edits, then emits confirmationNeeded() or writes them.
@@ -86,8 +95,9 @@ public:
     UnconfirmedStops unconfirmedStops() const override;
     /// The user has looked after a stop that is not confirmed, so close() does not wait for it.
     void abandonStop() { stopAbandoned_ = true; }
-    /// Runs a procedure that moves. Stop cancels it, and a failure is told.
-    void runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure);
+    /// Runs a procedure that moves. Stop cancels it. A failure is told, and so is `success` if there is one.
+    void runMotion(const QString& title, const std::function<Result<>(Device&, const Task&)>& procedure,
+                   const QString& success = {});
     void goTo(const QString& state);
     void setOutput(const QString& key, Raw value);
     void runAction(const QString& key, const Values& arguments);
@@ -101,6 +111,9 @@ Q_SIGNALS:
     void polled();
     void layoutChanged();
     void faultsChanged();
+    void pinsChanged();
+    /// The user wants this signal or parameter on the scope.
+    void scopeWanted(const QString& key);
     /// Also if they are the same as before.
     void faultsRead();
     void changesNoticed();
@@ -139,6 +152,7 @@ private:
     std::optional<Changes> changes_;
     bool isNoticeDue_ = false;
     bool everRead_ = false;
+    bool tellsOfRead_ = false;
     /// A new read ends the one under way.
     int readPass_ = 0;
 
@@ -146,6 +160,8 @@ private:
     bool stopAbandoned_ = false;
     std::vector<Worker::CancelFlag> motionJobs_;
     std::shared_ptr<std::atomic<bool>> held_ = std::make_shared<std::atomic<bool>>(false);
+    QStringList pinned_;
+    LivePoller poller_{*this};
     MotionOwners::Registration registration_;
     Worker worker_;
 };

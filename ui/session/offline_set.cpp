@@ -113,8 +113,8 @@ void OfflineSet::setNote(const QString& note) {
         assign(noted);
 }
 
-Result<> OfflineSet::save(const QString& path) {
-    VB_TRY(set().and_then([&](const ParameterSet& whole) { return saveSet(whole, path); }));
+Result<> OfflineSet::save(const QString& path, TableStyle style) {
+    VB_TRY(set().and_then([&](const ParameterSet& whole) { return saveSet(whole, path, style); }));
     path_ = path;
     modified_ = false;
     QFile::remove(draft_);

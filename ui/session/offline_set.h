@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/table_file.h"
 #include "core/sets/offline.h"
 #include "ui/session/device_session.h"
 
@@ -34,7 +35,7 @@ public:
     Result<ParameterSet> set();
     void assign(const ParameterSet& set);
     void setNote(const QString& note);
-    Result<> save(const QString& path);
+    Result<> save(const QString& path, TableStyle style = TableStyle::Plain);
 
 Q_SIGNALS:
     void changed();

@@ -88,10 +88,24 @@ void ParameterValues::take(const Readings& readings, bool markUnstored) {
         if (markUnstored && !each.stored && parameter->role == Role::Setting)
             each.stored = each.onDevice();
         each.reading = reading;
+        each.readAt = steadyNow();
         if (each.edited == each.onDevice())
             each.edited.reset();
     }
     Q_EMIT changed();
+}
+
+void ParameterValues::takePolled(const Readings& readings) {
+    for (const auto& [parameter, reading] : readings.items) {
+        Entry& each = entries_[parameter->key];
+        if (!reading)
+            continue;
+        if (parameter->role != Role::Live && each.onDevice() != *reading)
+            take(readings);
+        each.reading = reading;
+        each.readAt = steadyNow();
+    }
+    Q_EMIT polled();
 }
 
 void ParameterValues::take(const WriteReport& report, bool needsStoring) {

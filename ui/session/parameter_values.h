@@ -21,6 +21,7 @@ public:
         std::optional<Raw> stored;
         /// It was written, and not stored, while its value was unknown.
         bool overwritten = false;
+        Instant readAt;
 
         std::optional<Raw> onDevice() const { return reading && *reading ? std::optional(**reading) : std::nullopt; }
         std::optional<Raw> shown() const { return edited ? edited : onDevice(); }
@@ -43,6 +44,8 @@ public:
 
     void take(const Readings& readings, bool markUnstored = false);
     void take(const WriteReport& report, bool needsStoring);
+    /// A reading that failed leaves the last one, which then grows old.
+    void takePolled(const Readings& readings);
     void markStored();
     /// What an earlier connection wrote and did not store, each with the stored value if that is known.
     void markUnstored(const std::map<QString, std::optional<Raw>>& unstored);
@@ -51,6 +54,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// A live value has been read again. That is no change for those who follow the settings.
+    void polled();
 
 private:
     class EditCommand;

@@ -7,6 +7,7 @@ Worker::Worker() {
 }
 
 Worker::~Worker() {
+    isEnding_ = true;
     cancelAll();
     pool_.waitForDone();
 }

@@ -28,6 +28,16 @@ public:
             return std::function<void()>([done, result = work(task)]() mutable { done(std::move(result)); });
         });
     }
+    /// As run(), for a single short read that nobody waits for. It takes its turn, but isIdle() does not count it.
+    template <typename Work, typename Done>
+    void runAside(Work work, Done done) {
+        pool_.start([this, work = std::optional(std::move(work)), done = std::move(done)]() mutable {
+            auto result = (*work)(Task{.cancelFlag = &isEnding_});
+            work.reset();
+            QMetaObject::invokeMethod(this, [done, result = std::move(result)] { done(result); }, Qt::QueuedConnection);
+        });
+    }
+
     void cancelAll();
 
     bool isIdle() const { return jobs_.empty(); }
@@ -49,6 +59,7 @@ private:
 
     std::list<Job> jobs_;
     std::atomic<double> progress_ = -1;
+    std::atomic<bool> isEnding_ = false;
     QThreadPool pool_;
 };
 

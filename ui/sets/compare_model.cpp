@@ -23,8 +23,13 @@ void CompareModel::clear() {
     endResetModel();
 }
 
+void CompareModel::nameSides(const QString& left, const QString& right) {
+    sides_ = {left, right};
+    Q_EMIT headerDataChanged(Qt::Horizontal, 1, 3);
+}
+
 QVariant CompareModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
-    return role == Qt::DisplayRole ? QStringList{tr("Parameter"), tr("Left"), {}, tr("Right")}.value(section)
+    return role == Qt::DisplayRole ? QStringList{tr("Parameter"), sides_.value(0), {}, sides_.value(1)}.value(section)
                                    : QVariant();
 }
 

@@ -22,12 +22,14 @@ public:
         return parent.isValid() ? 0 : static_cast<int>(rows_.size());
     }
     int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : 4; }
+    void nameSides(const QString& left, const QString& right);
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
     QString textAt(const ComparedValue& row, int column) const;
 
+    QStringList sides_;
     ParameterSet left_;
     ParameterSet right_;
     std::vector<ComparedValue> rows_;

@@ -40,6 +40,7 @@ ComparePage::ComparePage(DeviceSession& session, Workspace& workspace)
     const int digit = fontMetrics().horizontalAdvance('0');
     view_->header()->setMinimumSectionSize(digit * 3);
     view_->header()->setStretchLastSection(false);
+    view_->header()->setTextElideMode(Qt::ElideMiddle);
     view_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     for (int column = 1; const int digits : {21, 3, 21})
         view_->setColumnWidth(column++, digits * digit);
@@ -75,12 +76,14 @@ void ComparePage::compareWithSnapshot(const QString& path, const QString& name) 
 }
 
 void ComparePage::showEvent(QShowEvent* /*event*/) {
+    right_->proposeOtherSide();
     refresh();
 }
 
 void ComparePage::refresh() {
     if (!isVisible())
         return;
+    model_->nameSides(left_->currentText(), right_->currentText());
     const auto left = left_->set();
     const auto right = right_->set();
     if (left && right) {

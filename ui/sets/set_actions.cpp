@@ -1,5 +1,6 @@
 #include "ui/sets/set_actions.h"
 
+#include "core/machine/commissioning.h"
 #include "ui/common/widgets.h"
 #include "ui/painting/pdf.h"
 #include "ui/session/offline_set.h"
@@ -21,16 +22,17 @@ void tellSaved(DeviceSession& session, const QString& path, const Result<>& save
         Q_EMIT session.announced(Msg::tr("Saved as %1.").arg(path), Tone::Good);
 }
 
-void exportSet(DeviceSession& session, const QString& note, const QString& path, bool asPdf) {
+void exportSet(DeviceSession& session, const QString& note, const QString& path, bool asPdf,
+               TableStyle style = TableStyle::Plain) {
     std::optional<Result<ParameterSet>> known;
     if (OfflineSet* offline = OfflineSet::of(session))
         known = offline->set();
-    const auto work = [device = session.sharedDevice(), known, note, path, asPdf](const Task& task) -> Result<> {
+    const auto work = [device = session.sharedDevice(), known, note, path, asPdf, style](const Task& task) -> Result<> {
         auto set = known ? *known : readSettings(*device, task);
         VB_TRY(set);
         if (!known)
             set->note = note;
-        return asPdf ? writePdf(setAsDocument(*set), path) : saveSet(*set, path);
+        return asPdf ? writePdf(setWithSignalFlow(*set, device->description()), path) : saveSet(*set, path, style);
     };
     session.worker().run(Msg::tr("Saving the parameters"), work,
                          [&session, path](const Result<>& saved) { tellSaved(session, path, saved); });
@@ -52,19 +54,20 @@ QString setFileFilter() {
 }
 
 void saveSetOf(QWidget* parent, DeviceSession& session, const QString& note, bool askAgain) {
-    const auto save = [note](DeviceSession& source, const QString& path) {
-        if (OfflineSet* offline = OfflineSet::of(source))
-            tellSaved(source, path, offline->save(path));
+    const auto save = [note, source = QPointer(&session)](const QString& path, TableStyle style) {
+        if (!source || !source->sharedDevice())
+            return;
+        if (OfflineSet* offline = OfflineSet::of(*source))
+            tellSaved(*source, path, offline->save(path, style));
         else
-            exportSet(source, note, path, false);
+            exportSet(*source, note, path, false, style);
     };
     // A spreadsheet's own file may have columns that we would drop, so it is replaced only on request.
     if (const OfflineSet* offline = OfflineSet::of(session);
         offline != nullptr && !askAgain && offline->path().endsWith(".toml", Qt::CaseInsensitive))
-        save(session, QString(offline->path()));
+        save(QString(offline->path()), TableStyle::Plain);
     else
-        askForFileToSave(parent, Msg::tr("Save the parameter set"),
-                         Msg::tr("Parameter set (*.toml);;Spreadsheet (*.csv)"), "toml", whileOpen(session, save));
+        askForTableToSave(parent, Msg::tr("Save the parameter set"), save, Msg::tr("Parameter set (*.toml)"));
 }
 
 void printSetOf(QWidget* parent, DeviceSession& session, const QString& note) {

@@ -30,6 +30,17 @@ SourceBox::SourceBox(DeviceSession& session, Workspace& workspace, bool startsWi
             choose({Source::Kind::Defaults});
     });
     choose(startsWithDefaults ? chosen_ : Source{Source::Kind::Session, {}, &session});
+    wasChosen_ = false;
+}
+
+void SourceBox::proposeOtherSide() {
+    list();
+    const auto useful = std::ranges::find_if(sources_, [this](const Source& each) {
+        const bool isOtherKind = each.session && each.session->isOffline() != session_.isOffline();
+        return isOtherKind || each.kind == Source::Kind::Snapshot;
+    });
+    if (!wasChosen_ && useful != sources_.end())
+        choose(Source(*useful));
 }
 
 void SourceBox::list() {
@@ -83,6 +94,7 @@ void SourceBox::choose(const Source& source) {
         return;
     }
     chosen_ = source;
+    wasChosen_ = true;
     list();
     disconnect(following_);
     if (source.session) {

@@ -15,6 +15,8 @@ public:
     /// It starts with the session's own values, or with its defaults.
     SourceBox(DeviceSession& session, Workspace& workspace, bool startsWithDefaults);
 
+    /// Until something is chosen: an open set of this family, or else the latest snapshot.
+    void proposeOtherSide();
     void chooseFile(const QString& path, const QString& name, bool isSnapshot);
     Result<ParameterSet> set() const;
     bool takesValues() const;
@@ -51,6 +53,7 @@ private:
     Workspace& workspace_;
     std::vector<Source> sources_;
     Source chosen_;
+    bool wasChosen_ = false;
     Result<ParameterSet> loaded_;
     QMetaObject::Connection following_;
 };

@@ -7,7 +7,9 @@
 #include "ui/tuning/tuning_chart.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QPushButton>
+#include <QStackedWidget>
 #include <QTableWidget>
 
 namespace vb::ui {
@@ -24,11 +26,24 @@ public:
         robustness_->setCurrentIndex(1);
         robustness_->setToolTip(
             tr("Robust gains bear more change of load and oil temperature. Fast ones settle sooner."));
+        goal_->setAccessibleName(tr("Goal"));
+        goal_->addItems({tr("Fastest"), tr("No overshoot"), tr("Least following error")});
+        probes_->setObjectName("step_probe");
+        probes_->setChecked(true);
+        probes_->setToolTip(tr("After the steps, a position loop swings quickly between the two levels, which shows "
+                               "its natural frequency. Without that, the proposed gains are more cautious."));
+        automatic_->setToolTip(
+            tr("Measures, then proposes and tries gains up to three times. Gains that are worse are taken back."));
+        tables_->addWidget(table_);
+        tables_->addWidget(changes_);
         auto* layout = new QVBoxLayout(this);
-        layout->addLayout(rowOf({hold_, measure_, nullptr, robustness_, propose_, apply_}));
+        layout->addLayout(rowOf({hold_, probes_, measure_, nullptr, automatic_}));
+        layout->addLayout(rowOf({goal_, robustness_, wanted_, nullptr, propose_, apply_}));
         layout->addWidget(chart_, 5);
-        layout->addWidget(table_, 2);
-        layout->addLayout(rowOf({goBack_, nullptr, save_, clear_}));
+        layout->addWidget(tables_, 2);
+        connect(automatic_, &QPushButton::clicked, this, &StepPanel::tuneByItself);
+        layout->addLayout(rowOf({goBack_, discard_, nullptr, save_, clear_}));
+        connect(discard_, &QPushButton::clicked, this, &StepPanel::dropProposal);
         layout->addWidget(findings_);
         connect(measure_, &QPushButton::clicked, this, &StepPanel::measure);
         connect(propose_, &QPushButton::clicked, this, &StepPanel::propose);
@@ -37,10 +52,11 @@ public:
         connect(save_, &QPushButton::clicked, this, &StepPanel::save);
         connect(clear_, &QPushButton::clicked, this, &StepPanel::clear);
         connect(table_, &QTableWidget::currentCellChanged, this, &StepPanel::dropProposal);
-        connect(robustness_, &QComboBox::currentIndexChanged, this, [this] {
-            if (proposal_)
-                propose();
-        });
+        for (const QComboBox* each : {robustness_, goal_})
+            connect(each, &QComboBox::currentIndexChanged, this, [this] {
+                if (proposal_)
+                    propose();
+            });
         connect(&tests, &TuningSession::changed, this, &StepPanel::enableControls);
         connect(&tests, &TuningSession::modeChanged, this, &StepPanel::clear);
         clear();
@@ -57,8 +73,15 @@ private:
     void enableControls() {
         const bool hasLoop = tests_.roles().loop.has_value();
         const bool hasGains = tests_.isIdle() && chosen() && chosen()->loop;
-        for (QWidget* widget : std::initializer_list<QWidget*>{robustness_, propose_, apply_, goBack_})
+        for (QWidget* widget :
+             std::initializer_list<QWidget*>{probes_, automatic_, goal_, robustness_, wanted_, propose_, apply_})
             widget->setVisible(hasLoop);
+        const bool showsChanges = proposal_ && !proposal_->changes().empty();
+        tables_->setCurrentWidget(showsChanges ? changes_ : table_);
+        goBack_->setVisible(hasLoop && !showsChanges);
+        discard_->setVisible(showsChanges);
+        automatic_->setEnabled(tests_.canMove());
+        goal_->setEnabled(tests_.isIdle());
         table_->setColumnHidden(1, !hasLoop);
         measure_->setEnabled(tests_.canMove());
         robustness_->setEnabled(tests_.isIdle());
@@ -71,6 +94,7 @@ private:
 
     void clear() {
         runs_.clear();
+        predictions_.clear();
         table_->setRowCount(0);
         findings_->setPlainText(tr("The step test goes to From, steps to To and back, and measures both steps. Choose "
                                    "a small step, and hold it until the machine is at rest."));
@@ -95,11 +119,13 @@ private:
             if (runs_[i] == run || (comparable && !proposal_ && i + overlaid >= runs_.size()))
                 traces.push_back({tr("Run %1").arg(i + 1), response.time, response.actual, i});
         }
-        if (proposal_) {
+        if (proposal_ && !proposal_->hunting) {
             traces.push_back({tr("Model"), proposal_->fitted.time, proposal_->fitted.actual, {}, Qt::DashLine});
             traces.push_back({tr("Predicted"), proposal_->predicted.time, proposal_->predicted.actual,
                               chosenIndex() + 1, Qt::DashDotLine});
         }
+        if (const auto foreseen = predictions_.find(chosenIndex()); !proposal_ && foreseen != predictions_.end())
+            traces.push_back({tr("Predicted"), foreseen->second.time, foreseen->second.actual, {}, Qt::DashDotLine});
         if (run && run->result.response.setpointUnit != run->result.response.actualUnit) {
             chart_->draw({traces.begin() + 1, traces.end()}, {tr("Time"), "s"},
                          {tr("Feedback"), run->result.response.actualUnit});
@@ -129,15 +155,92 @@ private:
         table_->scrollToBottom();
     }
 
-    void measure() {
+    tuning::Aim aim() const {
+        const double wanted = wanted_->value(0).value_or(0);
+        return {static_cast<tuning::Robustness>(robustness_->currentIndex()),
+                static_cast<tuning::Goal>(goal_->currentIndex()), wanted > 0 ? std::optional(wanted) : std::nullopt};
+    }
+
+    Result<tuning::StepTest> chosenTest() const {
         const auto range = tests_.form().range();
-        const auto hold = hold_->value();
-        if (!range || !hold) {
-            findings_->setPlainText(range ? hold.error().message : range.error().message);
+        VB_TRY(range);
+        VB_TRY(wanted_->value(0));
+        return hold_->value().map([&](double hold) {
+            return tuning::StepTest{.setup = range->setup,
+                                    .from = range->from,
+                                    .to = range->to,
+                                    .hold = hold,
+                                    .probes = probes_->isChecked(),
+                                    .ramps = aim().goal == tuning::Goal::Following};
+        });
+    }
+
+    void tuneByItself() {
+        using Tuned = std::pair<tuning::StepRun, tuning::Rounds>;
+        const auto test = chosenTest();
+        if (!test) {
+            findings_->setPlainText(test.error().message);
             return;
         }
-        const auto work = [test = tuning::StepTest{range->setup, range->from, range->to, *hold}](
-                              Device& device, const Task& task, const auto&) {
+        const auto work = [test = *test, aim = aim()](Device& device, const Task& task, const auto& listener) {
+            const auto tryOne = [&](const tuning::StepRun& before, const tuning::Proposal& proposal) {
+                return tuning::tryProposal(device, before, proposal, aim.goal, task, listener);
+            };
+            return tuning::prepareProposal(device, test, task)
+                .and_then([&](const tuning::StepRun&) { return tuning::measureSteps(device, test, task); })
+                .map([&](const tuning::StepRun& first) {
+                    return Tuned(first, tuning::tuneInRounds(first, aim, 3, tryOne, task));
+                });
+        };
+        tests_.run(tr("Tuning in rounds"), TuningSession::Work::Moves, work, [this](const Result<Tuned>& tuned) {
+            if (tuned)
+                showRounds(tuned->first, tuned->second);
+            else
+                findings_->setPlainText(tests_.report(tuned.error()));
+        });
+    }
+
+    void showRounds(const tuning::StepRun& first, const tuning::Rounds& all) {
+        QStringList lines;
+        add(first);
+        std::size_t kept = chosenIndex();
+        for (const auto& [proposal, verdict] : all.rounds) {
+            if (!verdict)
+                continue;
+            addTried(proposal, *verdict);
+            kept = verdict->worse.isEmpty() ? chosenIndex() : kept;
+        }
+        table_->setCurrentCell(static_cast<int>(2 * kept), 0);
+        if (!all.outcome)
+            lines << tests_.report(all.outcome.error());
+        if (all.hasImproved()) {
+            lines << tests_.words().verdict(first, {.run = all.kept});
+            if (tests_.session().canStore())
+                lines << tr("Store makes the values permanent.");
+            tests_.keep(KeptRun::of(all.kept));
+        } else if (all.outcome) {
+            lines << tr("No better gains were found. The settings are as they were.");
+        }
+        if (!all.declined.isEmpty())
+            lines << tr("No proposal. %1").arg(all.declined);
+        if (!all.rounds.empty() && !all.rounds.back().proposal.hunting)
+            lines << all.rounds.back().proposal.remarks << tests_.words().model(all.rounds.back().proposal.model);
+        findings_->setPlainText(lines.join('\n'));
+    }
+
+    void addTried(const tuning::Proposal& proposal, const tuning::Verdict& verdict) {
+        if (!proposal.hunting)
+            predictions_[runs_.size()] = proposal.predicted;
+        add(verdict.run);
+    }
+
+    void measure() {
+        const auto test = chosenTest();
+        if (!test) {
+            findings_->setPlainText(test.error().message);
+            return;
+        }
+        const auto work = [test = *test](Device& device, const Task& task, const auto&) {
             return tuning::measureSteps(device, test, task);
         };
         tests_.run(tr("Step test"), TuningSession::Work::Moves, work, [this](Result<tuning::StepRun> run) {
@@ -164,9 +267,8 @@ private:
     }
 
     void propose() {
-        const auto work = [run = chosen(), robustness = static_cast<tuning::Robustness>(robustness_->currentIndex())](
-                              Device&, const Task& task, const auto&) {
-            return tuning::propose(*run, robustness, task);
+        const auto work = [run = chosen(), aim = aim()](Device&, const Task& task, const auto&) {
+            return tuning::propose(*run, aim, task);
         };
         const auto done = [this, run = chosen()](Result<tuning::Proposal> proposal) {
             if (run != chosen() || !run->loop)
@@ -174,7 +276,12 @@ private:
             proposal_ = proposal ? std::make_shared<tuning::Proposal>(std::move(*proposal)) : nullptr;
             findings_->setPlainText(proposal_ ? describe(*run->loop, *proposal_)
                                               : tr("No proposal. %1").arg(proposal.error().message));
+            changes_->setRowCount(0);
+            for (const QStringList& row :
+                 proposal_ ? tests_.words().changeRows(*proposal_) : std::vector<QStringList>())
+                appendRow(*changes_, row);
             draw();
+            enableControls();
         };
         tests_.run(tr("Working out gains"), TuningSession::Work::StandsStill, work, done);
     }
@@ -183,8 +290,10 @@ private:
         QStringList lines;
         if (!proposal.changes().empty())
             lines << tr("Proposed: %1.").arg(shownNumbers(tuning::gainsText(loop, proposal.after)));
-        lines << tests_.words().prediction(proposal) << proposal.remarks << tests_.words().model(proposal.model)
-              << loop.assumed;
+        lines << tests_.words().prediction(proposal) << proposal.remarks;
+        if (!proposal.hunting)
+            lines << tests_.words().model(proposal.model);
+        lines << loop.assumed;
         return lines.join('\n');
     }
 
@@ -198,19 +307,22 @@ private:
         auto before = std::make_shared<tuning::StepRun>(*chosen());
         if (!range->setup.feedback.device && range->setup.feedback.key == before->test.setup.feedback.key)
             before->test.setup.limits = range->setup.limits;
-        const auto work = [before, proposal = proposal_](Device& device, const Task& task, const auto& listener) {
-            return tuning::tryProposal(device, *before, *proposal, task, listener);
+        const auto work = [before, proposal = proposal_, goal = aim().goal](Device& device, const Task& task,
+                                                                            const auto& listener) {
+            return tuning::tryProposal(device, *before, *proposal, goal, task, listener);
         };
         tests_.run(tr("Trying the proposal"), TuningSession::Work::Moves, work,
-                   [this, before](Result<tuning::Verdict> verdict) {
+                   [this, before, proposal = proposal_](const Result<tuning::Verdict>& verdict) {
                        findings_->setPlainText(verdict ? tests_.words().verdict(*before, *verdict)
                                                        : tests_.report(verdict.error()));
                        if (verdict && verdict->worse.isEmpty() && tests_.session().canStore())
                            findings_->appendPlainText(tr("Store makes the values permanent."));
                        if (verdict && verdict->worse.isEmpty())
                            tests_.keep(KeptRun::of(verdict->run));
-                       if (verdict)
-                           add(std::move(verdict->run));
+                       if (!verdict)
+                           return;
+                       findings_->appendPlainText(tests_.words().predictedAndMeasured(*proposal, *verdict));
+                       addTried(*proposal, *verdict);
                    });
     }
 
@@ -219,27 +331,35 @@ private:
     }
 
     void save() {
-        askForFileToSave(this, tr("Save the run"), tr("CSV files (*.csv)"), "csv",
-                         [this, run = chosen()](const QString& path) {
-                             const Result<> saved = tuning::writeResponse(path, run->result.response);
-                             findings_->setPlainText(saved ? tr("Saved as %1.").arg(path) : saved.error().message);
-                         });
+        askForTableToSave(this, tr("Save the run"), [this, run = chosen()](const QString& path, TableStyle style) {
+            const Result<> saved = tuning::writeResponse(path, run->result.response, style);
+            findings_->setPlainText(saved ? tr("Saved as %1.").arg(path) : saved.error().message);
+        });
     }
 
     TuningSession& tests_;
     NumberField* hold_ = new NumberField("step_hold", tr("Hold"), "s", 1.5);
     QPushButton* measure_ = tuningButton("step_run", tr("Measure"), "play-fill");
+    QCheckBox* probes_ = new QCheckBox(tr("Probe for resonance"));
+    QPushButton* automatic_ = tuningButton("step_automatic", tr("Tune by itself"), "magic");
+    QComboBox* goal_ = new SteadyComboBox("step_goal");
+    NumberField* wanted_ = new NumberField("step_wanted", tr("Settle in"), "s");
     QComboBox* robustness_ = new SteadyComboBox("step_robustness");
-    QPushButton* propose_ = tuningButton("step_propose", tr("Propose"), "magic");
+    QPushButton* propose_ = tuningButton("step_propose", tr("Propose"));
     QPushButton* apply_ = tuningButton("step_apply", tr("Apply and measure"));
     TuningChart* chart_ = new TuningChart("step_chart", tr("Step responses"));
     QTableWidget* table_ =
         tuningTable("step_runs", tr("Runs"), QStringList{tr("Run"), tr("Gains")} + tuning::Wording::stepTitles());
+    QTableWidget* changes_ = tuningTable("step_changes", tr("Proposed changes"), tuning::Wording::changeTitles());
+    QStackedWidget* tables_ = new QStackedWidget;
+    QPushButton* discard_ = tuningButton("step_discard", tr("Discard the proposal"));
     QPushButton* goBack_ = tuningButton("step_return", tr("Return to this run's gains"), "arrow-counterclockwise");
     QPushButton* save_ = tuningButton("step_save", tr("Save run…"));
     QPushButton* clear_ = tuningButton("step_clear", tr("Clear runs"));
     Findings* findings_ = new Findings("step_findings", tr("Findings"), 4);
     std::vector<RunPtr> runs_;
+    /// What was predicted for a run, by its place.
+    std::map<std::size_t, tuning::Response> predictions_;
     /// From the chosen run.
     std::shared_ptr<const tuning::Proposal> proposal_;
 };

@@ -1,14 +1,17 @@
+#include "core/tuning/analysis/response_file.h"
+#include "ui/common/widgets.h"
 #include "ui/tuning/fields.h"
 #include "ui/tuning/panels.h"
 #include "ui/tuning/tuning_chart.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QPushButton>
 
 namespace vb::ui {
 namespace {
 
-/// The Bode plot of the last sweep, over that of the one before.
+/// The Bode plots of the last sweeps, and of saved ones, one over the other.
 class SweepPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(vb::ui::SweepPanel)
 
@@ -18,7 +21,11 @@ public:
         layout->addLayout(rowOf({low_, high_, duration_, nullptr, measure_}));
         layout->addWidget(gain_, 1);
         layout->addWidget(phase_, 1);
+        layout->addLayout(rowOf({open_, nullptr, save_, clear_}));
         layout->addWidget(findings_);
+        connect(open_, &QPushButton::clicked, this, &SweepPanel::open);
+        connect(save_, &QPushButton::clicked, this, &SweepPanel::save);
+        connect(clear_, &QPushButton::clicked, this, &SweepPanel::clear);
         connect(measure_, &QPushButton::clicked, this, [this] {
             if (const Result<> started = measure(); !started)
                 findings_->setPlainText(started.error().message);
@@ -29,18 +36,51 @@ public:
     }
 
 private:
+    static constexpr std::size_t overlaid = 5;
+
+    void add(const QString& name, tuning::FrequencyResponse figures) {
+        if (plots_.size() == overlaid)
+            plots_.erase(plots_.begin());
+        plots_.emplace_back(name, std::move(figures));
+        draw();
+    }
+
+    void open() {
+        askForFileToOpen(this, tr("Overlay a saved sweep"), tableFilter(), [this](const QString& path) {
+            auto figures = tuning::readBodePlot(path);
+            findings_->setPlainText(figures ? tr("%1 is shown as well.").arg(path) : figures.error().message);
+            if (figures)
+                add(QFileInfo(path).completeBaseName(), std::move(*figures));
+        });
+    }
+
+    void save() {
+        askForTableToSave(this, tr("Save the last sweep"),
+                          [this, figures = plots_.back().second](const QString& path, TableStyle style) {
+                              const Result<> saved = tuning::writeBodePlot(path, figures, style);
+                              findings_->setPlainText(saved ? tr("Saved as %1.").arg(path) : saved.error().message);
+                          });
+    }
+
     void clear() {
-        last_ = earlier_ = {};
+        plots_.clear();
+        sweeps_ = 0;
         findings_->setPlainText(tr("The set value swings between From and To, faster and faster. Keep the swing small, "
                                    "so that nothing saturates."));
         draw();
     }
 
     void draw() {
-        gain_->draw({{{}, earlier_.hertz, earlier_.gain, {}, Qt::DashLine}, {{}, last_.hertz, last_.gain, 0}},
-                    {tr("Frequency"), "Hz"}, {tr("Gain"), "dB"});
-        phase_->draw({{{}, earlier_.hertz, earlier_.phase, {}, Qt::DashLine}, {{}, last_.hertz, last_.phase, 1}},
-                     {tr("Frequency"), "Hz"}, {tr("Phase"), QChar(0xB0)});
+        std::vector<TuningChart::Trace> gains;
+        std::vector<TuningChart::Trace> phases;
+        for (const auto& [name, figures] : plots_) {
+            gains.push_back({plots_.size() > 1 ? name : QString(), figures.hertz, figures.gain, gains.size()});
+            phases.push_back({{}, figures.hertz, figures.phase, phases.size()});
+        }
+        gain_->draw(gains, {tr("Frequency"), "Hz"}, {tr("Gain"), "dB"});
+        phase_->draw(phases, {tr("Frequency"), "Hz"}, {tr("Phase"), QChar(0xB0)});
+        save_->setEnabled(!plots_.empty());
+        clear_->setEnabled(!plots_.empty());
     }
 
     Result<> measure() {
@@ -61,10 +101,7 @@ private:
             if (!result)
                 return;
             tests_.keep(KeptRun::of(result->figures));
-            earlier_ = std::exchange(last_, std::move(result->figures));
-            if (!earlier_.hertz.empty())
-                findings_->appendPlainText(tr("The dashed lines show the sweep before."));
-            draw();
+            add(tr("Sweep %1").arg(++sweeps_), std::move(result->figures));
         });
         return {};
     }
@@ -77,8 +114,12 @@ private:
     TuningChart* gain_ = new TuningChart("sweep_gain", tr("Gain over frequency"), true);
     TuningChart* phase_ = new TuningChart("sweep_phase", tr("Phase over frequency"), true);
     Findings* findings_ = new Findings("sweep_findings", tr("Findings"), 3);
-    tuning::FrequencyResponse last_;
-    tuning::FrequencyResponse earlier_;
+    QPushButton* open_ = tuningButton("sweep_open", tr("Overlay a file…"));
+    QPushButton* save_ = tuningButton("sweep_save", tr("Save sweep…"));
+    QPushButton* clear_ = tuningButton("sweep_clear", tr("Clear sweeps"));
+    /// By name, the latest last.
+    std::vector<std::pair<QString, tuning::FrequencyResponse>> plots_;
+    int sweeps_ = 0;
 };
 
 } // namespace

@@ -154,10 +154,12 @@ Result<TestRange> TestSetupForm::range(std::optional<double> from) const {
         return usageError(tr("Choose the feedback."));
     const Choice& choice = choices_.at(static_cast<std::size_t>(feedback_->currentIndex()));
     const DevicePtr sensor = choice.session != &session_ ? choice.session->sharedDevice() : nullptr;
-    return TestRange{
-        {setpoint_->currentData().toString(), {sensor, choice.key, rate_->isChecked()}, {*lowest, *highest}, {}, false},
-        *start,
-        *end};
+    return TestRange{{.setpoint = setpoint_->currentData().toString(),
+                      .feedback = {sensor, choice.key, rate_->isChecked()},
+                      .limits = {*lowest, *highest},
+                      .mayTakeControl = false},
+                     *start,
+                     *end};
 }
 
 } // namespace vb::ui

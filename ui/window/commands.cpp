@@ -74,6 +74,8 @@ Commands::Commands(QMainWindow& window)
       support(makeAction(window, "support", tr("Save support bundle"), "box-seam", {},
                          tr("Versions, log, recent bus traffic and parameters in one file"))),
       about(makeAction(window, "about", tr("About Valvebench"))),
+      manual(makeAction(window, "manual", tr("Manual"), "question-circle", Qt::Key_F1,
+                        tr("Open the manual at the present page"))),
       languages(new QActionGroup(&window)) {
     for (const auto& [code, name] :
          {std::pair<QString, QString>{"", tr("System language")}, {"en", "English"}, {"de", "Deutsch"}}) {
@@ -101,7 +103,7 @@ void Commands::buildMenus(QMainWindow& window) {
     viewMenu->addAction(production);
     viewMenu->addAction(dark);
     viewMenu->addMenu(tr("Language"))->addActions(languages->actions());
-    bar->addMenu(tr("&Help"))->addActions({support, about});
+    bar->addMenu(tr("&Help"))->addActions({manual, support, about});
 }
 
 void Commands::buildToolBar(QMainWindow& window) const {

@@ -43,6 +43,7 @@ public:
     QAction* dark;
     QAction* support;
     QAction* about;
+    QAction* manual;
     QActionGroup* languages;
     QMenu* viewMenu = nullptr;
     QMenu* simulationMenu = nullptr;

@@ -71,13 +71,18 @@ void DeviceList::addDevice(DeviceSession* session) {
     QTreeWidgetItem* item = items_[session] = new QTreeWidgetItem(parent);
     item->setToolTip(0, plainToolTip(identity.title()));
     item->setSizeHint(0, {0, fontMetrics().height() * 5 / 2});
-    const auto follow = [item, session, offline, name] {
+    const auto& buses = workspace_.backend().buses();
+    const auto bus = std::ranges::find(buses, identity.bus, &Bus::key);
+    const QString busName = bus != buses.end() ? (*bus)->name : QString();
+    const auto follow = [item, session, offline, name, busName, model = identity.model] {
         const auto [state, tone] = session->badge();
-        const QString called = session->name().isEmpty() ? name : session->name();
+        const QString called = session->name().isEmpty() ? name : session->name() + " · " + model;
         QString text = session->snapshot().inControl ? tr("%1 – in control").arg(called) : called;
         if (offline != nullptr)
             text = offline->name() + (offline->isModified() ? " *" : "");
         text += QChar::LineSeparator + state;
+        if (!busName.isEmpty())
+            text += " · " + busName;
         if (item->text(0) != text) {
             item->setText(0, text);
             item->setIcon(0, icon(offline != nullptr ? "file-earmark" : "circle-fill", tone));

@@ -17,10 +17,12 @@
 #include "ui/sets/set_actions.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/device_list.h"
+#include "ui/window/manual_window.h"
 #include "ui/window/monitor_page.h"
 #include "ui/window/start_page.h"
 #include "ui/window/stop_bar.h"
 #include "ui/window/terminal_dialog.h"
+#include "ui/window/watch_panel.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -117,7 +119,11 @@ void MainWindow::buildDocks() {
     deviceDock_->setObjectName("device_dock");
     deviceDock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
     deviceDock_->setTitleBarWidget(new QWidget);
-    deviceDock_->setWidget(devices_);
+    auto* side = new QVBoxLayout(new QWidget);
+    side->setContentsMargins({});
+    side->addWidget(devices_, 1);
+    side->addWidget(new WatchPanel(workspace_), 1);
+    deviceDock_->setWidget(side->parentWidget());
     addDockWidget(Qt::LeftDockWidgetArea, deviceDock_);
     scopeDock_ = new QDockWidget(tr("Scope"));
     scopeDock_->setObjectName("scope_dock");
@@ -154,6 +160,17 @@ void MainWindow::connectFileCommands() {
 
 void MainWindow::connectHelpCommands() {
     connect(commands_.dark, &QAction::toggled, this, setDark);
+    connect(commands_.manual, &QAction::triggered, this, [this] {
+        QWidget& page = *pages_->currentWidget();
+        const std::map<QString, QString> chapters{{"vb::ui::ProductionPage", "production"},
+                                                  {"vb::ui::MachinePage", "machines"},
+                                                  {"vb::ui::RecordingPage", "scope"},
+                                                  {"vb::ui::MonitorPage", "window"}};
+        if (const auto known = chapters.find(page.metaObject()->className()); known != chapters.end())
+            page.setProperty("manual", known->second);
+        showManual(*this, scope_->isAncestorOf(QApplication::focusWidget()) ? *scope_ : page);
+    });
+    scope_->setProperty("manual", "scope");
     connect(commands_.languages, &QActionGroup::triggered, this, [this](const QAction* chosen) {
         QSettings().setValue("language", chosen->data());
         message_->setMessage(tr("The language changes at the next start."), Tone::Info);
@@ -189,7 +206,7 @@ void MainWindow::connectDeviceCommands() {
                 command(*session);
         });
     };
-    onSession(commands_.read, &DeviceSession::readAll);
+    onSession(commands_.read, &DeviceSession::readAndTell);
     onSession(commands_.write, &DeviceSession::writeEdits);
     onSession(commands_.store, &DeviceSession::store);
     onSession(commands_.undo, [](DeviceSession& session) { session.values().undoStack().undo(); });
@@ -213,6 +230,11 @@ void MainWindow::followWorkspace() {
     connect(&workspace_, &Workspace::announced, message_, &Banner::setMessage);
     connect(&workspace_, &Workspace::sessionAdded, this, [this](DeviceSession* session) {
         views_[session] = {};
+        connect(session, &DeviceSession::scopeWanted, this, [this, session](const QString& key) {
+            showScope_->setChecked(true);
+            showCurrent();
+            scope_->addChannel(*session, key);
+        });
         connect(session, &DeviceSession::restoreOffered, this,
                 [this, session](const SetFile& file) { showRestore(*session, file); });
         const DeviceIdentity& identity = session->device().identity();

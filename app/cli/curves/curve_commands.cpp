@@ -251,7 +251,8 @@ Result<> saveCurve(const CurveWork& work, const Values& values) {
         return {};
     if (!points)
         return usageError(Msg::tr("The manual gives no default for this curve, so there is nothing to save."));
-    return writeFile(work.run.options.text("--save"), pointsAsCsv(*work.rules, *points).toUtf8());
+    return writeTable(work.run.options.text("--save"), pointsAsCsv(*work.rules, *points).toUtf8(),
+                      work.run.options.tableStyle());
 }
 
 Result<> writeCurve(CurveWork& work, const Values& wanted) {
@@ -352,7 +353,8 @@ void declareCurveCommands(CommandLine& line) {
               "The curve that was active while measuring: off, points or a CSV file\n(default: the device's)");
     line.text("--x-column", "COLUMN", "The set value's column, by title or number");
     line.text("--y-column", "COLUMN", "The output's or measured value's column");
-    line.text("--save", "FILE", "Save the resulting points as CSV");
+    line.text("--save", "FILE", "Save the resulting points as CSV or .xlsx");
+    declareTableStyle(line);
     line.flag("--on", "Also switch the curve on");
     line.flag("--dry-run", "Show the result and write nothing");
     line.flag("--store", line.options.store, "Make the values permanent afterwards");

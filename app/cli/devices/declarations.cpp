@@ -85,6 +85,7 @@ void declareProcessCommands(CommandLine& line) {
 void declareFileCommands(CommandLine& line) {
     line.command("show", show, "Read a parameter set, a description, a firmware package or a capture, offline",
                  "show sensor-IODD1.1.xml --process-data 0251");
+    declareTimeAxis(line);
     line.arguments("FILE", 1, 1);
     line.text("--process-data", line.options.processData, "HEX", "Decode these input bytes by the IODD");
     line.command("import", importFile, "Add your own description to the families, or an IODD to the library",

@@ -1,4 +1,5 @@
 #include "app/cli/devices/commands.h"
+#include "app/cli/typed_lines.h"
 
 #include <QFile>
 
@@ -6,30 +7,6 @@
 #include <thread>
 
 namespace vb::cli {
-namespace {
-
-/// Standard input, line by line. Its reader cannot be interrupted, so it may outlive the command.
-struct TypedLines {
-    std::mutex mutex;
-    QStringList lines;
-    bool ended = false;
-
-    static std::shared_ptr<TypedLines> start() {
-        auto typed = std::make_shared<TypedLines>();
-        std::thread([typed] {
-            for (std::string line; std::getline(std::cin, line);) {
-                const std::scoped_lock lock(typed->mutex);
-                typed->lines << QString::fromStdString(line).remove('\r');
-            }
-            const std::scoped_lock lock(typed->mutex);
-            typed->ended = true;
-        }).detach();
-        return typed;
-    }
-};
-
-} // namespace
-
 Result<> terminal(Invocation& run) {
     const Options& options = run.options;
     const std::map<QString, QByteArray> endings{{"", "\r"}, {"cr", "\r"}, {"lf", "\n"}, {"crlf", "\r\n"}, {"none", ""}};

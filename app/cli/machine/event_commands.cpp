@@ -95,7 +95,7 @@ Result<> listEvents(Invocation& run) {
     VB_TRY(events);
     std::ranges::reverse(*events);
     if (!run.options.save.isEmpty()) {
-        VB_TRY(writeFile(run.options.save, eventsAsCsv(*events).toUtf8()));
+        VB_TRY(writeTable(run.options.save, eventsAsCsv(*events).toUtf8(), run.options.tableStyle()));
         run.print({{"file", run.options.save}, {"count", static_cast<qint64>(events->size())}}, {});
         tell(Msg::tr("Saved to %1.").arg(run.options.save));
     } else {

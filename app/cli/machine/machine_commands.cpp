@@ -82,7 +82,8 @@ void declareMachineCommands(CommandLine& line) {
     line.text("--kind", "KIND", "events: fault, warning, state, link_lost, restart, change, write or stop");
     line.text("--filter", line.options.filter, "TEXT", "events: only those whose device, text or code contains this");
     line.text("--limit", "NUMBER", "events: only this many of the latest (default 10000)");
-    line.text("--save", line.options.save, "FILE", "events: write them to a CSV file");
+    line.text("--save", line.options.save, "FILE", "events: write them to a CSV or .xlsx file");
+    declareTableStyle(line);
     line.texts("--capture", "FILE", "report: draw this capture (default: the latest two)");
 }
 

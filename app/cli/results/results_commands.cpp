@@ -63,7 +63,7 @@ Result<> checkOutputs(const Options& options, const ResultStore& store) {
 }
 
 Result<> writeExports(const Options& options, const std::vector<RunRecord>& runs) {
-    VB_TRY(options.has("--csv") ? writeFile(options.text("--csv"), csvOf(runs)) : Result<>());
+    VB_TRY(options.has("--csv") ? writeTable(options.text("--csv"), csvOf(runs), options.tableStyle()) : Result<>());
     return options.has("--junit") ? writeFile(options.text("--junit"), junitOf(runs)) : Result<>();
 }
 
@@ -89,10 +89,11 @@ Result<RunRecord> chosenRun(const Options& options, ResultStore& store, RunQuery
 Result<> saveRecordedSet(const Invocation& run, const RunRecord& record, const QString& path) {
     const auto file = recordedSet(record);
     VB_TRY(file);
-    if (!path.endsWith(".csv", Qt::CaseInsensitive))
+    if (!isTableName(path))
         return writeFile(path, record.parameters.toUtf8());
     return describeSet(*file, run.wiring.families(), {}, {.descriptionFile = run.options.description})
-        .and_then([&](const DescribedSet& described) { return saveSet(described.set, path); });
+        .and_then(
+            [&](const DescribedSet& described) { return saveSet(described.set, path, run.options.tableStyle()); });
 }
 
 Result<> showOneRun(const Invocation& run, ResultStore& store, const RunQuery& query) {
@@ -191,7 +192,8 @@ void declareResultCommands(CommandLine& line) {
     line.flag("--full", "Show the latest matching run in full");
     line.text("--report", "FILE.pdf", "Write the report of the latest matching run, or of the trend");
     line.text("--parameters", "FILE", "Save the parameters of the unit's latest pass as a set, for its replacement");
-    line.text("--csv", "FILE.csv", "Export the runs with their measured values");
+    line.text("--csv", "FILE.csv", "Export the runs with their measured values; also as FILE.xlsx");
+    declareTableStyle(line);
     line.text("--junit", "FILE.xml", "Export the runs as JUnit XML");
     line.flag("--measurements", "List the names of the measured values");
     line.text("--trend", "NAME", "Show a measured value's trend, figures and histogram");

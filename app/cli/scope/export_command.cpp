@@ -17,7 +17,7 @@ using scope::Range;
 using scope::Recording;
 
 Result<Recording> openAndWarn(const Invocation& run, const QString& path) {
-    auto recording = Recording::open(path, run.task);
+    auto recording = Recording::open(path, run.task, Recording::defaultBudget, run.options.timeAxis);
     for (const QString& warning : recording ? recording->warnings() : QStringList())
         tell(warning);
     return recording;
@@ -133,8 +133,8 @@ Result<QString> outputKind(const Options& options) {
         return usageError(Msg::tr("Name one recording, and at most one file to write."));
     const QString output = options.arguments.value(1);
     QString kind = QFileInfo(output).suffix().toLower();
-    if (!output.isEmpty() && !QStringList{"csv", "png", "pdf", "vbrec"}.contains(kind))
-        return usageError(Msg::tr("%1 must end in .csv, .png, .pdf or .vbrec.").arg(output));
+    if (!output.isEmpty() && !QStringList{"csv", "xlsx", "png", "pdf", "vbrec"}.contains(kind))
+        return usageError(Msg::tr("%1 must end in .csv, .xlsx, .png, .pdf or .vbrec.").arg(output));
     if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(options.arguments.front()))
         return usageError(Msg::tr("%1 is the recording itself. Choose another name.").arg(output));
     if ((options.has("--xy") || options.has("--reference")) && kind != "png" && kind != "pdf")
@@ -175,10 +175,11 @@ Result<> exportRecording(Invocation& run) {
 
     QJsonObject json{{"from", range->from}, {"to", range->to}};
     const QString output = run.options.arguments.value(1);
-    if (*kind == "csv" && !spectra->empty()) {
-        VB_TRY(scope::exportSpectra(store, *channels, *spectra, output));
-    } else if (*kind == "csv") {
-        const auto rows = scope::exportCsv(*recording, *channels, *range, 0, output, run.task);
+    if (isTableName(output) && !spectra->empty()) {
+        VB_TRY(scope::exportSpectra(store, *channels, *spectra, output, run.options.tableStyle()));
+    } else if (isTableName(output)) {
+        const auto rows =
+            scope::exportCsv(*recording, *channels, *range, 0, output, run.task, run.options.tableStyle());
         VB_TRY(rows);
         json["rows"] = static_cast<qint64>(*rows);
     } else if (*kind == "vbrec") {

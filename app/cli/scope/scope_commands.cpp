@@ -31,13 +31,15 @@ void declareScopeCommands(CommandLine& line) {
     line.text("--pre", "SECONDS", "How much to keep from before the trigger (default 1)");
     line.text("--wait", "SECONDS", "Give up, with exit code 1, if no trigger comes in this time");
 
-    line.command("export", exportRecording, "Measure a recording, and convert it to CSV, PNG, PDF or .vbrec",
+    line.command("export", exportRecording, "Measure a recording, and convert it to CSV, .xlsx, PNG, PDF or .vbrec",
                  "export trip.vbrec trip.pdf --from -2 --to 1 --channel actual --channel status_word");
     line.arguments("FILES", 1, -1);
     line.texts("--channel", "NAME", "A channel, or a bit such as status_word.3; \"valvectl show\" lists them");
     line.text("--from", "SECONDS", "The start of the part wanted");
     line.text("--to", "SECONDS", "Its end");
     line.flag("--spectrum", "The spectrum in place of the samples");
+    declareTimeAxis(line);
+    declareTableStyle(line);
     line.flag("--xy", "Draw the other channels against the first");
     line.texts("--reference", "FILE", "Draw another recording behind this one");
 }

@@ -3,6 +3,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/json.h"
 #include "core/formats/files.h"
+#include "core/machine/commissioning.h"
 #include "core/procedures/writing.h"
 #include "core/sets/compare.h"
 #include "core/sets/offline.h"
@@ -23,10 +24,11 @@ Result<DescribedSet> openSet(const Invocation& run, const QString& path, const Q
     });
 }
 
-Result<> writeSet(const Invocation& run, ParameterSet set, const QString& path) {
+Result<> writeSet(const Invocation& run, ParameterSet set, const Description& description, const QString& path) {
     if (run.options.has("--note"))
         set.note = run.options.text("--note");
-    VB_TRY(path.endsWith(".pdf", Qt::CaseInsensitive) ? writePdf(setAsDocument(set), path) : saveSet(set, path));
+    VB_TRY(path.endsWith(".pdf", Qt::CaseInsensitive) ? writePdf(setWithSignalFlow(set, description), path)
+                                                      : saveSet(set, path, run.options.tableStyle()));
     run.print({{"file", path}, {"count", static_cast<qint64>(set.values.size())}}, {});
     tell(Msg::tr("Saved %1. Settings in it: %2.").arg(path).arg(set.values.size()));
     return {};
@@ -46,7 +48,7 @@ Result<> backup(Invocation& run) {
         return usageError(Msg::tr("This device has no settings that can be read."));
     if (!set->leftOut.isEmpty())
         tell(Msg::tr("Not read: %1.").arg(set->leftOut.join(", ")));
-    return writeSet(run, *set, path);
+    return writeSet(run, *set, (*device)->description(), path);
 }
 
 Result<> edit(Invocation& run) {
@@ -71,7 +73,7 @@ Result<> edit(Invocation& run) {
     if (const Result<> applied = applyWrites(device, *plan, run.task).outcome; !applied)
         return usageError(Msg::tr("%1 The file is unchanged.").arg(applied.error().message));
     if (!run.options.has("--take"))
-        return writeSet(run, device.set(), path);
+        return writeSet(run, device.set(), device.description(), path);
 
     const auto other = openSet(run, run.options.text("--take"), opened->set.family);
     VB_TRY(other);
@@ -80,7 +82,7 @@ Result<> edit(Invocation& run) {
         for (const auto& [key, value] : other->set.values)
             keys << key;
     return copyValues(other->set, keys, device.set(), *opened->description).and_then([&](const ParameterSet& set) {
-        return writeSet(run, set, path);
+        return writeSet(run, set, device.description(), path);
     });
 }
 
@@ -189,10 +191,11 @@ Result<> showSet(Invocation& run, const QString& path) {
 }
 
 void declareSetCommands(CommandLine& line) {
-    line.command("backup", backup, "Save all settings to a .toml or .csv file, or print them to a .pdf",
+    line.command("backup", backup, "Save all settings to a .toml, .csv or .xlsx file, or print them to a .pdf",
                  "backup press3.toml --note 'after tuning' --link sim --device dsv");
     line.arguments("FILE", 1, 1);
     line.text("--note", "TEXT", "Kept in the file");
+    declareTableStyle(line);
     line.flag("--partial", "Leave out settings that the device refuses to tell");
     line.command("diff", diff, "Compare a set with the device, another set or the defaults",
                  "diff press3.toml --link sim --device dsv\n  valvectl diff old.toml new.csv");
@@ -215,6 +218,7 @@ void declareSetCommands(CommandLine& line) {
     line.command("edit", edit, "Create, change, convert or print a set, offline",
                  "edit new.toml imin_a=450mA --new --device dsv\n  valvectl edit press3.pdf --from press3.toml");
     line.arguments("FILE_AND_ASSIGNMENTS", 1, -1);
+    declareTableStyle(line);
     line.flag("--new", "Start from the defaults of --device");
     line.text("--from", "FILE", "Start from this set");
     line.text("--take", "FILE", "Copy values from this set");

@@ -1,4 +1,5 @@
 #include "app/cli/tuning/tuning_commands.h"
+#include "app/cli/tuning/tuning_options.h"
 #include "app/cli/tuning/tuning_output.h"
 #include "core/tuning/analysis/response_file.h"
 
@@ -10,8 +11,10 @@ Result<> analyze(Invocation& run) {
     if (arguments.size() != 2 || !QStringList{"step", "sweep", "hysteresis"}.contains(kind))
         return usageError(Msg::tr("Say what to look for and in which file: analyze step FILE, analyze sweep FILE or "
                                   "analyze hysteresis FILE."));
-    const auto response = tuning::readResponse(
-        arguments[1], {run.options.text("--setpoint-column"), run.options.text("--actual-column")});
+    const QString saved = run.options.text("--save");
+    if (!saved.isEmpty() && kind != "sweep")
+        return usageError(Msg::tr("--save goes with sweep."));
+    const auto response = responseIn(arguments[1], run.options);
     VB_TRY(response);
 
     TuningOutput output;
@@ -20,7 +23,10 @@ Result<> analyze(Invocation& run) {
         found = tuning::analyzeSteps(*response).map(
             [&](const auto& steps) { output.addSteps("steps", {*response, steps}); });
     else if (kind == "sweep")
-        found = tuning::analyzeSweep(*response).map([&](const auto& figures) { output.addSweep(figures); });
+        found = tuning::analyzeSweep(*response).and_then([&](const auto& figures) {
+            output.addSweep(figures);
+            return saved.isEmpty() ? Result<>() : tuning::writeBodePlot(saved, figures, run.options.tableStyle());
+        });
     else
         found = tuning::analyzeHysteresis(*response).map([&](const auto& figures) { output.addHysteresis(figures); });
     if (!found)

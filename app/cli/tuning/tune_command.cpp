@@ -39,52 +39,45 @@ public:
     }
 
     Result<> pid() {
-        const auto robustness =
-            static_cast<tuning::Robustness>(given_.word("--robustness", {"robust", "balanced", "fast"}, 1));
+        const tuning::Aim aim = chosenAim();
+        const double rounds = given_.number("--rounds", {}, 1);
         const QString file = run_.options.arguments.value(1);
-        const tuning::StepTest test = file.isEmpty() ? stepTest() : tuning::StepTest{.setup = setup_};
+        tuning::StepTest test = file.isEmpty() ? stepTest() : tuning::StepTest{.setup = setup_};
+        test.probes = !run_.options.has("--no-probe");
+        test.ramps = aim.goal == tuning::Goal::Following;
         VB_TRY(given_.outcome());
+        if (rounds < 1 || rounds > tuning::mostRounds || rounds != std::round(rounds))
+            return usageError(Msg::tr("--rounds takes a whole number from 1 to %1.").arg(tuning::mostRounds));
         auto before = tuning::prepareProposal(device_, test, run_.task);
         VB_TRY(before);
         before = file.isEmpty() ? measureSteps(test) : withRecording(*before, file);
         VB_TRY(before);
 
         output.json["applied"] = false;
-        const auto proposal = tuning::propose(*before, robustness, run_.task);
+        if (run_.options.has("--apply"))
+            return applyInRounds(*before, aim, static_cast<int>(rounds));
+        const auto proposal = tuning::propose(*before, aim, run_.task);
         if (!proposal && proposal.error().kind == ErrorKind::Usage) {
-            output.json["declined"] = proposal.error().message;
-            output.lines << Msg::tr("No proposal. %1").arg(proposal.error().message);
-            run_.negative = true;
+            decline(proposal.error().message);
             return {};
         }
         VB_TRY(proposal);
         output.addProposal(*before->loop, *proposal);
-        if (proposal->changes().empty() || !run_.options.has("--apply"))
-            return file.isEmpty() ? apply(proposal->changes()) : Result<>();
-
-        tell(Msg::tr("Writing the proposal and measuring again."));
-        const auto verdict = tuning::tryProposal(device_, *before, *proposal, run_.task);
-        VB_TRY(tuning::asMeasured(verdict));
-        recorded = verdict->run.result.response;
-        output.addSteps("steps_after", verdict->run.result, Msg::tr("Afterwards"));
-        output.lines << tuning::Wording().verdict(*before, *verdict);
-        if (verdict->worse.isEmpty()) {
-            keepForReport(KeptRun::of(verdict->run));
-            return keep();
-        }
-        output.json["worse"] = verdict->worse;
-        run_.negative = true;
-        return {};
+        return file.isEmpty() ? apply(proposal->changes()) : Result<>();
     }
 
     Result<> sweep() {
         const Waveform wave = waveform(Waveform::Shape::Sweep, 20);
         VB_TRY(announce(wave));
-        return tuning::measureSweep(device_, setup_, wave, run_.task).map([&](const tuning::SweepResult& result) {
-            output.addSweep(result.figures);
-            keepForReport(KeptRun::of(result.figures));
-            recorded = result.response;
-        });
+        const auto result = tuning::measureSweep(device_, setup_, wave, run_.task);
+        VB_TRY(result);
+        output.addSweep(result->figures);
+        keepForReport(KeptRun::of(result->figures));
+        recorded = result->response;
+        const QString path = run_.options.text("--save");
+        return path.isEmpty()
+                   ? Result<>()
+                   : tuning::asMeasured(tuning::writeBodePlot(path, result->figures, run_.options.tableStyle()));
     }
 
     Result<> hysteresis() {
@@ -140,6 +133,43 @@ public:
     tuning::Response recorded;
 
 private:
+    tuning::Aim chosenAim() {
+        return {static_cast<tuning::Robustness>(given_.word("--robustness", {"robust", "balanced", "fast"}, 1)),
+                static_cast<tuning::Goal>(given_.word("--goal", {"fastest", "no-overshoot", "following"}, 0)),
+                run_.options.has("--settle") ? std::optional(given_.number("--settle", "s", 0)) : std::nullopt};
+    }
+
+    void decline(const QString& reason) {
+        output.json["declined"] = reason;
+        output.lines << Msg::tr("No proposal. %1").arg(reason);
+        run_.negative = true;
+    }
+
+    Result<> applyInRounds(const tuning::StepRun& first, const tuning::Aim& aim, int most) {
+        const auto tryOne = [&](const tuning::StepRun& before, const tuning::Proposal& proposal) {
+            tell(Msg::tr("Writing the proposal and measuring again."));
+            return tuning::tryProposal(device_, before, proposal, aim.goal, run_.task);
+        };
+        const tuning::Rounds all = tuning::tuneInRounds(first, aim, most, tryOne, run_.task);
+        if (!all.outcome && all.hasImproved())
+            tell(Msg::tr("The rounds before had found better gains, which were not stored: %1.")
+                     .arg(tuning::gainsText(*first.loop, all.kept.settings)));
+        VB_TRY(tuning::asMeasured(all.outcome));
+        if (all.rounds.empty()) {
+            decline(all.declined);
+            return {};
+        }
+        output.addRounds(first, all);
+        for (const tuning::Round& each : all.rounds)
+            recorded = each.verdict ? each.verdict->run.result.response : recorded;
+        if (!all.hasImproved()) {
+            run_.negative = output.json.contains("worse");
+            return {};
+        }
+        keepForReport(KeptRun::of(all.kept));
+        return keep();
+    }
+
     void keepForReport(const KeptRun& run) const {
         if (const Result<> kept = keepRun(device_, run); !kept)
             tell(kept.error().message);
@@ -197,7 +227,7 @@ private:
     }
 
     Result<tuning::StepRun> withRecording(tuning::StepRun run, const QString& file) {
-        auto response = tuning::readResponse(file);
+        auto response = responseIn(file, run_.options);
         VB_TRY(response);
         auto steps = tuning::analyzeSteps(*response);
         if (!steps)
@@ -249,10 +279,16 @@ Result<> checkTuneUsage(const Options& options, const QString& test) {
         return usageError(Msg::tr("--store needs --apply."));
     if (!options.record.isEmpty() && (!moves || test == "dither"))
         return usageError(Msg::tr("This test has no single run to record."));
+    if (options.has("--rounds") && (test != "pid" || !options.has("--apply")))
+        return usageError(Msg::tr("--rounds goes with pid and --apply."));
+    if (options.has("--save") && test != "sweep")
+        return usageError(Msg::tr("--save goes with sweep."));
     if (moves && !options.allowMotion)
         return motionNotAllowed();
     // A file that cannot be written must show before the machine moves.
-    return options.record.isEmpty() ? Result<>() : AtomicFile().open(options.record);
+    for (const QString& path : {options.record, options.text("--save")})
+        VB_TRY(path.isEmpty() ? Result<>() : AtomicFile().open(path));
+    return {};
 }
 
 } // namespace
@@ -271,7 +307,7 @@ Result<> tune(Invocation& run) {
     VB_TRY(devices);
     const auto setup = testSetupOf(run.options, *devices);
     VB_TRY(setup);
-    const auto roles = tuning::rolesOf(*devices->driven);
+    const auto roles = tuning::rolesOf(*devices->driven, setup->setpoint);
     VB_TRY(roles);
 
     Tuner tuner(run, *devices->driven, *setup, *roles);
@@ -282,7 +318,7 @@ Result<> tune(Invocation& run) {
     tuner.output.print(run);
     if (run.options.record.isEmpty())
         return {};
-    return tuning::asMeasured(tuning::writeResponse(run.options.record, tuner.recorded));
+    return tuning::asMeasured(tuning::writeResponse(run.options.record, tuner.recorded, run.options.tableStyle()));
 }
 
 } // namespace vb::cli

@@ -7,4 +7,7 @@ namespace vb::cli {
 Result<> analyze(Invocation& run);
 Result<> tune(Invocation& run);
 
+Result<> signalFlow(Invocation& run);
+Result<> setUpByHand(Invocation& run);
+
 } // namespace vb::cli

@@ -1,6 +1,7 @@
 #include "app/cli/tuning/tuning_options.h"
 
 #include "core/model/units.h"
+#include "core/tuning/analysis/response_file.h"
 
 #include <QRegularExpression>
 
@@ -96,6 +97,15 @@ Result<tuning::TestSetup> testSetupOf(const Options& options, const TuningDevice
         VB_TRY(given.outcome());
     }
     return setup;
+}
+
+Result<tuning::Response> responseIn(const QString& path, const Options& options) {
+    QStringList notes;
+    auto response = tuning::readResponse(
+        path, {options.text("--setpoint-column"), options.text("--actual-column"), options.timeAxis}, &notes);
+    for (const QString& note : notes)
+        tell(note);
+    return response;
 }
 
 } // namespace vb::cli

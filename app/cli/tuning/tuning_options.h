@@ -37,4 +37,7 @@ struct TuningDevices {
 Result<TuningDevices> connectForTuning(Invocation& run);
 Result<tuning::TestSetup> testSetupOf(const Options& options, const TuningDevices& devices);
 
+/// By the options that name its columns. It tells what had to be assumed.
+Result<tuning::Response> responseIn(const QString& path, const Options& options);
+
 } // namespace vb::cli

@@ -13,11 +13,33 @@ QJsonValue numberOrNull(const std::optional<double>& number) {
 }
 
 QJsonObject summaryJson(const tuning::StepSummary& summary) {
-    return {{"rise_time", numberOrNull(summary.riseTime)},
-            {"overshoot", numberOrNull(summary.overshoot)},
-            {"settling_time", numberOrNull(summary.settlingTime)},
-            {"dead_time", numberOrNull(summary.deadTime)},
-            {"steady_error", summary.steadyError}};
+    return {{"rise_time", numberOrNull(summary.riseTime)},  {"rise_time_at_most", numberOrNull(summary.riseTimeAtMost)},
+            {"overshoot", numberOrNull(summary.overshoot)}, {"settling_time", numberOrNull(summary.settlingTime)},
+            {"dead_time", numberOrNull(summary.deadTime)},  {"steady_error", summary.steadyError}};
+}
+
+QJsonValue finiteOrNull(double number) {
+    return std::isfinite(number) ? QJsonValue(number) : QJsonValue();
+}
+
+QJsonObject modelJson(const tuning::Identified& model) {
+    constexpr double turn = 2 * std::numbers::pi;
+    const tuning::Plant& plant = model.plant;
+    const bool rings = plant.resonance > 0;
+    return {{"kind", plant.kind == tuning::Plant::Kind::Lag ? "lag" : "integrator"},
+            {"gain", plant.gain},
+            {"down_ratio", plant.downRatio},
+            {"time_constant", plant.lag},
+            {"second_time_constant", plant.secondLag},
+            {"dead_time", plant.deadTime},
+            {"friction", plant.friction},
+            {"natural_frequency", rings ? QJsonValue(plant.resonance / turn) : QJsonValue()},
+            {"damping", rings ? QJsonValue(plant.damping) : QJsonValue()},
+            {"overlap",
+             plant.overlap ? QJsonValue(QJsonArray{plant.overlap->front(), plant.overlap->back()}) : QJsonValue()},
+            {"saturation", finiteOrNull(plant.widestOpening)},
+            {"covered_up_to", finiteOrNull(model.coveredUpTo / turn)},
+            {"fit", model.fit}};
 }
 
 } // namespace
@@ -43,6 +65,7 @@ void TuningOutput::addSteps(const char* key, const tuning::StepResult& result, c
         entry["noisy"] = step.noisy;
         entry["unfinished"] = step.unfinished;
         entry["wrong_way"] = step.wentWrongWay();
+        entry["started_moving"] = step.startedMoving;
         QStringList cells = words.stepCells(summary, response.actualUnit);
         if (!comparable) {
             entry["steady_error"] = QJsonValue();
@@ -83,27 +106,67 @@ void TuningOutput::addHysteresis(const tuning::HysteresisFigures& figures) {
 
 void TuningOutput::addProposal(const tuning::LoopRoles& loop, const tuning::Proposal& proposal) {
     const Wording words;
-    const tuning::Plant& plant = proposal.model.plant;
-    json["model"] = QJsonObject{{"kind", plant.kind == tuning::Plant::Kind::Lag ? "lag" : "integrator"},
-                                {"gain", plant.gain},
-                                {"down_ratio", plant.downRatio},
-                                {"time_constant", plant.lag},
-                                {"second_time_constant", plant.secondLag},
-                                {"dead_time", plant.deadTime},
-                                {"friction", plant.friction},
-                                {"fit", proposal.model.fit}};
+    json["model"] = modelJson(proposal.model);
+    json["hunts"] = proposal.hunting.has_value();
+    json["gain_margin"] = finiteOrNull(proposal.margins.gain);
+    json["phase_margin"] = finiteOrNull(proposal.margins.phase);
     json["predicted"] = summaryJson(proposal.prediction);
     json["sensitivity"] = proposal.sensitivity;
     json["assumed"] = loop.assumed;
     json["remarks"] = QJsonArray::fromStringList(proposal.remarks);
     addValues("proposal", *proposal.after.layout, proposal.changes());
-    lines << words.model(proposal.model) << loop.assumed;
+    if (!proposal.hunting)
+        lines << words.model(proposal.model);
+    if (!lines.contains(loop.assumed))
+        lines << loop.assumed;
+    QJsonObject reasons;
     for (const auto& [key, value] : proposal.changes()) {
         const Quantity& quantity = proposal.after.quantity(key);
-        lines << QString("  %1: %2 -> %3")
-                     .arg(key, quantity.formatWithUnit(proposal.before.values.at(key)), quantity.formatWithUnit(value));
+        const QString reason = proposal.reasons.contains(key) ? proposal.reasons.at(key) : QString();
+        reasons[key] = reason;
+        lines << QString("  %1: %2 -> %3  %4")
+                     .arg(key, quantity.formatWithUnit(proposal.before.values.at(key)), quantity.formatWithUnit(value),
+                          reason);
     }
+    json["reasons"] = reasons;
     lines << words.prediction(proposal) << proposal.remarks;
+}
+
+void TuningOutput::addRounds(const tuning::StepRun& first, const tuning::Rounds& all) {
+    const Wording words;
+    QJsonArray rounds;
+    const tuning::StepRun* before = &first;
+    for (const auto& [proposal, verdict] : all.rounds) {
+        if (all.rounds.size() > 1)
+            lines << QString() << Msg::tr("Round %1").arg(rounds.size() + 1);
+        addProposal(*first.loop, proposal);
+        QJsonObject entry{{"model", json["model"]},
+                          {"proposal", json["proposal"]},
+                          {"predicted", json["predicted"]},
+                          {"kept", verdict && verdict->worse.isEmpty()}};
+        if (verdict) {
+            addSteps("steps_after", verdict->run.result, Msg::tr("Afterwards"));
+            entry["measured"] = summaryJson(tuning::summarize(verdict->run.result.steps));
+            if (const QString compared = words.predictedAndMeasured(proposal, *verdict); !compared.isEmpty())
+                lines << compared;
+            lines << words.verdict(*before, *verdict);
+            if (verdict->worse.isEmpty())
+                before = &verdict->run;
+            else if (!all.hasImproved())
+                json["worse"] = verdict->worse;
+        }
+        rounds << entry;
+    }
+    json["rounds"] = rounds;
+    if (!all.declined.isEmpty())
+        lines << Msg::tr("No proposal. %1").arg(all.declined);
+    if (!all.hasImproved())
+        return;
+    // What the device holds in the end, whichever round found it.
+    TuningOutput kept;
+    kept.addSteps("steps_after", all.kept.result);
+    json["steps_after"] = kept.json.value("steps_after");
+    addValues("proposal", *first.settings.layout, all.kept.settings.differingFrom(first.settings));
 }
 
 void TuningOutput::addDither(const tuning::DitherPlan& plan, const tuning::DitherResult& result) {

@@ -17,6 +17,7 @@ struct TuningOutput {
     void addSweep(const tuning::FrequencyResponse& figures);
     void addHysteresis(const tuning::HysteresisFigures& figures);
     void addProposal(const tuning::LoopRoles& loop, const tuning::Proposal& proposal);
+    void addRounds(const tuning::StepRun& first, const tuning::Rounds& all);
     void addDither(const tuning::DitherPlan& plan, const tuning::DitherResult& result);
     void addOverlap(const tuning::OverlapResult& result);
     void addValues(const char* key, const Layout& layout, const Values& values);

@@ -16,7 +16,7 @@
 namespace vb {
 namespace {
 
-using Table = Document::Table;
+using Listing = Document::Table;
 
 QString reportTime(const QDateTime& time) {
     return time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss");
@@ -55,7 +55,7 @@ public:
                              .arg(read.error().message));
         } else {
             addParagraph(Msg::tr("It was not reached for this report. %1").arg(read.error().message));
-            summary = {{device.name, device.model, device.serialNumber, Msg::tr("Not reached")}, Table::Look::Alert};
+            summary = {{device.name, device.model, device.serialNumber, Msg::tr("Not reached")}, Listing::Look::Alert};
             return;
         }
         unstored_ = changesBetween(left_.settings, left_.settings, History(folder_).memory().value_or(WriteMemory()));
@@ -72,11 +72,11 @@ public:
         condition.removeAll(QString());
         const bool needsAttention = !read || !left_.faults.isEmpty() || !unstored_.unstored.empty();
         summary = {{device.name, left_.settings.model, left_.settings.serialNumber(), condition.join(", "), changed},
-                   needsAttention ? Table::Look::Alert : Table::Look::Plain};
+                   needsAttention ? Listing::Look::Alert : Listing::Look::Plain};
     }
 
     std::vector<Document::Block> blocks;
-    Table::Row summary;
+    Listing::Row summary;
 
 private:
     void addParagraph(const QString& text) { blocks.emplace_back(Document::Paragraph{text}); }
@@ -99,7 +99,7 @@ private:
         std::erase_if(facts.lines, [](const auto& line) { return line.second.isEmpty(); });
         blocks.emplace_back(facts);
         if (!unstored_.unstored.empty())
-            blocks.emplace_back(Table{.rows = {{{unstored_.unstoredText()}, Table::Look::Alert}}});
+            blocks.emplace_back(Listing{.rows = {{{unstored_.unstoredText()}, Listing::Look::Alert}}});
         if (!left_.settings.leftOut.isEmpty())
             addParagraph(Msg::tr("The device would not tell: %1.").arg(left_.settings.leftOut.join(", ")));
     }
@@ -114,7 +114,7 @@ private:
         }
         if (const Changes changes = changesBetween(*found, left_.settings); changes.kind == Changes::Kind::Replaced)
             addParagraph(Msg::tr("This unit replaces the one with the serial number %1.").arg(changes.serialBefore));
-        Table table{{Msg::tr("Setting"), Msg::tr("As found"), Msg::tr("As left")}, {0.5, 0.25, 0.25}};
+        Listing table{{Msg::tr("Setting"), Msg::tr("As found"), Msg::tr("As left")}, {0.5, 0.25, 0.25}};
         for (const ComparedValue& row : compareSets(*found, left_.settings)) {
             const Parameter& parameter = row.parameter();
             // What only one mode has follows from the mode, which is listed.
@@ -160,9 +160,9 @@ private:
         const QString title = isStep ? Msg::tr("Step response") : Msg::tr("Frequency response");
         const QStringList keys = isStep ? QStringList{"rise_time", "overshoot", "settling_time"}
                                         : QStringList{"bandwidth", "phase_90_frequency", "peak"};
-        Table table{isStep ? QStringList{title, Msg::tr("Rise time"), Msg::tr("Overshoot"), Msg::tr("Settling time")}
-                           : QStringList{title, Msg::tr("Bandwidth"), Msg::tr("Phase at -90°"), Msg::tr("Peak")},
-                    {0.49, 0.17, 0.17, 0.17}};
+        Listing table{isStep ? QStringList{title, Msg::tr("Rise time"), Msg::tr("Overshoot"), Msg::tr("Settling time")}
+                             : QStringList{title, Msg::tr("Bandwidth"), Msg::tr("Phase at -90°"), Msg::tr("Peak")},
+                      {0.49, 0.17, 0.17, 0.17}};
         Document::Plot plot{
             title, isStep ? wording::withUnit(Msg::tr("Time"), "s") : wording::withUnit(Msg::tr("Frequency"), "Hz"),
             runs.back().unit};
@@ -188,7 +188,7 @@ private:
         const QJsonObject ticks = Notebook(folder_).page("checklist");
         if (family_ == nullptr || ticks.isEmpty())
             return;
-        Table table{{Msg::tr("Checklist"), Msg::tr("Done")}, {0.75, 0.25}};
+        Listing table{{Msg::tr("Checklist"), Msg::tr("Done")}, {0.75, 0.25}};
         for (const ChecklistItem& item : family_->checklist())
             if (item.when.holds(left_.settings.layout->selectors))
                 table.rows.push_back(
@@ -207,12 +207,12 @@ private:
 };
 
 /// A row for each kind of fault, lost link, restart or change, with its count.
-Table troubleTable(const std::vector<MachineEvent>& latestFirst) {
+Listing troubleTable(const std::vector<MachineEvent>& latestFirst) {
     std::map<std::pair<QString, QString>, std::vector<const MachineEvent*>> sorts;
     for (const MachineEvent& each : latestFirst)
         sorts[{each.device, each.text}].push_back(&each);
-    Table table{{Msg::tr("Device"), Msg::tr("Event"), Msg::tr("Count"), Msg::tr("Latest"), Msg::tr("Longest")},
-                {0.19, 0.39, 0.09, 0.21, 0.12}};
+    Listing table{{Msg::tr("Device"), Msg::tr("Event"), Msg::tr("Count"), Msg::tr("Latest"), Msg::tr("Longest")},
+                  {0.19, 0.39, 0.09, 0.21, 0.12}};
     for (const auto& [sort, events] : sorts) {
         const MachineEvent* longest = std::ranges::max(events, {}, [](const MachineEvent* each) {
             return each->isOngoing ? HUGE_VAL : each->duration.value_or(-1);
@@ -293,7 +293,7 @@ Result<Document> serviceReport(const Machine& machine, const Backend& backend,
     if (std::ranges::any_of(asLeft, [](const auto& each) { return each && each->isSimulated; }))
         blocks.emplace_back(Document::Paragraph{wording::simulationNotice()});
 
-    Table summary{
+    Listing summary{
         {Msg::tr("Device"), Msg::tr("Model"), Msg::tr("Serial number"), Msg::tr("Left in state"), Msg::tr("Changes")},
         {0.23, 0.22, 0.19, 0.22, 0.14}};
     std::vector<Document::Block> sections;
@@ -308,10 +308,10 @@ Result<Document> serviceReport(const Machine& machine, const Backend& backend,
     blocks.insert(blocks.end(), sections.begin(), sections.end());
     VB_TRY(addTrouble(blocks, machine, captures));
     blocks.insert(blocks.end(), {Document::Heading{Msg::tr("Signatures")},
-                                 Table{{"", Msg::tr("Name"), Msg::tr("Date"), Msg::tr("Signature")},
-                                       {0.22, 0.30, 0.16, 0.32},
-                                       {{{'\n' + Msg::tr("Engineer") + '\n', '\n' + machine.engineer}},
-                                        {{'\n' + Msg::tr("For the customer") + '\n'}}}}});
+                                 Listing{{"", Msg::tr("Name"), Msg::tr("Date"), Msg::tr("Signature")},
+                                         {0.22, 0.30, 0.16, 0.32},
+                                         {{{'\n' + Msg::tr("Engineer") + '\n', '\n' + machine.engineer}},
+                                          {{'\n' + Msg::tr("For the customer") + '\n'}}}}});
     QStringList footer{machine.customer, machine.name, now};
     footer.removeAll(QString());
     return Document{Msg::tr("Service report"), footer.join(" · "), std::move(blocks), *logo};

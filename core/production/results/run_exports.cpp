@@ -134,8 +134,12 @@ QByteArray junitOf(const std::vector<RunRecord>& runs) {
 
 QByteArray csvOf(const std::vector<RunRecord>& runs) {
     QStringList header;
-    for (const auto& field : fieldsOf({}))
+    QList<qsizetype> texts;
+    for (const auto& field : fieldsOf({})) {
+        if (!QString(field.first).startsWith("duration") && !QString(field.first).startsWith("seconds"))
+            texts << header.size();
         header << field.first;
+    }
     // A value that has changed its unit gets columns of its own.
     std::map<std::pair<QString, QString>, qsizetype> columns;
     for (const RunRecord& run : runs)
@@ -159,7 +163,7 @@ QByteArray csvOf(const std::vector<RunRecord>& runs) {
                 cells[column + 1] = exactNumber(each.min);
                 cells[column + 2] = exactNumber(each.max);
             }
-        bytes += csvLine(cells).toUtf8();
+        bytes += csvLine(cells, texts).toUtf8();
     }
     return bytes;
 }

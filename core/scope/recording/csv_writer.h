@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/files.h"
+#include "core/formats/table_file.h"
 #include "core/scope/recording/file_sink.h"
 
 #include <map>
@@ -9,7 +9,7 @@
 namespace vb::scope {
 
 /// Writes one stream as CSV: `time` in seconds from the first row, then one column per channel, named by its key, in
-/// engineering units. The file appears on finish(); memory use does not grow with the length.
+/// engineering units. The file appears on finish(); only for a workbook does memory use grow with the length.
 class CsvWriter final : public FileSink {
 public:
     /// Call it before start(). Without a stream, the file has only its header.
@@ -28,7 +28,7 @@ public:
     std::size_t gaps() const override { return gaps_; }
 
 private:
-    AtomicFile file_;
+    TableFile file_;
     std::optional<int> id_;
     std::map<int, Stream> streams_;
     double start_ = 0;

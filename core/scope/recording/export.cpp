@@ -10,7 +10,7 @@ namespace vb::scope {
 namespace {
 
 /// Merges the streams by time.
-std::size_t writeCsvRows(AtomicFile& file, const Store& store, const std::vector<ChannelRef>& channels, Range range,
+std::size_t writeCsvRows(TableFile& file, const Store& store, const std::vector<ChannelRef>& channels, Range range,
                          double zero, const Task& task) {
     struct Position {
         const Track* track;
@@ -62,9 +62,9 @@ private:
 } // namespace
 
 Result<std::size_t> exportCsv(const Recording& recording, const std::vector<ChannelRef>& channels, Range range,
-                              double zero, const QString& path, const Task& task) {
-    AtomicFile file;
-    VB_TRY(file.open(path));
+                              double zero, const QString& path, const Task& task, TableStyle style) {
+    TableFile file;
+    VB_TRY(file.open(path, style));
     // Names are those that the chosen streams would have alone, so one device's export has `setpoint` and `actual`.
     Store chosen;
     for (const ChannelRef& ref : channels)
@@ -103,14 +103,14 @@ Result<> exportRecording(const Recording& recording, Range range, double zero, c
 }
 
 Result<> exportSpectra(const Store& store, const std::vector<ChannelRef>& channels,
-                       const std::vector<Spectrum>& spectra, const QString& path) {
+                       const std::vector<Spectrum>& spectra, const QString& path, TableStyle style) {
     const auto keys = channelKeys(store);
     QString text = csvLine({"channel", "frequency [Hz]", "amplitude", "unit"});
     for (std::size_t i = 0; i < spectra.size(); ++i)
         for (const QPointF& bin : spectra[i].bins)
             text += csvLine({keys.at({channels[i].stream, channels[i].column}), formatNumber(bin.x(), 6),
                              QString::number(bin.y(), 'g', 6), store.channel(channels[i]).unit});
-    return writeFile(path, text.toUtf8());
+    return writeTable(path, text.toUtf8(), style);
 }
 
 } // namespace vb::scope

@@ -1,112 +1,56 @@
 #include "core/scope/recording/measurement_csv.h"
 
 #include "core/formats/files.h"
-#include "core/model/units.h"
-#include "core/scope/recording/format.h"
+#include "core/scope/recording/sample_table.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 #include <numeric>
 
 namespace vb::scope {
 namespace {
 
-QStringList timeColumnNames() {
-    return {"time", "t", "zeit", "timestamp", "seconds", "time_s", "elapsed"};
+/// SCPI instruments give this for a value that is out of range.
+bool isOverRange(double value) {
+    return std::abs(value) >= 9.9e37 && std::abs(value) < 9.92e37;
 }
 
-/// Loggers often give the units a row of their own, under the names.
-void takeRowOfUnits(Table& table) {
-    static const QRegularExpression brackets(R"([\[\]()])");
-    if (table.rows.empty())
-        return;
-    QStringList units = table.rows.front().cells;
-    units.replaceInStrings(brackets, {});
-    const QString ofTime = units.value(*table.column(timeColumnNames()));
-    if (ofTime.isEmpty() || (ofTime != "sec" && !unitFactor(ofTime, "s")))
-        return;
-    for (qsizetype i = 0; i < std::min(units.size(), table.header.size()); ++i)
-        if (!units[i].isEmpty() && table.unitOf(i).isEmpty())
-            table.header[i] += " [" + units[i] + ']';
-    table.rows.erase(table.rows.begin());
-}
-
-/// Seconds from a number, a date with a time, or a time of day.
-Result<double> secondsIn(const QString& cell, const DecimalStyle& style, double factor) {
-    if (cell.isEmpty())
-        return usageError(Msg::tr("The time is missing."));
-    if (!cell.contains(':'))
-        return style.number(cell).map([&](double number) { return number * factor; });
-    static const QRegularExpression clock(R"(\A(.*[T ])?(\d+):(\d\d):(\d\d(?:[.,]\d+)?)Z?\z)");
-    const auto match = clock.match(cell);
-    const QDate date = QDate::fromString(match.captured(1).chopped(match.hasCaptured(1) ? 1 : 0), Qt::ISODate);
-    if (!match.hasMatch() || (match.hasCaptured(1) && !date.isValid()))
-        return usageError(
-            Msg::tr("\"%1\" is not a time. Write seconds, 12:30:05.25 or 2024-03-01 12:30:05.25.").arg(cell.left(60)));
-    const double days = date.isValid() ? static_cast<double>(QDate(2000, 1, 1).daysTo(date)) : 0;
-    return ((days * 24 + match.captured(2).toDouble()) * 60 + match.captured(3).toDouble()) * 60 +
-           match.captured(4).replace(',', '.').toDouble();
-}
-
-Result<std::vector<double>> timesOf(const Table& table, qsizetype column, const DecimalStyle& style) {
-    const QString unit = table.unitOf(column);
-    const auto factor =
-        unit.isEmpty() || unit.startsWith("sec", Qt::CaseInsensitive) || unit == "S" || unit.contains(':')
-            ? 1.0
-            : unitFactor(unit.toLower(), "s");
-    if (!factor)
-        return usageError(Msg::tr("%1: \"%2\" is not a unit of time.").arg(table.source, unit));
-    std::vector<double> times;
-    for (const TableRow& row : table.rows) {
-        if (row.cells.size() > table.header.size() && !row.cells.sliced(table.header.size()).join("").isEmpty())
-            return table.errorAt(row, Msg::tr("The row has more cells than the header."));
-        const auto time = secondsIn(row.cells.value(column), style, *factor);
-        if (!time)
-            return table.errorAt(row, time.error().message);
-        if (!times.empty() && *time < times.back())
-            return table.errorAt(row, Msg::tr("The time goes backwards. Sort the rows by time."));
-        if (!times.empty() && *time - times.front() > timeLimit / 2)
-            return table.errorAt(row,
-                                 Msg::tr("The time is years after the first. Name its unit, as in \"time [ms]\"."));
-        times.push_back(*time);
-    }
-    // Dates count from the first row.
-    if (const double first = times.front();
-        std::abs(first) > 1e6 || table.rows.front().cells.value(column).contains(':'))
-        for (double& time : times)
-            time -= first;
-    return times;
-}
-
-/// NaN for an empty cell. Empty if the column holds no number at all, as one of remarks does.
-Result<std::vector<double>> valuesOf(const Table& table, qsizetype column, const DecimalStyle& style) {
-    const auto isNumber = [&](const TableRow& row) {
-        const auto text = style.plain(row.cells.value(column));
-        return !text || parseNumber(*text).has_value();
-    };
+/// NaN for a cell that is no number. Empty if the column holds no number at all, as one of remarks does.
+Result<std::vector<double>> valuesOf(const Table& table, qsizetype column, const DecimalStyle& style,
+                                     QStringList& notes) {
     std::vector<double> values;
-    if (std::ranges::none_of(table.rows, isNumber))
-        return values;
+    std::vector<const TableRow*> unreadable;
     for (const TableRow& row : table.rows) {
-        const QString cell = row.cells.value(column);
-        const auto value = cell.isEmpty() || cell.compare("nan", Qt::CaseInsensitive) == 0 ? NAN : style.number(cell);
-        if (!value)
-            return table.errorAt(row, table.header[column] + ": " + value.error().message);
-        if (std::abs(*value) > 1e30)
+        QString cell = row.cells.value(column);
+        if (cell.endsWith('%'))
+            cell = cell.chopped(1).trimmed();
+        else if (cell.compare("true", Qt::CaseInsensitive) == 0 || cell.compare("false", Qt::CaseInsensitive) == 0)
+            cell = cell.size() == 4 ? "1" : "0";
+        const auto number = cell.isEmpty() || cell.compare("nan", Qt::CaseInsensitive) == 0 ? NAN : style.number(cell);
+        if (!number && !style.plain(cell))
+            return table.errorAt(row, table.header[column] + ": " + number.error().message);
+        const bool isMissing = !number || isOverRange(*number);
+        if (isMissing)
+            unreadable.push_back(&row);
+        else if (std::abs(*number) > 1e30)
             return table.errorAt(row, Msg::tr("\"%1\" is too large to be a measurement.").arg(cell.left(60)));
-        values.push_back(*value);
+        values.push_back(isMissing ? NAN : *number);
     }
+    if (std::ranges::all_of(values, [](double value) { return std::isnan(value); }))
+        return std::vector<double>();
+    if (!unreadable.empty())
+        notes << Msg::tr("Cells of \"%1\" that are no number are left out: %2. The first is \"%3\" in line %4.")
+                     .arg(table.header[column].left(60), QString::number(unreadable.size()),
+                          unreadable.front()->cells.value(column).left(30), QString::number(unreadable.front()->line));
     return values;
 }
 
 /// With the fewest decimals that hold every value exactly, or else as floats.
 Channel channelFor(const Table& table, qsizetype column, const std::vector<double>& values) {
-    static const QRegularExpression unit(R"(\s*[\[(].*)");
-    QString name = unguarded(table.header[column]).remove(unit).left(200);
-    if (name.isEmpty())
-        name = "column_" + QString::number(column + 1);
-    Channel channel{.key = name, .name = name, .unit = table.unitOf(column).left(40)};
+    const ColumnTitle title(table.header[column]);
+    const QString name = title.name.isEmpty() ? "column_" + QString::number(column + 1) : title.name;
+    const bool isPercent = title.unit.isEmpty() && table.rows.front().cells.value(column).endsWith('%');
+    Channel channel{.key = name, .name = name, .unit = isPercent ? "%" : title.unit};
     for (; channel.decimals <= 9; ++channel.decimals) {
         channel.scale = std::pow(10.0, -channel.decimals);
         const auto differs = [&](double value) {
@@ -143,60 +87,84 @@ void addStream(Store& store, const Stream& stream, const std::vector<double>& ti
     store.append(id, rows);
 }
 
-} // namespace
-
-bool isMeasurementFile(const QString& path) {
-    QFile file(path);
-    const QFileInfo info(path);
-    if (!QStringList{"csv", "tsv", "txt", "dat"}.contains(info.suffix().toLower()) || !info.isFile() ||
-        !file.open(QIODevice::ReadOnly))
-        return false;
-    // The quotation marks go, since the cut may fall between two.
-    const QString head = decodeText(file.read(32 << 10)).remove('"');
-    return parseTable(head, path, {timeColumnNames()}) && !parseTable(head, path, {{"key"}, {"value"}});
-}
-
-Result<std::shared_ptr<const Store>> parseMeasurements(const QString& text, const QString& source) {
-    auto table = parseTable(text, source, {timeColumnNames()});
-    VB_TRY(table);
-    takeRowOfUnits(*table);
-    if (table->rows.empty())
-        return usageError(Msg::tr("%1 holds no samples.").arg(source));
-    std::vector<qsizetype> all(static_cast<std::size_t>(table->header.size()));
-    std::iota(all.begin(), all.end(), 0);
-    const DecimalStyle style(*table, all);
-    const qsizetype timeColumn = *table->column(timeColumnNames());
-    const auto times = timesOf(*table, timeColumn, style);
-    VB_TRY(times);
-
-    // The table's own limits bound this store, so nothing has to leave it.
-    auto store = std::make_shared<Store>(std::numeric_limits<std::size_t>::max());
-    Stream full{.source = QFileInfo(source).fileName()};
+/// The channels of one clock: those with a value at each of its times as one stream, and each other as its own.
+Result<> addChannels(Store& store, const Table& table, const DecimalStyle& style, qsizetype clock, Clocks& clocks) {
+    const std::vector<double>& times = clocks.times.at(clock);
+    Stream full{.source = QFileInfo(table.source).fileName()};
     std::vector<std::vector<double>> fullColumns;
-    for (const qsizetype column : all) {
-        auto values = column == timeColumn ? std::vector<double>() : valuesOf(*table, column, style);
+    for (qsizetype column = 0; column < table.header.size(); ++column) {
+        if (clocks.columns.contains(column) || clocks.clockOf(column) != clock)
+            continue;
+        auto values = valuesOf(table, column, style, clocks.notes);
         VB_TRY(values);
         if (values->empty())
             continue;
-        const Channel channel = channelFor(*table, column, *values);
-        if (std::ranges::any_of(*values, [](double value) { return std::isnan(value); })) {
-            addStream(*store, {.source = full.source, .channels = {channel}}, *times, {*values});
+        bool hasHoles = false;
+        for (std::size_t row = 0; row < times.size(); ++row) {
+            if (std::isnan(times[row]) && !std::isnan((*values)[row]))
+                return table.errorAt(table.rows[row], Msg::tr("The time is missing."));
+            hasHoles = hasHoles || std::isnan(times[row]) != std::isnan((*values)[row]);
+        }
+        const Channel channel = channelFor(table, column, *values);
+        if (hasHoles) {
+            addStream(store, {.source = full.source, .channels = {channel}}, times, {*values});
         } else {
             full.channels.push_back(channel);
             fullColumns.push_back(std::move(*values));
         }
     }
     if (!fullColumns.empty())
-        addStream(*store, full, *times, fullColumns);
-    if (store->tracks().empty())
-        return usageError(Msg::tr("%1 has no column of numbers beside the time.").arg(source));
-    return store;
+        addStream(store, full, times, fullColumns);
+    return {};
 }
 
-Result<std::shared_ptr<const Store>> readMeasurements(const QString& path) {
-    return readFile(path, tableSizeLimit).and_then([&](const QByteArray& bytes) {
-        return parseMeasurements(decodeText(bytes), path);
-    });
+} // namespace
+
+bool isMeasurementFile(const QString& path) {
+    QFile file(path);
+    const QFileInfo info(path);
+    const QString suffix = info.suffix().toLower();
+    if (!QStringList{"csv", "tsv", "txt", "dat", "lvm", "xlsx"}.contains(suffix) || !info.isFile() ||
+        !file.open(QIODevice::ReadOnly))
+        return false;
+    constexpr qsizetype headSize = 64 << 10;
+    const QString whole = suffix == "xlsx" ? readTableText(path).value_or(QString()) : decodeText(file.read(headSize));
+    // The quotation marks go, since the cut may fall between two.
+    const QString head = whole.left(headSize).remove('"');
+    if (parseTable(head, path, {{"key", "parameter", "address", "schlüssel", "adresse", "name"}, {"value", "wert"}}))
+        return false;
+    const auto table = parseSampleTable(head, path, 1000);
+    if (!table)
+        return parseTable(head, path, {{"time", "zeit", "timestamp"}}).has_value();
+    const auto isTime = [](const QString& title) { return ColumnTitle(title).namesTime; };
+    return std::ranges::any_of(table->header, isTime) ||
+           (table->separator != ' ' && table->header.size() > 1 && isSampleCell(table->rows.front().cells.value(0)));
+}
+
+Result<Measurements> parseMeasurements(const QString& text, const QString& source, const TimeAxis& axis) {
+    const auto table = parseSampleTable(text, source);
+    VB_TRY(table);
+    for (const TableRow& row : table->rows)
+        if (row.cells.size() > table->header.size() && !row.cells.sliced(table->header.size()).join("").isEmpty())
+            return table->errorAt(row, Msg::tr("The row has more cells than the header."));
+    std::vector<qsizetype> all(static_cast<std::size_t>(table->header.size()));
+    std::iota(all.begin(), all.end(), 0);
+    const DecimalStyle style(*table, all);
+    auto clocks = findClocks(*table, style, axis);
+    VB_TRY(clocks);
+
+    // The table's own limits bound this store, so nothing has to leave it.
+    const auto store = std::make_shared<Store>(std::numeric_limits<std::size_t>::max());
+    for (const auto& [clock, times] : clocks->times)
+        VB_TRY(addChannels(*store, *table, style, clock, *clocks));
+    if (store->tracks().empty())
+        return usageError(Msg::tr("%1 has no column of numbers beside the time.").arg(source));
+    clocks->notes.removeDuplicates();
+    return Measurements{store, clocks->notes.mid(0, 10)};
+}
+
+Result<Measurements> readMeasurements(const QString& path, const TimeAxis& axis) {
+    return readTableText(path).and_then([&](const QString& text) { return parseMeasurements(text, path, axis); });
 }
 
 } // namespace vb::scope

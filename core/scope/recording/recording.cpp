@@ -34,9 +34,13 @@ Recording::Recording(std::shared_ptr<const Store> store, const QDateTime& starte
         survey_.rows[id] = track.size();
 }
 
-Result<Recording> Recording::open(const QString& path, const Task& task, std::size_t budget) {
+Result<Recording> Recording::open(const QString& path, const Task& task, std::size_t budget, const TimeAxis& axis) {
     if (!isRecordingFile(path))
-        return readMeasurements(path).map([](const auto& store) { return Recording(store); });
+        return readMeasurements(path, axis).map([](const Measurements& read) {
+            Recording table(read.store);
+            table.notes_ = read.notes;
+            return table;
+        });
     Recording recording;
     recording.path_ = path;
     recording.budget_ = budget;
@@ -55,7 +59,7 @@ Result<Recording> Recording::open(const QString& path, const Task& task, std::si
 }
 
 QStringList Recording::warnings() const {
-    QStringList texts;
+    QStringList texts = notes_;
     if (!survey_.complete)
         texts << Msg::tr("The recording was cut short, or is still going on. It is shown as far as it was written.");
     if (survey_.damaged > 0)

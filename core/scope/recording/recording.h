@@ -2,6 +2,7 @@
 
 #include "core/scope/measure.h"
 #include "core/scope/recording/reader.h"
+#include "core/scope/recording/time_axis.h"
 
 namespace vb::scope {
 
@@ -23,13 +24,14 @@ public:
     using Visitor = std::function<void(const Store& store, Range part)>;
 
     explicit Recording(std::shared_ptr<const Store> store, const QDateTime& started = {});
-    static Result<Recording> open(const QString& path, const Task& task = {}, std::size_t budget = defaultBudget);
+    static Result<Recording> open(const QString& path, const Task& task = {}, std::size_t budget = defaultBudget,
+                                  const TimeAxis& axis = {});
 
     const Survey& survey() const { return survey_; }
     /// All of it.
     const Part& overview() const { return overview_; }
     const Store& store() const { return *overview_.store; }
-    /// A sentence for each way in which the file is not whole.
+    /// A sentence for each way in which the file is not whole, and for what had to be assumed.
     QStringList warnings() const;
 
     /// At least `range`, in as much detail as the budget allows.
@@ -52,6 +54,7 @@ private:
     std::size_t budget_ = defaultBudget;
     Survey survey_;
     Part overview_;
+    QStringList notes_;
 };
 
 } // namespace vb::scope

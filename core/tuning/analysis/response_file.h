@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/tuning/analysis/response.h"
+#include "core/formats/table_file.h"
+#include "core/scope/recording/time_axis.h"
+#include "core/tuning/analysis/frequency.h"
 
 namespace vb::tuning {
 
@@ -8,11 +10,17 @@ namespace vb::tuning {
 struct ResponseColumns {
     QString setpoint;
     QString actual;
+    scope::TimeAxis time;
 };
 
-/// From a CSV file of measurements or a scope recording. Of rows with the same time, the last counts.
-Result<Response> readResponse(const QString& path, const ResponseColumns& columns = {});
-/// As CSV with the columns time, setpoint and actual.
-Result<> writeResponse(const QString& path, const Response& response);
+/// From a table of measurements or a scope recording. What had to be assumed is added to `notes`.
+Result<Response> readResponse(const QString& path, const ResponseColumns& columns = {}, QStringList* notes = nullptr);
+/// With the columns time, setpoint and actual.
+Result<> writeResponse(const QString& path, const Response& response, TableStyle style = TableStyle::Plain);
+
+/// With the columns frequency, gain and phase.
+Result<> writeBodePlot(const QString& path, const FrequencyResponse& figures, TableStyle style = TableStyle::Plain);
+/// Only the three curves.
+Result<FrequencyResponse> readBodePlot(const QString& path);
 
 } // namespace vb::tuning

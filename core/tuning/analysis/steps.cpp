@@ -30,6 +30,21 @@ double setpointNoise(const std::vector<double>& values) {
     return quantile(std::move(bends), 0.5) / medianBendPerSigma;
 }
 
+/// The last bit of a scope's converter, if the set value flickers by it beside steps that are far larger; else 0.
+double flickerOf(const std::vector<double>& values, double range) {
+    double largest = 0;
+    double up = range;
+    double down = range;
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        const double change = values[i] - values[i - 1];
+        largest = std::max(largest, std::abs(change));
+        up = change > 0 ? std::min(up, change) : up;
+        down = change < 0 ? std::min(down, -change) : down;
+    }
+    const double bit = std::max(up, down);
+    return bit < 0.04 * range && bit < 1.1 * std::min(up, down) && largest > 5 * bit ? bit : 0;
+}
+
 std::vector<Plateau> findPlateaus(const std::vector<double>& values, double tolerance) {
     std::vector<Plateau> plateaus;
     for (std::size_t begin = 0, end = 1; begin < values.size(); begin = end++) {
@@ -166,6 +181,13 @@ bool isStillMoving(const Curve2d& raw, double noise) {
     return leftAtEnd > settlingBand;
 }
 
+/// Whether its last quarter still strays so far that the final value would depend on where the recording ends.
+bool swingsAtEnd(const Curve2d& raw, double noise) {
+    const auto first = static_cast<std::size_t>(std::ranges::lower_bound(raw.x, 0.75 * raw.x.back()) - raw.x.begin());
+    const auto [lowest, highest] = std::ranges::minmax(slice(raw.y, first, raw.y.size()));
+    return highest - lowest > 5 * settlingBand + 8 * noise;
+}
+
 StepFigures measureStep(const Response& response, const Plateau& before, const Plateau& after) {
     const std::size_t begin = before.end;
     StepFigures step{
@@ -200,18 +222,41 @@ StepFigures measureStep(const Response& response, const Plateau& before, const P
         raw.y.push_back((response.actual[i] - step.initial) / change);
     }
     measureShape(raw, step.noise / std::abs(change), step);
-    step.unfinished = isStillMoving(raw, step.noise / std::abs(change));
+    step.unfinished = isStillMoving(raw, step.noise / std::abs(change)) ||
+                      (!step.settlingTime && swingsAtEnd(raw, step.noise / std::abs(change)));
+    if (const std::size_t top = firstAbove(raw, 0.9); top == 0 ? begin > 0 : raw.y[top - 1] <= 0.1) {
+        step.isBetweenSamples = true;
+        step.riseTime = response.time[begin + top] - response.time[begin + top - 1];
+    }
+    // The drift that it had before would, within the rise alone, make up a twentieth of the step.
+    if (const std::size_t from = begin > before.begin ? tailOf(response, before.begin, begin, 0.3) : begin;
+        begin - from >= fewestPlateauSamples) {
+        const Line trend = fitLine(slice(response.time, from, begin), slice(response.actual, from, begin));
+        const double drift = std::abs(trend.slope) * (response.time[begin - 1] - response.time[from]);
+        step.startedMoving =
+            drift > 4 * trend.scatter && std::abs(trend.slope) * step.riseTime.value_or(0) > 0.05 * std::abs(change);
+    }
     return step;
 }
 
-/// A recording that was triggered by the step has only the new set value, which the actual value runs up to.
+/// A recording that was triggered by the step has only the new set value. In an open loop, the actual value ends
+/// somewhere else, and must then clearly have come to rest.
 std::optional<StepFigures> stepAtStart(const Response& response, const Plateau& only) {
     const StepFigures step = measureStep(response, {.level = response.actual.front()}, only);
     const double height = std::abs(step.to - step.from);
-    if (step.settlingTime && height > 20 * step.noise && std::abs(step.steadyError) < 0.1 * height &&
-        height > 0.05 * std::abs(step.to) && *step.riseTime > 2 * response.interval())
-        return step;
-    return std::nullopt;
+    const double change = std::abs(step.final - step.initial);
+    if (!step.settlingTime || step.riseTime.value_or(0) <= 2 * response.interval() || change <= 12 * step.noise)
+        return std::nullopt;
+    const bool arrives = std::abs(step.steadyError) < 0.1 * height && height > 0.05 * std::abs(step.to);
+    const bool comesToRest = !step.unfinished &&
+                             change > 0.05 * std::max(std::abs(step.initial), std::abs(step.final)) &&
+                             *step.settlingTime < 0.8 * (step.end - step.time);
+    if (!arrives && !comesToRest)
+        return std::nullopt;
+    // Which way the set value went is then told only by the actual value.
+    StepFigures found = step;
+    found.from = arrives ? step.from : step.to - (step.final - step.initial);
+    return found;
 }
 
 } // namespace
@@ -221,7 +266,9 @@ Result<std::vector<StepFigures>> analyzeSteps(const Response& response) {
         return usageError(Msg::tr("There are only %1 samples, which is too few to hold a step.").arg(response.size()));
     const auto [lowest, highest] = std::ranges::minmax(response.setpoint);
     const double noise = setpointNoise(response.setpoint);
-    const auto plateaus = findPlateaus(response.setpoint, std::max(6 * noise, 0.001 * (highest - lowest)));
+    const auto plateaus = findPlateaus(
+        response.setpoint,
+        std::max({6 * noise, 0.001 * (highest - lowest), 2.2 * flickerOf(response.setpoint, highest - lowest)}));
     std::vector<StepFigures> steps;
     for (std::size_t i = 1; i < plateaus.size(); ++i)
         if (isStep(response, plateaus[i - 1], plateaus[i], std::max(8 * noise, 0.01 * (highest - lowest))))
@@ -238,6 +285,7 @@ Result<std::vector<StepFigures>> analyzeSteps(const Response& response) {
 
 StepSummary summarize(const std::vector<StepFigures>& steps, std::optional<bool> rising) {
     StepSummary worst;
+    std::optional<double> longestRise;
     for (const StepFigures& step : steps) {
         if (rising && *rising != step.rising())
             continue;
@@ -247,7 +295,9 @@ StepSummary summarize(const std::vector<StepFigures>& steps, std::optional<bool>
         const auto measured = [&](const std::optional<double>& figure) {
             return step.unfinished ? std::nullopt : figure;
         };
-        keep(worst.riseTime, measured(step.riseTime));
+        keep(worst.riseTime, step.isBetweenSamples ? std::nullopt : measured(step.riseTime));
+        keep(longestRise, measured(step.riseTime));
+        worst.startedMoving = worst.startedMoving || step.startedMoving;
         keep(worst.overshoot, measured(step.overshoot));
         keep(worst.deadTime, measured(step.deadTime));
         keep(worst.settlingTime, measured(step.settlingTime));
@@ -258,6 +308,7 @@ StepSummary summarize(const std::vector<StepFigures>& steps, std::optional<bool>
             worst.steadyError = step.steadyError;
         ++worst.count;
     }
+    worst.riseTimeAtMost = worst.riseTime ? std::nullopt : longestRise;
     return worst;
 }
 

@@ -38,6 +38,10 @@ struct StepFigures {
     /// The actual value was still on its way at `end`. Then `final` is not its final value, the figures above are only
     /// a first guess, and a summary leaves them out.
     bool unfinished = false;
+    /// No sample lies between 10 and 90 %. `riseTime` is then only the time between the two on either side.
+    bool isBetweenSamples = false;
+    /// The actual value was not at rest before it.
+    bool startedMoving = false;
 
     bool rising() const { return to > from; }
     bool wentWrongWay() const { return riseTime && (final > initial) != rising(); }
@@ -53,7 +57,10 @@ struct StepSummary {
     bool stuck = false;
     bool unfinished = false;
     bool wrongWay = false;
+    bool startedMoving = false;
     std::optional<double> riseTime;
+    /// In its place, where a rise fell between two samples.
+    std::optional<double> riseTimeAtMost;
     std::optional<double> overshoot;
     std::optional<double> deadTime;
     std::optional<double> settlingTime;

@@ -28,9 +28,9 @@ TEST_F(Contract, ScanNamesTheFamilies) {
     QStringList found;
     for (const QJsonValue device : result["devices"].toArray())
         found << QString("%1 %2").arg(device["address"].toInt()).arg(device["family"].toString());
-    EXPECT_THAT(found, testing::ElementsAre("1 4wrae", "2 iodd", "3 dgv", "6 dsv", "7 dsv", "8 dsv", "10 dma22",
-                                            "20 gsd", "30 eds", "40 cia408", "41 cia408", "42 cia408", "43 cia408",
-                                            "44 canopen", "63 cpos", "255 "));
+    EXPECT_THAT(found, testing::ElementsAre("1 4wrae", "2 iodd", "3 dgv", "6 dsv", "7 dsv", "8 dsv", "9 dsv",
+                                            "10 dma22", "20 gsd", "30 eds", "40 cia408", "41 cia408", "42 cia408",
+                                            "43 cia408", "44 canopen", "63 cpos", "255 "));
 }
 
 TEST_F(Contract, ValuesLastBetweenCallsAndStoredOnesOverAPowerCycle) {

@@ -69,9 +69,10 @@ void tryOtherGain(Trial& trial, const tuning::LoopRoles& loop) {
     tuning::Proposal proposal{.before = before.settings, .after = before.settings};
     proposal.after.setNearest(loop.p.key(0), (0.5 + trial.dice.share()) * before.settings.number(loop.p.key(0)));
     expectPutBack(trial, [&] {
-        return tryProposal(*trial.device, before, proposal, trial.task).map([&](const tuning::Verdict& verdict) {
-            return verdict.worse.isEmpty() ? proposal.after.values : Values();
-        });
+        return tryProposal(*trial.device, before, proposal, tuning::Goal::Fastest, trial.task)
+            .map([&](const tuning::Verdict& verdict) {
+                return verdict.worse.isEmpty() ? proposal.after.values : Values();
+            });
     });
 }
 
@@ -124,7 +125,11 @@ void runningARecipe(Trial& trial) {
     const bool stores = findKey(layout->actions, "store") != nullptr && trial.dice.below(2) == 0;
     // With this ramp it takes over 6 s to rise.
     const bool isTooSlow = trial.scenario.variant == "amplifier" && trial.dice.below(3) == 0;
-    const Values changes = chooseChanges(trial, 2);
+    Values changes = chooseChanges(trial, 2);
+    // A recipe is checked without the device, and so without the scales that only it can tell.
+    std::erase_if(changes, [](const auto& each) { return each.first == "position_kp"; });
+    if (changes.empty())
+        return;
     QString steps = subject.statePrefix.isEmpty() ? "" : "module = 1\n";
     if (isTooSlow)
         steps += "[[step]]\ndo = 'set'\nvalues = { ramp_type = 'Linear', ramp_a_up = '9 s', ramp_a_down = '9 s' }\n"

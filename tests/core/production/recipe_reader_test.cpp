@@ -63,7 +63,7 @@ TEST_F(RecipeReader, EachMistakeNamesItsLineAndStep) {
          9, "must differ"},
         {"dsv", "do = 'prompt'", 6, "\"text\" is missing"},
         {"dgv", "do = 'action'\naction = 'jog_1'", 8, "give \"seconds\""},
-        {"cpos", "do = 'address'\nto = 5", 7, "Only PROFIBUS"},
+        {"cpos", "do = 'address'\nto = 5", 7, "no service that sets"},
         {"4wrae", "do = 'identify'\nat_least = { firmware_revision = 'new' }", 8, "not a version"},
         {"4wrae", "do = 'firmware'\nfile = 'r.toml'", 8, "r.toml"},
     };

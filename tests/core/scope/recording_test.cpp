@@ -203,7 +203,8 @@ TEST(ScopeMeasurements, AreReadAsASpreadsheetSavesThem) {
     const auto store =
         must(parseMeasurements("Prüfstand 4\r\n\r\nZeit [ms];Druck (bar);Notiz;Weg\r\n0;1,250;a;\r\n10;2,5;;7\r\n"
                                "20;123456,789;b;8\r\n30;4;;\r\n900;5;;\r\n",
-                               "a.csv"));
+                               "a.csv"))
+            .store;
     const ChannelRef pressure = must(findChannel(*store, "druck"));
     const Track& track = *store->track(pressure);
     EXPECT_EQ(store->channel(pressure).unit, "bar");
@@ -212,14 +213,46 @@ TEST(ScopeMeasurements, AreReadAsASpreadsheetSavesThem) {
     EXPECT_EQ(track.gaps().size(), 1);
     EXPECT_EQ(store->track(must(findChannel(*store, "weg")))->size(), 2);
     EXPECT_FALSE(findChannel(*store, "notiz"));
-    EXPECT_EQ(must(parseMeasurements("timestamp,x\n2024-03-01 23:59:59.5,1\n2024-03-02T00:00:01,2\n", "a"))->span(),
-              (Range{0, 1.5}));
+    EXPECT_EQ(
+        must(parseMeasurements("timestamp,x\n2024-03-01 23:59:59.5,1\n2024-03-02T00:00:01,2\n", "a")).store->span(),
+        (Range{0, 1.5}));
 }
 
 TEST(ScopeMeasurements, UnitsMayHaveARowOfTheirOwn) {
-    const auto store = must(parseMeasurements("time,p\n[ms],bar\n0,1\n500,2\n", "a.csv"));
+    const auto store = must(parseMeasurements("time,p\n[ms],bar\n0,1\n500,2\n", "a.csv")).store;
     EXPECT_EQ(store->span(), (Range{0, 0.5}));
     EXPECT_EQ(store->channel({}).unit, "bar");
+}
+
+TEST(ScopeMeasurements, TimesAreFoundInEveryUsualSpelling) {
+    for (const char* text : {"Temps (ms);p\n0;1\n1500;2\n", "t/s p\n0   1\n1.5  2\n", "# time_us,p\n0,1\n1500000,2\n",
+                             "Dauer [min],p\n0,1\n0.025,2\n", "Sample rate,2 Hz\np,q\n1,1\n2,2\n3,3\n4,4\nEOF\n",
+                             "Model,DPO\nSample Interval,1.5,s\n\nCH1,CH2\n4,1\n3,2\n",
+                             "Record Length,4,,0,1,\nSample Interval,0.5,,0.5,2,\n,,,1,2,\n,,,1.5,3,\n",
+                             "When,p\n12/31/2023 11:59:59 PM,1\n1/1/2024 12:00:00.5 AM,2\n",
+                             "When,p\n01/02/2024 23:59:59,1\n01/03/2024 00:00:00.5,2\n",
+                             "When,p\n01/02/2024 23:59:59,1\n02/02/2024 00:00:00.5,2\n",
+                             "When,p\n2024-10-27T02:59:59+02:00,1\n2024-10-27T02:00:00.5+01:00,2\n",
+                             "When;p\n27.10.24 02:59:59 MESZ;1\n27.10.24 02:00:00,500 MEZ;2\n",
+                             "When,p\n29-Feb-2024 23:59:59,1\n01-Mar-2024 00:00:00.5,2\n",
+                             "When,p\n\"Feb 29, 2024 23:59:59\",1\n\"Mar 1, 2024 00:00:00.5\",2\n",
+                             "Uhrzeit,p\n23:59:59,1\n00:00:00.5,2\n", "time,p\n59:58.0,1\n59:59.5,2\n",
+                             "timestamp,p\n1700000000000000,1\n1700000001500000,2\n"}) {
+        const auto read = parseMeasurements(text, "a.csv", {.unit = QString(text).startsWith("Record") ? "s" : ""});
+        ASSERT_EQ(problem(read), "") << text;
+        EXPECT_NEAR(read->store->span().length(), 1.5, 1e-6) << text;
+    }
+}
+
+TEST(ScopeMeasurements, BracketsStayInANameAndABadCellIsAMissingSample) {
+    const Measurements read =
+        must(parseMeasurements("time,Axis[1].Pos [mm],Axis[2],T [°C]\n0.5,1,2,3\n1,2o,9.9E37,4\n", "a.csv"));
+    const ChannelRef position = must(findChannel(*read.store, "Axis[1].Pos"));
+    EXPECT_EQ(read.store->channel(position).unit, "mm");
+    EXPECT_EQ(read.store->track(position)->size(), 1);
+    EXPECT_EQ(read.store->track(must(findChannel(*read.store, "Axis[2]")))->size(), 1);
+    EXPECT_EQ(read.store->track(must(findChannel(*read.store, "T")))->size(), 2);
+    EXPECT_THAT(read.notes.value(0).toStdString(), HasSubstr("\"2o\" in line 3"));
 }
 
 TEST(ScopeMeasurements, BadOnesAreRefusedByCause) {
@@ -229,7 +262,7 @@ TEST(ScopeMeasurements, BadOnesAreRefusedByCause) {
                                                {"time,x\n0,1\n,2\n", "line 3: The time is missing"},
                                                {"time,x\n0,a\n", "no column of numbers"},
                                                {"time,x\n1,1\n0.5,2\n", "line 3: The time goes backwards"},
-                                               {"time,x\n0,1\n1,2o\n", "line 3: x: \"2o\""},
+                                               {"X,y\n0,1\n1,2\n", "--time-unit"},
                                                {"time,x\n0,1,5\n", "line 2: The row has more cells"},
                                                {"time [bar],x\n0,1\n", "not a unit of time"},
                                                {"time,x\n0,1e300\n", "too large"}};

@@ -13,10 +13,11 @@ using namespace test;
 using testing::HasSubstr;
 
 /// One round as a technician would do it. It must keep the gains, and settle in `share` of the time.
-void expectTunes(const DevicePtr& device, const StepTest& test, const Task& task, Plant::Kind kind, double share) {
+void expectTunes(const DevicePtr& device, StepTest test, const Task& task, Plant::Kind kind, double share) {
+    test.probes = true;
     const StepRun before = must(measureSteps(*device, test, task));
-    const Proposal proposal = must(propose(before, Robustness::Balanced));
-    const Verdict verdict = must(tryProposal(*device, before, proposal, task));
+    const Proposal proposal = must(propose(before, {}));
+    const Verdict verdict = must(tryProposal(*device, before, proposal, Goal::Fastest, task));
     const Wording words;
     std::printf("%s\n%s -> %s\n%s\n%s\n", qPrintable(words.model(proposal.model)),
                 qPrintable(gainsText(*before.loop, before.settings)),
@@ -99,6 +100,65 @@ TEST(TuningDevices, TheDgvsPositionLoop) {
     expectTunes(drive, {.from = 0, .to = 9, .hold = 1.2}, rig.task, Plant::Kind::Integrator, 0.7);
 }
 
+class TheHeavyAxis : public testing::Test {
+protected:
+    Rounds tune(const Aim& aim = {}) {
+        const StepTest test{.from = 130, .to = 160, .hold = 3, .probes = true, .ramps = aim.goal == Goal::Following};
+        first = must(measureSteps(*axis, test, rig.task));
+        Rounds all = tuneInRounds(first, aim, 3, [&](const StepRun& before, const Proposal& proposal) {
+            return tryProposal(*axis, before, proposal, aim.goal, rig.task);
+        });
+        for (const Round& each : all.rounds)
+            std::printf("%s\n%s\n%s\n", qPrintable(Wording().model(each.proposal.model)),
+                        qPrintable(gainsText(*first.loop, each.proposal.after)),
+                        qPrintable(each.verdict ? Wording().verdict(first, *each.verdict) : QString()));
+        EXPECT_EQ(problem(all.outcome), "");
+        EXPECT_TRUE(all.hasImproved()) << all.declined.toStdString();
+        EXPECT_EQ(must(readSettings(*axis, first.loop->allKeys(), rig.task)).values, all.kept.settings.values);
+        return all;
+    }
+    /// With no overlap left to hide it, and a valve that opens faster.
+    void sharpen() { must(rig.set(axis, {"imin_a=240", "imin_b=240", "imax_a=1500", "imax_b=1500"}).outcome); }
+
+    Rig rig{"dsv", 9, "heavy-position"};
+    DevicePtr axis = rig.connect("dsv", 9);
+    StepRun first;
+};
+
+TEST_F(TheHeavyAxis, ItsResonanceIsFoundAndItSettlesSoonerWithoutOvershoot) {
+    const Rounds all = tune({.goal = Goal::NoOvershoot, .wantedSettling = 0.05});
+    const Proposal& last = all.rounds.back().proposal;
+    EXPECT_NEAR(last.model.plant.resonance / (2 * std::numbers::pi), 6, 1);
+    EXPECT_THAT(last.remarks.join(' ').toStdString(), HasSubstr("natural frequency"));
+    const StepSummary after = summarize(all.kept.result.steps);
+    EXPECT_LT(after.overshoot.value_or(unlimited), 3);
+    EXPECT_LT(after.settlingTime.value_or(unlimited), summarize(first.result.steps).settlingTime.value_or(3));
+}
+
+TEST_F(TheHeavyAxis, ItIsCalmedWhenItHunts) {
+    sharpen();
+    must(rig.set(axis, {"p_positive=25", "p_negative=25"}).outcome);
+    const Rounds all = tune();
+    EXPECT_TRUE(findHunting(first.result.response, first.result.steps));
+    EXPECT_FALSE(findHunting(all.kept.result.response, all.kept.result.steps));
+}
+
+TEST_F(TheHeavyAxis, ItFollowsARampMoreCloselyWhenThatIsTheGoal) {
+    const Rounds all = tune({.goal = Goal::Following});
+    EXPECT_LT(must(followingErrorOf(all.kept)), 0.6 * must(followingErrorOf(first)));
+}
+
+TEST_F(TheHeavyAxis, ATrialWhoseOscillationGrowsIsStoppedAndTakenBack) {
+    sharpen();
+    first = must(measureSteps(*axis, {.from = 130, .to = 160, .hold = 3}, rig.task));
+    Proposal reckless{.before = first.settings, .after = first.settings};
+    for (const char* key : {"p_positive", "p_negative"})
+        reckless.after.setNearest(key, 25);
+    EXPECT_THAT(problem(tryProposal(*axis, first, reckless, Goal::Fastest, rig.task)),
+                testing::AllOf(HasSubstr("oscillation"), HasSubstr("were put back")));
+    EXPECT_EQ(must(readSettings(*axis, first.loop->allKeys(), rig.task)).values, first.settings.values);
+}
+
 class TryingGains : public testing::Test {
 protected:
     Proposal proposing(const Values& changes) const {
@@ -115,26 +175,27 @@ protected:
 };
 
 TEST_F(TryingGains, WorseOnesAreTakenBack) {
-    const Proposal sluggish = proposing({{"i_time_positive", 0}, {"i_time_negative", 0}});
-    EXPECT_NE(must(tryProposal(*valve, before, sluggish, rig.task)).worse, "");
+    const Proposal sluggish = proposing({{"i_time_positive", 0}, {"i_time_negative", 0}, {"feedforward", 500}});
+    EXPECT_NE(must(tryProposal(*valve, before, sluggish, Goal::Fastest, rig.task)).worse, "");
     expectAsBefore();
 }
 
 TEST_F(TryingGains, ARunawayIsStoppedAndTakenBack) {
-    const std::string message = problem(tryProposal(*valve, before, proposing({{"feedforward", 5000}}), rig.task));
+    const std::string message =
+        problem(tryProposal(*valve, before, proposing({{"feedforward", 5000}}), Goal::Fastest, rig.task));
     EXPECT_THAT(message, testing::AllOf(HasSubstr("beyond its limit"), HasSubstr("were put back")));
     expectAsBefore();
 }
 
 TEST_F(TryingGains, ALostLinkNamesTheValuesToSetAgain) {
     before.test.setup.onSamples = [&](const Response&) { rig.line->unplugged = true; };
-    EXPECT_THAT(problem(tryProposal(*valve, before, proposing({{"p_positive", 2000}}), rig.task)),
+    EXPECT_THAT(problem(tryProposal(*valve, before, proposing({{"p_positive", 2000}}), Goal::Fastest, rig.task)),
                 testing::AllOf(HasSubstr("could not be put back"), HasSubstr("p_positive=1.5")));
 }
 
 TEST_F(TryingGains, AProposalForOtherSettingsIsRefused) {
     must(rig.set(valve, {"p_negative=2"}).outcome);
-    EXPECT_THAT(problem(tryProposal(*valve, before, proposing({{"p_positive", 2000}}), rig.task)),
+    EXPECT_THAT(problem(tryProposal(*valve, before, proposing({{"p_positive", 2000}}), Goal::Fastest, rig.task)),
                 HasSubstr("have changed"));
 }
 

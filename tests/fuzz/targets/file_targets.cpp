@@ -9,6 +9,7 @@
 #include "core/formats/archive.h"
 #include "core/formats/description_reader.h"
 #include "core/formats/files.h"
+#include "core/formats/workbook.h"
 #include "core/link/bus_monitor.h"
 #include "core/link/capture.h"
 #include "core/machine/described_family.h"
@@ -120,8 +121,18 @@ bool tableFile(const QByteArray& input) {
         if (const auto points = curves::pointsOfTable(rules, *table, *columns))
             curves::takeFitted(rules, *points);
     }
-    const auto store = scope::parseMeasurements(text, "input");
-    return (store && show(**store)) || table;
+    const auto read = scope::parseMeasurements(text, "input");
+    return (read && show(*read->store)) || table;
+}
+
+/// A change to a packed file would only break its checksum, so the input is also tried as each part of a workbook.
+bool workbookFile(const QByteArray& input) {
+    static const Archive sound = *unpack(WorkbookWriter().packed());
+    Archive parts = sound;
+    for (const char* name : {"xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/styles.xml"})
+        parts[name] = input;
+    const auto text = workbookAsText(isArchive(input) ? input : pack(parts), "input");
+    return text && tableFile(text->toUtf8());
 }
 
 bool setFile(const QByteArray& input) {
@@ -225,6 +236,7 @@ std::vector<Target> fileTargets() {
         {"firmware", firmwareFile},
         {"capture", captureFile, {"tests/fixtures/capture-v1.vbcap"}},
         {"table", tableFile},
+        {"workbook", workbookFile, {"tests/fixtures/measurements/workbook.xlsx"}},
         {"parameter_set", setFile},
         {"recipe", recipeFile},
         {"machine", machineFile, {"tests/fixtures/machine-v1.toml"}},

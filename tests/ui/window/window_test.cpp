@@ -63,7 +63,7 @@ TEST_F(Window, ANewUserCommissionsADsv) {
     find<QComboBox>("kind").setCurrentText("Simulated bench");
     click("scan");
     auto& stations = find<QTreeWidget>("stations");
-    await("the scan", [&] { return stations.topLevelItemCount() == 10; });
+    await("the scan", [&] { return stations.topLevelItemCount() == 17; });
     stations.setCurrentItem(stations.topLevelItem(3));
     click("connect");
     awaitIdle();
@@ -167,8 +167,9 @@ TEST_F(Window, AStationGetsANewAddress) {
     find<QComboBox>("kind").setCurrentText("Simulated bench");
     find<QSpinBox>({}).setValue(20);
     click("change_address");
-    find<QInputDialog>({}).setIntValue(21);
-    find<QInputDialog>({}).accept();
+    auto& address = find<QSpinBox>("new_address");
+    address.setValue(21);
+    qobject_cast<QDialog*>(address.window())->accept();
     await("the new address",
           [&] { return !find<QTreeWidget>("stations").findItems("21", Qt::MatchExactly).isEmpty(); });
     EXPECT_THAT(find<QTreeWidget>("stations").findItems("20", Qt::MatchExactly), testing::IsEmpty());
@@ -298,9 +299,9 @@ TEST_F(Window, CtrlTabTurnsThePageWhereverTheKeyboardIs) {
     auto& stop = find<QAbstractButton>("stop_button");
     stop.setFocus();
     QTest::keyClick(&stop, Qt::Key_Tab, Qt::ControlModifier);
-    const auto& tree = find<QTreeView>("parameters");
+    const auto& diagram = find<QWidget>("flow_diagram");
     QTest::keyClick(QApplication::focusWidget(), Qt::Key_Backtab, Qt::ControlModifier | Qt::ShiftModifier);
-    EXPECT_FALSE(tree.isVisible());
+    EXPECT_FALSE(diagram.isVisible());
 }
 
 TEST_F(Window, ACposIsInitialisedAndParameterised) {

@@ -54,6 +54,44 @@ private:
         std::set<const Track*> tracks;
     };
 
+    /// It is small beside the value, and a few columns anywhere already span much of it.
+    static bool isIdleNoise(const Group& group) {
+        constexpr std::size_t stretch = 16;
+        const double span = group.scale.length();
+        if (!(span > 0) || span > std::max(200 * group.step, 0.01 * std::abs(group.scale.to)))
+            return false;
+        int wide = 0;
+        int narrow = 0;
+        for (std::size_t first = 0; first + stretch <= group.bands.front().columns.size(); first += stretch) {
+            Range values;
+            for (const Band& band : group.bands)
+                for (std::size_t column = first; column < first + stretch; ++column)
+                    values.include(band.columns[column]);
+            if (!values.isEmpty())
+                ++(values.length() > 0.3 * span ? wide : narrow);
+        }
+        return wide > 3 * narrow;
+    }
+
+    /// Faults are told by all that is known of them, and states by the outcome.
+    QString markerText(std::span<const Marker* const> crowd) const {
+        if (crowd.front()->kind == Marker::Kind::Write && crowd.size() > 1)
+            return Msg::tr("Values written: %1").arg(crowd.size());
+        const bool isFault = crowd.front()->kind == Marker::Kind::Fault;
+        const Marker& named = isFault ? *crowd.front() : *crowd.back();
+        QStringList texts{named.text};
+        for (const Marker* each : isFault ? crowd.first(std::min<std::size_t>(crowd.size(), 4)) : crowd.first(0))
+            if (each->source == named.source && !texts.contains(each->text))
+                texts << each->text;
+        const auto& tracks = scene_.traces.store->tracks();
+        const auto own =
+            std::ranges::find_if(tracks, [&](const auto& each) { return each.second.stream().source == named.source; });
+        const bool namesDevice = own != tracks.end() && std::ranges::any_of(tracks, [&](const auto& each) {
+                                     return each.second.stream().source != named.source;
+                                 });
+        return (namesDevice ? own->second.stream().shortName() + ": " : QString()) + scene_.localise(texts.join(", "));
+    }
+
     void gather() {
         groups_.clear();
         lanes_.clear();
@@ -63,7 +101,8 @@ private:
         for (Group& group : groups_) {
             const auto fixed = scene_.scales.find(group.unit);
             // A signal at rest must not have its last digit blown up to fill the pane.
-            const double least = std::max(20 * group.step, group.unit == "%" ? 1.0 : 0.0);
+            const double least = std::max(
+                {20 * group.step, group.unit == "%" ? 1.0 : 0.0, isIdleNoise(group) ? 8 * group.scale.length() : 0.0});
             group.scale = fixed != scene_.scales.end() ? fixed->second : fittedScale(group.scale, least);
             for (Band& band : group.bands)
                 band.scale = group.scale;
@@ -184,11 +223,8 @@ private:
             if (x < lastLabel + frame_.lineHeight())
                 continue;
             lastLabel = x;
-            // The first fault is the cause, and the last state the outcome.
-            const QString text = kind == Marker::Kind::Write && last > first
-                                     ? Msg::tr("Values written: %1").arg(last - first + 1)
-                                     : scene_.localise(markers[isFault ? first : last]->text);
-            paintMarkerLabel(x, text, isFault ? QColor(alarmColour) : frame_.ink(190));
+            paintMarkerLabel(x, markerText(std::span(markers).subspan(first, last - first + 1)),
+                             isFault ? QColor(alarmColour) : frame_.ink(190));
         }
     }
 

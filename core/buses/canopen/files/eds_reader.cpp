@@ -118,6 +118,7 @@ private:
             return fileError(
                 source_, from.find(u"AccessType").number,
                 Msg::tr("\"%1\" is not an access type: ro, wo, rw, rwr, rww or const.").arg(access.left(40)));
+        // Tools disagree on which of its two bits forbids writing, so either does.
         const std::int64_t flags = from.number(u"ObjFlags").value_or(0);
         return FileEntry{.object = object,
                          .name = from.text(u"ParameterName"),
@@ -125,7 +126,7 @@ private:
                          .access = accesses.at(access),
                          .isMappable = from.number(u"PDOMapping").value_or(0) != 0,
                          .isLeftOutOfReading = (flags & 1) != 0,
-                         .isLeftOutOfWriting = (flags & 2) != 0,
+                         .isLeftOutOfWriting = (flags & 3) != 0,
                          .defaultValue = from.text(u"DefaultValue"),
                          .lowest = from.text(u"LowLimit"),
                          .highest = from.text(u"HighLimit"),

@@ -407,9 +407,13 @@ private:
 } // namespace
 
 Result<Eds> parseEds(const QString& text, const QString& name) {
-    auto sections = parseEdsSections(text, name);
+    QStringList mistakes;
+    auto sections = parseEdsSections(text, name, {"device", "io_info", "params", "enumpar", "groups"}, mistakes);
     VB_TRY(sections);
-    return EdsReader(std::move(*sections), name).read();
+    auto eds = EdsReader(std::move(*sections), name).read();
+    if (eds && !mistakes.isEmpty())
+        eds->note = Msg::tr("%1 That section is not needed, and is passed over.").arg(mistakes.front());
+    return eds;
 }
 
 Result<Eds> readEds(const QString& path) {

@@ -15,6 +15,8 @@ struct Eds {
     QString productName;
     /// Also true for a file that names no network, as older DeviceNet files do not.
     bool isDeviceNet = false;
+    /// Of a mistake in the file that does no harm.
+    QString note;
     /// The bytes of the default poll connection; 0 if there is none. The device produces the input.
     std::size_t inputSize = 0;
     std::size_t outputSize = 0;

@@ -21,7 +21,7 @@ Result<FileSummary> inspectEds(const QString& path) {
         .facts = {{"vendor_id", eds->vendorId}, {"product_code", eds->productCode}, {"name", name}},
         .description = std::make_shared<const Description>(std::move(eds->description)),
         .remark = eds->isDeviceNet
-                      ? QString()
+                      ? eds->note
                       : Msg::tr("This file is for another network than DeviceNet, so its device cannot be connected.")};
 }
 

@@ -16,7 +16,8 @@ public:
     /// Lines must end in LF.
     EdsScanner(QStringView text, QString name) : rest_(text), name_(std::move(name)) {}
 
-    Result<EdsSections> sections() {
+    Result<EdsSections> sections(const QStringList& needed, QStringList& passedOver) {
+        bool isNeeded = true;
         EdsSections all;
         std::vector<EdsEntry>* section = nullptr;
         while (skipBlanks()) {
@@ -27,20 +28,34 @@ public:
                 if (!take(u']'))
                     return failure(line_, Msg::tr("the section's name has no closing bracket."));
                 section = &all[title];
+                isNeeded = needed.contains(title);
                 continue;
             }
             if (section == nullptr)
                 return failure(line_, Msg::tr("this is not an EDS file, which starts with a section such as [File]."));
-            EdsEntry entry{.key = takeUntil(u"=;$\n").trimmed().toString(), .line = line_};
-            if (!skipBlanks() || !take(u'=') || entry.key.isEmpty())
-                return failure(entry.line, Msg::tr("an entry of the form Key = value; is expected."));
-            VB_TRY(readFields(entry));
-            section->push_back(std::move(entry));
+            const Result<> read = readEntry(*section);
+            if (read)
+                continue;
+            if (isNeeded || fieldCount_ > edsFieldLimit || passedOver.size() == mostMistakes)
+                return Failure(read.error());
+            passedOver << read.error().message;
+            while (skipBlanks() && !rest_.startsWith(u'['))
+                takeUntil(u"\n");
         }
         return all;
     }
 
 private:
+    static constexpr int mostMistakes = 20;
+
+    Result<> readEntry(std::vector<EdsEntry>& section) {
+        EdsEntry entry{.key = takeUntil(u"=;$\n").trimmed().toString(), .line = line_};
+        if (!skipBlanks() || !take(u'=') || entry.key.isEmpty())
+            return failure(entry.line, Msg::tr("an entry of the form Key = value; is expected."));
+        VB_TRY(readFields(entry));
+        section.push_back(std::move(entry));
+        return {};
+    }
     Failure failure(int line, const QString& problem) const { return edsError(name_, line, problem); }
 
     bool take(QChar letter) {
@@ -151,7 +166,8 @@ private:
 
 } // namespace
 
-Result<EdsSections> parseEdsSections(const QString& text, const QString& name) {
+Result<EdsSections> parseEdsSections(const QString& text, const QString& name, const QStringList& needed,
+                                     QStringList& passedOver) {
     const QString unified = QString(text).replace("\r\n", "\n").replace('\r', '\n');
     int number = 0;
     for (const QStringView line : QStringTokenizer(unified, u'\n')) {
@@ -160,7 +176,7 @@ Result<EdsSections> parseEdsSections(const QString& text, const QString& name) {
             return edsError(name, number,
                             Msg::tr("this is a CANopen EDS file. Ask the vendor for the one for DeviceNet."));
     }
-    return EdsScanner(unified, name).sections();
+    return EdsScanner(unified, name).sections(needed, passedOver);
 }
 
 std::optional<double> edsNumber(QStringView text) {

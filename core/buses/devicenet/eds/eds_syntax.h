@@ -24,8 +24,10 @@ struct EdsEntry {
 /// By lower-case section name, each in the order of the file.
 using EdsSections = std::map<QString, std::vector<EdsEntry>>;
 
-/// `name` is for error messages.
-Result<EdsSections> parseEdsSections(const QString& text, const QString& name);
+/// `name` is for error messages. A mistake in a section that is not `needed` only ends that section, and is added to
+/// `passedOver`.
+Result<EdsSections> parseEdsSections(const QString& text, const QString& name, const QStringList& needed,
+                                     QStringList& passedOver);
 
 /// Decimal, 0x, 0b or floating point. Always finite.
 std::optional<double> edsNumber(QStringView text);

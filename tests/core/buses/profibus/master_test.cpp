@@ -165,7 +165,7 @@ TEST(Link, ScanFindsEveryStationAndClaimsNone) {
     std::vector<int> addresses;
     for (const StationInfo& station : must(rig.link->scan({})))
         addresses.push_back(station.address);
-    EXPECT_THAT(addresses, testing::ElementsAre(3, 6, 7, 8, 10, 20));
+    EXPECT_THAT(addresses, testing::ElementsAre(3, 6, 7, 8, 9, 10, 20));
     for (const Bytes& bytes : rig.line->sent) {
         profibus::Frame frame;
         profibus::decode(bytes, frame);
