@@ -51,7 +51,8 @@ void TableFile::write(const QByteArray& csv) {
     for (const QChar each : text) {
         if (each == '"') {
             // Of two in a row within a cell, the second is text.
-            if (++quotes % 2 == 1 && quotes > 1)
+            ++quotes;
+            if (quotes % 2 == 1 && quotes > 1)
                 cell += each;
         } else if (quotes % 2 == 0 && (each == ',' || each == '\n')) {
             addCell(std::exchange(cell, {}), std::exchange(quotes, 0) > 0, each == '\n');

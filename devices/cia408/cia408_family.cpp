@@ -129,8 +129,7 @@ Family family() {
         .bench = {{40, "spool"}, {41, "pq"}, {42, "axis"}, {43, "fixed-spool"}, {canopen::noNodeId, "spool"}},
         .demonstrationFirmware =
             [] {
-                return QByteArray(canopen::Slave::programMark.data(), std::ssize(canopen::Slave::programMark))
-                    .leftJustified(24'000, '.');
+                return QByteArray::fromStdString(std::string(canopen::Slave::programMark)).leftJustified(24'000, '.');
             },
     };
 }

@@ -200,12 +200,10 @@ std::uint32_t SimulatedValve::write(Object object, ByteView data) {
 void SimulatedValve::takeControlWord(unsigned word) {
     const auto asked = static_cast<Level>(std::min(std::countr_one(word), 3));
     const bool resets = (word & bit::ready) != 0 && (outputs_.at(controlWord) & bit::ready) == 0;
-    if (fault_ == 0)
+    if (fault_ == 0 || static_cast<int>(asked) == static_cast<int>(level_) - 1)
         level_ = asked;
     else if (resets && asked == level_ && !isSupplyLow_)
         fault_ = 0;
-    else if (static_cast<int>(asked) == static_cast<int>(level_) - 1)
-        level_ = asked;
 }
 
 void SimulatedValve::trip(std::uint16_t code) {

@@ -47,9 +47,9 @@ inline ParameterSet randomSet(const Description& description, ParameterSet set,
             continue;
         ParameterSet other = set;
         other.values[key] = randomValue(selector->quantity, random);
-// The profile lists more modes than any one valve has.
-if (set.family == "cia408" && key == "control_mode")
-other.values[key] = std::uniform_int_distribution(2, 5)(random);
+        // The profile lists more modes than any one valve has.
+        if (set.family == "cia408" && key == "control_mode")
+            other.values[key] = std::uniform_int_distribution(2, 5)(random);
         other.layout = resolveWith(description, set.layout->selectors, other.values);
         const Values old = std::exchange(other.values, {});
         for (const Parameter& each : other.layout->parameters) {

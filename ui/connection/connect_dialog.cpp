@@ -73,6 +73,15 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     advanced->hide();
     modules_->hide();
 
+    followChoices();
+    setBusy({});
+    message_->setMessage(tr("Pick the link and scan it. On a bus, Valvebench listens first and sends nothing if "
+                            "another master is running."),
+                         Tone::Info);
+    resize(fontMetrics().horizontalAdvance('0') * 88, fontMetrics().height() * 27);
+}
+
+void ConnectDialog::followChoices() {
     connect(scan_, &QPushButton::clicked, this, &ConnectDialog::scan);
     connect(modules_, &ModuleChooser::failed, this,
             [this](const QString& text) { message_->setMessage(text, Tone::Danger); });
@@ -104,11 +113,6 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
         progress_->setValue(static_cast<int>(share * 100));
     });
     timer->start(50);
-    setBusy({});
-    message_->setMessage(tr("Pick the link and scan it. On a bus, Valvebench listens first and sends nothing if "
-                            "another master is running."),
-                         Tone::Info);
-    resize(fontMetrics().horizontalAdvance('0') * 88, fontMetrics().height() * 27);
 }
 
 ConnectDialog::~ConnectDialog() {

@@ -42,6 +42,7 @@ private:
     void connectToStation();
     void connectToAll();
     void watch();
+    void followChoices();
     void askForChange();
     void changeStation(const StationChange& change);
     void setBusy(const QString& activity);

@@ -146,7 +146,7 @@ QSlider* ManualPanel::makeSlider(const Signal& signal) {
 }
 
 QLayout* ManualPanel::makeActions() {
-    constexpr int perRow = 4;
+    const int widestRow = 58 * fontMetrics().horizontalAdvance('0');
     std::vector<std::pair<QString, std::vector<const Action*>>> groups(1);
     std::vector<const Action*> destructive;
     for (const Action& action : built_->actions) {
@@ -161,12 +161,15 @@ QLayout* ManualPanel::makeActions() {
     }
     auto* form = new QFormLayout;
     form->setContentsMargins(0, closeSpacing, 0, 0);
+    form->setHorizontalSpacing(pageSpacing);
+    form->setVerticalSpacing(closeSpacing);
     for (const auto& [title, actions] : groups) {
         QHBoxLayout* row = nullptr;
         for (const Action* action : actions) {
-            if (row == nullptr || row->count() > perRow - action->arguments.size()) {
+            if (row == nullptr || row->sizeHint().width() + fontMetrics().horizontalAdvance(action->name) > widestRow) {
                 QLabel* label = row == nullptr && !title.isEmpty() ? plainLabel(title) : nullptr;
                 row = new QHBoxLayout;
+                row->setSpacing(pageSpacing);
                 form->addRow(label, row);
                 row->addStretch();
             }

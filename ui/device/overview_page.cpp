@@ -83,6 +83,15 @@ OverviewPage::OverviewPage(DeviceSession& session)
 
     connect(&session, &DeviceSession::polled, this, &OverviewPage::follow);
     connect(&session.values(), &ParameterValues::changed, this, &OverviewPage::showNameplate);
+    connect(&session.values(), &ParameterValues::polled, this, &OverviewPage::showNameplate);
+    session.poller().follow(nameplate_, [&session] {
+        QStringList measured = session.device().description().nameplate;
+        measured.removeIf([&](const QString& key) {
+            const Parameter* parameter = session.layout().parameter(key);
+            return parameter == nullptr || parameter->role != Role::Live || parameter->quantity.unit.isEmpty();
+        });
+        return measured;
+    });
 
     showNameplate();
     follow();

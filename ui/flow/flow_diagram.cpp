@@ -12,7 +12,7 @@ namespace {
 
 constexpr int shownSettings = 3;
 /// In digits.
-constexpr int narrowestBlock = 27;
+constexpr int narrowestBlock = 24;
 constexpr int wireLength = 4;
 constexpr int blockRadius = 5;
 

@@ -42,8 +42,8 @@ void LivePoller::tick() {
         return readExisting(*device, {key}, task);
     };
     session_.worker().runAside(read, [this, now](const Readings& readings) {
-        // Twice as long as the read took, so that a slow bus keeps most of its time.
-        pauseUntil_ = steadyNow() + std::min<Duration>(2 * (steadyNow() - now), 1s);
+        // Four times as long as the read took, so that a slow bus keeps most of its time.
+        pauseUntil_ = steadyNow() + std::min<Duration>(4 * (steadyNow() - now), 1s);
         if (session_.sharedDevice() && readings.layout == session_.snapshot().layout)
             session_.values().takePolled(readings);
     });

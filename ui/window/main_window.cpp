@@ -346,6 +346,9 @@ void MainWindow::updateCommands() {
     if (control_->text() != text) {
         control_->setText(text);
         control_->setMargin(2);
+        // A stop that was confirmed is no longer true.
+        if (mayMove)
+            message_->setMessage({}, Tone::Neutral);
         control_->setStyleSheet(mayMove ? "background: #F0B040; color: black; font-weight: bold" : "");
     }
 }

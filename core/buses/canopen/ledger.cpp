@@ -30,7 +30,7 @@ Result<Ledger> Ledger::load(const QString& path) {
     bool isValid = json["format"].toInt() == ledgerFormat;
     if (json.contains("was_operational"))
         ledger.stateBefore = json["was_operational"].toBool() ? NodeState::Operational : NodeState::PreOperational;
-    for (const QJsonValue& each : json["changes"].toArray()) {
+    for (const QJsonValue each : json["changes"].toArray()) {
         const Change change{{static_cast<std::uint16_t>(each["index"].toInt()), static_cast<Byte>(each["sub"].toInt())},
                             static_cast<std::size_t>(each["size"].toInt()),
                             static_cast<std::uint32_t>(each["before"].toInteger()),

@@ -54,9 +54,10 @@ Result<> NodeDevice::start(const Task& task) {
     if (programControl->has_value() && !isGuest()) {
         const auto pause = [this](const Task& updating) { return giveBack(updating).map([this] { endExchange(); }); };
         const auto resume = [this](const Task& updating) {
-return exchangeAsFound(updating).map([&] { clock().wait(updating, [this] { return process().isLive(); }, 1s); });
-};
-updater_.emplace(*this, *node_, ProgramDownload::Hooks{pause, resume});
+            return exchangeAsFound(updating).map(
+                [&] { clock().wait(updating, [this] { return process().isLive(); }, 1s); });
+        };
+        updater_.emplace(*this, *node_, ProgramDownload::Hooks{pause, resume});
     }
     VB_TRY(takeover_.load());
     VB_TRY(followHeartbeat(task));

@@ -14,7 +14,7 @@ constexpr int benchBitrate = 250'000;
 
 /// 47 bits around the data, and one stuffed bit in twelve.
 Duration wireTimeOf(const can::Frame& frame) {
-    return Duration((47 + 8 * frame.size) * 13 * 1'000'000LL / 12 / benchBitrate);
+    return Duration((47 + 8LL * frame.size) * 13 * 1'000'000 / 12 / benchBitrate);
 }
 
 /// A bus on virtual time that carries one frame at a time, behind an adapter that delays each by half a millisecond.

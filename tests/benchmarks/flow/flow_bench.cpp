@@ -38,14 +38,16 @@ void flowFrame(benchmark::State& state) {
 }
 BENCHMARK(flowFrame)->Iterations(1)->Unit(benchmark::kSecond);
 
-/// Cycles of process data with all live values pinned, over those with none. The worst of the families.
+/// Cycles of process data with all live values pinned, over those with none.
 void cyclesWhilePolling(benchmark::State& state) {
     for ([[maybe_unused]] auto each : state) {
-        double worst = HUGE_VAL;
+
         for (const auto& [family, address] :
              {std::pair("dsv", 7), {"dma22", 10}, {"4wrae", 1}, {"cpos", 63}, {"cia408", 40}}) {
             const WindowDriver user;
             user.connectTo(family, address);
+            // A DMA-22 is asked for its process data at the full rate only under control.
+            user.takeControl();
             const auto countCycles = [&] {
                 const std::uint64_t before = user.session().device().process().cycles();
                 QTest::qWait(4000);
@@ -56,9 +58,8 @@ void cyclesWhilePolling(benchmark::State& state) {
             for (const Parameter& parameter : user.session().layout().parameters)
                 if (parameter.role == Role::Live && user.session().pinned().size() < 12)
                     user.session().setPinned(parameter.key, true);
-            worst = std::min(worst, countCycles() / quiet);
+            state.counters[std::string("polling/quiet_") + family] = countCycles() / quiet;
         }
-        state.counters["polling/quiet"] = worst;
     }
 }
 BENCHMARK(cyclesWhilePolling)->Iterations(1)->Unit(benchmark::kSecond);

@@ -20,8 +20,8 @@ Fixture fixtureOn(const std::shared_ptr<AnyRig>& rig, int address) {
 Fixture benchFor(const Recipe& recipe) {
     const int address = recipe.family->bench.front().address;
     if (recipe.family->bus == &canopen::bus())
-return fixtureOn(std::make_shared<CanOpenRig>("spool", recipe.family->key, address), address);
-if (recipe.family->bus == &devicenet::bus())
+        return fixtureOn(std::make_shared<CanOpenRig>("spool", recipe.family->key, address), address);
+    if (recipe.family->bus == &devicenet::bus())
         return fixtureOn(std::make_shared<CanRig>(), address);
     return recipe.family->bus == &iolink::bus() ? fixtureOn(std::make_shared<IoLinkRig>(), address)
                                                 : fixtureOn(std::make_shared<Rig>(), address);

@@ -155,7 +155,7 @@ TEST_F(TheHeavyAxis, ATrialWhoseOscillationGrowsIsStoppedAndTakenBack) {
     for (const char* key : {"p_positive", "p_negative"})
         reckless.after.setNearest(key, 25);
     EXPECT_THAT(problem(tryProposal(*axis, first, reckless, Goal::Fastest, rig.task)),
-                testing::AllOf(HasSubstr("oscillation"), HasSubstr("were put back")));
+                testing::AllOf(HasSubstr("oscillate"), HasSubstr("were put back")));
     EXPECT_EQ(must(readSettings(*axis, first.loop->allKeys(), rig.task)).values, first.settings.values);
 }
 

@@ -152,7 +152,7 @@ TEST_P(EveryValve, WithRandomSettingsEnablingMovesNothingOrIsRefusedByName) {
             std::ignore = valve->write(each, value, {});
         }
         rig.task.onTick = {};
-valve.reset();
+        valve.reset();
         valve = rig.connect("cia408", 5);
         const double before = valueOf(valve, "actual");
         rig.task.onTick = [this] { valve->process().heartbeat(); };

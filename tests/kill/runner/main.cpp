@@ -129,8 +129,11 @@ private:
                     tally_.breaches << "The job does not end.";
                 return true;
             }
-            if (program.exitStatus() != QProcess::NormalExit || program.exitCode() != 0) {
-                tally_.breaches << "The job fails: " + program.readAllStandardError();
+            const QByteArray said = program.readAllStandardError();
+            // Some families take a reset only in a fault.
+            const bool hadNoFault = words.contains("reset_fault") && said.contains("is possible only in the state");
+            if (program.exitStatus() != QProcess::NormalExit || (program.exitCode() != 0 && !hadNoFault)) {
+                tally_.breaches << "The job fails: " + said;
                 return false;
             }
         }

@@ -105,13 +105,13 @@ TEST_F(ExplainingWindow, ABlockIsEditedInPlaceAndTheWiresFollow) {
 
 TEST_F(ExplainingWindow, APinnedCurrentFollowsTheCoilWithoutARead) {
     connectTo("4wrae", 1);
-    session().setPinned("current_a", true);
+    session().setPinned("current_b", true);
 
     takeControl();
     session().goTo(session().layout().runningState()->key);
     awaitState(session().layout().runningState()->key);
     enter("setpoint", "80");
-    await("the current", [&] { return find<QLabel>("watch_current_a").text().section(' ', 0, 0).toDouble() > 500; });
+    await("the current", [&] { return find<QLabel>("watch_current_b").text().section(' ', 0, 0).toDouble() > 500; });
 }
 
 TEST_F(ExplainingWindow, APausedScopeKeepsItsTracesWhenAnotherDeviceIsSelected) {

@@ -7,7 +7,6 @@
 #include "ui/scope/scope_panel.h"
 
 #include <QComboBox>
-#include <QInputDialog>
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QSlider>

@@ -112,7 +112,10 @@ TEST(CanOpenFirmware, AnUpdateThatIsCutAtAnyFrameCanBeRepeated) {
         CanOpenRig rig;
         DevicePtr valve = rig.connect("cia408", 5);
         int left = -1;
-        rig.line->intercept = [&](ByteView) { return left >= 0 && (left == 0 || --left == 0); };
+        rig.line->intercept = [&](ByteView) {
+            left -= left > 0 ? 1 : 0;
+            return left == 0;
+        };
         const auto onStage = [&](const QString& stage) { left = stage == "Stopping the program" ? cuts : left; };
         isWhole =
             updateFirmware(*valve, package, {.backupPath = folder.filePath("a.csv")}, onStage, {}).outcome.has_value();
