@@ -275,11 +275,24 @@ double GainSearch::followingError(const Controller& controller) const {
     return std::sqrt(sum / static_cast<double>(simulated.size())) / height_;
 }
 
-/// For a step, the settling time, plus the area of the error to tell apart gains that settle alike. Just where friction
-/// makes the machine stop is luck, so with friction a wider band counts.
+/// Each measurement gives a slightly different margin, which is no reason to write again.
+bool GainSearch::isWorthwhile() const {
+    const Controller& present = model_.controller;
+    return margins_.sensitivity(present) > 1.08 * limit_ || !isBorneByRivals(present) ||
+           least_ < 0.95 * costOfResponse(present);
+}
+
 double GainSearch::costOf(const Controller& controller, double toBeat) const {
     if (!isQuiet(controller) || margins_.sensitivity(controller) > limit_)
         return unlimited;
+    const double cost = costOfResponse(controller);
+    // The rivals are many, so they are asked last.
+    return cost < toBeat && isBorneByRivals(controller) ? cost : unlimited;
+}
+
+/// For a step, the settling time, plus the area of the error to tell apart gains that settle alike. Just where friction
+/// makes the machine stop is luck, so with friction a wider band counts.
+double GainSearch::costOfResponse(const Controller& controller) const {
     Plant smooth = model_.plant;
     smooth.friction = 0;
     const Outcome ideal = outcomeOf(smooth, controller, aimedBand);
@@ -289,8 +302,7 @@ double GainSearch::costOf(const Controller& controller, double toBeat) const {
         cost = followingError(controller) * (real.overshoot > 2 * allowedOvershoot_ ? 1 + 10 * real.overshoot : 1);
     else if (real.overshoot > allowedOvershoot_ || real.settling > allowedSticking_ || real.endsFarOff)
         cost *= (real.endsFarOff ? 50 : 10) + 100 * real.overshoot;
-    // The rivals are many, so they are asked last.
-    return cost < toBeat && isBorneByRivals(controller) ? cost : unlimited;
+    return cost;
 }
 
 } // namespace vb::tuning

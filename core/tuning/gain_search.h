@@ -16,7 +16,7 @@ public:
     /// Nothing if no gains are robust enough.
     std::optional<Settings> run(const Task& task);
     /// The present gains stay unless the best are clearly better.
-    bool isWorthwhile() const { return least_ < 0.95 * costOf(model_.controller); }
+    bool isWorthwhile() const;
     bool isAtGrowthLimit() const { return shape_.p > 0.97 * highestP_; }
     /// Whether a tenth more gain would leave the model its margin, but not one of its rivals.
     bool isHeldBackByRivals() const;
@@ -61,6 +61,7 @@ private:
     Outcome outcomeOf(const Plant& plant, const Controller& controller, double leastBand) const;
     double followingError(const Controller& controller) const;
     double costOf(const Controller& controller, double toBeat = unlimited) const;
+    double costOfResponse(const Controller& controller) const;
     bool canCompensate() const;
 
     const LoopRoles& loop_;

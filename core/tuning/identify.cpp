@@ -8,7 +8,9 @@
 namespace vb::tuning {
 namespace {
 
+/// A probe's samples fall on every phase of the response, so it makes up for a coarse step.
 constexpr double fewestRiseSamples = 3;
+constexpr double fewestRiseSamplesWithProbe = 0.9;
 
 /// What the steps show at a glance. It scales the search.
 struct Glance {
@@ -22,7 +24,7 @@ struct Glance {
     std::array<double, 2> steadyErrors{};
 };
 
-Result<Glance> glanceAt(const Response& response) {
+Result<Glance> glanceAt(const Response& response, bool hasProbe) {
     const auto steps = analyzeSteps(response);
     VB_TRY(steps);
     Glance glance{.rise = unlimited, .initial = steps->front().initial};
@@ -44,7 +46,7 @@ Result<Glance> glanceAt(const Response& response) {
             if (response.time[i] >= step.time && response.time[i] <= step.end)
                 glance.transients += std::pow(response.actual[i] - step.final, 2);
     }
-    if (glance.rise < fewestRiseSamples * response.interval())
+    if (glance.rise < (hasProbe ? fewestRiseSamplesWithProbe : fewestRiseSamples) * response.interval())
         return usageError(Msg::tr("The actual value rises in %1 ms, but a sample comes only every %2 ms. Use a faster "
                                   "link, or fewer devices on it.")
                               .arg(std::lround(1000 * glance.rise))
@@ -280,7 +282,7 @@ Result<Identified> identify(const Response& response, const Response& probe, con
                             const Task& task) {
     // It carries the highest resonance.
     constexpr double longestStep = 0.0015;
-    const auto glance = glanceAt(response);
+    const auto glance = glanceAt(response, probe.size() > 0);
     VB_TRY(glance);
     const bool isShaped = suspects.profile != Profile::Known;
     const double duration = response.time.back() - response.time.front();

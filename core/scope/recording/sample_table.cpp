@@ -202,8 +202,12 @@ Result<Table> parseSampleTable(const QString& text, const QString& source, std::
     table->remarks.assign(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(start));
     rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(start));
     std::erase_if(rows, [](const TableRow& row) { return row.isRemark(); });
-    // A footer, such as "EOF".
-    while (rows.size() > 1 && !shape.hasSample(rows.back()))
+    // A footer, such as "EOF" or a row of totals.
+    const auto isLabelled = [&](const TableRow& row) {
+        const QString first = row.cells.value(shape.first);
+        return !first.isEmpty() && first.front().isLetter() && !isSampleCell(first);
+    };
+    while (rows.size() > 1 && (!shape.hasSample(rows.back()) || isLabelled(rows.back())))
         rows.pop_back();
     if (!table->header.isEmpty())
         return table;

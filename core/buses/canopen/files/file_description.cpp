@@ -257,7 +257,7 @@ namespace {
 
 VendorFiles::Match matchDeviceFile(const QString& suffix, const QString& head) {
     static const QRegularExpression mark(
-        R"(^\s*\[(FileInfo|DeviceInfo|MandatoryObjects|1000)\]|ISO15745ProfileContainer[\s\S]*CANopen)",
+        R"((?:^|\r)\s*\[(FileInfo|DeviceInfo|MandatoryObjects|1000)\]|ISO15745ProfileContainer[\s\S]*CANopen)",
         QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption);
     return QStringList{"dcf", "xdd", "xdc"}.contains(suffix) || mark.match(head).hasMatch()
                ? VendorFiles::Match::ByContent

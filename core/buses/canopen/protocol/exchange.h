@@ -112,7 +112,8 @@ private:
     Instant roundCycle_;
     int undeliveredRounds_ = 0;
     int failedOutputs_ = 0;
-    bool isLive_ = false;
+    /// From the start, since the process data may still be live from the exchange before this one.
+    bool isLive_ = true;
     Bytes outputs_;
     Bytes observed_;
     ExchangeClient::Outputs wanted_ = ExchangeClient::Outputs::Untouched;
