@@ -128,7 +128,8 @@ void FlowDiagram::paintStage(QPainter& painter, int block) const {
     painter.setFont(font());
     line.translate(0, closeSpacing / 2);
     for (const QString& key : stage.parameters.mid(0, shownSettings)) {
-        const auto [name, value] = flow::settingTexts(tracer_->settings(), key);
+        const auto [ownName, value] = flow::settingTexts(tracer_->settings(), key);
+        const QString name = ownName == stage.name ? QString() : ownName;
         const int valueWidth = std::min(
             fontMetrics().horizontalAdvance(value) + 2,
             std::max(line.width() * 3 / 5, line.width() - fontMetrics().horizontalAdvance(name) - pageSpacing));

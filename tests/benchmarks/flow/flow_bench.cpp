@@ -27,7 +27,10 @@ double secondsToRepaint(QWidget& widget) {
 void flowFrame(benchmark::State& state) {
     for ([[maybe_unused]] auto each : state) {
         const WindowDriver user;
-        user.connectTo("dma22", 10);
+        user.connectTo("dsv", 7);
+        for (QAction* action : user.window->findChildren<QAction*>())
+            if (action->shortcut() == QKeySequence(Qt::Key_F8) && !action->isChecked())
+                action->trigger();
         user.showTab("Signal flow");
         QTest::qWait(10'000);
         const double diagram = secondsToRepaint(user.find<ui::FlowDiagram>("flow_diagram"));
