@@ -88,7 +88,7 @@ TEST(CampaignJudge, SeesSettingsThatWereStoredAndAreGone) {
 TEST(Campaign, TheSeedsThatFoundFaultsHold) {
     // A swap just before a write or a drive; a full journal; slow jobs that starved the polls; a late answer about a
     // node's identity; findings of a restore that outlived their mode; and a lost value that passed for a rounding.
-    for (const std::uint64_t seed : {499U, 509U, 838U, 5446U, 5936U, 8749U, 19109U, 21453U, 59053U, 85613U})
+    for (const std::uint64_t seed : {499U, 509U, 838U, 5446U, 5936U, 6393U, 8749U, 19109U, 21453U, 59053U, 85613U})
         EXPECT_THAT(runSeed(seed).breaches, testing::IsEmpty()) << seed;
 }
 

@@ -4,7 +4,7 @@ namespace vb::canopen {
 namespace {
 
 constexpr Duration errandTimeout = 100ms;
-constexpr Duration unguardedSilence = 1s;
+constexpr Duration unguardedSilence = 900ms;
 /// What each input may add to a round that goes by SDO.
 constexpr Duration timePerInput = 10ms;
 /// An input whose TPDO is this late is asked for. Parameters hold up the inputs for as long.
@@ -52,8 +52,13 @@ Instant Exchange::lossDueAt() const {
 Instant Exchange::poll(can::Outbox& out, Instant now) {
     const bool isSilent = (isLive_ || isGuarded()) && now >= lossDueAt();
     const bool isDeaf = isGuarded() && failedOutputs_ >= mostFailedOutputs;
-    if (isSilent || isDeaf)
+    if (isSilent || isDeaf) {
         lose(&out, now);
+    } else if (now >= lossDueAt()) {
+        // The first inputs of a round that drags on would be old at its end.
+        roundBegan_ = now;
+        std::ranges::fill(freshness_, Input());
+    }
     if (now >= nextCycle_) {
         nextCycle_ = std::max(nextCycle_ + cycle, now + cycle / 2);
         sendOutputs(out, now);
