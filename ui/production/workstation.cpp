@@ -12,11 +12,11 @@ Workstation Workstation::load() {
     QSettings settings;
     settings.beginGroup("production");
     Workstation station{.name = settings.value("station", QSysInfo::machineHostName()).toString(),
-                    .database = settings.value("database").toString(),
-                    .reportFolder = settings.value("reports").toString(),
-                    .recipes = settings.value("recipes").toStringList(),
-                    .shiftStart = QDateTime::fromString(settings.value("shift").toString(), Qt::ISODateWithMs),
-                    .operatorMode = settings.value("operator_mode").toBool()};
+                        .database = settings.value("database").toString(),
+                        .reportFolder = settings.value("reports").toString(),
+                        .recipes = settings.value("recipes").toStringList(),
+                        .shiftStart = QDateTime::fromString(settings.value("shift").toString(), Qt::ISODateWithMs),
+                        .operatorMode = settings.value("operator_mode").toBool()};
     for (const QVariant& each : settings.value("fixtures").toList().mid(0, mostFixtures)) {
         const QVariantMap entry = each.toMap();
         station.fixtures.push_back({entry["link"].toString(), entry.contains("address")
