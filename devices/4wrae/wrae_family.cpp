@@ -119,7 +119,8 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
             return std::vector{device};
         });
 
-    const auto iodd = IoddLibrary().find(product->vendorId, product->deviceId, request.descriptionFile);
+    const auto iodd = IoddLibrary().find(static_cast<int>(product->vendorId), static_cast<int>(product->deviceId),
+                                         request.descriptionFile);
     if (!iodd && iodd.error().kind != ErrorKind::Absent)
         return Failure(iodd.error());
     iolink::Traits traits{.widthFromReply = true, .echo = iolink::PortCycle::Echo{2, 0x80, 2, 0x40}};

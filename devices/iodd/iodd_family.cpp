@@ -43,7 +43,8 @@ Result<std::vector<DevicePtr>> connect(const LinkPtr& link, const ConnectRequest
     const auto product = (*master)->identify(request.address, task);
     VB_TRY(product);
     DeviceIdentity identity = family().identityOn(*link, request.address);
-    const auto iodd = IoddLibrary().find(product->vendorId, product->deviceId, *path);
+    const auto iodd =
+        IoddLibrary().find(static_cast<int>(product->vendorId), static_cast<int>(product->deviceId), *path);
     identity.model = iodd ? iodd->description.name : product->name;
     if (!iodd && iodd.error().kind != ErrorKind::Usage && IoLinkDevice::isInBootloader(**master, request.address, task))
         return IoLinkDevice::inBootloader(identity, *master, task).map([](const DevicePtr& device) {
